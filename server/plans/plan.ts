@@ -1,0 +1,31 @@
+import type { FileItem, Summary } from '../../shared/api/plans.ts';
+import type { Recipe } from '../../shared/recipe/recipe.ts';
+import type { KnownFile } from '../changes/change.ts';
+import type { Stamp } from '../work/stamp.ts';
+import type { RowRecord } from './row-record.ts';
+
+export interface PlannedFile extends FileItem {
+  /** The source file at `path`; for a created file, the one that it would replace. */
+  stamp?: Stamp;
+  /** The name, in the plan's folder, of the new content. Without it the content is the source's (or `madeFrom`'s). */
+  result?: string;
+  /** What happened to each row. */
+  rows?: RowRecord;
+}
+
+/** What a job will do. It is computed once, and preview, download and apply all read it. */
+export interface Plan {
+  /** The folder that holds the plan and its results. */
+  folder: string;
+  sourceFolder: string;
+  recipe: Recipe;
+  summary: Summary;
+  files: PlannedFile[];
+  /** The list files that the plan rests on. */
+  lists: KnownFile[];
+  /** Only the first rows of the first files, shown while the job still runs. */
+  partial: boolean;
+}
+
+/** Where a source file's content is now: its own place before Apply, its backup or new name after. */
+export type FindOriginal = (location: string) => string;

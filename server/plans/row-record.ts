@@ -1,0 +1,5 @@
+import type { Layout } from '../tables/layout.ts';
+
+export interface RowRecord {
+  layout: Layout;
+}

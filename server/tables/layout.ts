@@ -1,0 +1,30 @@
+import type { Reading } from '../../shared/api/sources.ts';
+
+/** How cells are written. An empty `delimiter` means one column, and an empty `quote` no quoting. */
+export type Dialect = Pick<Reading, 'delimiter' | 'quote' | 'escape' | 'skipSpaces'>;
+
+/** Where a row starts. */
+export interface RowPosition {
+  /** In bytes. */
+  offset: number;
+  /** The line in the file, from 1. */
+  line: number;
+  /** The number that Excel shows. It counts blank and title lines, but not a `sep=` line. */
+  sheetRow: number;
+}
+
+/** All that is needed to read a text file's rows. A workbook's sheet is read through a CSV copy of it. */
+export interface Layout extends Reading {
+  /** False while only ASCII has been seen, and `encoding` is `utf-8` for want of evidence. */
+  encodingSettled: boolean;
+  /** The length of the byte-order mark, or 0. */
+  markBytes: number;
+  /** The header's cells, or none. */
+  columns: string[];
+  /** Cells in the header, or in a usual row where there is none. */
+  width: number;
+  /** The file's first line end, or `\n`. */
+  lineEnd: string;
+  /** Just past the mark, the title lines and the header. */
+  dataStart: RowPosition;
+}

@@ -1,0 +1,10 @@
+/** How long work tells what it has done, and learns that it was cancelled. */
+export interface Progress {
+  /** Adds to the work that lies ahead, in bytes. */
+  expect(bytes: number): void;
+  /** Throws once the job is cancelled, so call it often, with 0 if need be. */
+  advance(bytes: number): void;
+  describe(activity: string): void;
+}
+
+export const NO_PROGRESS: Progress = { expect() {}, advance() {}, describe() {} };

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { recipeSchema } from '../recipe/recipe.ts';
+import { problemSchema, sourceSchema } from './common.ts';
+import { summarySchema } from './plans.ts';
+
+export const jobStateSchema = z.enum([
+  'running',
+  'ready',
+  'applying',
+  'applied',
+  'undoing',
+  'undone',
+  'failed',
+  'cancelled',
+]);
+export type JobState = z.infer<typeof jobStateSchema>;
+
+/** POST /api/jobs */
+export const jobRequestSchema = z.strictObject({
+  source: sourceSchema,
+  recipe: recipeSchema,
+  supersedes: z
+    .string()
+    .optional()
+    .describe('An earlier preview to cancel and remove, unless it was applied or downloaded.'),
+});
+export type JobRequest = z.infer<typeof jobRequestSchema>;
+
+const skipBlocked = z.boolean().default(false);
+
+/** POST /api/jobs/:id/apply */
+export const applyRequestSchema = z.discriminatedUnion('mode', [
+  z.strictObject({ mode: z.literal('replace'), skipBlocked }),
+  z.strictObject({ mode: z.literal('copy'), folder: z.string().min(1).describe('Made if missing.'), skipBlocked }),
+]);
+export type ApplyRequest = z.infer<typeof applyRequestSchema>;
+
+/** Each event of GET /api/jobs/:id/events */
+export const jobEventSchema = z.object({
+  state: jobStateSchema,
+  bytesDone: z.number(),
+  bytesTotal: z.number(),
+  activity: z.string().optional().describe('Such as “Reading unsubscribed.csv”.'),
+  partial: z.boolean().optional().describe('While running: `files` and `diff` already answer for the first rows.'),
+});
+export type JobEvent = z.infer<typeof jobEventSchema>;
+
+/** GET /api/jobs/:id */
+export const jobSchema = jobEventSchema.extend({
+  id: z.string(),
+  error: problemSchema.optional().describe('Why it failed, or why its last Apply or Undo was taken back.'),
+  source: sourceSchema,
+  sourceName: z.string(),
+  recipe: recipeSchema,
+  createdAt: z.iso.datetime(),
+  summary: summarySchema.optional(),
+  downloaded: z.boolean(),
+  applied: z
+    .object({
+      mode: z.enum(['replace', 'copy']),
+      folder: z.string(),
+      at: z.iso.datetime(),
+      undoUntil: z.iso.datetime(),
+    })
+    .optional(),
+});
+export type Job = z.infer<typeof jobSchema>;
+
+/** GET /api/jobs?offset=&limit=: newest first, without jobs that only list files. */
+export const historyPageSchema = z.object({
+  total: z.int(),
+  items: z.array(jobSchema.extend({ bytesUsed: z.number() })),
+  bytesUsed: z.number(),
+  unreadable: z
+    .array(z.object({ id: z.string(), folder: z.string(), problem: problemSchema }))
+    .describe('Entries that are damaged or from a newer release. They are left alone.'),
+});
+export type HistoryPage = z.infer<typeof historyPageSchema>;
+
+/** POST /api/tickets: turns the address of a download into one that a browser can follow without the token. */
+export const ticketSchema = z.strictObject({ url: z.string() });

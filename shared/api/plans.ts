@@ -1,0 +1,120 @@
+import { z } from 'zod';
+import { pageFields, problemSchema } from './common.ts';
+import { readingSchema } from './sources.ts';
+
+export const fileStatusSchema = z.enum(['changed', 'unchanged', 'created', 'removed', 'skipped', 'blocked']);
+export type FileStatus = z.infer<typeof fileStatusSchema>;
+
+export const fileItemSchema = z.object({
+  path: z.string().describe('Relative to the source, with `/`. Absolute for a copy made outside it.'),
+  status: fileStatusSchema,
+  newPath: z.string().optional().describe('Also on a blocked file: the name that it wanted.'),
+  madeFrom: z.string().optional().describe('On a created file: the one source file that it comes from.'),
+  bytes: z.number(),
+  rowsIn: z.number().nullable().optional().describe('Null while truncate is still counting.'),
+  rowsOut: z.number().optional(),
+  rowsEdited: z.number().optional(),
+  reading: readingSchema.optional().describe('On a file that was read as rows, and so has a diff.'),
+  group: z.string().optional(),
+  problem: problemSchema.optional(),
+  warnings: z.array(problemSchema),
+});
+export type FileItem = z.infer<typeof fileItemSchema>;
+
+/** GET /api/jobs/:id/files */
+export const filesQuerySchema = z.object({
+  ...pageFields,
+  show: z.enum(['all', 'changes', 'problems']).default('all'),
+  order: z.enum(['plan', 'attention']).default('plan').describe('`attention`: blocked, then created, then the rest.'),
+  search: z.string().optional().describe('Only paths that hold this text.'),
+});
+export type FilesQuery = z.infer<typeof filesQuerySchema>;
+
+export const filesPageSchema = z.object({ total: z.int(), items: z.array(fileItemSchema) });
+export type FilesPage = z.infer<typeof filesPageSchema>;
+
+export const listUseSchema = z.object({
+  name: z.string(),
+  entries: z.number(),
+  header: z.boolean().describe('Its first row was taken as a header, and not as an entry.'),
+});
+export type ListUse = z.infer<typeof listUseSchema>;
+
+export const summarySchema = z.object({
+  files: z.record(fileStatusSchema, z.int()),
+  selected: z.object({ files: z.int(), bytes: z.number() }),
+  rowsIn: z.number().nullable().describe('Null while truncate is still counting.'),
+  rowsOut: z.number(),
+  steps: z
+    .array(z.object({ removed: z.number().nullable(), edited: z.number(), list: listUseSchema.optional() }))
+    .describe('One for each step of the recipe.'),
+  unmatched: z
+    .object({ list: listUseSchema, total: z.int(), entries: z.array(z.string()) })
+    .optional()
+    .describe('Entries of `nameInList` that matched no file; the first 1,000.'),
+  commands: z
+    .object({ total: z.int(), lines: z.array(z.string()) })
+    .optional()
+    .describe('What `run` will start at Apply; the first 1,000.'),
+  notes: z.array(problemSchema).describe('Warnings about the job as a whole.'),
+});
+export type Summary = z.infer<typeof summarySchema>;
+
+/** GET /api/jobs/:id/diff */
+export const diffQuerySchema = z.object({
+  path: z.string(),
+  show: z
+    .enum(['all', 'kept', 'removed', 'changes'])
+    .default('all')
+    .describe('`changes` gives changed rows with their neighbours, and folds the runs between them.'),
+  ...pageFields,
+  at: z.coerce.number().int().min(1).optional().describe('Start at this `sheetRow`, in place of `offset`.'),
+});
+export type DiffQuery = z.infer<typeof diffQuerySchema>;
+
+export const diffItemSchema = z.object({
+  row: z.number().describe('Counts the source’s data rows from 1.'),
+  sheetRow: z.number().describe('The number that Excel shows.'),
+  change: z.enum(['kept', 'removed', 'edited', 'folded']),
+  cells: z.array(z.string()).describe('Of an edited row, the new cells.'),
+  before: z.array(z.string()).optional().describe('The old cells of an edited row.'),
+  folded: z.number().optional().describe('How many unchanged rows a `folded` item stands for.'),
+  reason: z.string().optional(),
+  step: z.int().optional().describe('The step that removed or edited the row, from 0.'),
+  keyColumns: z.array(z.int()).optional().describe('The cells that the step looked at, from 0.'),
+  sameAs: z.object({ path: z.string(), sheetRow: z.number() }).optional().describe('The duplicate that stays.'),
+});
+export type DiffItem = z.infer<typeof diffItemSchema>;
+
+export const diffPageSchema = z.object({
+  total: z.number(),
+  offset: z.number(),
+  columns: z.array(z.string()).describe('The header’s cells, or none.'),
+  items: z.array(diffItemSchema),
+  partial: z.boolean().describe('Only the first rows are known so far, and `total` will grow.'),
+});
+export type DiffPage = z.infer<typeof diffPageSchema>;
+
+/** GET /api/jobs/:id/table: the rows of a result, such as a report or a sorted file. */
+export const tableQuerySchema = z.object({
+  path: z.string(),
+  ...pageFields,
+  sort: z.coerce.number().int().min(0).optional().describe('A column, from 0. Only where `sortable`.'),
+  descending: z.stringbool().default(false),
+});
+export type TableQuery = z.infer<typeof tableQuerySchema>;
+
+export const tablePageSchema = z.object({
+  total: z.number(),
+  columns: z.array(z.string()),
+  rows: z.array(z.array(z.string())),
+  sortable: z.boolean(),
+});
+export type TablePage = z.infer<typeof tablePageSchema>;
+
+/** GET /api/jobs/:id/download */
+export const downloadQuerySchema = z.object({
+  path: z.string().optional().describe('A ZIP of all results unless given.'),
+  format: z.enum(['csv', 'xlsx']).optional().describe('Converts table results. As they are unless given.'),
+});
+export type DownloadQuery = z.infer<typeof downloadQuerySchema>;

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { listSchema } from '../recipe/list.ts';
+import { readSchema } from '../recipe/read.ts';
+import { problemSchema, sourceSchema } from './common.ts';
+
+/** POST /api/uploads and POST /api/samples */
+export const uploadSchema = z.object({ id: z.string(), files: z.int(), bytes: z.number() });
+export type Upload = z.infer<typeof uploadSchema>;
+
+export const samplesRequestSchema = z.strictObject({ kind: z.enum(['tables', 'photos']).default('tables') });
+
+const placeSchema = z.object({ name: z.string(), path: z.string() });
+
+/** GET /api/folders?path= */
+export const folderListingSchema = z.object({
+  path: z.string().nullable().describe('Null for the starting places.'),
+  separator: z.string().describe('What stands between the parts of a path on this computer.'),
+  trail: z.array(placeSchema).describe('From the starting place down to this folder.'),
+  folders: z.array(placeSchema),
+  files: z.array(placeSchema.extend({ bytes: z.number() })).describe('The first 1,000.'),
+  fileCount: z.int(),
+});
+export type FolderListing = z.infer<typeof folderListingSchema>;
+
+export const readingSchema = z.object({
+  format: z.enum(['table', 'lines', 'workbook']),
+  encoding: z.string(),
+  delimiter: z.string(),
+  quote: z.string(),
+  escape: z.enum(['double', 'backslash']),
+  skipSpaces: z.boolean(),
+  header: z.boolean(),
+  skipRows: z.int(),
+  sheet: z.string().optional(),
+  sheets: z.array(z.string()).optional(),
+  doubts: z.array(z.string()).describe('Plain sentences about guesses that could be wrong.'),
+});
+/** How a file was read. */
+export type Reading = z.infer<typeof readingSchema>;
+
+/** POST /api/inspect */
+export const inspectRequestSchema = z.strictObject({
+  source: sourceSchema,
+  path: z.string().min(1),
+  read: readSchema.optional(),
+});
+export type InspectRequest = z.infer<typeof inspectRequestSchema>;
+
+/** POST /api/lists/inspect, which also answers with an inspection. */
+export const inspectListRequestSchema = z.strictObject({ source: sourceSchema, list: listSchema });
+export type InspectListRequest = z.infer<typeof inspectListRequestSchema>;
+
+export const inspectionSchema = readingSchema.extend({
+  columns: z.array(z.string()).describe('The header’s cells, or none.'),
+  rows: z.array(z.array(z.string())).describe('The first 100 data rows.'),
+  problem: problemSchema.optional(),
+});
+export type Inspection = z.infer<typeof inspectionSchema>;

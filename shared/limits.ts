@@ -1,0 +1,18 @@
+const MB = 1024 * 1024;
+
+/** Set above what people really bring. Past one, the answer is `too-large` or `too-busy`. */
+export const LIMITS = {
+  rowBytes: 64 * MB,
+  columns: 100_000,
+  rowsPerFile: 4_000_000_000,
+  filesPerJob: 500_000,
+  stepsPerRecipe: 50,
+  waitingJobs: 100,
+  requestBytes: 64 * MB,
+  pageItems: 1000,
+  workbookUnpackedBytes: 2048 * MB,
+  excelRows: 1_048_576,
+  excelColumns: 16_384,
+  /** How long a regular expression may work on one batch of rows or names. */
+  patternSeconds: 5,
+} as const;

@@ -1,0 +1,22 @@
+import { z } from 'zod';
+
+const characterOrNone = z.string().regex(/^[^\r\n]?$/, 'must be one character, or "" for none');
+
+export const readSchema = z
+  .strictObject({
+    format: z.enum(['table', 'lines', 'workbook']).describe('`lines` has one column and no quoting.'),
+    encoding: z.string().min(1).describe('A WHATWG label such as `utf-8`, `utf-16le` or `windows-1252`.'),
+    delimiter: characterOrNone.describe('The character between cells, or `""` for one column.'),
+    quote: z
+      .string()
+      .regex(/^[!-~]?$/, 'must be one plain character, or "" for none')
+      .describe('The character around cells, or `""` for none.'),
+    escape: z.enum(['double', 'backslash']).describe('How a quote is written inside quotes: `""` or `\\"`.'),
+    skipSpaces: z.boolean().describe('Spaces after a delimiter are not part of the cell.'),
+    header: z.boolean().describe('The first row names the columns.'),
+    skipRows: z.int().min(0).describe('Title, blank or `sep=` lines above the table.'),
+    sheet: z.union([z.string().min(1), z.int().min(1)]).describe('A sheet’s name, or its number from 1.'),
+  })
+  .partial()
+  .describe('How files are read. Every field is detected for each file unless given.');
+export type Read = z.infer<typeof readSchema>;
