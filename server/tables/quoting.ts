@@ -1,0 +1,36 @@
+import type { Dialect } from './layout.ts';
+
+/** The text of a cell, from the cell as it is written. */
+export function unquote(written: string, { quote, escape: escapeStyle, skipSpaces }: Dialect): string {
+  const cell = skipSpaces ? written.replace(/^ +/, '') : written;
+  if (!quote || cell[0] !== quote) return cell;
+  let text = '';
+  let from = 1;
+  for (let at = 1; at < cell.length; at++) {
+    const next = cell[at + 1];
+    const isEscape =
+      cell[at] === quote
+        ? next === quote
+        : escapeStyle === 'backslash' && cell[at] === '\\' && (next === quote || next === '\\');
+    if (isEscape) {
+      text += cell.slice(from, at);
+      from = ++at;
+    } else if (cell[at] === quote) {
+      return text + cell.slice(from, at) + cell.slice(at + 1);
+    }
+  }
+  return text + cell.slice(from);
+}
+
+/** A cell as it must be written to read back as `text`, or undefined where the dialect has no way to. */
+export function quoted(text: string, dialect: Dialect, always = false): string | undefined {
+  const { delimiter, quote, skipSpaces } = dialect;
+  const breaksOut = /[\r\n]/.test(text) || (delimiter !== '' && text.includes(delimiter));
+  if (!quote) return breaksOut ? undefined : text;
+  if (!(always || breaksOut || text.includes(quote) || (skipSpaces && text[0] === ' '))) return text;
+  const inner =
+    dialect.escape === 'backslash'
+      ? text.replaceAll('\\', '\\\\').replaceAll(quote, () => `\\${quote}`)
+      : text.replaceAll(quote, () => quote + quote);
+  return quote + inner + quote;
+}
