@@ -1,0 +1,8 @@
+import type { List } from '../../../shared/recipe/list.ts';
+
+/** Stands in a step until a list is chosen. */
+export const NO_LIST: List = { values: [] };
+
+export function isNoList(list: List): boolean {
+  return 'values' in list && list.values.length === 0;
+}
