@@ -1,0 +1,20 @@
+import { useSyncExternalStore } from 'react';
+
+/** `stopped`: nothing answers. `refused`: something answers, but this tab's token is not its own. */
+export type Connection = 'open' | 'stopped' | 'refused';
+
+const listeners = new Set<() => void>();
+let connection: Connection = 'open';
+
+export function reportConnection(next: Connection): void {
+  if (next === connection) return;
+  connection = next;
+  for (const listener of listeners) listener();
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+export const useConnection = (): Connection => useSyncExternalStore(subscribe, () => connection);

@@ -1,0 +1,45 @@
+import type { Job } from '../../shared/api/jobs.ts';
+import type {
+  DiffPage,
+  DiffQuery,
+  FileItem,
+  FilesPage,
+  FilesQuery,
+  TablePage,
+  TableQuery,
+} from '../../shared/api/plans.ts';
+import { type PagedItems, usePagedItems } from './paged.ts';
+import { call } from './request.ts';
+
+/** Whether a job's files and rows can be asked for yet. */
+export const hasPlan = (job: Job | undefined): job is Job =>
+  job !== undefined && (job.state === 'running' ? job.partial === true : job.summary !== undefined);
+
+export const planRoute = (job: Job | undefined, part: string): string | undefined =>
+  hasPlan(job) ? `jobs/${job.id}/${part}` : undefined;
+
+/** Changes when a plan has more to tell: once it is complete, and once truncate has counted its rows. */
+export const planVersion = (job: Job | undefined): string =>
+  job?.state === 'running' ? 'partial' : `complete ${job?.summary?.rowsIn}`;
+
+export function usePagedFiles(
+  job: Job | undefined,
+  query: Partial<Omit<FilesQuery, 'offset' | 'limit'>> = {},
+): PagedItems<FileItem, FilesPage> {
+  const itemsOf = (page: FilesPage): FileItem[] => page.items;
+  return usePagedItems({ route: planRoute(job, 'files'), query, version: planVersion(job), itemsOf });
+}
+
+export function usePagedTable(
+  job: Job | undefined,
+  query: Pick<TableQuery, 'path'> & Partial<Pick<TableQuery, 'sort' | 'descending'>>,
+): PagedItems<string[], TablePage> {
+  const itemsOf = (page: TablePage): string[][] => page.rows;
+  return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf });
+}
+
+export const fetchFiles = (jobId: string, query: Partial<FilesQuery>): Promise<FilesPage> =>
+  call(`jobs/${jobId}/files`, { query });
+
+export const fetchDiff = (jobId: string, query: Partial<DiffQuery>): Promise<DiffPage> =>
+  call(`jobs/${jobId}/diff`, { query });

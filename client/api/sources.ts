@@ -1,0 +1,43 @@
+import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
+import type {
+  FolderListing,
+  Inspection,
+  InspectListRequest,
+  InspectRequest,
+  Upload,
+} from '../../shared/api/sources.ts';
+import { call } from './request.ts';
+
+const FRESH_MS = 10_000;
+
+/** A question that is posted but changes nothing. It is not asked while `body` is undefined. */
+function useAnswer<Answer>(route: string, body: object | undefined): UseQueryResult<Answer> {
+  return useQuery({
+    queryKey: [route, body],
+    queryFn: body ? ({ signal }) => call<Answer>(route, { body, signal }) : skipToken,
+    staleTime: FRESH_MS,
+  });
+}
+
+export const useInspection = (request: InspectRequest | undefined): UseQueryResult<Inspection> =>
+  useAnswer('inspect', request);
+
+export const useListInspection = (request: InspectListRequest | undefined): UseQueryResult<Inspection> =>
+  useAnswer('lists/inspect', request);
+
+export const useSuggestions = (request: SuggestionsRequest | undefined): UseQueryResult<{ items: Suggestion[] }> =>
+  useAnswer('suggestions', request);
+
+export const inferRules = (body: ExamplesRequest): Promise<InferredRules> => call('rename-rules', { body });
+
+export const makeSamples = (kind: 'tables' | 'photos'): Promise<Upload> => call('samples', { body: { kind } });
+
+/** The starting places unless a path is given. */
+export function useFolder(path: string | undefined): UseQueryResult<FolderListing> {
+  return useQuery({
+    queryKey: ['folders', path],
+    queryFn: ({ signal }) => call<FolderListing>('folders', { query: { path }, signal }),
+    placeholderData: keepPreviousData,
+  });
+}

@@ -1,0 +1,37 @@
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import type { About, Programs, SavedRecipes, Settings } from '../../shared/api/stored.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { refreshHistory } from './jobs.ts';
+import { queryClient } from './query-client.ts';
+import { call, type RequestOptions } from './request.ts';
+
+type Stored = 'recipes' | 'settings' | 'about' | 'programs';
+
+function useStored<Answer>(route: Stored): UseQueryResult<Answer> {
+  return useQuery({
+    queryKey: [route],
+    queryFn: ({ signal }) => call<Answer>(route, { signal }),
+    refetchOnWindowFocus: true,
+  });
+}
+
+export const useRecipes = (): UseQueryResult<SavedRecipes> => useStored('recipes');
+export const useSettings = (): UseQueryResult<Settings> => useStored('settings');
+export const useAbout = (): UseQueryResult<About> => useStored('about');
+export const usePrograms = (): UseQueryResult<Programs> => useStored('programs');
+
+async function change(stored: Stored, id: string | undefined, options: RequestOptions): Promise<void> {
+  await call(id ? `${stored}/${encodeURIComponent(id)}` : stored, options);
+  await queryClient.invalidateQueries({ queryKey: [stored] });
+}
+
+/** Saves a new recipe, or with `id`, over an old one. */
+export const saveRecipe = (body: { name: string; recipe: RecipeInput }, id?: string): Promise<void> =>
+  change('recipes', id, { method: id ? 'PUT' : 'POST', body });
+
+export const deleteRecipe = (id: string): Promise<void> => change('recipes', id, { method: 'DELETE' });
+
+export async function saveSettings(body: Settings): Promise<void> {
+  await change('settings', undefined, { method: 'PUT', body });
+  await refreshHistory();
+}

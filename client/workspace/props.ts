@@ -1,0 +1,18 @@
+import type { Source } from '../../shared/api/common.ts';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { FileItem } from '../../shared/api/plans.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+
+/** What the workspace tells each of its panels. */
+export interface WorkspaceProps {
+  source: Source;
+  recipe: RecipeInput;
+  onChange(recipe: RecipeInput): void;
+  /** The preview on show. While `stale`, it was made from an earlier recipe. */
+  job?: Job;
+  stale: boolean;
+  /** The first page of the selected files. */
+  files: FileItem[];
+  /** The file whose rows are on show. */
+  currentPath?: string;
+}
