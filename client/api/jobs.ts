@@ -63,7 +63,7 @@ export function useJob(id: string | undefined): UseQueryResult<Job> {
   useEffect(() => {
     if (!id || !follows) return undefined;
     const stop = new AbortController();
-    followProgress(id, stop.signal).catch(() => stop.signal.aborted || refreshJob(id));
+    followProgress(id, stop.signal).catch(() => (stop.signal.aborted ? undefined : refreshJob(id)));
     return () => stop.abort();
   }, [id, follows]);
   return result;
