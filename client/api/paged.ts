@@ -1,8 +1,9 @@
 import { useQueries } from '@tanstack/react-query';
 import { useCallback, useRef, useState } from 'react';
-import { call, type Query } from './request.ts';
+import { indexesOf } from '../ui/use-row-window.ts';
+import { call, hasCode, type Query } from './request.ts';
 
-export const PAGE_ITEMS = 100;
+const PAGE_ITEMS = 100;
 
 export interface PagedItems<Item, Page> {
   /** Any one page, for what they all share. Until the first arrives, the one from before the query changed. */
@@ -12,6 +13,8 @@ export interface PagedItems<Item, Page> {
   itemAt(index: number): Item | undefined;
   /** Fetches the pages that hold these items. */
   show(start: number, end: number): void;
+  /** The same, for items that are not side by side. */
+  showOnly(indexes: number[]): void;
   /** What is on show answers an earlier query. */
   isOld: boolean;
   error: Error | null;
@@ -33,9 +36,8 @@ export function usePagedItems<Item, Page extends { total: number }>({
   itemsOf,
   version,
 }: PagedRoute<Item, Page>): PagedItems<Item, Page> {
-  const [first, setFirst] = useState(0);
-  const [last, setLast] = useState(0);
-  const numbers = route === undefined ? [] : Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  const [wanted, setWanted] = useState([0]);
+  const numbers = route === undefined ? [] : wanted;
   const results = useQueries({
     queries: numbers.map((number) => ({
       queryKey: [route, query, version, number],
@@ -45,8 +47,9 @@ export function usePagedItems<Item, Page extends { total: number }>({
       gcTime: 10_000,
     })),
   });
-  const error = results.find((result) => result.error)?.error ?? null;
-  const arrived = new Map(results.flatMap(({ data }, offset) => (data ? [[first + offset, data] as const] : [])));
+  // A preview that was just superseded is gone from the server, and its successor is on its way.
+  const error = results.find(({ error }) => error && !hasCode(error, 'not-found'))?.error ?? null;
+  const arrived = new Map(results.flatMap(({ data }, offset) => (data ? [[numbers[offset], data] as const] : [])));
 
   // Keeping the last pages on show stops the list from blinking at every edit.
   const identity = JSON.stringify([route, query, version]);
@@ -55,13 +58,17 @@ export function usePagedItems<Item, Page extends { total: number }>({
   const { pages } = shown.current;
   const [page] = pages.values();
 
-  const show = useCallback((start: number, end: number): void => {
-    setFirst(Math.floor(start / PAGE_ITEMS));
-    setLast(Math.floor(Math.max(start, end - 1) / PAGE_ITEMS));
+  const showOnly = useCallback((indexes: number[]): void => {
+    const next = [...new Set(indexes.map((index) => Math.floor(index / PAGE_ITEMS)))];
+    setWanted((previous) => (String(previous) === String(next) ? previous : next));
   }, []);
+  const show = useCallback(
+    (start: number, end: number): void => showOnly(indexesOf({ start, end: Math.max(end, start + 1) })),
+    [showOnly],
+  );
   const itemAt = (index: number): Item | undefined => {
     const holder = pages.get(Math.floor(index / PAGE_ITEMS));
     return holder && itemsOf(holder)[index % PAGE_ITEMS];
   };
-  return { page, total: page?.total ?? 0, itemAt, show, isOld: shown.current.identity !== identity, error };
+  return { page, total: page?.total ?? 0, itemAt, show, showOnly, isOld: shown.current.identity !== identity, error };
 }

@@ -1,4 +1,5 @@
 import { type RefCallback, useCallback, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { moveAmongRows } from './row-keys.ts';
 import { MAX_SCROLL_PIXELS, rescale } from './scroll-scale.ts';
 
 const SPARE_ROWS = 8;
@@ -50,8 +51,13 @@ export function useRowWindow(count: number, rowHeight: number): RowWindow {
   useLayoutEffect(() => {
     if (!element) return undefined;
     const observer = new ResizeObserver(() => setViewHeight(element.clientHeight));
+    const onKeyDown = (event: KeyboardEvent): void => moveAmongRows(element, event);
     observer.observe(element);
-    return () => observer.disconnect();
+    element.addEventListener('keydown', onKeyDown);
+    return () => {
+      observer.disconnect();
+      element.removeEventListener('keydown', onKeyDown);
+    };
   }, [element]);
 
   useLayoutEffect(() => moveTo(latest.current.top), [moveTo]);

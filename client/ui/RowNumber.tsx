@@ -1,0 +1,55 @@
+import './RowNumber.css';
+import { type ReactElement, useState } from 'react';
+import { columnName } from './DataTable.tsx';
+import { Dialog } from './Dialog.tsx';
+import { formatNumber } from './format.ts';
+import { indexesOf } from './use-row-window.ts';
+
+const MAX_CELLS = 2000;
+const MAX_CELL_CHARACTERS = 20_000;
+
+interface RowNumberProps {
+  number: number;
+  /** A sign before the number, and what it means. */
+  mark?: { sign: string; meaning: string };
+  columns: string[];
+  cells: string[];
+  reason?: string;
+}
+
+/** A row's header cell. Pressing it shows the row in full, since a table cuts long cells short. */
+export function RowNumber({ number, mark, columns, cells, reason }: RowNumberProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  const title = `Row ${formatNumber(number)}${mark ? `, ${mark.meaning}` : ''}`;
+  return (
+    <th scope="row">
+      <button
+        type="button"
+        className="row-number"
+        aria-label={title}
+        title="See the whole row"
+        onClick={() => setOpen(true)}
+      >
+        {mark && `${mark.sign} `}
+        {formatNumber(number)}
+      </button>
+      {isOpen && (
+        <Dialog title={title} onClose={() => setOpen(false)} wide>
+          {reason && <p>{reason}</p>}
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
+          <dl className="row-cells" tabIndex={0}>
+            {indexesOf({ start: 0, end: Math.min(cells.length, MAX_CELLS) }).map((column) => (
+              <div key={column}>
+                <dt className="muted">{columnName(columns, column)}</dt>
+                <dd>
+                  {cells[column].slice(0, MAX_CELL_CHARACTERS)}
+                  {cells[column].length > MAX_CELL_CHARACTERS && '…'}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </Dialog>
+      )}
+    </th>
+  );
+}
