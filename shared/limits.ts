@@ -4,7 +4,8 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   rowBytes: 64 * MB,
   columns: 100_000,
-  rowsPerFile: 4_000_000_000,
+  /** Lines in a file, and rows that one step compares with each other. */
+  rows: 4_000_000_000,
   filesPerJob: 500_000,
   stepsPerRecipe: 50,
   waitingJobs: 100,

@@ -1,0 +1,78 @@
+import type { Piece, Spool } from './spool.ts';
+
+const PIECE_MARKS = 4096;
+const WINDOW_ROWS = 1 << 20;
+
+interface MarkPiece extends Piece {
+  lowest: number;
+  highest: number;
+}
+
+/** Two numbers for each marked row, noted in any order and read back in row order, in bounded memory. */
+export class MarkLog {
+  readonly #spool: Spool;
+  readonly #pieces: MarkPiece[] = [];
+  #pending = new Uint32Array(0);
+  #used = 0;
+
+  constructor(spool: Spool) {
+    this.#spool = spool;
+  }
+
+  get isEmpty(): boolean {
+    return this.#used === 0 && this.#pieces.length === 0;
+  }
+
+  /** A later mark on a row replaces an earlier one. */
+  mark(row: number, first: number, second: number): void {
+    if (this.#used === this.#pending.length) this.#makeRoom();
+    this.#pending[this.#used++] = row;
+    this.#pending[this.#used++] = first;
+    this.#pending[this.#used++] = second;
+  }
+
+  /** Puts the pending marks on disk, and frees their memory. */
+  flush(): void {
+    this.#spill();
+    this.#pending = new Uint32Array(0);
+  }
+
+  /** The two numbers of each of the first `rows` rows, or zeros, a window at a time. Each window reuses the last. */
+  *windows(rows: number, windowRows = WINDOW_ROWS): Generator<Uint32Array> {
+    this.flush();
+    const window = new Uint32Array(Math.min(rows, windowRows) * 2);
+    const marks = new Uint32Array(this.#pieces.reduce((most, piece) => Math.max(most, piece.bytes / 4), 0));
+    for (let start = 0; start < rows; start += windowRows) {
+      const count = Math.min(windowRows, rows - start);
+      if (start > 0) window.fill(0);
+      for (const piece of this.#pieces) {
+        if (piece.highest < start || piece.lowest >= start + count) continue;
+        this.#spool.read(piece, marks);
+        for (let at = 0; at < piece.bytes / 4; at += 3) {
+          const row = marks[at] - start;
+          if (row < 0 || row >= count) continue;
+          window[row * 2] = marks[at + 1];
+          window[row * 2 + 1] = marks[at + 2];
+        }
+      }
+      yield window.subarray(0, count * 2);
+    }
+  }
+
+  #makeRoom(): void {
+    this.#spill();
+    if (this.#pending.length === 0) this.#pending = new Uint32Array(PIECE_MARKS * 3);
+  }
+
+  #spill(): void {
+    if (this.#used === 0) return;
+    let lowest = this.#pending[0];
+    let highest = lowest;
+    for (let at = 0; at < this.#used; at += 3) {
+      lowest = Math.min(lowest, this.#pending[at]);
+      highest = Math.max(highest, this.#pending[at]);
+    }
+    this.#pieces.push({ ...this.#spool.append(this.#pending.subarray(0, this.#used)), lowest, highest });
+    this.#used = 0;
+  }
+}
