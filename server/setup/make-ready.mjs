@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { exitOnOldNode } from '../cli/old-node.mjs';
+import { fingerprint, refresh } from './freshness.mjs';
+import { giveUp, ROOT, runNode, runNpm, toolScript } from './programs.mjs';
+
+/** Set-up talks on the error stream, and leaves the output to `run --json`. */
+const ASIDE = /** @type {import('./programs.mjs').Options} */ ({ stdio: ['ignore', 2, 2] });
+const SETTINGS = ['package-lock.json', 'tsconfig.json'];
+
+/** @returns {boolean} Whether every package of the lock file that each system needs is there, in its version. */
+function matchesLockFile() {
+  /** @type {(name: string) => any} */
+  const read = (name) => JSON.parse(fs.readFileSync(path.join(ROOT, name), 'utf8'));
+  try {
+    return Object.entries(read('package-lock.json').packages).every(
+      ([folder, { version, optional }]) => optional || read(path.join(folder, 'package.json')).version === version,
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** @returns {void} */
+export function installPackages() {
+  exitOnOldNode();
+  if (matchesLockFile()) return;
+  console.error('Installing what Tidybatch needs. The first time, this takes a minute…');
+  // `install` keeps what is there, unlike `ci`. The build needs development packages, whatever NODE_ENV says.
+  if (runNpm(['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], ASIDE)) return;
+  giveUp('The packages could not be installed. Check the internet connection, then try again.');
+}
+
+/** @returns {boolean} */
+function buildServer() {
+  return refresh('dist/server', fingerprint(['server', 'shared', ...SETTINGS]), () => {
+    console.error('Building the server…');
+    for (const part of ['server', 'shared']) fs.rmSync(path.join(ROOT, 'dist', part), { recursive: true, force: true });
+    // Types are checked by `npm run typecheck`, and need not hold up a start.
+    return runNode([toolScript('typescript', 'tsc'), '-p', 'server', '--noCheck'], ASIDE);
+  });
+}
+
+/** @returns {boolean} */
+function buildPage() {
+  return refresh('dist/client', fingerprint(['client', 'shared', 'vite.config.ts', ...SETTINGS]), () => {
+    console.error('Building the page…');
+    // Any other NODE_ENV, such as a test runner's, would bundle React's slow development build.
+    const env = { ...process.env, NODE_ENV: 'production' };
+    return runNode([toolScript('vite', 'vite'), 'build', '--logLevel', 'warn'], { ...ASIDE, env });
+  });
+}
+
+export const BUILDS = { server: buildServer, page: buildPage };
+
+/**
+ * Installs and builds whatever is missing or out of date, or else ends the process.
+ * @param {(() => boolean)[]} [builds]
+ * @returns {void}
+ */
+export function makeReady(builds = Object.values(BUILDS)) {
+  installPackages();
+  if (!builds.every((build) => build())) giveUp('Tidybatch could not be built. The lines above say why.');
+}
