@@ -1,0 +1,51 @@
+import { foldCase } from '../../shared/loose.ts';
+
+const MOST_NAME_BYTES = 255;
+/** Leaves room for a stem, a number and an extension around a value. */
+const MOST_VALUE_BYTES = 150;
+const NOT_ASCII = /[^ -~]/;
+const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cs}]/u;
+const EVERY_FORBIDDEN = new RegExp(FORBIDDEN, 'gu');
+const RESERVED = /^(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹²³]) *(?=\.|$)/i;
+// Digits alone end a date or a version, except in a numbered part such as `.001`.
+const EXTENSION = /\.(?:[a-z][a-z0-9]{1,4}\.(?:gz|bz2|xz|zst)|\d{3}|(?!\d+$)[a-z0-9]{1,16})$/i;
+
+/** Equal for names or paths that some disk would take for the same. */
+export function nameKey(path: string): string {
+  return NOT_ASCII.test(path) ? foldCase(path.normalize('NFC')).normalize('NFC') : path.toLowerCase();
+}
+
+/** The extension keeps its dot, so that the two halves add up to the name. */
+export function splitName(name: string): { stem: string; extension: string } {
+  const at = name.search(EXTENSION);
+  return at < 0 ? { stem: name, extension: '' } : { stem: name.slice(0, at), extension: name.slice(at) };
+}
+
+/** The folder keeps its last `/`, so that the two halves add up to the path. */
+export function splitPath(path: string): { folder: string; name: string } {
+  const at = path.lastIndexOf('/') + 1;
+  return { folder: path.slice(0, at), name: path.slice(at) };
+}
+
+/** Why some system could not hold the name, as a clause that follows “because”. */
+export function whyInvalid(name: string): string | undefined {
+  if (name === '') return 'it is empty';
+  if (name.trimStart().startsWith('.') && splitName(name).stem.trim() === '') {
+    return 'it has nothing before its extension';
+  }
+  const forbidden = FORBIDDEN.exec(name)?.[0];
+  if (forbidden) return `a name cannot hold ${/\p{C}/u.test(forbidden) ? 'a control character' : `“${forbidden}”`}`;
+  if (name.endsWith('.')) return 'a name cannot end with a dot';
+  if (name.endsWith(' ')) return 'a name cannot end with a space';
+  if (RESERVED.test(name)) return 'Windows keeps that name for itself';
+  if (name.length * 3 > MOST_NAME_BYTES && Buffer.byteLength(name) > MOST_NAME_BYTES) return 'it is too long';
+  return undefined;
+}
+
+/** Any value as a name, or part of one, that is valid and not hidden. */
+export function safeName(text: string): string {
+  const allowed = text.normalize('NFC').replace(/\s+/g, ' ').replace(EVERY_FORBIDDEN, '_');
+  const visible = allowed.replace(/^(?:[. ]|~\$)+/, '').replace(RESERVED, '$1_');
+  const { read } = new TextEncoder().encodeInto(visible, new Uint8Array(MOST_VALUE_BYTES));
+  return visible.slice(0, read).replace(/[. ]+$/, '') || 'blank';
+}

@@ -1,0 +1,44 @@
+import path from 'node:path';
+import { type Problem, ProblemError } from '../../shared/problems.ts';
+import { pathInSource, type Reach } from './paths.ts';
+import { leftOutNote } from './select-notes.ts';
+
+/** A path as the walk would spell it. Only text is compared, so nothing outside the source can be reached. */
+export const walkedPath = (source: string, given: string): string =>
+  path.relative(source, path.resolve(source, given)).split(path.sep).join('/');
+
+/** The files that `select.paths` names, ticked off as the walk meets them. */
+export class NamedPaths {
+  readonly #source: string;
+  readonly #unmet: Set<string>;
+  readonly #folders = new Set<string>();
+
+  constructor(source: string, paths: string[]) {
+    this.#source = source;
+    this.#unmet = new Set(paths.map((given) => walkedPath(source, given)));
+    for (const file of this.#unmet) {
+      for (let at = file.indexOf('/'); at >= 0; at = file.indexOf('/', at + 1)) {
+        this.#folders.add(file.slice(0, at + 1));
+      }
+    }
+  }
+
+  leadsThrough(folder: string): boolean {
+    return this.#folders.has(folder);
+  }
+
+  tickOff(file: string): boolean {
+    return this.#unmet.delete(file);
+  }
+
+  /** Notes the paths that the walk never met, and refuses those that lead out of the source. */
+  explainUnmet(reach: Reach): Problem[] {
+    for (const given of this.#unmet) {
+      const real = walkedPath(this.#source, pathInSource(reach, this.#source, given));
+      if (`${real}/`.startsWith('../') || path.isAbsolute(real)) {
+        throw new ProblemError('forbidden-path', `${given} is outside the chosen folder. Choose files inside it.`);
+      }
+    }
+    return leftOutNote('not-found', [...this.#unmet], 'the folder has no such file, or it is hidden or a link');
+  }
+}
