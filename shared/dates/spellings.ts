@@ -25,7 +25,7 @@ function spellings(year: string): string[] {
     String.raw`${MONTH_NAME}${GAP}${year}(?!\d)`,
     String.raw`${YEAR}[-_./](?<month>\d\d)(?![-_./]?\d)`,
     String.raw`(?<!\d[-_./])(?<month>\d\d)[-_./]${YEAR}(?!\d)`,
-    String.raw`${YEAR}${GAP}${MONTH_NAME}`,
+    `${YEAR}${GAP}${MONTH_NAME}`,
   ];
 }
 
