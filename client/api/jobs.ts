@@ -13,6 +13,10 @@ const jobKey = (id: string | undefined): unknown[] => ['job', id];
 export const isBusy = (state: JobState | undefined): boolean =>
   state === 'running' || state === 'applying' || state === 'undoing';
 
+/** Also while it is being applied, and after Undo. */
+export const wasApplied = (job: Job | undefined): boolean =>
+  job !== undefined && ['applying', 'applied', 'undoing', 'undone'].includes(job.state);
+
 export async function startJob(body: { source: Source; recipe: RecipeInput; supersedes?: string }): Promise<string> {
   return (await call<{ id: string }>('jobs', { body })).id;
 }

@@ -1,5 +1,6 @@
 import type { Job } from '../../shared/api/jobs.ts';
 import type {
+  DiffItem,
   DiffPage,
   DiffQuery,
   FileItem,
@@ -36,6 +37,11 @@ export function usePagedTable(
 ): PagedItems<string[], TablePage> {
   const itemsOf = (page: TablePage): string[][] => page.rows;
   return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf });
+}
+
+export function usePagedDiff(job: Job, query: Pick<DiffQuery, 'path' | 'show'>): PagedItems<DiffItem, DiffPage> {
+  const itemsOf = (page: DiffPage): DiffItem[] => page.items;
+  return usePagedItems({ route: planRoute(job, 'diff'), query, version: planVersion(job), itemsOf });
 }
 
 export const fetchFiles = (jobId: string, query: Partial<FilesQuery>): Promise<FilesPage> =>

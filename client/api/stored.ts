@@ -1,5 +1,5 @@
 import { type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { About, Programs, SavedRecipes, Settings } from '../../shared/api/stored.ts';
+import type { About, Programs, SavedRecipe, SavedRecipes, Settings } from '../../shared/api/stored.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { refreshHistory } from './jobs.ts';
 import { queryClient } from './query-client.ts';
@@ -20,13 +20,14 @@ export const useSettings = (): UseQueryResult<Settings> => useStored('settings')
 export const useAbout = (): UseQueryResult<About> => useStored('about');
 export const usePrograms = (): UseQueryResult<Programs> => useStored('programs');
 
-async function change(stored: Stored, id: string | undefined, options: RequestOptions): Promise<void> {
-  await call(id ? `${stored}/${encodeURIComponent(id)}` : stored, options);
+async function change<Answer>(stored: Stored, id: string | undefined, options: RequestOptions): Promise<Answer> {
+  const answer = await call<Answer>(id ? `${stored}/${encodeURIComponent(id)}` : stored, options);
   await queryClient.invalidateQueries({ queryKey: [stored] });
+  return answer;
 }
 
 /** Saves a new recipe, or with `id`, over an old one. */
-export const saveRecipe = (body: { name: string; recipe: RecipeInput }, id?: string): Promise<void> =>
+export const saveRecipe = (body: { name: string; recipe: RecipeInput }, id?: string): Promise<SavedRecipe> =>
   change('recipes', id, { method: id ? 'PUT' : 'POST', body });
 
 export const deleteRecipe = (id: string): Promise<void> => change('recipes', id, { method: 'DELETE' });

@@ -8,6 +8,7 @@ const SETTLE_MS = 200;
 export interface RowWindow {
   /** For the element that scrolls. It needs `overflow-anchor: none`. */
   ref: RefCallback<HTMLElement>;
+  element: HTMLElement | null;
   /** The rows to draw are `start` up to, but not including, `end`. */
   start: number;
   end: number;
@@ -88,7 +89,7 @@ export function useRowWindow(count: number, rowHeight: number): RowWindow {
   const drawn = (end - start) * rowHeight;
   const above = Math.max(0, Math.min(start * rowHeight - position.top + position.scrollTop, height - drawn));
   const scrollToRow = useCallback((index: number) => moveTo(Math.max(0, index) * rowHeight), [moveTo, rowHeight]);
-  return { ref, start, end, above, below: height - above - drawn, scrollToRow };
+  return { ref, element, start, end, above, below: height - above - drawn, scrollToRow };
 }
 
 export const indexesOf = ({ start, end }: { start: number; end: number }): number[] =>

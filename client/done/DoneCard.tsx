@@ -1,0 +1,92 @@
+import { useMutation } from '@tanstack/react-query';
+import { CircleAlert, CircleCheck, FileMinus, FileText, Hourglass, Undo2 } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import { download } from '../api/download.ts';
+import { isBusy } from '../api/jobs.ts';
+import { BlockedFiles } from '../preview/BlockedFiles.tsx';
+import { ShareBar } from '../preview/ShareBar.tsx';
+import { summaryWords } from '../preview/summary-words.ts';
+import { addressOf } from '../shell/route.ts';
+import { Button } from '../ui/Button.tsx';
+import { formatDay } from '../ui/format.ts';
+import { ErrorNotice } from '../ui/Notice.tsx';
+import { ProgressBar } from '../ui/ProgressBar.tsx';
+import { openWorkspace } from '../workspace/draft.ts';
+import { UndoButton } from './UndoButton.tsx';
+
+function standingOf({ state, applied, recipe, summary }: Job): { icon: typeof Undo2; title: string; detail: string } {
+  if (isBusy(state)) {
+    const title = state === 'undoing' ? 'Putting everything back…' : 'Making the changes…';
+    return { icon: Hourglass, title, detail: 'Either all of it happens or none of it does. You can leave this page.' };
+  }
+  if (state === 'undone') {
+    const detail = summary?.commands
+      ? 'The report is gone. What the program itself did stays.'
+      : 'Your files are exactly as they were before.';
+    return { icon: Undo2, title: 'This job was undone', detail };
+  }
+  if (state !== 'applied' || !applied || !summary) {
+    return {
+      icon: CircleAlert,
+      title: 'This job was not applied',
+      detail: 'Put right what is named below, then try again.',
+    };
+  }
+  const [title, ...more] = summaryWords(recipe, summary, 'past');
+  const where =
+    applied.mode === 'copy'
+      ? `The copies are in ${applied.folder}, and your originals were not changed`
+      : `This was done in ${applied.folder}`;
+  const undo = summary.commands
+    ? 'What the program did cannot be undone'
+    : `You can undo it until ${formatDay(applied.undoUntil)}`;
+  return { icon: CircleCheck, title, detail: `${[...more, where, undo].join('. ')}.` };
+}
+
+/** How an Apply or an Undo stands, and what can be done next. */
+export function DoneCard({ job }: { job: Job }): ReactElement {
+  const { id, state, source, recipe, summary } = job;
+  const { icon: Icon, title, detail } = standingOf(job);
+  const saving = useMutation({ mutationFn: (what: 'removed' | 'report') => download(id, what) });
+  const isApplied = state === 'applied';
+  return (
+    <div className="card done-card stack" data-state={state}>
+      <div className="done-heading" role="status">
+        <Icon size={44} strokeWidth={1.75} aria-hidden />
+        <div>
+          <h1 className="headline">{title}</h1>
+          <p className="muted">{detail}</p>
+        </div>
+      </div>
+      {isBusy(state) && (
+        <ProgressBar key={state} label={job.activity ?? 'Working'} done={job.bytesDone} total={job.bytesTotal} />
+      )}
+      {isApplied && summary && <ShareBar recipe={recipe} summary={summary} />}
+      {isApplied && <BlockedFiles job={job} most={5} />}
+      <ErrorNotice error={saving.error ?? job.error} />
+      {!isBusy(state) && (
+        <div className="cluster">
+          {isApplied ? (
+            <>
+              <UndoButton job={job} />
+              <Button variant="quiet" icon={FileText} onClick={() => saving.mutate('report')}>
+                Report
+              </Button>
+              {summary?.steps.some(({ removed }) => removed !== 0) && (
+                <Button variant="quiet" icon={FileMinus} onClick={() => saving.mutate('removed')}>
+                  Removed rows
+                </Button>
+              )}
+            </>
+          ) : (
+            <Button onClick={() => openWorkspace({ source, recipe })}>Back to the steps</Button>
+          )}
+          <a className="button button-primary done-next" href={addressOf({ screen: 'home' })}>
+            Start another job
+          </a>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,96 @@
+import './DownloadButton.css';
+import { useMutation } from '@tanstack/react-query';
+import { Download } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { DownloadQuery, FileItem } from '../../shared/api/plans.ts';
+import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { download } from '../api/download.ts';
+import { fetchFiles } from '../api/plans.ts';
+import { BlockedFiles } from '../preview/BlockedFiles.tsx';
+import { Button } from '../ui/Button.tsx';
+import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
+import { baseName } from '../ui/format.ts';
+import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import type { Tone } from '../ui/Notice.tsx';
+
+export interface Told {
+  tone: Tone;
+  text: string;
+}
+
+interface DownloadButtonProps {
+  /** Undefined while there is nothing to download. */
+  job: Job | undefined;
+  currentFile?: FileItem;
+  variant: 'primary' | 'secondary';
+  onTell(told: Told): void;
+}
+
+const STARTED = 'Your download has started. Look in your Downloads folder.';
+
+/** The path of a job's one result, which then needs no ZIP around it. */
+async function onlyResult({ id, summary, recipe }: Job): Promise<string | undefined> {
+  if (!summary) return undefined;
+  const { changed, created, unchanged } = summary.files;
+  const leavesInputs = recipe.steps.some(({ op }) => STEP_KINDS[op] === 'output' || op === 'copy');
+  if ((leavesInputs ? created : changed + created + unchanged) !== 1) return undefined;
+  const { items } = await fetchFiles(id, changed + created > 0 ? { show: 'changes' } : { limit: 1000 });
+  return items.find(({ problem }) => !problem)?.path;
+}
+
+async function downloadResults(job: Job, format?: DownloadQuery['format']): Promise<void> {
+  await download(job.id, 'download', { path: await onlyResult(job), format });
+}
+
+/** Downloads the results as they are. Its arrow has the other formats, the removed rows and the report. */
+export function DownloadButton({ job, currentFile, variant, onTell }: DownloadButtonProps): ReactElement {
+  const [waiting, setWaiting] = useState<{ format?: DownloadQuery['format'] }>();
+  const { mutate, mutateAsync, isPending } = useMutation({
+    mutationFn: (start: () => Promise<void>) => start(),
+    onSuccess: () => onTell({ tone: 'success', text: STARTED }),
+    onError: ({ message }) => onTell({ tone: 'error', text: message }),
+  });
+  const getResults = (format?: DownloadQuery['format']): void => {
+    if (job?.summary?.files.blocked) setWaiting({ format });
+    else if (job) mutate(() => downloadResults(job, format));
+  };
+
+  const itemsFor = ({ id, recipe, summary }: Job): MenuItem[] => {
+    const items: MenuItem[] = [];
+    const offer = (label: string, hint: string, onChoose: () => void): void =>
+      void items.push({ label, hint, onChoose });
+    if (recipe.steps.some(({ op }) => STEP_KINDS[op] !== 'file')) {
+      offer('As Excel', 'Workbooks, with leading zeros kept', () => getResults('xlsx'));
+      offer('As CSV', 'Plain tables that any program reads', () => getResults('csv'));
+    }
+    if (currentFile && ['changed', 'created'].includes(currentFile.status) && (summary?.selected.files ?? 0) > 1) {
+      const { path, newPath = path } = currentFile;
+      offer('Only this file', baseName(newPath), () => mutate(() => download(id, 'download', { path })));
+    }
+    if (summary?.steps.some(({ removed }) => removed !== 0)) {
+      offer('Removed rows', 'Each with the reason why', () => mutate(() => download(id, 'removed')));
+    }
+    offer('Report', 'What happens to each file', () => mutate(() => download(id, 'report')));
+    return items;
+  };
+
+  return (
+    <div className="download-button">
+      <Button variant={variant} icon={Download} disabled={!job} busy={isPending} onClick={() => getResults()}>
+        Download
+      </Button>
+      <Menu label="More downloads" variant={variant} disabled={!job} items={job ? itemsFor(job) : []} />
+      {waiting && job && (
+        <ConfirmDialog
+          title="Download without some files?"
+          confirmLabel="Download the rest"
+          onConfirm={() => mutateAsync(() => downloadResults(job, waiting.format))}
+          onClose={() => setWaiting(undefined)}
+        >
+          <BlockedFiles job={job} most={20} />
+        </ConfirmDialog>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,109 @@
+import './FinishBar.css';
+import { type ReactElement, useState } from 'react';
+import type { Source } from '../../shared/api/common.ts';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { FileItem } from '../../shared/api/plans.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { changedCount, workedOn } from '../preview/summary-words.ts';
+import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
+import { Button } from '../ui/Button.tsx';
+import { Notice } from '../ui/Notice.tsx';
+import { ApplyDialog, type Applying } from './ApplyDialog.tsx';
+import { applyWords } from './apply-words.ts';
+import { DownloadButton, type Told } from './DownloadButton.tsx';
+import { SaveCopies } from './SaveCopies.tsx';
+
+interface FinishBarProps {
+  source: Source;
+  recipe: RecipeInput;
+  /** Only a finished preview of the present recipe. Without one, nothing can be applied. */
+  job?: Job;
+  missing?: string;
+  currentFile?: FileItem;
+  onOutdated(): void;
+}
+
+const IN_FOLDER = 'Nothing has changed yet. You can undo after applying.';
+const DROPPED = 'These are copies, so your originals cannot change. To change them in place, choose their folder.';
+const NEEDS_FOLDER =
+  'These files are only copies. To do this to the real ones, choose their folder under “Use other files”.';
+
+export function FinishBar({ source, recipe, job, missing, currentFile, onOutdated }: FinishBarProps): ReactElement {
+  // A dialog holds on to the job that it was opened for: that is the one the person agrees to.
+  const [dialog, setDialog] = useState<{ kind: 'replace' | 'copy'; job: Job } | { kind: 'recipe' }>();
+  const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
+  const tell = (what: Told): void => setTold({ ...what, recipe });
+  const close = (): void => setDialog(undefined);
+
+  const summary = job?.summary;
+  const folder = 'folder' in source ? source.folder : undefined;
+  const last = recipe.steps[recipe.steps.length - 1].op;
+  const usable = summary && workedOn(summary) > 0 ? job : undefined;
+  const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
+  const applying: Omit<Applying, 'job'> = {
+    onClose: close,
+    onOutdated: ({ message }) => {
+      tell({ tone: 'warning', text: `Nothing was changed. ${message} The preview now shows the files as they are.` });
+      onOutdated();
+    },
+  };
+
+  return (
+    <section className="finish-bar" aria-label="Finish">
+      <div className="finish-bar-words muted">
+        {told?.recipe === recipe ? (
+          <Notice tone={told.tone}>{told.text}</Notice>
+        ) : folder ? (
+          IN_FOLDER
+        ) : last === 'trash' ? (
+          NEEDS_FOLDER
+        ) : (
+          DROPPED
+        )}
+      </div>
+      <div className="cluster">
+        <Button variant="quiet" disabled={missing !== undefined} onClick={() => setDialog({ kind: 'recipe' })}>
+          Save as recipe
+        </Button>
+        {last !== 'trash' && (
+          <Button disabled={!usable} onClick={() => usable && setDialog({ kind: 'copy', job: usable })}>
+            Save copies to…
+          </Button>
+        )}
+        {last !== 'trash' && last !== 'run' && (
+          <DownloadButton
+            job={usable}
+            currentFile={currentFile}
+            variant={folder ? 'secondary' : 'primary'}
+            onTell={tell}
+          />
+        )}
+        {folder && (
+          <Button
+            variant="primary"
+            disabled={!summary || changedCount(summary) === 0}
+            onClick={() => job && setDialog({ kind: 'replace', job })}
+          >
+            {label}
+          </Button>
+        )}
+      </div>
+      {dialog?.kind === 'replace' && (
+        <ApplyDialog {...applying} job={dialog.job} label={label} request={{ mode: 'replace' }}>
+          <li>
+            This happens in {folder}. {effect}
+          </li>
+        </ApplyDialog>
+      )}
+      {dialog?.kind === 'copy' && <SaveCopies {...applying} job={dialog.job} />}
+      {dialog?.kind === 'recipe' && (
+        <SaveRecipeDialog
+          source={source}
+          recipe={recipe}
+          onSaved={(name) => tell({ tone: 'success', text: `Saved as “${name}”. You will find it under Recipes.` })}
+          onClose={close}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,79 @@
+import { UnfoldVertical } from 'lucide-react';
+import { memo, type ReactElement, type ReactNode } from 'react';
+import type { DiffItem } from '../../shared/api/plans.ts';
+import { cellText } from '../ui/DataTable.tsx';
+import { countOf } from '../ui/format.ts';
+import { RowNumber } from '../ui/RowNumber.tsx';
+import { stepColor } from '../ui/step-color.ts';
+import { indexesOf } from '../ui/use-row-window.ts';
+import { changedPart } from './changed-part.ts';
+
+/** A row of a file, by the number that Excel shows. */
+export interface RowPlace {
+  path: string;
+  sheetRow: number;
+}
+
+interface DiffRowProps {
+  item: DiffItem;
+  index: number;
+  path: string;
+  columns: string[];
+  width: number;
+  isSought: boolean;
+  onGoTo(place: RowPlace): void;
+}
+
+const MARKS = { removed: { sign: '−', meaning: 'removed' }, edited: { sign: '~', meaning: 'edited' }, kept: undefined };
+/** Of the text before an edit, so that the edit itself is in view. */
+const LEAD_CHARACTERS = 24;
+
+function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number): ReactNode {
+  const cell = cells[column] ?? '';
+  if (change === 'removed' && keyColumns?.includes(column)) return <s>{cellText(cell)}</s>;
+  if (!before || (before[column] ?? '') === cell) return cellText(cell);
+  const { start, removed, added, end } = changedPart(before[column] ?? '', cell);
+  return (
+    <>
+      {cellText(start.length > LEAD_CHARACTERS ? `…${start.slice(-LEAD_CHARACTERS)}` : start)}
+      {removed && <del>{cellText(removed)}</del>}
+      {added && <ins>{cellText(added)}</ins>}
+      {cellText(end)}
+    </>
+  );
+}
+
+export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
+  const { item, index, path, columns, width, isSought, onGoTo } = props;
+  const { change, sheetRow, cells, reason, sameAs, step } = item;
+  if (change === 'folded') {
+    return (
+      <tr className="diff-row" data-change={change} aria-rowindex={index + 2}>
+        <td colSpan={width + 2}>
+          <button type="button" title="Show them" onClick={() => onGoTo({ path, sheetRow })}>
+            <UnfoldVertical size={14} aria-hidden />
+            {countOf(item.folded ?? 0, 'unchanged row')}
+          </button>
+        </td>
+      </tr>
+    );
+  }
+  return (
+    <tr className="diff-row" data-change={change} aria-current={isSought || undefined} aria-rowindex={index + 2}>
+      <RowNumber number={sheetRow} mark={MARKS[change]} columns={columns} cells={cells} reason={reason} />
+      {indexesOf({ start: 0, end: width }).map((column) => (
+        <td key={column}>{cellOf(item, column)}</td>
+      ))}
+      <td className="data-table-note" title={reason}>
+        {step !== undefined && <span className="diff-step" style={{ background: stepColor(step) }} />}
+        {sameAs ? (
+          <button type="button" onClick={() => onGoTo(sameAs)}>
+            {reason}
+          </button>
+        ) : (
+          reason
+        )}
+      </td>
+    </tr>
+  );
+});

@@ -1,0 +1,98 @@
+import './DiffTable.css';
+import { useQuery } from '@tanstack/react-query';
+import { CircleCheck } from 'lucide-react';
+import { type ReactElement, useEffect, useRef } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { DiffItem, DiffQuery } from '../../shared/api/plans.ts';
+import { fetchDiff, usePagedDiff } from '../api/plans.ts';
+import { DataTable, ROW_HEIGHT } from '../ui/DataTable.tsx';
+import { EmptyState, Loading } from '../ui/EmptyState.tsx';
+import { formatNumber } from '../ui/format.ts';
+import { ErrorNotice } from '../ui/Notice.tsx';
+import { indexesOf, useRowWindow } from '../ui/use-row-window.ts';
+import { DiffRow, type RowPlace } from './DiffRow.tsx';
+
+interface DiffTableProps {
+  job: Job;
+  path: string;
+  show: DiffQuery['show'];
+  /** A row to scroll to and mark. Each new object scrolls again. */
+  sought?: RowPlace;
+  onGoTo(place: RowPlace): void;
+}
+
+const ROWS_ABOVE_SOUGHT = 2;
+const NO_ROWS = {
+  all: 'This file has no rows',
+  changes: 'No row of this file changes',
+  removed: 'No rows are removed from this file',
+  kept: 'No rows of this file are kept',
+};
+
+/** An edited cell shows its old text and its new, so it needs the room of both. */
+const widthsOf = (item: DiffItem | undefined): string[] =>
+  item?.cells.map((cell, column) =>
+    item.before && item.before[column] !== cell ? cell + item.before[column] : cell,
+  ) ?? [];
+
+export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): ReactElement {
+  const { page, total, itemAt, show: fetchRows, error } = usePagedDiff(job, { path, show });
+  const rows = useRowWindow(total, ROW_HEIGHT);
+  const { start, end, scrollToRow, element } = rows;
+  useEffect(() => fetchRows(start, end), [fetchRows, start, end]);
+
+  const { data: found } = useQuery({
+    queryKey: ['row', job.id, job.state, path, show, sought?.sheetRow],
+    queryFn: () => fetchDiff(job.id, { path, show, at: sought?.sheetRow, limit: 1 }),
+    enabled: sought !== undefined,
+  });
+  const reached = useRef<RowPlace>(undefined);
+  useEffect(() => {
+    if (!found || !element || reached.current === sought) return;
+    reached.current = sought;
+    scrollToRow(Math.min(found.offset, total) - ROWS_ABOVE_SOUGHT);
+    // The link that was pressed has gone with its table.
+    if (document.activeElement === document.body) element.focus({ preventScroll: true });
+  }, [found, element, sought, total, scrollToRow]);
+
+  if (error)
+    return (
+      <div className="preview-notes">
+        <ErrorNotice error={error} />
+      </div>
+    );
+  if (!page) return <Loading />;
+  if (total === 0)
+    return page.partial ? (
+      <Loading>None in the first rows…</Loading>
+    ) : (
+      <EmptyState icon={CircleCheck} title={NO_ROWS[show]} />
+    );
+
+  const renderRow = (index: number, width: number): ReactElement | undefined => {
+    const item = itemAt(index);
+    const isSought = item?.sheetRow === sought?.sheetRow;
+    return item && <DiffRow key={index} columns={page.columns} {...{ item, index, path, width, isSought, onGoTo }} />;
+  };
+  return (
+    <>
+      <DataTable
+        label={`Rows of ${path}`}
+        columns={page.columns}
+        sample={indexesOf(rows).map((index) => widthsOf(itemAt(index)))}
+        count={total}
+        rows={rows}
+        noteHeading="Why"
+        renderRow={renderRow}
+      />
+      {sought && found?.items.length === 0 && (
+        <p className="data-table-limit muted small" role="status">
+          The file ends before row {formatNumber(sought.sheetRow)}.
+        </p>
+      )}
+      {page.partial && (
+        <p className="data-table-limit muted small">These are only the first rows. The rest are on their way.</p>
+      )}
+    </>
+  );
+}

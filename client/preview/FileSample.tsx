@@ -1,0 +1,33 @@
+import type { UseQueryResult } from '@tanstack/react-query';
+import { File } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Inspection } from '../../shared/api/sources.ts';
+import { SampleTable } from '../reading/SampleTable.tsx';
+import { EmptyState, Loading } from '../ui/EmptyState.tsx';
+
+/** The first rows of a file as it is now. */
+export function FileSample({
+  path,
+  inspection,
+}: {
+  path: string;
+  inspection: UseQueryResult<Inspection>;
+}): ReactElement {
+  const { data, error } = inspection;
+  if (data && (data.rows.length > 0 || !data.problem)) {
+    return (
+      <>
+        <SampleTable key={path} label={`First rows of ${path}`} inspection={data} />
+        <p className="data-table-limit muted small">The start of the file, as it is now.</p>
+      </>
+    );
+  }
+  if (!data && !error) return <Loading />;
+  return (
+    <EmptyState icon={File} title="No rows to show">
+      {data?.problem?.code === 'not-text'
+        ? 'This is not a table or a text, but it can be renamed, moved or copied.'
+        : (error ?? data?.problem)?.message}
+    </EmptyState>
+  );
+}

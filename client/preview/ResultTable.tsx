@@ -1,0 +1,31 @@
+import { FileX } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { FileItem } from '../../shared/api/plans.ts';
+import { usePagedTable } from '../api/plans.ts';
+import { EmptyState, Loading } from '../ui/EmptyState.tsx';
+import { PlainTable } from '../ui/PlainTable.tsx';
+
+/** The rows of a file as the job leaves or makes it. */
+export function ResultTable({ job, file }: { job: Job; file: FileItem }): ReactElement {
+  const { page, total, itemAt, show, error } = usePagedTable(job, { path: file.path });
+  if (error) {
+    return (
+      <EmptyState icon={FileX} title="No rows to show">
+        {error.message}
+      </EmptyState>
+    );
+  }
+  if (!page) return <Loading />;
+  if (total === 0) return <EmptyState icon={FileX} title="This file has no rows" />;
+  return (
+    <PlainTable
+      label={`Rows of ${file.path}`}
+      columns={page.columns}
+      count={total}
+      skipRows={file.reading?.skipRows}
+      rowAt={itemAt}
+      onShow={show}
+    />
+  );
+}

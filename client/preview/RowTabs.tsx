@@ -1,0 +1,92 @@
+import { type ReactElement, useState } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import type { DiffQuery, FileItem } from '../../shared/api/plans.ts';
+import type { Choice } from '../ui/blanks.tsx';
+import { formatNumber, parseWholeNumber } from '../ui/format.ts';
+import { Tabs } from '../ui/Tabs.tsx';
+import type { RowPlace } from './DiffRow.tsx';
+import { DiffTable } from './DiffTable.tsx';
+import { ResultTable } from './ResultTable.tsx';
+
+type View = DiffQuery['show'] | 'sorted';
+
+interface RowTabsProps {
+  job: Job;
+  file: FileItem;
+  sought?: RowPlace;
+  onGoTo(place: RowPlace): void;
+}
+
+function tabsFor({ rowsIn, rowsOut }: FileItem, isSorted: boolean, isCounted: boolean): Choice<View>[] {
+  const counted = (label: string, count: number | undefined): string =>
+    count === undefined || !isCounted ? label : `${label} (${formatNumber(count)})`;
+  const removed = typeof rowsIn === 'number' && rowsOut !== undefined ? rowsIn - rowsOut : undefined;
+  return [
+    ...(isSorted ? [{ value: 'sorted' as const, label: 'New order' }] : []),
+    { value: 'changes', label: 'Changes' },
+    { value: 'removed', label: counted('Removed', removed) },
+    { value: 'kept', label: counted('Kept', rowsOut) },
+    { value: 'all', label: 'All rows' },
+  ];
+}
+
+/** The rows of one file: its changes in context, those removed, those kept, or all. */
+export function RowTabs({ job, file, sought, onGoTo }: RowTabsProps): ReactElement {
+  const isComplete = job.state !== 'running';
+  const tabs = tabsFor(file, isComplete && job.recipe.steps.some(({ op }) => op === 'sort'), isComplete);
+  // A row that is sought may be in no other tab, so it opens “All rows” until another tab is picked.
+  const [picked, setPicked] = useState<{ view?: View; after?: RowPlace }>({});
+  const isSeeking = sought !== undefined && sought !== picked.after;
+  const usual = tabs.find(({ value }) => value === picked.view) ?? tabs[0];
+  const view = isSeeking ? 'all' : usual.value;
+  const { path } = file;
+  return (
+    <Tabs
+      label="Which rows"
+      tabs={tabs}
+      value={view}
+      onChange={(next) => setPicked({ view: next, after: sought })}
+      tools={<GoToRow onGo={(sheetRow) => onGoTo({ path, sheetRow })} />}
+    >
+      {view === 'sorted' ? (
+        <ResultTable key={path} job={job} file={file} />
+      ) : (
+        <DiffTable
+          key={`${view} ${path}`}
+          job={job}
+          path={path}
+          show={view}
+          sought={isSeeking ? sought : undefined}
+          onGoTo={onGoTo}
+        />
+      )}
+    </Tabs>
+  );
+}
+
+function GoToRow({ onGo }: { onGo(sheetRow: number): void }): ReactElement {
+  const [typed, setTyped] = useState('');
+  const number = parseWholeNumber(typed) ?? 0;
+  return (
+    <form
+      className="go-to-row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (number > 0) onGo(number);
+      }}
+    >
+      <input
+        className="blank"
+        aria-label="Go to row"
+        aria-invalid={typed !== '' && number < 1}
+        placeholder="Go to row"
+        inputMode="numeric"
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+      <button type="submit" className="button button-link">
+        Go
+      </button>
+    </form>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Summary } from '../../shared/api/plans.ts';
+import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
+import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { countOf, formatNumber } from '../ui/format.ts';
+
+export type Tense = 'future' | 'past';
+
+const FILE_VERBS: Partial<Record<Op, string>> = { rename: 'renamed', move: 'moved', copy: 'copied', trash: 'deleted' };
+
+const be = (count: number, tense: Tense): string => (tense === 'future' ? 'will be' : count === 1 ? 'was' : 'were');
+
+const partOf = (part: number, whole: number, noun: string): string =>
+  part < whole ? `${formatNumber(part)} of ${countOf(whole, noun)}` : countOf(part, noun);
+
+/** The files that take part: neither blocked nor skipped. */
+export const workedOn = ({ selected, files }: Summary): number => selected.files - files.blocked - files.skipped;
+
+export const changedCount = ({ files }: Summary): number => files.changed + files.created + files.removed;
+
+function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
+  const { rowsIn, rowsOut, steps } = summary;
+  // Other steps change or make files too, so only without them does the count belong to the rows.
+  const files = ops.every((op) => STEP_KINDS[op] === 'row') ? countOf(changedCount(summary), 'file') : undefined;
+  const words: string[] = [];
+  const say = (subject: string, count: number, verb: string, link: string): void => {
+    const where = files && words.length === 0 ? ` ${link} ${files}` : '';
+    words.push(`${subject} ${be(count, tense)} ${verb}${where}`);
+  };
+  if (rowsIn === null) {
+    words.push(
+      `${countOf(rowsOut, 'row')} ${be(rowsOut, tense)} kept in ${countOf(workedOn(summary), 'file')}, and the rest removed`,
+    );
+  } else if (rowsIn > rowsOut) {
+    say(partOf(rowsIn - rowsOut, rowsIn, 'row'), rowsIn - rowsOut, 'removed', 'from');
+  }
+  // A row that two steps edit is counted by both, so the largest count is all that is sure.
+  const edits = steps.map(({ edited }) => edited).filter((count) => count > 0);
+  const edited = Math.max(0, ...edits);
+  if (edited > 0) say(`${edits.length > 1 ? 'At least ' : ''}${countOf(edited, 'row')}`, edited, 'edited', 'in');
+  if (ops.includes('sort') && changedCount(summary) > 0) say(countOf(rowsOut, 'row'), rowsOut, 'sorted', 'in');
+  return words;
+}
+
+function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
+  const { files, selected, commands } = summary;
+  const last = ops[ops.length - 1];
+  if (commands?.total) {
+    return [
+      `The program ${tense === 'future' ? 'will run' : 'ran'} ${commands.total === 1 ? 'once' : countOf(commands.total, 'time')}`,
+    ];
+  }
+  if (STEP_KINDS[last] === 'output') {
+    const made = `${countOf(files.created, 'new file')} ${be(files.created, tense)} made`;
+    return files.created > 0 ? [`${made} from ${countOf(workedOn(summary), 'file')}`] : [];
+  }
+  const verbs = [...new Set(ops.flatMap((op) => FILE_VERBS[op] ?? []))];
+  const count = last === 'trash' ? files.removed : ops.includes('copy') ? files.created : files.changed;
+  if (verbs.length === 0 || count === 0) return [];
+  // A file whose rows change counts as changed even if its name stays.
+  const verb = STEP_KINDS[ops[0]] === 'row' && last === 'rename' ? 'changed or renamed' : verbs.join(' and ');
+  return [`${partOf(count, selected.files, 'file')} ${be(count, tense)} ${verb}`];
+}
+
+/** What a job does, in one or more sentences without their full stops. The first can stand alone. */
+export function summaryWords({ steps }: RecipeInput, summary: Summary, tense: Tense): string[] {
+  const ops = steps.map(({ op }) => op);
+  const ofRows = ops.some((op) => STEP_KINDS[op] === 'row') ? rowWords(ops, summary, tense) : [];
+  const words = [...ofRows, ...fileWords(ops, summary, tense)];
+  return words.length > 0 ? words : [tense === 'future' ? 'Nothing will change' : 'Nothing was changed'];
+}

@@ -1,0 +1,58 @@
+import { Download, Pencil, Play, Trash2 } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { SavedRecipe } from '../../shared/api/stored.ts';
+import { deleteRecipe, saveRecipe } from '../api/stored.ts';
+import { SourceDialog } from '../sources/SourceDialog.tsx';
+import { Button } from '../ui/Button.tsx';
+import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
+import { describeRecipe } from './describe-recipe.ts';
+import { NameDialog } from './NameDialog.tsx';
+import { exportRecipe } from './recipe-file.ts';
+
+export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
+  const { id, name, recipe, builtIn } = saved;
+  const [dialog, setDialog] = useState<'run' | 'rename' | 'delete'>();
+  const close = (): void => setDialog(undefined);
+  const rename = async (newName: string): Promise<void> => void (await saveRecipe({ name: newName, recipe }, id));
+  return (
+    <li aria-label={name}>
+      <div className="entry-words">
+        <h3>{name}</h3>
+        <p className="muted">{describeRecipe(recipe)}</p>
+      </div>
+      <div className="cluster">
+        {!builtIn && (
+          <>
+            <Button variant="quiet" icon={Pencil} onClick={() => setDialog('rename')}>
+              Rename
+            </Button>
+            <Button variant="quiet" icon={Trash2} onClick={() => setDialog('delete')}>
+              Delete
+            </Button>
+          </>
+        )}
+        <Button variant="quiet" icon={Download} onClick={() => exportRecipe(saved)}>
+          Export
+        </Button>
+        <Button icon={Play} onClick={() => setDialog('run')}>
+          Use on files
+        </Button>
+      </div>
+      {dialog === 'run' && <SourceDialog name={name} recipe={recipe} onClose={close} />}
+      {dialog === 'rename' && (
+        <NameDialog title="Rename recipe" confirmLabel="Rename" name={name} onSave={rename} onClose={close} />
+      )}
+      {dialog === 'delete' && (
+        <ConfirmDialog
+          title={`Delete “${name}”?`}
+          confirmLabel="Delete recipe"
+          danger
+          onConfirm={() => deleteRecipe(id)}
+          onClose={close}
+        >
+          <p>Only the saved steps go. Your files and your history stay as they are.</p>
+        </ConfirmDialog>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,71 @@
+import { FolderOpen, ListFilter } from 'lucide-react';
+import { type ReactElement, type ReactNode, useState } from 'react';
+import type { Job } from '../../shared/api/jobs.ts';
+import { reusable } from '../recipes/reusable.ts';
+import { SelectForm } from '../select/SelectForm.tsx';
+import { SourceDialog } from '../sources/SourceDialog.tsx';
+import { Button, Spinner } from '../ui/Button.tsx';
+import { Dialog } from '../ui/Dialog.tsx';
+import { countOf, formatBytes } from '../ui/format.ts';
+import { ErrorNotice } from '../ui/Notice.tsx';
+import type { WorkspaceProps } from './props.ts';
+import type { LiveJob } from './use-live-job.ts';
+
+interface FilesCardProps {
+  workspace: WorkspaceProps;
+  /** The job that only lists the chosen files. */
+  listing: LiveJob;
+  /** The list of files. */
+  children: ReactNode;
+}
+
+function chosenWords(job: Job | undefined): string | undefined {
+  const selected = job?.summary?.selected;
+  return selected && `${countOf(selected.files, 'file')} · ${formatBytes(selected.bytes)}`;
+}
+
+export function FilesCard({ workspace, listing, children }: FilesCardProps): ReactElement {
+  const { source, recipe } = workspace;
+  const [dialog, setDialog] = useState<'select' | 'source'>();
+  const close = (): void => setDialog(undefined);
+  const chosen = chosenWords(listing.shown);
+  const place = 'folder' in source ? source.folder : undefined;
+  const selectActions = (
+    <>
+      <span className="select-count cluster" role="status">
+        {listing.stale ? <Spinner /> : chosen && `Chosen: ${chosen}`}
+      </span>
+      <Button variant="primary" onClick={close}>
+        Done
+      </Button>
+    </>
+  );
+  return (
+    <section className="workspace-part" aria-label="Files">
+      <div className="workspace-part-heading">
+        <h2 className="eyebrow ellipsis" title={place}>
+          Files{place && listing.shown && ` · ${listing.shown.sourceName}`}
+        </h2>
+        <span className="muted small figure">{chosen}</span>
+      </div>
+      <div className="card files-card">
+        {listing.error ? <ErrorNotice error={listing.error} /> : children}
+        <div className="files-card-actions">
+          <Button variant="link" icon={ListFilter} onClick={() => setDialog('select')}>
+            Choose which
+          </Button>
+          <Button variant="link" icon={FolderOpen} onClick={() => setDialog('source')}>
+            Use other files
+          </Button>
+        </div>
+      </div>
+      {dialog === 'select' && (
+        <Dialog title="Choose which files" onClose={close} actions={selectActions} wide>
+          <SelectForm {...workspace} />
+          <ErrorNotice error={listing.error} />
+        </Dialog>
+      )}
+      {dialog === 'source' && <SourceDialog name="Same steps" recipe={reusable(recipe, source)} onClose={close} />}
+    </section>
+  );
+}

@@ -1,0 +1,39 @@
+import { Lightbulb } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Suggestion } from '../../shared/api/advice.ts';
+import { useSuggestions } from '../api/sources.ts';
+import { placeFor } from '../steps/step-order.ts';
+import { Button } from '../ui/Button.tsx';
+import { formatNumber } from '../ui/format.ts';
+import type { WorkspaceProps } from './props.ts';
+
+/** What looks worth doing with these files, apart from what the steps do already. */
+export function Suggestions({ source, recipe, onChange }: WorkspaceProps): ReactElement | null {
+  const { steps, select } = recipe;
+  const isOpen = ({ step }: Suggestion): boolean =>
+    !steps.some(({ op }) => op === step.op) && placeFor(steps, step.op).replaces.length === 0;
+  // Advice is an extra: where it cannot be had, the workspace does without.
+  const suggestions = useSuggestions({ source, select }).data?.items.filter(isOpen);
+  if (!suggestions?.length) return null;
+  const add = ({ step }: Suggestion): void =>
+    onChange({ ...recipe, steps: steps.toSpliced(placeFor(steps, step.op).index, 0, step) });
+  return (
+    <section className="workspace-part" aria-label="Suggestions">
+      <h2 className="eyebrow">Spotted in your files</h2>
+      <ul className="card suggestions">
+        {suggestions.map((suggestion) => (
+          <li key={suggestion.text}>
+            <Lightbulb size={16} aria-hidden />
+            <p>
+              {suggestion.text.replace('{count}', formatNumber(suggestion.count ?? 0))}
+              {suggestion.sampled && <span className="muted"> (in a sample of the rows)</span>}{' '}
+            </p>
+            <Button variant="link" onClick={() => add(suggestion)}>
+              {suggestion.action}
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

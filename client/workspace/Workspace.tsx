@@ -1,0 +1,93 @@
+import './Workspace.css';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import type { FileItem } from '../../shared/api/plans.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { usePagedFiles } from '../api/plans.ts';
+import { FinishBar } from '../finish/FinishBar.tsx';
+import { FileList } from '../preview/FileList.tsx';
+import { useChosenFile } from '../preview/use-chosen-file.ts';
+import { RecipeCards } from '../recipes/RecipeCards.tsx';
+import { withSavedRecipe } from '../recipes/reusable.ts';
+import { Screen } from '../shell/Screen.tsx';
+import { JobChooser } from '../steps/JobChooser.tsx';
+import { StepsPanel } from '../steps/StepsPanel.tsx';
+import { type Draft, rememberDraft } from './draft.ts';
+import { FilesCard } from './FilesCard.tsx';
+import { PreviewPane } from './PreviewPane.tsx';
+import { previewable } from './previewable.ts';
+import type { WorkspaceProps } from './props.ts';
+import { Suggestions } from './Suggestions.tsx';
+import { SummaryCard } from './SummaryCard.tsx';
+import { useLiveJob } from './use-live-job.ts';
+
+const NO_FILES: FileItem[] = [];
+
+export function Workspace({ draft }: { draft: Draft }): ReactElement {
+  const { source } = draft;
+  const [recipe, onChange] = useState(draft.recipe);
+  const { recipe: complete, missing } = useMemo(() => previewable(recipe), [recipe]);
+  const preview = useLiveJob(source, complete, draft.jobId);
+  // A job of its own lists the files, so that the forms have them whatever becomes of the preview.
+  const onlyListing = useMemo((): RecipeInput => ({ version: 1, select: recipe.select, steps: [] }), [recipe.select]);
+  const listing = useLiveJob(source, onlyListing);
+
+  const job = preview.shown;
+  const stale = preview.stale || missing !== undefined;
+  const files = usePagedFiles(listing.shown).page?.items ?? NO_FILES;
+  const chosen = useChosenFile(job ?? listing.shown);
+  const sourceFile = chosen.file?.status === 'created' ? chosen.file.madeFrom : chosen.file?.path;
+  const workspace: WorkspaceProps = { source, recipe, onChange, job, stale, files, currentPath: sourceFile };
+
+  const jobId = preview.currentId;
+  const addressId = jobId ?? job?.id ?? listing.currentId;
+  useEffect(() => rememberDraft({ source, recipe, jobId }, addressId), [source, recipe, jobId, addressId]);
+
+  const hasSteps = recipe.steps.length > 0;
+  const isReady = !stale && job?.state === 'ready';
+  return (
+    <Screen title="Workspace" className="workspace">
+      <h1 className="visually-hidden">Workspace</h1>
+      <div className="workspace-columns">
+        <div className="workspace-side">
+          <FilesCard workspace={workspace} listing={listing}>
+            <FileList job={job ?? listing.shown} currentPath={chosen.file?.path} onChoose={chosen.choose} />
+          </FilesCard>
+          {hasSteps && (
+            <section className="workspace-part" aria-label="Steps">
+              <h2 className="eyebrow">Steps</h2>
+              <StepsPanel {...workspace} />
+            </section>
+          )}
+          <Suggestions {...workspace} />
+        </div>
+        <div className="workspace-main">
+          {hasSteps ? (
+            <SummaryCard preview={preview} missing={missing} />
+          ) : (
+            <>
+              <section className="stack" aria-label="Jobs">
+                <h2 className="headline">What would you like to do?</h2>
+                <JobChooser {...workspace} />
+              </section>
+              <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(recipe, saved.recipe))} />
+            </>
+          )}
+          <PreviewPane workspace={workspace} chosen={chosen} />
+        </div>
+      </div>
+      {hasSteps && (
+        <FinishBar
+          source={source}
+          recipe={recipe}
+          job={isReady ? job : undefined}
+          missing={missing}
+          currentFile={chosen.file}
+          onOutdated={() => {
+            preview.refresh();
+            listing.refresh();
+          }}
+        />
+      )}
+    </Screen>
+  );
+}

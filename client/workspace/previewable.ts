@@ -1,0 +1,18 @@
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { GROUP_OPS } from '../../shared/recipe/step-kinds.ts';
+import { whatIsMissing } from '../steps/what-is-missing.ts';
+
+export interface Previewable {
+  /** The steps up to the first that still has a blank. Undefined where that leaves none. */
+  recipe?: RecipeInput;
+  /** What that step asks for. */
+  missing?: string;
+}
+
+export function previewable(recipe: RecipeInput): Previewable {
+  const prompts = recipe.steps.map(whatIsMissing);
+  const blankAt = prompts.findIndex(Boolean);
+  const steps = blankAt < 0 ? recipe.steps : recipe.steps.slice(0, blankAt);
+  const group = steps.some(({ op }) => GROUP_OPS.includes(op)) ? recipe.group : undefined;
+  return { recipe: steps.length > 0 ? { ...recipe, group, steps } : undefined, missing: prompts[blankAt] };
+}
