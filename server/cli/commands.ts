@@ -1,12 +1,15 @@
 import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Command, CommanderError } from 'commander';
 import { ProblemError } from '../../shared/problems.ts';
 import { EXIT } from './exit-codes.ts';
-import { dataDirOption, existingFolder, memoryOption, wholeNumber } from './options.ts';
+import { absolutePath, dataDirOption, existingFolder, memoryOption, wholeNumber } from './options.ts';
 import type { ServeOptions } from './serve.ts';
 
 // This runs as dist/server/cli/commands.js.
-const { version, description } = JSON.parse(fs.readFileSync(new URL('../../../package.json', import.meta.url), 'utf8'));
+const HOME = fileURLToPath(new URL('../../..', import.meta.url));
+const { version, description } = JSON.parse(fs.readFileSync(path.join(HOME, 'package.json'), 'utf8'));
 
 /** Each command loads its own code, so that `--help` is instant and `run` never loads the web server. */
 function describeCommands(): Command {
@@ -25,6 +28,11 @@ function describeCommands(): Command {
     )
     .addOption(memoryOption())
     .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
+  program
+    .command('shortcut')
+    .description('make something to double-click that starts Tidybatch')
+    .argument('[folder]', 'where to put it (default: the desktop; on Linux, the applications menu)', absolutePath)
+    .action(async (folder?: string) => (await import('./shortcut.ts')).makeShortcut(HOME, folder));
   return program;
 }
 

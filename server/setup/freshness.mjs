@@ -8,10 +8,10 @@ import { ROOT } from './programs.mjs';
  * @returns {string[]}
  */
 function filesAt(name) {
-  const stats = fs.statSync(path.join(ROOT, name), { throwIfNoEntry: false });
+  const stats = fs.statSync(path.resolve(ROOT, name), { throwIfNoEntry: false });
   if (!stats || name.endsWith('.test.ts')) return [];
   if (!stats.isDirectory()) return [name];
-  const children = fs.readdirSync(path.join(ROOT, name)).sort();
+  const children = fs.readdirSync(path.resolve(ROOT, name)).sort();
   return children.flatMap((child) => filesAt(`${name}/${child}`));
 }
 
@@ -22,7 +22,8 @@ function filesAt(name) {
  */
 export function fingerprint(inputs) {
   const hash = createHash('sha256');
-  for (const name of inputs.flatMap(filesAt)) hash.update(`\0${name}\0`).update(fs.readFileSync(path.join(ROOT, name)));
+  for (const name of inputs.flatMap(filesAt))
+    hash.update(`\0${name}\0`).update(fs.readFileSync(path.resolve(ROOT, name)));
   return hash.digest('hex');
 }
 
@@ -34,7 +35,7 @@ export function fingerprint(inputs) {
  * @returns {boolean} Whether the folder is now up to date.
  */
 export function refresh(folder, inputs, make) {
-  const mark = path.join(ROOT, folder, '.made-from');
+  const mark = path.resolve(ROOT, folder, '.made-from');
   if (fs.existsSync(mark) && fs.readFileSync(mark, 'utf8') === inputs) return true;
   fs.rmSync(mark, { force: true });
   if (!make()) return false;
