@@ -1,12 +1,12 @@
 import { type ReactElement, useState } from 'react';
-import type { Op } from '../../shared/recipe/recipe.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { useAbout } from '../api/stored.ts';
 import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { Screen } from '../shell/Screen.tsx';
 import { DropArea } from '../sources/DropArea.tsx';
 import { SourceDialog, type WaitingRecipe } from '../sources/SourceDialog.tsx';
-import { newStep, STEP_CATALOG } from '../steps/catalog.ts';
-import { JobPicker } from '../steps/JobPicker.tsx';
+import { STEP_CATALOG } from '../steps/catalog.ts';
+import { JobChooser } from '../steps/JobChooser.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { draftFor, openWorkspace } from '../workspace/draft.ts';
 import { RecentJobs } from './RecentJobs.tsx';
@@ -14,8 +14,7 @@ import { RecentJobs } from './RecentJobs.tsx';
 export function Home(): ReactElement {
   const [waiting, setWaiting] = useState<WaitingRecipe>();
   const notes = useAbout().data?.notes ?? [];
-  const chooseJob = (op: Op): void =>
-    setWaiting({ name: STEP_CATALOG[op].title, recipe: { version: 1, steps: [newStep(op)] } });
+  const chooseJob = (recipe: RecipeInput): void => setWaiting({ name: STEP_CATALOG[recipe.steps[0].op].title, recipe });
   return (
     <Screen title="Home">
       <div className="screen-heading">
@@ -32,7 +31,7 @@ export function Home(): ReactElement {
       <DropArea samples="tables" onChoose={(chosen) => openWorkspace(draftFor(chosen))} />
       <section className="stack" aria-label="Jobs">
         <h2 className="eyebrow">Or start with the job</h2>
-        <JobPicker onChoose={chooseJob} />
+        <JobChooser recipe={{ version: 1, steps: [] }} onChange={chooseJob} />
       </section>
       <RecipeCards onChoose={setWaiting} />
       <RecentJobs />

@@ -97,6 +97,5 @@ export function DataTable(props: DataTableProps): ReactElement {
 }
 
 function Gap({ height }: { height: number }): ReactElement {
-  // biome-ignore lint/a11y/noAriaHiddenOnFocusable: an empty row takes no focus
   return <tr aria-hidden style={{ height }} />;
 }

@@ -36,7 +36,6 @@ export function RowNumber({ number, mark, columns, cells, reason }: RowNumberPro
       {isOpen && (
         <Dialog title={title} onClose={() => setOpen(false)} wide>
           {reason && <p>{reason}</p>}
-          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
           <dl className="row-cells" tabIndex={0}>
             {indexesOf({ start: 0, end: Math.min(cells.length, MAX_CELLS) }).map((column) => (
               <div key={column}>

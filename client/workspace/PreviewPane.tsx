@@ -24,11 +24,7 @@ export function PreviewPane({ workspace, chosen }: { workspace: WorkspaceProps; 
       onGoTo={chosen.choose}
     />
   );
-  const names = (
-    <section className="card file-preview" aria-label="Names">
-      <NamesPreview {...workspace} />
-    </section>
-  );
+  const names = <NamesPreview {...workspace} />;
   return (
     <div className="preview-pane" data-stale={stale && job !== undefined}>
       {!kinds.includes('file') && rows}

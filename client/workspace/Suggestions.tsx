@@ -2,7 +2,7 @@ import { Lightbulb } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Suggestion } from '../../shared/api/advice.ts';
 import { useSuggestions } from '../api/sources.ts';
-import { placeFor } from '../steps/step-order.ts';
+import { addStep, placeFor } from '../steps/step-order.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatNumber } from '../ui/format.ts';
 import type { WorkspaceProps } from './props.ts';
@@ -15,8 +15,6 @@ export function Suggestions({ source, recipe, onChange }: WorkspaceProps): React
   // Advice is an extra: where it cannot be had, the workspace does without.
   const suggestions = useSuggestions({ source, select }).data?.items.filter(isOpen);
   if (!suggestions?.length) return null;
-  const add = ({ step }: Suggestion): void =>
-    onChange({ ...recipe, steps: steps.toSpliced(placeFor(steps, step.op).index, 0, step) });
   return (
     <section className="workspace-part" aria-label="Suggestions">
       <h2 className="eyebrow">Spotted in your files</h2>
@@ -28,7 +26,7 @@ export function Suggestions({ source, recipe, onChange }: WorkspaceProps): React
               {suggestion.text.replace('{count}', formatNumber(suggestion.count ?? 0))}
               {suggestion.sampled && <span className="muted"> (in a sample of the rows)</span>}{' '}
             </p>
-            <Button variant="link" onClick={() => add(suggestion)}>
+            <Button variant="link" onClick={() => onChange(addStep(recipe, suggestion.step))}>
               {suggestion.action}
             </Button>
           </li>

@@ -1,5 +1,5 @@
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { GROUP_OPS } from '../../shared/recipe/step-kinds.ts';
+import { withSteps } from '../steps/step-order.ts';
 import { whatIsMissing } from '../steps/what-is-missing.ts';
 
 export interface Previewable {
@@ -13,6 +13,5 @@ export function previewable(recipe: RecipeInput): Previewable {
   const prompts = recipe.steps.map(whatIsMissing);
   const blankAt = prompts.findIndex(Boolean);
   const steps = blankAt < 0 ? recipe.steps : recipe.steps.slice(0, blankAt);
-  const group = steps.some(({ op }) => GROUP_OPS.includes(op)) ? recipe.group : undefined;
-  return { recipe: steps.length > 0 ? { ...recipe, group, steps } : undefined, missing: prompts[blankAt] };
+  return { recipe: steps.length > 0 ? withSteps(recipe, steps) : undefined, missing: prompts[blankAt] };
 }
