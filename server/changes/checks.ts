@@ -1,0 +1,63 @@
+import { randomBytes } from 'node:crypto';
+import type { Stats } from 'node:fs';
+import { ProblemError } from '../../shared/problems.ts';
+import type { Disk, Store } from './disk.ts';
+import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
+import { nameHolders } from './order.ts';
+import type { Refusals } from './refusals.ts';
+import type { Survey } from './survey.ts';
+
+const MB = 1024 * 1024;
+const BLOCK_BYTES = 4096;
+const JOURNAL_BYTES_PER_ENTRY = 1024;
+
+export function requireUnchanged(disk: Disk, location: string, mark: Mark, refusals: Refusals): Stats {
+  const stats = disk.stat(location);
+  if (!stats) throw refusals.missing(location);
+  if (!isUnchanged(stats, mark)) throw refusals.changed(location);
+  return stats;
+}
+
+export function requireFreeNames(disk: Disk, entries: Entry[], refusals: Refusals): void {
+  let holderOf: ReturnType<typeof nameHolders> | undefined;
+  for (const { to } of entries) {
+    if (to === undefined || !disk.stat(to)) continue;
+    holderOf ??= nameHolders(entries);
+    if (!holderOf(to)) throw refusals.taken(to);
+  }
+}
+
+function requireRoom({ disk, folder }: Store, entries: Entry[], survey: Survey): void {
+  const ownDevice = disk.stat(folder)?.dev;
+  const needs = new Map<number | undefined, { folder: string; bytes: number }>();
+  const need = (device: number | undefined, where: string, bytes: number): void => {
+    needs.set(device, { folder: where, bytes: (needs.get(device)?.bytes ?? 0) + bytes + BLOCK_BYTES });
+  };
+  need(ownDevice, folder, entries.length * JOURNAL_BYTES_PER_ENTRY);
+  for (const { from, to, content } of entries) {
+    if (from?.backup && survey.placeOf(from.location).device !== ownDevice) need(ownDevice, folder, from.size);
+    if (to === undefined || !content) continue;
+    const { device, existing } = survey.placeOf(to);
+    if (content.kind !== 'backup' || device !== ownDevice) need(device, existing, content.size);
+  }
+  for (const { folder: where, bytes } of needs.values()) {
+    const lacking = bytes - disk.freeBytes(where);
+    if (lacking <= 0) continue;
+    const amount = Math.ceil(lacking / MB).toLocaleString('en');
+    throw new ProblemError('disk-full', `The disk that holds ${where} is too full. Free ${amount} MB and try again.`);
+  }
+}
+
+/** The journal for entries whose folders were surveyed, if those can be written in and have room. */
+export function checkedJournal(store: Store, entries: Entry[], survey: Survey, foldersToRemove: string[]): Journal {
+  const folders = survey.folders();
+  const locked = folders.folders.find((folder) => !store.disk.canWrite(folder));
+  if (locked !== undefined) {
+    throw new ProblemError(
+      'read-only',
+      `The folder ${locked} is read-only. Allow changes to it, or use another folder.`,
+    );
+  }
+  requireRoom(store, entries, survey);
+  return { format: 1, id: randomBytes(4).toString('hex'), ...folders, foldersToRemove, entries };
+}

@@ -1,0 +1,130 @@
+import { ProblemError } from '../../shared/problems.ts';
+import type { FindOriginal } from '../plans/plan.ts';
+import { NO_PROGRESS, type Progress } from '../work/progress.ts';
+import { applyJournal } from './apply-journal.ts';
+import type { ChangeSet } from './change.ts';
+import type { Disk, Store } from './disk.ts';
+import { OUTCOME, readJournal, readState, type State, startJournal } from './journal.ts';
+import { originalPlaces } from './originals.ts';
+import { realDisk } from './real-disk.ts';
+import { applyRefusals, UNDO_REFUSALS } from './refusals.ts';
+import { type Recovery, settle } from './settle.ts';
+import { transact } from './transaction.ts';
+import { CrossesDrives, namedProblem } from './trouble.ts';
+import { undoJournal } from './undo-journal.ts';
+
+/** Keeps the check before Undo quick. Undo itself compares everything. */
+const MOST_BYTES_COMPARED_AHEAD = 64 * 1024 * 1024;
+
+const isCutOff = (state: State | undefined): boolean => state !== undefined && OUTCOME[state] !== state;
+
+async function withProblems<T>(work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw namedProblem(error);
+  }
+}
+
+function requireApplied(state: State | undefined, wanted: boolean): void {
+  if ((OUTCOME[state ?? 'unapplied'] === 'applied') === wanted) return;
+  throw new ProblemError('not-ready', wanted ? 'This job has nothing to undo.' : 'This job has already been applied.');
+}
+
+/** The job's state, once whatever an earlier try left unfinished has been dealt with. */
+async function settledState(store: Store): Promise<State | undefined> {
+  const { problem } = await settle(store);
+  if (problem) throw ProblemError.from(problem);
+  return readState(store);
+}
+
+/** Throws what Apply would refuse. Writes nothing. */
+export const checkChanges = (set: ChangeSet, folder: string, disk: Disk = realDisk): Promise<void> =>
+  withProblems(() => {
+    const store = { disk, folder };
+    const state = readState(store);
+    requireApplied(state, false);
+    if (isCutOff(state)) return;
+    applyJournal(store, set, { triedBefore: state !== undefined, thorough: true, copyBetweenFolders: false });
+  });
+
+/** Makes all the changes or none. `folder` is the job's own, and gets `journal/` and `originals/`. */
+export const applyChanges = (
+  set: ChangeSet,
+  folder: string,
+  progress: Progress,
+  disk: Disk = realDisk,
+): Promise<void> =>
+  withProblems(async () => {
+    const store = { disk, folder };
+    await acrossMounts(async (copyBetweenFolders) => {
+      const state = await settledState(store);
+      requireApplied(state, false);
+      const journal = applyJournal(store, set, {
+        triedBefore: state !== undefined,
+        thorough: false,
+        copyBetweenFolders,
+      });
+      await startJournal(store, state);
+      await transact(store, 'apply', journal, applyRefusals(set.whenTaken), progress);
+    });
+  });
+
+async function acrossMounts(apply: (copyBetweenFolders: boolean) => Promise<void>): Promise<void> {
+  try {
+    await apply(false);
+  } catch (error) {
+    if (!(error instanceof CrossesDrives)) throw error;
+    await apply(true);
+  }
+}
+
+/** Throws what Undo would refuse. Writes nothing. */
+export const checkUndo = (folder: string, disk: Disk = realDisk): Promise<void> =>
+  withProblems(() => {
+    const store = { disk, folder };
+    const state = readState(store);
+    requireApplied(state, true);
+    if (!isCutOff(state)) undoJournal(store, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS);
+  });
+
+/** Takes back all of an Apply or none of it. */
+export const undoChanges = (folder: string, progress: Progress, disk: Disk = realDisk): Promise<void> =>
+  withProblems(async () => {
+    const store = { disk, folder };
+    requireApplied(await settledState(store), true);
+    progress.describe('Checking that nothing has changed');
+    await transact(store, 'undo', undoJournal(store, Number.POSITIVE_INFINITY, progress), UNDO_REFUSALS, progress);
+  });
+
+/**
+ * Deals with an Apply or Undo that was cut off, and says where the job stands. Costs one folder listing if none was.
+ * Throws `damaged-data` or `newer-format` for a journal that it cannot read, and then touches nothing.
+ */
+export const recoverChanges = (folder: string, disk: Disk = realDisk): Promise<Recovery> =>
+  withProblems(async () => {
+    const store = { disk, folder };
+    const found = readState(store);
+    const recovery = await settle(store);
+    if (recovery.problem || !isCutOff(found) || found?.endsWith('committed')) return recovery;
+    const doing = recovery.state === 'applied' ? 'Undo' : 'Apply';
+    const message = `${doing} was interrupted, so the files were put back as they were before it. You can try again.`;
+    return { ...recovery, problem: { code: 'interrupted', message } };
+  });
+
+/** While this holds, the job's folder must not be removed: its journal is the only record of files under temporary names. */
+export const needsRecovery = (folder: string): boolean => isCutOff(readState({ disk: realDisk, folder }));
+
+export function findOriginals(folder: string): FindOriginal {
+  const store = { disk: realDisk, folder };
+  const read = (): Map<string, string> =>
+    OUTCOME[readState(store) ?? 'unapplied'] === 'applied'
+      ? originalPlaces(store, readJournal(store, 'apply'))
+      : new Map();
+  // A big journal takes a while to read, and many callers never ask.
+  let places: Map<string, string> | undefined;
+  return (location) => {
+    places ??= read();
+    return places.get(location) ?? location;
+  };
+}

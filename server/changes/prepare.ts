@@ -1,0 +1,99 @@
+import path from 'node:path';
+import { systemCode } from '../work/disk-problems.ts';
+import type { Progress } from '../work/progress.ts';
+import { requireUnchanged } from './checks.ts';
+import type { Store } from './disk.ts';
+import { type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
+import { backupFile, originalsFolder } from './journal.ts';
+import type { Refusals } from './refusals.ts';
+import { makingProblem, syncTogether } from './trouble.ts';
+
+interface Duplicate {
+  source: MarkedFile;
+  target: string;
+  /** The file that a message should name. */
+  standsFor: string;
+  look: Look;
+  /** Only between a job's originals and a name that is about to go. */
+  mayLink: boolean;
+}
+
+function duplicatesFor(store: Store, journal: Journal): Duplicate[] {
+  const duplicates: Duplicate[] = [];
+  journal.entries.forEach(({ from, to, content }, index) => {
+    if (from?.backup) {
+      const target = backupFile(store, from.backup);
+      duplicates.push({ source: from, target, standsFor: from.location, look: from.look ?? {}, mayLink: true });
+    }
+    if (to !== undefined && content) {
+      const target = temporaryName(journal, index, to, 'new');
+      duplicates.push({
+        source: content,
+        target,
+        standsFor: to,
+        look: content.look,
+        mayLink: content.kind === 'backup',
+      });
+    }
+  });
+  return duplicates;
+}
+
+function linked({ disk }: Store, { source, target }: Duplicate): boolean {
+  try {
+    disk.link(source.location, target);
+    return true;
+  } catch (error) {
+    // Drives refuse links with many different codes. A real fault shows again in the copy.
+    if (systemCode(error)) return false;
+    throw error;
+  }
+}
+
+/** Makes the folders, keeps the originals, and writes all new content under temporary names. No file changes yet. */
+export async function prepare(store: Store, journal: Journal, refusals: Refusals, progress: Progress): Promise<void> {
+  const { disk } = store;
+  const duplicates = duplicatesFor(store, journal);
+  progress.expect(duplicates.reduce((bytes, { source }) => bytes + source.size, 0));
+
+  for (const folder of journal.foldersToMake) {
+    try {
+      // On a drive that ignores case, two of these may be one folder.
+      if (!disk.stat(folder)?.isDirectory()) disk.makeFolder(folder, false);
+    } catch (error) {
+      throw makingProblem(error, folder);
+    }
+  }
+
+  const copies: Duplicate[] = [];
+  for (const duplicate of duplicates) {
+    const { source, target, standsFor, look, mayLink } = duplicate;
+    progress.describe(`Saving ${path.basename(standsFor)}`);
+    const { nlink } = requireUnchanged(disk, source.location, source, refusals);
+    // A backup that an earlier try left behind is of no use now that its original has been found whole.
+    if (mayLink && disk.stat(target)) disk.remove(target);
+    // Through a second name, a later edit would reach the original that is kept.
+    if (mayLink && nlink === 1 && linked(store, duplicate)) {
+      progress.advance(source.size);
+      continue;
+    }
+    await disk
+      .copy(source.location, target, look.mode !== undefined, (bytes) => progress.advance(bytes))
+      .catch((error) => Promise.reject(makingProblem(error, standsFor, source.location)));
+    requireUnchanged(disk, source.location, source, refusals);
+    copies.push(duplicate);
+  }
+
+  await syncTogether(copies, ({ target, standsFor, look }) => {
+    progress.advance(0);
+    return disk.syncFile(target, look).catch((error) => Promise.reject(makingProblem(error, standsFor)));
+  });
+  if (journal.entries.some(({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
+
+  journal.entries.forEach(({ to, content }, index) => {
+    if (to === undefined || !content) return;
+    const written = disk.stat(temporaryName(journal, index, to, 'new'));
+    if (!written) throw refusals.missing(to);
+    content.written = { size: written.size, mtimeMs: written.mtimeMs };
+  });
+}

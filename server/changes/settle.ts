@@ -1,0 +1,162 @@
+import path from 'node:path';
+import { type Problem, ProblemError } from '../../shared/problems.ts';
+import { splitName } from '../names/checks.ts';
+import type { Disk, Store } from './disk.ts';
+import { isUnchanged, type Journal, temporaryName } from './entry.ts';
+import {
+  type Action,
+  AFTER,
+  BEFORE,
+  backupFile,
+  changeState,
+  OUTCOME,
+  originalsFolder,
+  type Phase,
+  readJournal,
+  readState,
+  type Settled,
+  syncState,
+} from './journal.ts';
+import { type Move, movesOf } from './moves.ts';
+import { requireFolders } from './survey.ts';
+import { namedProblem, patiently, syncTogether } from './trouble.ts';
+
+export interface Recovery {
+  state: Settled;
+  problem?: Problem;
+}
+
+const NOTES_SHOWN = 5;
+const LONGEST_RESCUED_STEM = 50;
+
+export async function syncFolders(disk: Disk, journal: Journal): Promise<void> {
+  const folders = [...journal.folders, ...journal.foldersToMake].filter((folder) => disk.stat(folder));
+  await syncTogether(folders, (folder) => disk.syncFolder(folder));
+  // On a drive that has gone, every file looks as if it had been dealt with.
+  requireFolders(disk, journal);
+}
+
+const setAside = (journal: Journal): Move[] => {
+  const { early, main } = movesOf(journal);
+  return [...early, ...main].filter((move) => move.temporary === 'to');
+};
+
+async function removeIfThere(disk: Disk, location: string, standsFor: string): Promise<void> {
+  if (disk.stat(location)) await patiently(standsFor, () => disk.remove(location));
+}
+
+function removeEmptyFolders(disk: Disk, folders: string[]): void {
+  for (const folder of folders.toReversed()) if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
+}
+
+/** Gives a file that was set aside, and may neither go back nor be removed, a name that its owner will see. */
+async function rescue(disk: Disk, { from, to }: Move): Promise<string> {
+  const { stem, extension } = splitName(path.basename(from));
+  const start = path.join(path.dirname(from), [...stem].slice(0, LONGEST_RESCUED_STEM).join(''));
+  let free = `${start} (recovered)${extension}`;
+  for (let number = 2; disk.stat(free); number++) free = `${start} (recovered ${number})${extension}`;
+  await patiently(from, () => disk.rename(to, free));
+  return `The other version of ${path.basename(from)} was kept as ${free}.`;
+}
+
+/** Takes back a move if it was made. Returns a note where someone has been at its files since. */
+async function moveBack(disk: Disk, { from, to, mark, temporary }: Move): Promise<string | undefined> {
+  const moved = disk.stat(to);
+  const atStart = disk.stat(from);
+  if (!moved) return atStart || temporary === 'from' ? undefined : `${from} is missing.`;
+  if (atStart) {
+    const wasMoved = !temporary && isUnchanged(moved, mark) && !isUnchanged(atStart, mark);
+    return wasMoved ? `${to} kept its new name, as its old one is taken.` : undefined;
+  }
+  if (temporary !== 'to' && !isUnchanged(moved, mark)) return `${to} has changed since, and was left as it is.`;
+  await patiently(temporary === 'to' ? from : to, () => {
+    if (!disk.stat(from)) disk.rename(to, from);
+  });
+  return undefined;
+}
+
+async function takeBackMoves(store: Store, action: Action, journal: Journal, movesTried?: number): Promise<string[]> {
+  const notes: string[] = [];
+  for (const move of movesOf(journal).main.slice(0, movesTried).reverse()) {
+    const note = await moveBack(store.disk, move);
+    if (note) notes.push(note);
+  }
+  await syncFolders(store.disk, journal);
+  await changeState(store, `${action}-moving`, `${action}-preparing`);
+  return notes;
+}
+
+async function takeBackPreparing(store: Store, action: Action, journal: Journal): Promise<string[]> {
+  const { disk } = store;
+  const notes: string[] = [];
+  for (const move of setAside(journal)) {
+    await moveBack(disk, move);
+    if (disk.stat(move.to)) notes.push(await rescue(disk, move));
+  }
+  for (const [index, { to, content }] of journal.entries.entries()) {
+    if (to !== undefined && content) await removeIfThere(disk, temporaryName(journal, index, to, 'new'), to);
+  }
+  removeEmptyFolders(disk, journal.foldersToMake);
+  await syncFolders(disk, journal);
+  for (const { from } of journal.entries) {
+    if (from?.backup && isUnchanged(disk.stat(from.location), from)) {
+      await removeIfThere(disk, backupFile(store, from.backup), from.location);
+    }
+  }
+  await disk.syncFolder(originalsFolder(store));
+  await changeState(store, `${action}-preparing`, BEFORE[action]);
+  return notes;
+}
+
+/** After the commit, removes what the job has replaced. */
+export async function finish(store: Store, action: Action, journal: Journal): Promise<string[]> {
+  const { disk } = store;
+  const notes: string[] = [];
+  const leftovers = journal.entries.some(({ to, content }) => content || to === undefined) ? setAside(journal) : [];
+  for (const move of leftovers) {
+    const stats = disk.stat(move.to);
+    if (isUnchanged(stats, move.mark)) await patiently(move.from, () => disk.remove(move.to));
+    else if (stats) notes.push(await rescue(disk, move));
+  }
+  removeEmptyFolders(disk, journal.foldersToRemove);
+  if (leftovers.length + journal.foldersToRemove.length > 0) await syncFolders(disk, journal);
+  if (action === 'undo') {
+    for (const { content } of journal.entries) {
+      if (content?.kind === 'backup') await removeIfThere(disk, content.location, content.location);
+    }
+    await disk.syncFolder(originalsFolder(store));
+  }
+  await changeState(store, `${action}-committed`, AFTER[action]);
+  return notes;
+}
+
+function changedMeanwhile(store: Store, notes: string[]): Problem {
+  const more = notes.length > NOTES_SHOWN ? [`There are ${notes.length - NOTES_SHOWN} more like these.`] : [];
+  const opening = 'Some files were changed while this job was interrupted, and none was overwritten.';
+  const closing = `Any originals that it kept are in ${originalsFolder(store)}.`;
+  return { code: 'changed-since', message: [opening, ...notes.slice(0, NOTES_SHOWN), ...more, closing].join(' ') };
+}
+
+/**
+ * Brings a transaction that was cut off to its end if it was committed, and back to its start if not. It can itself be
+ * cut off and run again. `movesTried` is known only to the process that ran the transaction.
+ */
+export async function settle(store: Store, movesTried?: number): Promise<Recovery> {
+  const found = readState(store) ?? 'unapplied';
+  const state = OUTCOME[found];
+  if (state === found) return { state };
+  const [action, phase] = found.split('-') as [Action, Phase];
+  const journal = readJournal(store, action);
+  try {
+    await syncState(store);
+    requireFolders(store.disk, journal);
+    const notes = phase === 'moving' ? await takeBackMoves(store, action, journal, movesTried) : [];
+    const rest = await (phase === 'committed' ? finish : takeBackPreparing)(store, action, journal);
+    return notes.length + rest.length > 0 ? { state, problem: changedMeanwhile(store, notes.concat(rest)) } : { state };
+  } catch (error) {
+    const failure = namedProblem(error);
+    if (!(failure instanceof ProblemError)) throw failure;
+    const message = `${failure.message} This job stopped part-way and nothing is lost: Tidybatch will tidy up when you try again or restart it.`;
+    return { state, problem: { code: failure.problem.code, message } };
+  }
+}
