@@ -12,8 +12,11 @@ export const LIMITS = {
   requestBytes: 64 * MB,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
+  /** Unpacked, for the formats that are read whole into memory: .xls, .xlsb and .ods. */
+  wholeWorkbookBytes: 128 * MB,
   excelRows: 1_048_576,
   excelColumns: 16_384,
+  excelCellCharacters: 32_767,
   /** How long a regular expression may work on one batch of rows or names. */
   patternSeconds: 5,
 } as const;

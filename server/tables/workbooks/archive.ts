@@ -1,0 +1,86 @@
+import { crc32 } from 'node:zlib';
+import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import { LIMITS } from '../../../shared/limits.ts';
+import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
+import type { WorkbookFile } from './workbook.ts';
+
+const partKey = (part: string): string => part.replace(/^\//, '').toLowerCase();
+
+/**
+ * The parts of a zipped workbook. The sizes that it declares are checked against the limit before anything is unpacked,
+ * and yauzl stops a part as soon as it outgrows its declared size, so a ZIP that lies gains nothing.
+ */
+export class Archive {
+  readonly name: string;
+  unpackedBytes = 0;
+  readonly #zip: ZipFile;
+  readonly #entries = new Map<string, Entry>();
+
+  private constructor(name: string, zip: ZipFile) {
+    this.name = name;
+    this.#zip = zip;
+  }
+
+  static async open({ location, name }: WorkbookFile): Promise<Archive> {
+    let archive: Archive | undefined;
+    try {
+      archive = new Archive(name, await yauzl.openPromise(location, { autoClose: false, validateEntrySizes: true }));
+      await archive.#list();
+      return archive;
+    } catch (error) {
+      archive?.close();
+      throw readProblem(error, name);
+    }
+  }
+
+  /** In lower case. */
+  get parts(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  has(part: string): boolean {
+    return this.#entries.has(partKey(part));
+  }
+
+  sizeOf(part: string): number {
+    return this.#entry(part).uncompressedSize;
+  }
+
+  async *read(part: string): AsyncGenerator<Buffer> {
+    const entry = this.#entry(part);
+    let checksum = 0;
+    try {
+      for await (const chunk of await this.#zip.openReadStreamPromise(entry)) {
+        checksum = crc32(chunk, checksum);
+        yield chunk;
+      }
+    } catch (error) {
+      throw readProblem(error, this.name);
+    }
+    // yauzl leaves this check to its caller, and a flipped bit can unpack to other, plausible cells.
+    if (checksum !== entry.crc32) throw damaged(this.name);
+  }
+
+  close(): void {
+    this.#zip.close();
+  }
+
+  async #list(): Promise<void> {
+    for await (const entry of this.#zip.eachEntry()) {
+      if (entry.isEncrypted()) throw passwordProtected(this.name);
+      this.unpackedBytes += entry.uncompressedSize;
+      if (this.unpackedBytes > LIMITS.workbookUnpackedBytes) {
+        throw tooLarge(this.name, LIMITS.workbookUnpackedBytes, 'CSV');
+      }
+      // Two readers could disagree about which of two such parts counts.
+      if (entry.uncompressedSize > 0 && this.has(entry.fileName)) throw damaged(this.name);
+      this.#entries.set(partKey(entry.fileName), entry);
+    }
+  }
+
+  #entry(part: string): Entry {
+    const entry = this.#entries.get(partKey(part));
+    if (!entry) throw damaged(this.name);
+    return entry;
+  }
+}

@@ -1,0 +1,121 @@
+import fs from 'node:fs';
+import { LIMITS } from '../../../shared/limits.ts';
+import { ProblemError } from '../../../shared/problems.ts';
+import { writeFile } from '../../work/file-writer.ts';
+import type { Progress } from '../../work/progress.ts';
+import type { Dialect } from '../layout.ts';
+import { quoted } from '../quoting.ts';
+import { LOSS_WORDS, type Loss } from './losses.ts';
+import { listSheets, withSheet } from './open.ts';
+import { tooLarge, writeProblem } from './refusals.ts';
+import { type RowStore, withRowStore } from './row-store.ts';
+import { cellShower } from './shown-text.ts';
+import type { Cell, SheetCopy, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
+
+const CSV: Dialect = { delimiter: ',', quote: '"', escape: 'double', skipSpaces: false };
+const CHUNK_CHARACTERS = 64 * 1024;
+
+/** A sheet's rows as CSV records. They wait in a store, since a sheet's width is known only at its end. */
+class Records {
+  count = 0;
+  readonly #store: RowStore;
+  readonly #show: (cell: Cell) => string;
+  readonly #widths = new Uint16Array(LIMITS.excelRows + 1);
+  #width = 0;
+  #lastRow = 0;
+
+  constructor(store: RowStore, show: (cell: Cell) => string) {
+    this.#store = store;
+    this.#show = show;
+  }
+
+  get mostBytes(): number {
+    return this.#store.size + this.count * this.#width;
+  }
+
+  add(sheetRow: number, cells: Cell[]): void {
+    let record = '';
+    let column = 0;
+    for (const cell of cells) {
+      const text = this.#show(cell);
+      if (text === '') continue;
+      record += ','.repeat(cell.column - column) + quoted(text, CSV, text[0] === '\uFEFF');
+      column = cell.column;
+    }
+    if (record === '') return;
+    this.#store.add(sheetRow, record);
+    this.#widths[sheetRow] = column + 1;
+    this.#width = Math.max(this.#width, column + 1);
+    this.#lastRow = sheetRow;
+    this.count++;
+  }
+
+  *chunks(): Generator<string> {
+    let chunk = '';
+    for (let sheetRow = 1; sheetRow <= this.#lastRow; sheetRow++) {
+      const width = this.#widths[sheetRow];
+      chunk += width === 0 ? '\n' : `${this.#store.get(sheetRow)}${','.repeat(this.#width - width)}\n`;
+      if (chunk.length < CHUNK_CHARACTERS) continue;
+      yield chunk;
+      chunk = '';
+    }
+    yield chunk;
+  }
+}
+
+export function copySheet(
+  file: WorkbookFile,
+  csvLocation: string,
+  progress: Progress,
+  mostRows: number,
+): Promise<SheetCopy> {
+  return withSheet(file, progress, async (workbook, sheet) => {
+    const details: SheetDetails = { columns: [], losses: new Set() };
+    const { size } = fs.statSync(file.location);
+    let advanced = 0;
+    const advanceTo = (share: number): void => {
+      const bytes = Math.floor(size * share);
+      progress.advance(bytes - advanced);
+      advanced = bytes;
+    };
+
+    await withRowStore(csvLocation, file.name, async (store) => {
+      const records = new Records(store, cellShower(workbook));
+      for await (const { rows, share } of workbook.readRows(sheet, details)) {
+        for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
+        advanceTo(share);
+        if (records.mostBytes > LIMITS.workbookUnpackedBytes)
+          throw tooLarge(file.name, LIMITS.workbookUnpackedBytes, 'CSV');
+        if (records.count >= mostRows) break;
+      }
+      await writeFile(csvLocation, (writer) => {
+        for (const chunk of records.chunks()) {
+          writer.write(Buffer.from(chunk));
+          progress.advance(0);
+        }
+      });
+    });
+    advanceTo(1);
+
+    const sheets = workbook.sheets.map(({ name }) => name);
+    return { sheet: sheets[sheet], sheets, notCarriedOver: await describeLosses(workbook, sheet, details.losses) };
+  }).catch((error: unknown) => {
+    throw writeProblem(error, `a working copy of ${file.name}`);
+  });
+}
+
+async function describeLosses(workbook: Workbook, sheet: number, losses: Set<Loss>): Promise<string[]> {
+  const others: string[] = [];
+  // Damage in another sheet is no reason to refuse this one.
+  const unlessDamaged = (error: unknown): boolean => {
+    if (error instanceof ProblemError && error.problem.code === 'bad-workbook') return true;
+    throw error;
+  };
+  for (const [other, { name }] of workbook.sheets.entries()) {
+    if (other !== sheet && (await workbook.hasCells(other).catch(unlessDamaged))) others.push(name);
+  }
+  const words = Object.entries(LOSS_WORDS).flatMap(([loss, phrase]) => (losses.has(loss as Loss) ? [phrase] : []));
+  return others.length === 0
+    ? words
+    : [`the other sheet${others.length > 1 ? 's' : ''} ${listSheets(others)}`, ...words];
+}

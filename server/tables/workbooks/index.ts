@@ -1,0 +1,47 @@
+import type { Progress } from '../../work/progress.ts';
+import type { KeptRows, SheetCopy, WorkbookFile } from './workbook.ts';
+
+// The work is imported on first use, so that a job on text files does not wait for libraries that it never needs.
+
+export type { KeptRows, SheetCopy, WorkbookFile };
+
+export function isWorkbook(name: string): boolean {
+  return /\.(xlsx|xlsm|xlsb|xls|ods)$/i.test(name);
+}
+
+/**
+ * Writes a sheet's cells, as Excel shows them, in UTF-8 with commas and LF. Record N is sheet row N: an empty row is a
+ * blank line, and the others have one width. Advances `progress` by the workbook's size in all.
+ *
+ * With `mostRows` it stops after that many rows that have cells, and `notCarriedOver` may then be incomplete.
+ */
+export async function copySheetAsCsv(
+  file: WorkbookFile,
+  csvLocation: string,
+  progress: Progress,
+  mostRows: number = Number.POSITIVE_INFINITY,
+): Promise<SheetCopy> {
+  const { copySheet } = await import('./csv-copy.ts');
+  return copySheet(file, csvLocation, progress, mostRows);
+}
+
+/** Writes a new .xlsx with some of a sheet's rows. `progress` is only asked whether the job was cancelled. */
+export async function writeKeptRows(
+  file: WorkbookFile & { sheet: string },
+  target: string,
+  rows: KeptRows,
+  progress: Progress,
+): Promise<void> {
+  const { copyKeptRows } = await import('./writing/kept-rows.ts');
+  return copyKeptRows(file, target, rows, progress);
+}
+
+/** Writes a new .xlsx in which every cell is text. `name` is the table's file name, for the sheet and for messages. */
+export async function writeTextWorkbook(
+  target: string,
+  name: string,
+  rows: Iterable<string[]> | AsyncIterable<string[]>,
+): Promise<void> {
+  const { writeTextRows } = await import('./writing/text-rows.ts');
+  return writeTextRows(target, name, rows);
+}

@@ -1,0 +1,61 @@
+import { ProblemError } from '../../../shared/problems.ts';
+import { readRange } from '../../work/file-io.ts';
+import type { Progress } from '../../work/progress.ts';
+import { Archive } from './archive.ts';
+import { readProblem } from './refusals.ts';
+import type { Workbook, WorkbookFile } from './workbook.ts';
+import { openXlsx } from './xlsx/open-xlsx.ts';
+
+/** Opens a workbook by what it holds, since exports often have the wrong extension, and finds the sheet to read. */
+export async function withSheet<Result>(
+  file: WorkbookFile,
+  progress: Progress,
+  use: (workbook: Workbook, sheet: number) => Promise<Result>,
+): Promise<Result> {
+  const archive = isZip(file) ? await Archive.open(file) : undefined;
+  try {
+    const workbook =
+      (archive && (await openXlsx(archive, progress))) ??
+      (await (await import('./other-formats.ts')).openOtherFormat(file, archive, progress));
+    const sheet = file.sheet === undefined ? await firstSheet(workbook) : findSheet(workbook, file.name, file.sheet);
+    if (sheet < 0) throw new ProblemError('bad-workbook', `${file.name} has no sheet with cells. Choose another file.`);
+    return await use(workbook, sheet);
+  } finally {
+    archive?.close();
+  }
+}
+
+function isZip({ location, name }: WorkbookFile): boolean {
+  try {
+    return readRange(location, 0, 4).toString('latin1') === 'PK\x03\x04';
+  } catch (error) {
+    throw readProblem(error, name);
+  }
+}
+
+async function firstSheet(workbook: Workbook): Promise<number> {
+  const all = [...workbook.sheets.keys()];
+  const visible = all.filter((sheet) => !workbook.sheets[sheet].hidden);
+  const candidates = visible.length > 0 ? visible : all;
+  for (const sheet of candidates) if (await workbook.hasCells(sheet)) return sheet;
+  return candidates[0] ?? -1;
+}
+
+function findSheet(workbook: Workbook, fileName: string, wanted: string | number): number {
+  const names = workbook.sheets.map(({ name }) => name);
+  const loose = (name: string): string => name.normalize().trim().toLowerCase();
+  const guesses =
+    typeof wanted === 'number' ? [wanted - 1] : [names.indexOf(wanted), names.map(loose).indexOf(loose(wanted))];
+  const sheet = guesses.find((index) => index in names);
+  if (sheet !== undefined) return sheet;
+  const which = typeof wanted === 'number' ? `number ${wanted}` : `named "${wanted}"`;
+  throw new ProblemError('unknown-sheet', `${fileName} has no sheet ${which}. Choose one of ${listSheets(names)}.`);
+}
+
+const MOST_NAMED_SHEETS = 10;
+
+export function listSheets(names: string[]): string {
+  const named = names.slice(0, MOST_NAMED_SHEETS).map((name) => `"${name}"`);
+  const rest = names.length - named.length;
+  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);
+}

@@ -1,0 +1,82 @@
+import type { Loss } from './losses.ts';
+
+export interface WorkbookFile {
+  location: string;
+  /** For messages. */
+  name: string;
+  /** A name, or a number from 1. The first visible sheet that has cells unless given. */
+  sheet?: string | number;
+}
+
+export interface SheetCopy {
+  sheet: string;
+  sheets: string[];
+  /** What the workbook has and its result will not, as phrases for a list: "formulas (their values are kept)". */
+  notCarriedOver: string[];
+}
+
+export interface KeptRows {
+  /** The source's rows to write, titles and header too, in the result's order. */
+  sheetRows: Uint32Array;
+  /** New text, by the source's sheet row and then by column from 0. */
+  edits: Map<number, Map<number, string>>;
+}
+
+export interface Cell {
+  /** From 0. */
+  column: number;
+  type: 'text' | 'number' | 'boolean' | 'error' | 'blank';
+  /** A number has the digits that the file holds, a date is its serial number, and a boolean is `1` or `0`. */
+  value: string;
+  /** An index into the workbook's `numberFormats`. */
+  style: number;
+}
+
+export interface Row {
+  sheetRow: number;
+  /** From left to right, with gaps. */
+  cells: Cell[];
+  /** In points, where it was set by hand. */
+  height?: number;
+}
+
+export interface ColumnRange {
+  /** From 1, like `last`. */
+  first: number;
+  last: number;
+  width: number;
+  hidden?: boolean;
+  style?: number;
+}
+
+/** What a sheet has besides its cells. Filled in while its rows are read. */
+export interface SheetDetails {
+  columns: ColumnRange[];
+  frozen?: { rows: number; columns: number };
+  losses: Set<Loss>;
+}
+
+export interface RowRun {
+  rows: Row[];
+  /** How much of the sheet has been read, from 0 to 1. */
+  share: number;
+}
+
+/** The XML of a workbook's `styles` and `theme` parts. */
+export interface Look {
+  styles: string;
+  theme?: string;
+}
+
+/** An open workbook of any format. A sheet is given by its index in `sheets`. */
+export interface Workbook {
+  /** Sheets that can hold cells, so no chart sheets. */
+  sheets: { name: string; hidden: boolean }[];
+  date1904: boolean;
+  /** Excel's format code for each cell style, or the number of a built-in one. Never empty. */
+  numberFormats: (string | number)[];
+  hasCells(sheet: number): Promise<boolean>;
+  readRows(sheet: number, details: SheetDetails): AsyncIterable<RowRun> | Iterable<RowRun>;
+  /** Undefined where the file has no styles that an .xlsx can use as they are. */
+  readLook(): Promise<Look | undefined>;
+}

@@ -1,0 +1,60 @@
+import type { Progress } from '../../../work/progress.ts';
+import { withSheet } from '../open.ts';
+import { writeProblem } from '../refusals.ts';
+import { type RowStore, withRowStore } from '../row-store.ts';
+import type { KeptRows, Row, SheetDetails, WorkbookFile } from '../workbook.ts';
+import { writePackage } from './package.ts';
+import { plainLook } from './plain-look.ts';
+import { placeRow, rowTemplate, SHEET_END, sheetStart } from './sheet-xml.ts';
+
+/** An edited cell becomes text and keeps its style. */
+function edited(row: Row, edits: Map<number, string> | undefined): Row {
+  if (!edits) return row;
+  const cells = new Map(row.cells.map((cell) => [cell.column, cell]));
+  for (const [column, value] of edits)
+    cells.set(column, { column, type: 'text', value, style: cells.get(column)?.style ?? 0 });
+  return { ...row, cells: [...cells.values()].sort((left, right) => left.column - right.column) };
+}
+
+function* sheetXml(
+  details: SheetDetails,
+  store: RowStore,
+  sheetRows: Uint32Array,
+  progress: Progress,
+): Generator<string> {
+  yield sheetStart(details);
+  for (const [index, sheetRow] of sheetRows.entries()) {
+    yield placeRow(store.get(sheetRow), index + 1);
+    progress.advance(0);
+  }
+  yield SHEET_END;
+}
+
+export function copyKeptRows(
+  file: WorkbookFile,
+  target: string,
+  { sheetRows, edits }: KeptRows,
+  progress: Progress,
+): Promise<void> {
+  return withSheet(file, progress, (workbook, sheet) =>
+    withRowStore(target, file.name, async (store) => {
+      const details: SheetDetails = { columns: [], losses: new Set() };
+      const awaited = new Set(sheetRows);
+      const keep = (row: Row): void =>
+        store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), file.name));
+      for await (const { rows } of workbook.readRows(sheet, details)) {
+        for (const row of rows) if (awaited.delete(row.sheetRow)) keep(row);
+        progress.advance(0);
+      }
+      for (const sheetRow of awaited) if (edits.has(sheetRow)) keep({ sheetRow, cells: [] });
+      await writePackage(target, {
+        sheetName: workbook.sheets[sheet].name,
+        date1904: workbook.date1904,
+        look: (await workbook.readLook()) ?? plainLook(workbook.numberFormats),
+        sheet: sheetXml(details, store, sheetRows, progress),
+      });
+    }),
+  ).catch((error: unknown) => {
+    throw writeProblem(error, `the result of ${file.name}`);
+  });
+}

@@ -1,0 +1,104 @@
+import type { Progress } from '../../../work/progress.ts';
+import type { Archive } from '../archive.ts';
+import { type Loss, lossOfName } from '../losses.ts';
+import { damaged } from '../refusals.ts';
+import type { Look, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import { findAttachments } from './attachments.ts';
+import { type Relation, readRelations } from './relations.ts';
+import { SheetParser } from './sheet-parser.ts';
+import { SharedStrings } from './strings.ts';
+import { readNumberFormats, readPortablePart } from './styles.ts';
+import { decodeXml, isOn, localName, parseXml, streamXml } from './xml.ts';
+
+interface Contents {
+  sheets: { name: string; hidden: boolean; part: string }[];
+  date1904: boolean;
+  losses: Loss[];
+}
+
+/** An .xlsx or .xlsm, whose sheets are streamed. Undefined where the archive is of another format. */
+export async function openXlsx(archive: Archive, progress: Progress): Promise<Workbook | undefined> {
+  const main = (await readRelations(archive, '')).find(({ kind }) => kind === 'officeDocument')?.part;
+  if (!main || !/\.xml$/i.test(main)) return undefined;
+  const relations = await readRelations(archive, main);
+  const partOf = (wanted: string): string | undefined =>
+    relations.find(({ kind, part }) => kind === wanted && archive.has(part))?.part;
+  const [stylesPart, themePart] = [partOf('styles'), partOf('theme')];
+  const { sheets, date1904, losses } = await readContents(archive, main, relations);
+  const styleFormats = stylesPart ? await readNumberFormats(archive, stylesPart) : [];
+  const basics = { date1904, numberFormats: styleFormats.length > 0 ? styleFormats : [0] };
+  const checkCancelled = (): void => progress.advance(0);
+
+  return {
+    ...basics,
+    sheets,
+
+    async hasCells(sheet: number): Promise<boolean> {
+      const parser = new SheetParser(basics, { columns: [], losses: new Set() });
+      for await (const _share of streamXml(archive, sheets[sheet].part, parser)) {
+        if (parser.take().rows.some(({ cells }) => cells.some(({ type }) => type !== 'blank'))) return true;
+        checkCancelled();
+      }
+      return false;
+    },
+
+    async *readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
+      for (const loss of losses) details.losses.add(loss);
+      for (const part of [main, sheets[sheet].part]) await findAttachments(archive, part, details.losses);
+      const parser = new SheetParser(basics, details);
+      const strings = new SharedStrings(archive, partOf('sharedStrings'));
+      try {
+        for await (const share of streamXml(archive, sheets[sheet].part, parser)) {
+          const { rows, sharing } = parser.take();
+          await strings.readTo(
+            sharing.reduce((most, { value }) => Math.max(most, Number(value)), -1),
+            checkCancelled,
+          );
+          for (const cell of sharing) {
+            const index = Number(cell.value);
+            cell.value = strings.at(index);
+            if (strings.isRich(index)) details.losses.add('richText');
+          }
+          yield { rows, share };
+        }
+        // A part's checksum is known only at its end.
+        await strings.readTo(Number.POSITIVE_INFINITY, checkCancelled);
+      } finally {
+        await strings.close();
+      }
+    },
+
+    async readLook(): Promise<Look | undefined> {
+      if (!stylesPart || styleFormats.length === 0) return undefined;
+      const theme = themePart && (await readPortablePart(archive, themePart));
+      // A theme with pictures refers to parts that the result does not have.
+      return {
+        styles: await readPortablePart(archive, stylesPart),
+        theme: theme?.includes(':embed=') ? undefined : theme,
+      };
+    },
+  };
+}
+
+async function readContents(archive: Archive, main: string, relations: Relation[]): Promise<Contents> {
+  const contents: Contents = { sheets: [], date1904: false, losses: [] };
+  let isWorkbook = false;
+  await parseXml(archive, main, {
+    open(tag, attributes): void {
+      if (tag === 'workbook') isWorkbook = true;
+      else if (tag === 'workbookPr') contents.date1904 ||= isOn(attributes().date1904);
+      else if (tag === 'definedName') {
+        const { name = '', hidden } = attributes();
+        if (!isOn(hidden)) contents.losses.push(lossOfName(name));
+      } else if (tag === 'sheet') {
+        const { name = '', state = 'visible', ...others } = attributes();
+        const id = Object.entries(others).find(([key]) => localName(key) === 'id')?.[1];
+        const relation = relations.find((each) => each.id === id);
+        if (relation?.kind !== 'worksheet') return;
+        contents.sheets.push({ name: decodeXml(name), hidden: state !== 'visible', part: relation.part });
+      }
+    },
+  });
+  if (!isWorkbook) throw damaged(archive.name);
+  return contents;
+}

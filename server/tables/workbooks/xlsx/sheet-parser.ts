@@ -1,0 +1,147 @@
+import { LIMITS } from '../../../../shared/limits.ts';
+import { serialOfIsoDate } from '../dates.ts';
+import type { Loss } from '../losses.ts';
+import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
+import { StringRuns } from './strings.ts';
+import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
+
+const LOSS_BY_TAG = new Map<string, Loss>([
+  ['mergeCell', 'merges'],
+  ['hyperlink', 'links'],
+  ['tablePart', 'tables'],
+  ['autoFilter', 'filters'],
+  ['conditionalFormatting', 'conditions'],
+  ['dataValidation', 'validation'],
+  ['sparkline', 'sparklines'],
+  ['oddHeader', 'printing'],
+  ['oddFooter', 'printing'],
+]);
+
+/** From 0, for a reference such as `AB12`. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) > 64; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  return column - 1;
+}
+
+/** Turns a sheet's XML into rows, which wait here until they are taken. */
+export class SheetParser implements XmlHandler {
+  readonly #workbook: Pick<Workbook, 'date1904' | 'numberFormats'>;
+  readonly #details: SheetDetails;
+  readonly #runs = new StringRuns();
+  #rows: Row[] = [];
+  #sharing: Cell[] = [];
+  #sharingInRow: Cell[] = [];
+  #row: Row = { sheetRow: 0, cells: [] };
+  #inRows = false;
+  #column = -1;
+  #attributes: Attributes = {};
+  #written = '';
+  #inValue = false;
+  #hasFormula = false;
+
+  constructor(workbook: Pick<Workbook, 'date1904' | 'numberFormats'>, details: SheetDetails) {
+    this.#workbook = workbook;
+    this.#details = details;
+  }
+
+  /** The finished rows, and those of their cells whose `value` is still the index of a shared string. */
+  take(): { rows: Row[]; sharing: Cell[] } {
+    const taken = { rows: this.#rows, sharing: this.#sharing };
+    this.#rows = [];
+    this.#sharing = [];
+    return taken;
+  }
+
+  open(tag: string, attributes: () => Attributes): void {
+    if (!this.#inRows) this.#openDetail(tag, attributes);
+    else if (tag === 'c') this.#attributes = attributes();
+    else if (tag === 'v') this.#inValue = true;
+    else if (tag === 'row') this.#openRow(attributes());
+    else if (tag === 'f') this.#hasFormula = true;
+    else this.#runs.open(tag);
+  }
+
+  text(written: string): void {
+    if (this.#inValue) this.#written += written;
+    else this.#runs.text(written);
+  }
+
+  close(tag: string): void {
+    if (!this.#inRows) return;
+    if (tag === 'v') this.#inValue = false;
+    else if (tag === 'c') this.#closeCell();
+    else if (tag === 'row') this.#closeRow();
+    else if (tag === 'sheetData') this.#inRows = false;
+    else this.#runs.close(tag);
+  }
+
+  #openRow({ r, ht, customHeight, hidden, outlineLevel }: Attributes): void {
+    const sheetRow = r === undefined ? this.#row.sheetRow + 1 : Number(r);
+    if (!(Number.isInteger(sheetRow) && sheetRow > this.#row.sheetRow && sheetRow <= LIMITS.excelRows)) {
+      throw new Error('A row is out of order.');
+    }
+    this.#row = { sheetRow, cells: [], height: isOn(customHeight) ? Number(ht) : undefined };
+    this.#column = -1;
+    if (isOn(hidden)) this.#details.losses.add('hiddenRows');
+    if (Number(outlineLevel) > 0) this.#details.losses.add('groups');
+  }
+
+  #closeRow(): void {
+    this.#rows.push(this.#row);
+    this.#sharing.push(...this.#sharingInRow);
+    this.#sharingInRow = [];
+  }
+
+  #closeCell(): void {
+    const { r, s, t = 'n' } = this.#attributes;
+    const column = r === undefined ? this.#column + 1 : columnOf(r);
+    if (column <= this.#column || column >= LIMITS.excelColumns) throw new Error('A cell is out of order.');
+    this.#column = column;
+    if (this.#runs.isRich) this.#details.losses.add('richText');
+    const value = this.#runs.take() || decodeXml(this.#written);
+    const cell: Cell = { column, type: 'text', value, style: this.#style(s) };
+    if (value === '') cell.type = 'blank';
+    else if (t === 's') this.#sharingInRow.push(cell);
+    else if (t === 'n' && Number.isFinite(Number(value))) cell.type = value.trim() ? 'number' : 'text';
+    else if (t === 'e') cell.type = 'error';
+    else if (t === 'b') Object.assign(cell, { type: 'boolean', value: isOn(value.trim().toLowerCase()) ? '1' : '0' });
+    else if (t === 'd') this.#readIsoDate(cell);
+    if (this.#hasFormula) this.#details.losses.add(value === '' && t !== 'str' ? 'uncalculated' : 'formulas');
+    this.#row.cells.push(cell);
+    this.#written = '';
+    this.#hasFormula = false;
+  }
+
+  /** Strict workbooks spell their dates out. One that has no format to show it as a date stays as it is spelled. */
+  #readIsoDate(cell: Cell): void {
+    const serial = serialOfIsoDate(cell.value, this.#workbook.date1904);
+    if (serial === undefined || this.#workbook.numberFormats[cell.style] === 0) return;
+    cell.type = 'number';
+    cell.value = String(serial);
+  }
+
+  #style(written: string | undefined): number {
+    const style = Number(written ?? 0);
+    return this.#workbook.numberFormats[style] === undefined ? 0 : style;
+  }
+
+  #openDetail(tag: string, attributes: () => Attributes): void {
+    const details = this.#details;
+    const loss = LOSS_BY_TAG.get(tag);
+    if (loss) details.losses.add(loss);
+    else if (tag === 'sheetData') this.#inRows = true;
+    else if (tag === 'sheetProtection' && isOn(attributes().sheet)) details.losses.add('protection');
+    else if (tag === 'pane') {
+      const { state, xSplit = 0, ySplit = 0 } = attributes();
+      if (state?.startsWith('frozen')) details.frozen ??= { rows: Number(ySplit), columns: Number(xSplit) };
+    } else if (tag === 'col' && details.columns.length < LIMITS.excelColumns) {
+      const { min, max, width, hidden, style, outlineLevel } = attributes();
+      const range = { first: Number(min), last: Number(max), width: Number(width) };
+      if (Number(outlineLevel) > 0) details.losses.add('groups');
+      if (Object.values(range).every(Number.isFinite)) {
+        details.columns.push({ ...range, hidden: isOn(hidden), style: this.#style(style) });
+      }
+    }
+  }
+}

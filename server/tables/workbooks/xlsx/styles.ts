@@ -1,0 +1,32 @@
+import type { Archive } from '../archive.ts';
+import type { Workbook } from '../workbook.ts';
+import { decodeXml, parseXml, readXml } from './xml.ts';
+
+/** The number format of each cell style. */
+export async function readNumberFormats(archive: Archive, part: string): Promise<Workbook['numberFormats']> {
+  const codes = new Map<number, string>();
+  const ids: number[] = [];
+  let section = '';
+  await parseXml(archive, part, {
+    open(tag, attributes): void {
+      if (tag === 'numFmts' || tag === 'cellXfs') section = tag;
+      else if (tag === 'xf' && section === 'cellXfs') ids.push(Number(attributes().numFmtId ?? 0));
+      else if (tag === 'numFmt' && section === 'numFmts') {
+        const { numFmtId, formatCode = '' } = attributes();
+        codes.set(Number(numFmtId), decodeXml(formatCode));
+      }
+    },
+    close(tag): void {
+      if (tag === section) section = '';
+    },
+  });
+  return ids.map((id) => codes.get(id) ?? id);
+}
+
+/** A styles or theme part as a result can hold it: in UTF-8, not strict, and without extensions that need other parts. */
+export async function readPortablePart(archive: Archive, part: string): Promise<string> {
+  return (await readXml(archive, part))
+    .replace(/^\s*<\?xml[^>]*>/, '')
+    .replace(/http:\/\/purl\.oclc\.org\/ooxml\/(\w+)\/main/g, 'http://schemas.openxmlformats.org/$1/2006/main')
+    .replace(/<((?:\w+:)?extLst)>.*?(?:<\/\1>|$)/gs, '');
+}
