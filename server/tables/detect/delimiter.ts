@@ -1,0 +1,143 @@
+import type { Read } from '../../../shared/recipe/read.ts';
+import { isValue, kindOf } from './cell-kinds.ts';
+import { isColumnName } from './column-words.ts';
+import { hasBadQuote, holds, tryDelimiter } from './quotes.ts';
+import { findTableTop } from './table-top.ts';
+import { shareOf, spread } from './tally.ts';
+import type { Sample, Trial } from './trial.ts';
+
+/** Each usual delimiter, with a weight that is higher the more seldom it stands in ordinary text. */
+const USUAL = new Map([
+  [',', { weight: 1, words: 'commas' }],
+  [';', { weight: 1.02, words: 'semicolons' }],
+  ['\t', { weight: 1.1, words: 'tabs' }],
+  ['|', { weight: 1, words: 'upright bars' }],
+]);
+const UNUSUAL_WEIGHT = 0.85;
+/** Any character but those that words, numbers, addresses and quotes are made of. */
+const UNUSUAL = /[^\p{L}\p{N}\p{M}\p{Sc}\r\n,;\t|"'‘’“”.\-_@+/()[\]{}<>%\u00a0\u200b-\u200f\ufeff\ufffd\0]|\$/gu;
+const JUDGED_CELLS = 120;
+/** A rival that scores more than this share of the best is worth a doubt. */
+const CLOSE_SHARE = 0.93;
+
+const judgedRows = (trial: Trial): number[] => spread(trial.rows, Math.max(Math.ceil(JUDGED_CELLS / trial.width), 6));
+
+/** From 0, for a cell that was surely cut in the wrong place, to 1 for a number, date or address. */
+function cellFit(written: string): number {
+  const cell = written.trim();
+  if (/^(".*"|'[^']*')$/s.test(cell) && !/[^"]"[,;\t|]"[^"]/.test(cell)) return 1;
+  if (/\t|^"|"[,;|]|[,;|]"/.test(cell)) return 0.1;
+  if (/[;|]|,(?! )/.test(cell)) return /[;|]/.test(cell) || !isValue(kindOf(cell)) ? 0.45 : 1;
+  if (/^[^([{]*[)\]}]|[([{][^)\]}]*$/.test(cell.slice(0, 200))) return 0.5;
+  return isValue(kindOf(cell)) ? 1 : 0.85;
+}
+
+/** How much the cells look like whole values, from 0 to 1. */
+export function cellsFit(trial: Trial): number {
+  const cells = judgedRows(trial).flatMap((row) => trial.writtenCells(row));
+  return cells.reduce((sum, cell) => sum + cellFit(cell), 0) / cells.length;
+}
+
+/** The line from which rows have the usual width. The true delimiter also splits the header, so it starts first. */
+function firstEvenLine(trial: Trial): number {
+  const isUsual = (row: number): boolean => trial.widthOf(row) === trial.width;
+  const row = trial.rows.find((_, index) => trial.rows.slice(index, index + 3).every(isUsual));
+  return row === undefined ? Number.POSITIVE_INFINITY : trial.batch.lines[row];
+}
+
+function score(trial: Trial, earliestLine: number, likely: string): number {
+  const { delimiter, skipSpaces } = trial.dialect;
+  const rowsFit = (trial.evenness + trial.shareOfRows((row) => trial.widthOf(row) > 1)) / 2;
+  const quotesFit = 1 - trial.shareOfRows((row) => hasBadQuote(trial, row)) / 2;
+  const startFit = firstEvenLine(trial) <= earliestLine ? 1 : 0.8;
+  const widthFit = 1 - 0.2 / trial.width;
+  const weight = (USUAL.get(delimiter)?.weight ?? UNUSUAL_WEIGHT) * (delimiter === likely ? 1.05 : 1);
+  return rowsFit * cellsFit(trial) * quotesFit * startFit * widthFit * weight * (skipSpaces ? 0.92 : 1);
+}
+
+/** Tells a table from one column whose values happen to hold the delimiter. */
+function splitsIntoColumns(trial: Trial): boolean {
+  if (trial.width === 1) return false;
+  const [first, second] = trial.rows;
+  const splitShare = trial.shareOfRows((row) => trial.widthOf(row) > 1);
+  if (trial.widthOf(first) > 1 && splitShare >= 0.5) return true;
+  const top = findTableTop(trial);
+  const namesColumns = top.header && trial.widthOf(top.row) > 1 && top.isSure;
+  if (splitShare < 0.5) {
+    // A header over rows that leave out their last cells, or a table among notes.
+    if (trial.widthOf(first) === 1) return namesColumns && splitShare * trial.rows.length >= 3;
+    const isTitle = trial.dialect.skipSpaces || second > first + 1 || isColumnName(trial.line(second));
+    return trial.cells(first).every(isColumnName) || (top.header && top.row === first && !isTitle);
+  }
+  if (namesColumns || trial.dialect.delimiter === '\t') return true;
+  // The first line is whole: either a title, or the name of a column of such as "Smith, Ann" or "1,50".
+  const wholeValues = shareOf(judgedRows(trial).slice(1), (row) => /^(number|date)$/.test(kindOf(trial.line(row))));
+  if (wholeValues > 0.9) return false;
+  if (second > first + 1) return true;
+  const isProse =
+    trial.dialect.skipSpaces || shareOf(judgedRows(trial), (row) => /, \p{L}/u.test(trial.line(row))) > 0.5;
+  if (isProse || isColumnName(trial.line(first))) return trial.width > 3 && trial.evenness > 0.8;
+  return trial.width > 2 || (trial.evenness > 0.7 && !isValue(kindOf(trial.line(first))));
+}
+
+/** An unusual delimiter must split nearly every line alike, and not merely be a part of each value. */
+function isPlain(trial: Trial): boolean {
+  if (trial.width === 1 || trial.rows.length < 2) return false;
+  const { delimiter } = trial.dialect;
+  const top = findTableTop(trial);
+  const rows = trial.rows.filter((row) => row >= top.row);
+  const isUsual = (row: number): boolean => trial.widthOf(row) === trial.width;
+  const hasNames = top.header && top.isSure;
+  if (rows.length < 2 || rows.length < trial.rows.length / 2 || shareOf(rows, isUsual) < 0.9) return false;
+  if (!isUsual(rows[0]) || (rows[0] !== trial.rows[0] && !hasNames)) return false;
+  const body = spread(rows.slice(1), 20);
+  if (shareOf(body, (row) => trial.cells(row).filter(Boolean).length > 1) < 0.5) return false;
+  const cells = body.flatMap((row) => trial.writtenCells(row));
+  const hasFractions = cells.some((cell) => /^ *-?\d*\.\d+(e.\d+)?$/i.test(cell));
+  const isOneValue = shareOf(body, (row) => isValue(kindOf(trial.line(row)))) > 0.5;
+  if (delimiter !== ' ') return !isOneValue || (hasNames && trial.cells(rows[0]).every(Boolean));
+  const values = shareOf(cells, (cell) => isValue(kindOf(cell)) || /^ *".*"$/.test(cell));
+  if (isOneValue && !hasFractions) return hasNames && trial.cells(rows[0]).every((cell) => /^\S$/.test(cell));
+  return values > 0.6 || (hasNames && values > 0.2 && trial.width > 2);
+}
+
+/** Characters that stand in nearly every line. */
+function unusualDelimiters(lines: Trial): string[] {
+  const texts = spread(lines.rows, 12).map((row) => lines.line(row).slice(0, 2000));
+  const candidates = new Set(texts[texts.length >> 1]?.match(UNUSUAL));
+  const isEverywhere = (candidate: string): boolean => shareOf(texts, (text) => text.includes(candidate)) >= 0.6;
+  return [...candidates].filter((candidate) => candidate.length === 1 && isEverywhere(candidate)).slice(0, 6);
+}
+
+const inWords = (delimiter: string): string => USUAL.get(delimiter)?.words ?? `“${delimiter}”`;
+
+function rank(trials: Trial[], likely: string): { trial: Trial; score: number }[] {
+  const earliestLine = Math.min(...trials.filter((trial) => trial.evenness > 0.5).map(firstEvenLine));
+  return trials
+    .map((trial) => ({ trial, score: score(trial, earliestLine, likely) }))
+    .sort((a, b) => b.score - a.score);
+}
+
+/** Reads a sample with the delimiter that explains it best, or with none. `likely` is the one that its name suggests. */
+export function chooseDelimiter(sample: Sample, likely: string, read: Read): { trial: Trial; doubts: string[] } {
+  const usual = [...USUAL.keys()]
+    .filter((delimiter) => delimiter !== read.quote && holds(sample, delimiter))
+    .map((delimiter) => tryDelimiter(sample, delimiter, read));
+  const tables = usual.filter(splitsIntoColumns);
+  if (tables.length === 1 && tables[0].evenness === 1 && tables[0].width > 2) return { trial: tables[0], doubts: [] };
+
+  const oneColumn = tryDelimiter(sample, '', read);
+  const hasEvenTable = tables.some((trial) => trial.evenness === 1);
+  const unusual = unusualDelimiters(oneColumn)
+    .filter((delimiter) => delimiter !== read.quote && !(hasEvenTable && ' :'.includes(delimiter)))
+    .map((delimiter) => tryDelimiter(sample, delimiter, read));
+  const [best, rival] = rank([...tables, ...unusual.filter(isPlain)], likely);
+  if (!best) {
+    const passedOver = usual.find((trial) => trial.width > 1 && trial.evenness >= 0.5);
+    const doubt = passedOver && `Read as one column, though many lines hold ${inWords(passedOver.dialect.delimiter)}.`;
+    return { trial: oneColumn, doubts: doubt ? [doubt] : [] };
+  }
+  if (!rival || rival.score < best.score * CLOSE_SHARE) return { trial: best.trial, doubts: [] };
+  const [chosen, other] = [best, rival].map(({ trial }) => inWords(trial.dialect.delimiter));
+  return { trial: best.trial, doubts: [`The cells are split at ${chosen}, but ${other} would fit too.`] };
+}

@@ -1,0 +1,211 @@
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import type { Read } from '../../../shared/recipe/read.ts';
+import { tempFolder } from '../../testing/folders.ts';
+import { detectLayout } from './layout.ts';
+
+function detect(content: string | Uint8Array, read: Read = {}, name = 'a.csv') {
+  return detectLayout(path.join(tempFolder({ [name]: content }), name), name, read);
+}
+
+const numbered = (count: number, row: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => `${row(index)}\n`).join('');
+
+describe('the delimiter', () => {
+  test.each([
+    ['commas', 'id,town\n1,Ely\n2,Rye\n', ','],
+    ['semicolons beside decimal commas', 'item;price\npen;1,50\nink;2,75\n', ';'],
+    ['semicolons beside decimal commas, with no header', '1,5;2,5\n3,5;4,5\n6,25;7,5\n', ';'],
+    ['tabs beside names with commas', 'Smith, Ann\tEly\nJones, Bo\tRye\n', '\t'],
+    ['commas beside a cell of piped tags', `id,tags\n${numbered(300, (n) => `${n},a|b|c|d`)}`, ','],
+    ['pipes beside quoted commas', 'id|town\n1|"Ely, Cambs"\n2|"Rye, Sussex"\n', '|'],
+    ['a header alone', 'id;town', ';'],
+    ['rows that leave out their last cells', 'id,town\n1\n2\n3\n4,Ely\n', ','],
+    ['carets', 'id^town\n1^Ely\n2^Rye\n', '^'],
+    ['colons', 'user:shell:home\nann:sh:/a\nbo:zsh:/b\n', ':'],
+    ['a character beyond ASCII', 'id§town\n1§Ely\n2§Rye\n', '§'],
+    ['spaces between numbers', 'x y z\n1.5 2.5 3\n4.5 5.5 6\n', ' '],
+    ['a sep= line', 'sep=|\na,b|c\n1,2|3\n', '|'],
+    ['one column with a stray semicolon', 'email\na@x.org\nb@x.org;c@x.org\n', ''],
+    ['one column that starts with a stray semicolon', 'b@x.org;c@x.org\na@x.org\nd@x.org\n', ''],
+    ['one column of decimal commas', 'Gewicht\n1,50\n2,75\n3,10\n', ''],
+    ['one column of surnames and first names', 'Guest\nSmith, Ann\nJones, Bo\nLee, Cy\n', ''],
+    ['one column of full names', 'Full name\nAnn Smith\nBo Jones\n', ''],
+    ['one column of times', '10:30:00\n11:45:10\n12:00:59\n', ''],
+    ['one column of phone numbers', '020 7946 0001\n020 7946 0002\n020 7946 0003\n', ''],
+    ['one column of links', 'https://x.org/?a=1\nhttps://x.org/?a=2\nhttps://x.org/?a=3\n', ''],
+    ['one column under a title with a comma', 'Leavers, March\n\nemail\na@x.org\nb@x.org\nc@x.org\n', ''],
+  ])('is found for %s', (_, content, delimiter) => {
+    expect(detect(content).delimiter).toBe(delimiter);
+  });
+
+  test('is doubted where two fit equally', () => {
+    expect(detect('a;b|c\nd;e|f\ng;h|i\n', { header: true }).doubts).toEqual([
+      expect.stringContaining('would fit too'),
+    ]);
+  });
+});
+
+describe('quoting', () => {
+  test.each([
+    ['backslash escapes', 'id,say\n1,"a \\"b\\", c"\n2,"d"\n', { escape: 'backslash' }],
+    [
+      'a late backslash escape',
+      `id,say\n${numbered(900, (n) => `${n},"hello"`)}1,"a \\"b\\""\n`,
+      { escape: 'backslash' },
+    ],
+    ['a Windows folder before a closing quote', 'id,folder\n1,"C:\\a\\"\n2,"D:\\"\n', { escape: 'double' }],
+    ['single quotes', "id,town\n1,'Ely, Cambs'\n2,'Rye'\n", { quote: "'", delimiter: ',' }],
+    ['apostrophes that start names', "id,who\n1,'t Hart\n2,Jones'\n3,Lee\n", { quote: '"' }],
+    ['spaces after delimiters', 'id, town\n1, "Ely, Cambs"\n2, Rye\n', { skipSpaces: true, width: 2 }],
+    ['a space that belongs to one cell', 'id,town\n1, Ely\n2,Rye\n', { skipSpaces: false }],
+    ['a dump that quotes nothing', 'id\tsong\n1\t"Heroes\n2\tLow\n3\t12" mix\n', { quote: '' }],
+    ['a quote that never closes', 'id,v\n1,a\n2,"oops\n3,c\n', { quote: '"', delimiter: ',' }],
+  ])('is found for %s', (_, content, expected) => {
+    expect(detect(content)).toMatchObject(expected);
+  });
+});
+
+describe('the top of the table', () => {
+  test.each([
+    ['a title and a blank line', 'Members, March\n\nid,email,town\n1,a@x.org,Ely\n', 2, true],
+    ['a title as wide as the table', 'Members, March\n\nid,email\n1,a@x.org\n2,b@x.org\n', 2, true],
+    ['a title padded by a spreadsheet', 'Members,,\n,,\nid,email,town\n1,a@x.org,Ely\n', 2, true],
+    ['a title over words alone', 'Pets\nkind,sound\ncat,mew\ndog,bark\n', 1, true],
+    ['a title over one column', 'Leavers\n\nemail\na@x.org\nb@x.org\n', 2, true],
+    ['a title over data with no header', 'Export\n\n1,a@x.org\n2,b@x.org\n', 2, false],
+    [
+      'a bank’s account details',
+      'Konto:;1234\nVon:;01.02.2024\n\nTag;Zweck;Euro\n02.02.2024;Miete;-5,00\n03.02.2024;Lohn;9,00\n',
+      3,
+      true,
+    ],
+    [
+      'notes that fill most columns',
+      'Some,,,\nnotes,in,cells,\nWho,Job,Years,Died\nAnn,cook,69,2016-01-10\nBo,vet,60,2016-12-27\n',
+      2,
+      true,
+    ],
+    ['comments', '# made by a, b\n# on Monday\nx,y\n1,2\n3,4\n', 2, true],
+    ['a header that starts with #', '# made by hand\n#id,town\n1,Ely\n2,Rye\n', 1, true],
+    ['a column called #', '#,kind,sound\n1,cat,mew\n2,dog,bark\n', 0, true],
+    ['order numbers that start with #', 'order,total\n#1001,5\n#1002,6\n', 0, true],
+    ['blank lines', '\n\nid,town\n1,Ely\n', 2, true],
+    ['a blank line under the header', 'kind,sound\n\ncat,mew\ndog,bark\n', 0, true],
+    ['a header with an unnamed first column', ',score\nAnn,1\nBo,2\n', 0, true],
+    ['a header narrower than its rows', 'kind,sound\ncat,mew,x\ndog,bark,y\nowl,hoot,z\n', 0, true],
+    ['a header over a row of units', 'depth,heat\nm,K\n1.5,280\n2.5,279\n3.5,277\n', 0, true],
+    ['years as names', 'Land,2019,2020\nPeru,12,13\nChad,14,15\n', 0, true],
+    ['dates as names', 'Land,2020-01-01,2020-01-02\nPeru,12,13\nChad,14,15\n', 0, true],
+    ['years as data', '2019,Peru\n2020,Chad\n2021,Mali\n', 0, false],
+    ['addresses with no header', 'a@x.org\nb@x.org\n', 0, false],
+    ['one address', 'a@x.org', 0, false],
+    ['numbers with no header', '1,2,3\n4,5,6\n', 0, false],
+    ['codes with no header', 'AB-1001\nAB-1002\nAB-1003\n', 0, false],
+    ['a sparse first row of data', 'a@x.org,,\nb@x.org,Bo,Ely\nc@x.org,Cy,Rye\n', 0, false],
+    ['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
+  ])('is found with %s', (_, content, skipRows, header) => {
+    expect(detect(content)).toMatchObject({ skipRows, header });
+  });
+
+  test('lies below more comments than the first read holds', () => {
+    const content = `${numbered(3000, (n) => `# note number ${n}`)}x;y\n1;2\n3;4\n`;
+    expect(detect(content)).toMatchObject({ skipRows: 3000, delimiter: ';', columns: ['x', 'y'] });
+  });
+
+  test('is doubted where the first row looks like the rest', () => {
+    expect(detect('Ann,Ely\nBo,Rye\n')).toMatchObject({ header: true, doubts: [expect.stringContaining('header')] });
+  });
+
+  test('gives the place of the data past a mark, a sep= line, a title and a header of two lines', () => {
+    const top = '\ufeffsep=;\r\nMembers\r\n\r\nid;"home\r\ntown"\r\n';
+    expect(detect(`${top}1;Ely\r\n2;Rye\r\n`)).toMatchObject({
+      markBytes: 3,
+      skipRows: 3,
+      columns: ['id', 'home\r\ntown'],
+      width: 2,
+      lineEnd: '\r\n',
+      dataStart: { offset: Buffer.byteLength(top), line: 6, sheetRow: 4 },
+    });
+  });
+
+  test('holds a header longer than the first read', () => {
+    const names = Array.from({ length: 20_000 }, (_, index) => `name ${index}`);
+    expect(detect(`${names.join(',')}\n${names.map(() => 1).join(',')}\n`).columns).toEqual(names);
+  });
+
+  test('leaves a header whose quote never closes to the scanner', () => {
+    expect(detect('id,"town\n1,Ely\n')).toMatchObject({ delimiter: ',', columns: [], dataStart: { offset: 0 } });
+  });
+});
+
+describe('a file whose name promises no table', () => {
+  test.each([
+    ['prose', 'Well, it rained all day long.\nThen, at last, it stopped.\nSo, we went out to the park.\n'],
+    ['a log', numbered(9, (n) => `2024-01-02 10:00:0${n},123 INFO started`)],
+    ['JSON lines', numbered(9, (n) => `{"id":${n},"town":"Ely","seen":true}`)],
+    ['code', 'let a = 1;\nlet b = 2;\nlet c = 3;\n'],
+    ['indented text', '\tone\n\ttwo\n\tthree\n'],
+    ['names', 'Smith, Ann\nJones, Bo\nLee, Cy\n'],
+    ['addresses', 'email\na@x.org\nb@x.org\n'],
+  ])('is lines when it holds %s', (_, content) => {
+    const lines = { format: 'lines', delimiter: '', quote: '', header: false, skipRows: 0, width: 1 };
+    expect(detect(content, {}, 'a.txt')).toMatchObject(lines);
+  });
+
+  test.each([
+    ['tabs', 'kind\tsound\ncat\tmew\n'],
+    ['a header over commas', 'id,town\n1,Ely\n2,Rye\n'],
+    ['names and addresses', 'Ann,a@x.org\nBo,b@x.org\n'],
+  ])('is a table when it holds %s', (_, content) => {
+    expect(detect(content, {}, 'a.txt')).toMatchObject({ format: 'table', width: 2 });
+  });
+});
+
+describe('what is given', () => {
+  test.each<Read>([
+    { format: 'lines' },
+    { encoding: 'macintosh' },
+    { delimiter: ';' },
+    { delimiter: '' },
+    { quote: '' },
+    { escape: 'backslash' },
+    { skipSpaces: true },
+    { header: false },
+    { skipRows: 0 },
+    { skipRows: 99 },
+  ])('wins: %o', (read) => {
+    expect(detect('Members\n\nid,town\n1,Ely\n2,Rye\n', read)).toMatchObject(read);
+  });
+
+  test('skips a title whose quote never closes', () => {
+    expect(detect('"Members\nid;town\n1;"Ely"\n', { skipRows: 1 })).toMatchObject({ columns: ['id', 'town'] });
+  });
+
+  test('makes the first line the header of lines', () => {
+    expect(detect('a, b\nc\n', { header: true }, 'a.log')).toMatchObject({ format: 'lines', columns: ['a, b'] });
+  });
+});
+
+test.each(['', '\ufeff', '\n\n'])('a file that holds only %j has a layout with no columns', (content) => {
+  expect(detect(content)).toMatchObject({ format: 'table', header: false, columns: [], skipRows: 0, lineEnd: '\n' });
+});
+
+test.each([
+  ['a picture', Buffer.from('\x89PNG\r\n\x1a\n\0\0\0\rIHDR', 'latin1'), 'picture'],
+  ['a workbook under another name', Buffer.from('PK\x03\x04\x14\0\x06\0'), 'save it as .xlsx'],
+  ['UTF-32', Buffer.from('\xff\xfe\0\0a\0\0\0', 'latin1'), 'save it as UTF-8'],
+  ['16-bit numbers', new Uint8Array(Uint16Array.from({ length: 200 }, (_, n) => n % 50).buffer), 'not a text file'],
+  ['zeros', Buffer.alloc(100), 'not a text file'],
+])('%s is not text', (_, content, words) => {
+  const problem = { code: 'not-text', message: expect.stringContaining(words) };
+  expect(() => detect(content)).toThrow(expect.objectContaining({ problem }));
+});
+
+test('a stray zero byte does not stop a table from being text', () => {
+  expect(detect('id,town\n1,Ely\0\n2,Rye\n')).toMatchObject({ encoding: 'utf-8', columns: ['id', 'town'] });
+});
+
+test('a file that is gone is a problem that names it', () => {
+  expect(() => detectLayout(path.join(tempFolder(), 'gone.csv'), 'gone.csv', {})).toThrow(/gone\.csv/);
+});

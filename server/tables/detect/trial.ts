@@ -1,0 +1,111 @@
+import type { Dialect, Layout, RowPosition } from '../layout.ts';
+import { RowBatch } from '../row-batch.ts';
+import { commonest, shareOf } from './tally.ts';
+
+export const FILE_START: RowPosition = { offset: 0, line: 1, sheetRow: 1 };
+export const NO_DIALECT: Dialect = { delimiter: '', quote: '', escape: 'double', skipSpaces: false };
+
+/** Columns past this many add nothing to the evidence. */
+const JUDGED_COLUMNS = 60;
+
+/** Bytes from the start of a row. */
+export interface Sample {
+  bytes: Buffer;
+  encoding: string;
+  /** The file has no more. */
+  isWhole: boolean;
+}
+
+/** A sample as one dialect reads it, with the scanner that will read the whole file. Blank lines are rows here. */
+export class Trial {
+  readonly sample: Sample;
+  readonly dialect: Dialect;
+  readonly batch: RowBatch;
+  /** How many rows are known to be whole. */
+  readonly count: number;
+  /** The rows that are neither blank nor comments above the table. */
+  readonly rows: number[] = [];
+  /** The commonest number of cells, among rows that have several. */
+  readonly width: number;
+
+  readonly #cells: string[][] = [];
+
+  constructor(sample: Sample, dialect: Dialect) {
+    this.sample = sample;
+    this.dialect = dialect;
+    const layout: Layout = {
+      ...dialect,
+      format: 'lines',
+      encoding: sample.encoding,
+      encodingSettled: true,
+      markBytes: 0,
+      header: false,
+      skipRows: 0,
+      columns: [],
+      width: 1,
+      lineEnd: '\n',
+      dataStart: FILE_START,
+      doubts: [],
+    };
+    this.batch = new RowBatch(layout);
+    this.batch.load(sample.bytes, sample.bytes.length, true);
+    this.count = sample.isWhole || this.batch.tooManyCells ? this.batch.count : Math.max(this.batch.count - 1, 0);
+    let first = 0;
+    while (first < this.count && (this.isBlank(first) || this.isComment(first))) first++;
+    // Lines that all start with # are data, such as colours or order numbers.
+    for (let row = first < this.count ? first : 0; row < this.count; row++) if (!this.isBlank(row)) this.rows.push(row);
+    this.width = commonest(this.rows.map((row) => this.widthOf(row)).filter((width) => width > 1)) ?? 1;
+  }
+
+  widthOf(row: number): number {
+    return this.batch.cellCount(row);
+  }
+
+  isBlank(row: number): boolean {
+    return this.batch.starts[row] === this.batch.contentEnd(row);
+  }
+
+  isComment(row: number): boolean {
+    return this.batch.text[this.batch.starts[row]] === 0x23;
+  }
+
+  /** The row's first cells. */
+  cells(row: number): string[] {
+    const length = Math.min(this.widthOf(row), JUDGED_COLUMNS);
+    this.#cells[row] ??= Array.from({ length }, (_, column) => this.batch.cell(row, column));
+    return this.#cells[row];
+  }
+
+  /** The row's first cells with their quotes and spaces. */
+  writtenCells(row: number): string[] {
+    const { batch } = this;
+    const length = Math.min(this.widthOf(row), JUDGED_COLUMNS);
+    return Array.from({ length }, (_, column) =>
+      batch.decode(batch.cellStart(row, column), batch.cellEnd(row, column)),
+    );
+  }
+
+  line(row: number): string {
+    return this.batch.decode(this.batch.starts[row], this.batch.contentEnd(row));
+  }
+
+  shareOfRows(test: (row: number) => boolean): number {
+    return shareOf(this.rows, test);
+  }
+
+  /** The share of rows that have the usual width. */
+  get evenness(): number {
+    return this.shareOfRows((row) => this.widthOf(row) === this.width);
+  }
+
+  /** Where a row starts in the sample. Past the last row, that is the sample's end. */
+  positionOf(row: number): RowPosition {
+    const { batch } = this;
+    if (row >= batch.count) return { offset: batch.byteLength, line: batch.nextLine, sheetRow: batch.nextSheetRow };
+    return {
+      offset: batch.starts[row] * batch.codec.unitBytes,
+      line: batch.lines[row],
+      sheetRow: batch.sheetRows[row],
+    };
+  }
+}
