@@ -26,8 +26,9 @@ export function installPackages() {
   exitOnOldNode();
   if (matchesLockFile()) return;
   console.error('Installing what Tidybatch needs. The first time, this takes a minute…');
-  // `install` keeps what is there, unlike `ci`. The build needs development packages, whatever NODE_ENV says.
-  if (runNpm(['install', '--no-save', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'], ASIDE)) return;
+  // `install` keeps what is there, unlike `ci`. The flags overrule NODE_ENV and an `npm install --global` around us.
+  const here = ['--global=false', '--location=project', '--prefix=.', '--include=dev'];
+  if (runNpm(['install', ...here, '--no-save', '--ignore-scripts', '--no-audit', '--no-fund'], ASIDE)) return;
   giveUp('The packages could not be installed. Check the internet connection, then try again.');
 }
 
