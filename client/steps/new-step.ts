@@ -1,4 +1,5 @@
 import type { Op } from '../../shared/recipe/recipe.ts';
+import { markAdded } from './controls/focus.ts';
 import type { StepInputOf } from './step-input.ts';
 
 // An empty text or array is a blank still to fill: `whatIsMissing` asks for it, and forms guess the columns.
@@ -24,5 +25,5 @@ const NEW_STEPS: { [Name in Op]: StepInputOf<Name> } = {
 };
 
 export function newStep<Name extends Op>(op: Name): StepInputOf<Name> {
-  return structuredClone(NEW_STEPS[op]);
+  return markAdded(structuredClone(NEW_STEPS[op]));
 }

@@ -5,9 +5,15 @@ import type { StepInputOf } from './step-input.ts';
 
 const CHOOSE_COLUMN = 'Choose a column.';
 const TYPE_PATTERN = 'Type the pattern to look for.';
+const TYPE_NUMBER = 'Type a whole number.';
+
+// A number that has been rubbed out is NaN, or null once the recipe has been stored as JSON.
+const lacksNumber = (fields: object): boolean =>
+  Object.values(fields).some((value) => value === null || Number.isNaN(value));
 
 /** A plain prompt while a step still has a blank to fill. */
 export function whatIsMissing(step: StepInput): string | undefined {
+  if (lacksNumber(step)) return TYPE_NUMBER;
   if ('output' in step && step.output.trim() === '') return 'Type a name for the new file.';
   return missingFromKind(step) ?? ('columns' in step && step.columns?.length === 0 ? CHOOSE_COLUMN : undefined);
 }
@@ -43,11 +49,13 @@ function missingFromKind(step: StepInput): string | undefined {
 
 function missingFromFilter({ test, column }: StepInputOf<'filter'>): string | undefined {
   if ('contains' in test && isNoList(test.contains)) return 'Type the words to look for.';
+  if (lacksNumber(test)) return TYPE_NUMBER;
   if ('regex' in test && test.regex === '') return TYPE_PATTERN;
   return column === '' ? CHOOSE_COLUMN : undefined;
 }
 
 function missingFromRule(rule: RuleInput): string | undefined {
+  if (lacksNumber(rule)) return TYPE_NUMBER;
   switch (rule.rule) {
     case 'replace':
       return rule.find === '' ? 'Type the text to look for in the names.' : undefined;

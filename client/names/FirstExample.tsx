@@ -1,0 +1,46 @@
+import { WandSparkles } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { useWorkspace } from '../steps/workspace-context.ts';
+import { Button } from '../ui/Button.tsx';
+import { baseName } from '../ui/format.ts';
+import { ErrorNotice, Notice } from '../ui/Notice.tsx';
+import { NameInput } from './NameInput.tsx';
+import { withEndingOf } from './name-parts.ts';
+import { useExamples } from './use-examples.ts';
+
+/** Rename by example, for a step that has no rules yet. */
+export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement | null {
+  const { files } = useWorkspace();
+  const [typed, setTyped] = useState<{ path: string; name: string }>();
+  const learning = useExamples(stepIndex);
+  const path = typed?.path ?? files.find((file) => file.status !== 'created')?.path;
+  if (path === undefined) return null;
+  const oldName = baseName(path);
+  const name = withEndingOf(oldName, typed?.name ?? oldName);
+  const isNew = Boolean(typed?.name.trim()) && name !== oldName;
+  return (
+    <form
+      className="form"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (isNew) learning.mutate({ example: { path, name } });
+      }}
+    >
+      <NameInput
+        label={`What should “${oldName}” be called?`}
+        value={typed?.name ?? oldName}
+        onChange={(text) => {
+          setTyped({ path, name: text });
+          learning.reset();
+        }}
+      />
+      <Button type="submit" variant="primary" icon={WandSparkles} busy={learning.isPending} disabled={!isNew}>
+        Preview the rest like this
+      </Button>
+      <ErrorNotice error={learning.error} />
+      {learning.data === false && (
+        <Notice tone="warning">No rules give that name. Try another, or add the rules yourself.</Notice>
+      )}
+    </form>
+  );
+}

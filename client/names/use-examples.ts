@@ -1,0 +1,52 @@
+import { type UseMutationResult, useMutation } from '@tanstack/react-query';
+import { useRef } from 'react';
+import type { ExamplesRequest } from '../../shared/api/advice.ts';
+import type { Source } from '../../shared/api/common.ts';
+import type { RuleInput } from '../../shared/recipe/rules.ts';
+import { inferRules } from '../api/sources.ts';
+import { useWorkspace } from '../steps/workspace-context.ts';
+import { withTypedName } from './rename-edits.ts';
+
+export type Example = ExamplesRequest['examples'][number];
+
+const MOST_EXAMPLES = 20;
+
+// A recipe holds only rules. Their examples are remembered beside it, and no longer count once a rule is edited.
+const remembered = new Map<string, Example[]>();
+const keyOf = (source: Source, rules: RuleInput[]): string =>
+  JSON.stringify([source, rules.map((rule) => Object.entries(rule).sort())]);
+
+export const examplesBehind = (source: Source, rules: RuleInput[]): Example[] =>
+  rules.length === 0 ? [] : (remembered.get(keyOf(source, rules)) ?? []);
+
+interface Lesson {
+  example: Example;
+  /** The earlier examples are forgotten. */
+  afresh?: boolean;
+}
+
+/** Replaces a rename step's rules with ones that fit a further example. The result says whether any fit. */
+export function useExamples(stepIndex: number): UseMutationResult<boolean, Error, Lesson> {
+  const workspace = useWorkspace();
+  const latest = useRef(workspace);
+  latest.current = workspace;
+  return useMutation({
+    mutationFn: async ({ example, afresh }: Lesson) => {
+      const { source, recipe: asked } = latest.current;
+      const step = asked.steps[stepIndex];
+      const earlier = afresh || step.op !== 'rename' ? [] : examplesBehind(source, step.rules);
+      const examples = [...earlier.filter(({ path }) => path !== example.path), example].slice(-MOST_EXAMPLES);
+      const { rules } = await inferRules({ source, select: asked.select, examples });
+      if (!rules) return false;
+      remembered.set(keyOf(source, rules), examples);
+      // The person may have gone on editing while the rules were worked out.
+      const { recipe, onChange } = latest.current;
+      const current = recipe.steps[stepIndex];
+      if (current?.op === 'rename') {
+        const steps = recipe.steps.with(stepIndex, { ...current, rules });
+        onChange(withTypedName({ ...recipe, steps }, stepIndex, example.path, undefined));
+      }
+      return true;
+    },
+  });
+}

@@ -1,0 +1,70 @@
+import './SelectForm.css';
+import { Plus } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Form } from '../steps/controls/Form.tsx';
+import { markAdded } from '../steps/controls/focus.ts';
+import { Picker } from '../steps/controls/Picker.tsx';
+import { Removable } from '../steps/controls/Removable.tsx';
+import { WorkspaceContext } from '../steps/workspace-context.ts';
+import { Checkbox } from '../ui/Checkbox.tsx';
+import { countOf, formatBytes } from '../ui/format.ts';
+import type { WorkspaceProps } from '../workspace/props.ts';
+import { CONDITION_NAMES, CONDITIONS, type ConditionName, fieldsOf, isInUse } from './conditions.tsx';
+import { withSelect } from './use-select.ts';
+
+/** Which of the source's files take part. */
+export function SelectForm(workspace: WorkspaceProps): ReactElement {
+  const { recipe, onChange, job, stale } = workspace;
+  const select = recipe.select ?? {};
+  // A condition stays on show while its blanks are empty, although the recipe then has no trace of it.
+  const [shown, setShown] = useState<ConditionName[]>([]);
+  const appeared = CONDITION_NAMES.filter((name) => isInUse(select, name) && !shown.includes(name));
+  if (appeared.length > 0) setShown([...shown, ...appeared]);
+
+  const add = (name: ConditionName): void => {
+    const { start } = markAdded(CONDITIONS[name]);
+    setShown([...shown, name]);
+    if (start) onChange(withSelect(recipe, start));
+  };
+  const remove = (name: ConditionName): void => {
+    setShown(shown.filter((other) => other !== name));
+    onChange(withSelect(recipe, Object.fromEntries(fieldsOf(name).map((field) => [field, undefined]))));
+  };
+  const options = CONDITION_NAMES.filter((name) => !shown.includes(name)).map((name) => {
+    const { title, hint } = CONDITIONS[name];
+    return { title, hint, onChoose: () => add(name) };
+  });
+  const selected = job?.summary?.selected;
+  return (
+    <WorkspaceContext value={workspace}>
+      <div className="form">
+        <p className="select-total" role="status" aria-busy={stale}>
+          {selected &&
+            selected.files > 0 &&
+            `${countOf(selected.files, 'file')} chosen, ${formatBytes(selected.bytes)} in all`}
+          {selected?.files === 0 && 'No file fits'}
+          {!selected && (job?.error ? 'The files could not be counted' : 'Counting the files…')}
+        </p>
+        {shown.map((name) => (
+          <fieldset key={name} className="condition" aria-label={CONDITIONS[name].title}>
+            <Removable label={`Remove the condition “${CONDITIONS[name].title}”`} onRemove={() => remove(name)}>
+              <Form item={CONDITIONS[name]}>{CONDITIONS[name].form}</Form>
+            </Removable>
+          </fieldset>
+        ))}
+        {options.length > 0 && (
+          <Picker className="button button-link" label="Ways to choose files" options={options}>
+            <Plus size={16} aria-hidden />
+            {shown.length === 0 ? 'Choose only some of them' : 'Narrow it down further'}
+          </Picker>
+        )}
+        <Checkbox
+          checked={select.subfolders ?? false}
+          onChange={(checked) => onChange(withSelect(recipe, { subfolders: checked || undefined }))}
+        >
+          Include files in subfolders
+        </Checkbox>
+      </div>
+    </WorkspaceContext>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactElement } from 'react';
+import type { Select } from '../../shared/recipe/select.ts';
+import { NameList } from './NameList.tsx';
+import { NameTests } from './NameTests.tsx';
+import { Contents, Day, Order, Partner, Size } from './simple-conditions.tsx';
+import { TickedFiles } from './TickedFiles.tsx';
+
+/** `subfolders` is always on show, and `limit` and `seed` go with `order`. */
+export type ConditionName = Exclude<keyof Select, 'subfolders' | 'limit' | 'seed'>;
+
+interface Condition {
+  title: string;
+  hint?: string;
+  form: ReactElement;
+  /** What it sets as soon as it is added. */
+  start?: Select;
+}
+
+export const CONDITIONS: Record<ConditionName, Condition> = {
+  include: {
+    title: 'By type or name',
+    hint: 'PDFs, or names that start with “Invoice”',
+    form: <NameTests field="include" />,
+  },
+  nameInList: { title: 'Named on a list', hint: 'Order numbers or names from a spreadsheet', form: <NameList /> },
+  order: {
+    title: 'Newest, oldest, largest or random',
+    hint: 'The newest 10, or all in order of age',
+    form: <Order />,
+    start: { order: 'newest' },
+  },
+  paths: { title: 'Tick them myself', form: <TickedFiles field="paths" /> },
+  dateInNameBefore: { title: 'The date in the name is before…', form: <Day field="dateInNameBefore" /> },
+  modifiedBefore: { title: 'Last changed before…', form: <Day field="modifiedBefore" /> },
+  modifiedAfter: { title: 'Last changed after…', form: <Day field="modifiedAfter" /> },
+  largerThan: { title: 'Larger than…', form: <Size field="largerThan" /> },
+  smallerThan: { title: 'Smaller than…', form: <Size field="smallerThan" /> },
+  contains: { title: 'With some text inside', form: <Contents /> },
+  withoutPartner: { title: 'Without a partner file', hint: 'Each .xml that has no .txt yet', form: <Partner /> },
+  exclude: { title: 'Leave out a type or name', form: <NameTests field="exclude" /> },
+  except: { title: 'Leave out single files', form: <TickedFiles field="except" /> },
+};
+
+export const CONDITION_NAMES = Object.keys(CONDITIONS) as ConditionName[];
+
+export const fieldsOf = (name: ConditionName): (keyof Select)[] =>
+  name === 'order' ? ['order', 'limit', 'seed'] : [name];
+
+export const isInUse = (select: Select, name: ConditionName): boolean =>
+  fieldsOf(name).some((field) => field !== 'seed' && select[field] !== undefined);

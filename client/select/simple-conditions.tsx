@@ -1,0 +1,116 @@
+import { type ReactElement, useState } from 'react';
+import { LinesField } from '../steps/controls/LinesField.tsx';
+import { newSeed, PickAgain } from '../steps/controls/PickAgain.tsx';
+import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../ui/blanks.tsx';
+import { useSelect } from './use-select.ts';
+
+const ORDERS = [
+  { value: 'name', label: 'by name' },
+  { value: 'newest', label: 'newest first' },
+  { value: 'oldest', label: 'oldest first' },
+  { value: 'largest', label: 'largest first' },
+  { value: 'random', label: 'at random' },
+] as const;
+
+const UNITS = [
+  { value: 1, label: 'bytes' },
+  { value: 1e3, label: 'KB' },
+  { value: 1e6, label: 'MB' },
+  { value: 1e9, label: 'GB' },
+];
+
+const DAY_WORDS = {
+  dateInNameBefore: 'The date in the name is before',
+  modifiedBefore: 'Last changed before',
+  modifiedAfter: 'Last changed after',
+};
+
+export function Order(): ReactElement {
+  const [{ order = 'name', limit }, change] = useSelect();
+  return (
+    <>
+      <Sentence>
+        Take{' '}
+        <NumberBlank
+          label="How many files"
+          placeholder="all the"
+          value={limit}
+          onChange={(count) => change({ limit: count })}
+        />{' '}
+        {limit === 1 ? 'file' : 'files'},{' '}
+        <SelectBlank
+          label="Order of the files"
+          value={order}
+          options={ORDERS}
+          onChange={(chosen) => change({ order: chosen, seed: chosen === 'random' ? newSeed() : undefined })}
+        />
+      </Sentence>
+      {order === 'random' && <PickAgain onSeed={(seed) => change({ seed })} />}
+    </>
+  );
+}
+
+export function Day({ field }: { field: keyof typeof DAY_WORDS }): ReactElement {
+  const [select, change] = useSelect();
+  return (
+    <Sentence>
+      {DAY_WORDS[field]}{' '}
+      <TextBlank
+        type="date"
+        label={DAY_WORDS[field]}
+        value={select[field] ?? ''}
+        onChange={(day) => change({ [field]: day.replace(/^\d+(?=\d{4}-)/, '') || undefined })}
+      />
+    </Sentence>
+  );
+}
+
+export function Size({ field }: { field: 'largerThan' | 'smallerThan' }): ReactElement {
+  const [select, change] = useSelect();
+  const bytes = select[field];
+  const [unit, setUnit] = useState((bytes && UNITS.findLast(({ value }) => bytes % value === 0)?.value) || 1e6);
+  const amount = bytes && bytes / unit;
+  const words = field === 'largerThan' ? 'Larger than' : 'Smaller than';
+  return (
+    <Sentence>
+      {words}{' '}
+      <NumberBlank label={words} value={amount} onChange={(typed) => change({ [field]: typed && typed * unit })} />{' '}
+      <SelectBlank
+        label="Unit of size"
+        value={unit}
+        options={UNITS}
+        onChange={(chosen) => {
+          setUnit(chosen);
+          change({ [field]: amount && amount * chosen });
+        }}
+      />
+    </Sentence>
+  );
+}
+
+export function Contents(): ReactElement {
+  const [{ contains = [] }, change] = useSelect();
+  return (
+    <LinesField
+      label="Only files that contain all of these texts, one on each line"
+      lines={contains}
+      onChange={(lines) => change({ contains: lines.length > 0 ? lines : undefined })}
+    />
+  );
+}
+
+export function Partner(): ReactElement {
+  const [{ withoutPartner = '' }, change] = useSelect();
+  return (
+    <Sentence>
+      Only files with no{' '}
+      <TextBlank
+        label="Type of the partner file"
+        placeholder="such as txt"
+        value={withoutPartner}
+        onChange={(type) => change({ withoutPartner: type.trim() || undefined })}
+      />{' '}
+      file of the same name
+    </Sentence>
+  );
+}

@@ -1,0 +1,111 @@
+import { Plus } from 'lucide-react';
+import { Fragment, type ReactElement } from 'react';
+import type { Column } from '../../../shared/recipe/fields.ts';
+import { formatList } from '../../ui/format.ts';
+import { Notice } from '../../ui/Notice.tsx';
+import { Picker, type PickerOption } from '../controls/Picker.tsx';
+import { type ColumnChoice, columnLabel, findChoice } from './column-choices.ts';
+import type { Columns } from './use-columns.ts';
+
+const SAMPLE_VALUES = 3;
+const SAMPLE_CHARACTERS = 80;
+
+function optionFor(choice: ColumnChoice, onChoose: (column: Column) => void): PickerOption {
+  const samples = [...new Set(choice.values)].slice(0, SAMPLE_VALUES).join(' · ');
+  const hint = samples.slice(0, SAMPLE_CHARACTERS) || 'Empty in the first rows';
+  return { title: choice.label, hint, onChoose: () => onChoose(choice.column) };
+}
+
+const isMissing = ({ choices }: Columns, column: Column | undefined): column is Column =>
+  Boolean(column) && choices.length > 0 && !findChoice(choices, column as Column);
+
+interface ColumnBlankProps {
+  label: string;
+  columns: Columns;
+  /** `''` until one is chosen. */
+  value: Column | undefined;
+  onChange(column: Column): void;
+  /** The choice of no column, such as “any column”. */
+  none?: { title: string; onChoose(): void };
+}
+
+export function ColumnBlank({ label, columns, value, onChange, none }: ColumnBlankProps): ReactElement {
+  const chosen = value ? findChoice(columns.choices, value) : undefined;
+  const unfilled = value === undefined && none ? none.title : 'choose a column…';
+  const text = value ? (chosen?.label ?? columnLabel(value)) : unfilled;
+  const options = columns.choices.map((choice) => ({ ...optionFor(choice, onChange), chosen: choice === chosen }));
+  return (
+    <Picker
+      className="blank blank-button"
+      label="Columns"
+      aria-label={`${label}: ${text}`}
+      data-missing={isMissing(columns, value)}
+      options={none ? [{ ...none, chosen: value === undefined }, ...options] : options}
+    >
+      {text}
+    </Picker>
+  );
+}
+
+interface ColumnsBlankProps {
+  label: string;
+  columns: Columns;
+  /** Undefined for the whole row, and empty until one is chosen. */
+  value: Column[] | undefined;
+  onChange(columns: Column[] | undefined): void;
+}
+
+/** One column, several, or the whole row. */
+export function ColumnsBlank({ label, columns, value, onChange }: ColumnsBlankProps): ReactElement {
+  const whole = { title: columns.isLines ? 'the whole line' : 'the whole row', onChoose: () => onChange(undefined) };
+  const shown = value?.length ? value : [value && ''];
+  const others = columns.choices.filter((choice) => !value?.includes(choice.column));
+  const without = (index: number): typeof whole => ({
+    title: 'Leave this column out',
+    onChoose: () => onChange(value?.toSpliced(index, 1)),
+  });
+  return (
+    <>
+      {shown.map((column, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a blank keeps the focus when its column changes
+        <Fragment key={index}>
+          {index > 0 && ' and '}
+          <ColumnBlank
+            label={index === 0 ? label : `${label} ${index + 1}`}
+            columns={columns}
+            value={column}
+            onChange={(chosen) => onChange((value ?? []).toSpliced(index, 1, chosen))}
+            none={shown.length > 1 ? without(index) : whole}
+          />
+        </Fragment>
+      ))}
+      {value && value.length > 0 && others.length > 0 && (
+        <Picker
+          className="button button-quiet button-icon"
+          label="Columns"
+          aria-label="Compare another column too"
+          title="Compare another column too"
+          options={others.map((choice) => optionFor(choice, (column) => onChange([...value, column])))}
+        >
+          <Plus size={16} aria-hidden />
+        </Picker>
+      )}
+    </>
+  );
+}
+
+interface MissingColumnsProps {
+  columns: Columns;
+  used: (Column | undefined)[] | undefined;
+}
+
+export function MissingColumns({ columns, used = [] }: MissingColumnsProps): ReactElement | null {
+  const missing = used.filter((column) => isMissing(columns, column)).map((column) => `“${columnLabel(column)}”`);
+  if (missing.length === 0) return null;
+  return (
+    <Notice tone="warning">
+      {columns.fileName} has no {missing.length === 1 ? 'column' : 'columns'} {formatList(missing)}. Choose another
+      above.
+    </Notice>
+  );
+}

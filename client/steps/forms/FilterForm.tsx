@@ -1,0 +1,133 @@
+import { type ReactElement, useState } from 'react';
+import type { List } from '../../../shared/recipe/list.ts';
+import { Button } from '../../ui/Button.tsx';
+import { type Choice, SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { ColumnBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
+import { addressColumn } from '../columns/likely-column.ts';
+import { useColumns } from '../columns/use-columns.ts';
+import { CountBlank } from '../controls/CountBlank.tsx';
+import { LinesField } from '../controls/LinesField.tsx';
+import { useGuess } from '../controls/use-guess.ts';
+import { ListField } from '../lists/ListField.tsx';
+import { NO_LIST } from '../lists/no-list.ts';
+import type { FormProps, StepInputOf } from '../step-input.ts';
+import { useListUse } from '../workspace-context.ts';
+
+type Test = StepInputOf<'filter'>['test'];
+type Kind = 'contains' | 'repeats' | 'regex' | Extract<Test, { is: string }>['is'];
+
+const MOST_TYPED_WORDS = 200;
+
+const ACTIONS = [
+  { value: 'remove', label: 'Remove' },
+  { value: 'keep', label: 'Keep only' },
+] as const;
+
+const KINDS: Choice<Kind>[] = [
+  { value: 'contains', label: 'contains one of these words' },
+  { value: 'repeats', label: 'has junk such as “aaa”' },
+  { value: 'invalid-email', label: 'is not a valid e-mail address' },
+  { value: 'blank', label: 'is blank' },
+  { value: 'uneven', label: 'has too many or too few cells' },
+  { value: 'regex', label: 'fits a pattern (for experts)' },
+];
+
+const kindOf = (test: Test): Kind => ('is' in test ? test.is : (Object.keys(test)[0] as Kind));
+
+function newTest(kind: Kind): Test {
+  if (kind === 'contains') return { contains: NO_LIST };
+  if (kind === 'repeats') return { repeats: 3 };
+  return kind === 'regex' ? { regex: '' } : { is: kind };
+}
+
+export default function FilterForm({ step, index, change }: FormProps<'filter'>): ReactElement {
+  const { test, column } = step;
+  const kind = kindOf(test);
+  const columns = useColumns();
+  const likely = addressColumn(columns.choices) ?? columns.choices.at(0);
+  useGuess(column === '' && likely ? { column: likely.column } : undefined, change);
+  const chooseKind = (chosen: Kind): void =>
+    change({
+      test: newTest(chosen),
+      column: chosen === 'invalid-email' ? (column ?? '') : (chosen !== 'uneven' && column) || undefined,
+    });
+  const anywhere = columns.isLines ? 'the line' : kind === 'blank' ? 'every column' : 'any column';
+  return (
+    <>
+      <Sentence>
+        <SelectBlank
+          label="What to do"
+          value={step.action}
+          options={ACTIONS}
+          onChange={(action) => change({ action })}
+        />{' '}
+        rows where{' '}
+        {kind === 'uneven' ? (
+          'the row'
+        ) : (
+          <ColumnBlank
+            label="Column to test"
+            columns={columns}
+            value={column}
+            onChange={(chosen) => change({ column: chosen })}
+            none={
+              kind === 'invalid-email' ? undefined : { title: anywhere, onChoose: () => change({ column: undefined }) }
+            }
+          />
+        )}{' '}
+        <SelectBlank label="Test" value={kind} options={KINDS} onChange={chooseKind} />
+      </Sentence>
+      <MissingColumns columns={columns} used={[column]} />
+      {'contains' in test && (
+        <Words list={test.contains} index={index} onChange={(contains) => change({ test: { contains } })} />
+      )}
+      {'repeats' in test && (
+        <Sentence>
+          Junk is one letter or digit{' '}
+          <CountBlank
+            label="Times in a row"
+            min={2}
+            max={1000}
+            value={test.repeats}
+            onChange={(repeats) => change({ test: { repeats } })}
+          />{' '}
+          times in a row
+        </Sentence>
+      )}
+      {'regex' in test && (
+        <Sentence>
+          Regular expression{' '}
+          <TextBlank label="Regular expression" value={test.regex} onChange={(regex) => change({ test: { regex } })} />
+        </Sentence>
+      )}
+    </>
+  );
+}
+
+function Words({ list, index, onChange }: { list: List; index: number; onChange(list: List): void }): ReactElement {
+  const use = useListUse(index);
+  const [wantsFile, setWantsFile] = useState('values' in list && list.values.length > MOST_TYPED_WORDS);
+  const isTyped = 'values' in list && !wantsFile;
+  const switchWay = (): void => {
+    setWantsFile(isTyped);
+    onChange(NO_LIST);
+  };
+  return (
+    <>
+      {isTyped ? (
+        <LinesField
+          label="Words or phrases, one on each line. Parts of words count too."
+          lines={list.values}
+          onChange={(values) => onChange({ values, read: { header: false } })}
+        />
+      ) : (
+        <ListField noun="list of words" list={list} use={use} onChange={onChange}>
+          {(blank) => <>The words are on {blank}</>}
+        </ListField>
+      )}
+      <Button variant="link" className="small" onClick={switchWay}>
+        {isTyped ? 'Take the words from a file instead' : 'Type the words instead'}
+      </Button>
+    </>
+  );
+}

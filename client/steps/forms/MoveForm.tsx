@@ -1,0 +1,68 @@
+import { FolderOpen } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import { Button } from '../../ui/Button.tsx';
+import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { PathPicker } from '../../ui/PathPicker.tsx';
+import type { FormProps, StepInputOf } from '../step-input.ts';
+import { useWorkspace } from '../workspace-context.ts';
+import { ClashOptions } from './ClashOptions.tsx';
+import { type Destination, joinDestination, SUBFOLDERS, splitDestination } from './destination.ts';
+import { WhichFiles } from './WhichFiles.tsx';
+
+const ABSOLUTE = /^([/\\]|[a-z]:)/i;
+
+type MoveFormProps = Pick<FormProps<'move' | 'copy'>, 'step'> & {
+  change(fields: Partial<Omit<StepInputOf<'move'>, 'op'>>): void;
+};
+
+export default function MoveForm({ step, change }: MoveFormProps): ReactElement {
+  const { source } = useWorkspace();
+  const [isBrowsing, setBrowsing] = useState(false);
+  const destination = splitDestination(step.to);
+  const set = (part: Partial<Destination>): void => change({ to: joinDestination({ ...destination, ...part }) });
+  const verb = step.op === 'move' ? 'Move' : 'Copy';
+  return (
+    <>
+      <Sentence>
+        {verb} to the folder{' '}
+        <TextBlank
+          label={`Folder to ${step.op} to`}
+          placeholder={destination.subfolder ? 'this folder' : 'type a name'}
+          value={destination.folder}
+          onChange={(folder) => set({ folder })}
+        />
+      </Sentence>
+      <p className="hint">
+        {!ABSOLUTE.test(destination.folder) && 'It is made beside your files, unless it is there already. '}
+        {'folder' in source && (
+          <Button variant="link" icon={FolderOpen} onClick={() => setBrowsing(true)}>
+            Choose a folder elsewhere…
+          </Button>
+        )}
+      </p>
+      <Sentence>
+        Put them{' '}
+        <SelectBlank
+          label="Sort into folders"
+          value={destination.subfolder}
+          options={SUBFOLDERS}
+          onChange={(subfolder) => set({ subfolder })}
+        />
+      </Sentence>
+      <ClashOptions onClash={step.onClash} change={change} />
+      <WhichFiles />
+      {isBrowsing && 'folder' in source && (
+        <PathPicker
+          title={`${verb} the files to`}
+          pick="folder"
+          start={source.folder}
+          onPick={(folder) => {
+            setBrowsing(false);
+            set({ folder });
+          }}
+          onClose={() => setBrowsing(false)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,88 @@
+import { Fragment, type ReactElement, useState } from 'react';
+import type { Column } from '../../../shared/recipe/fields.ts';
+import type { List } from '../../../shared/recipe/list.ts';
+import { SelectBlank } from '../../ui/blanks.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import { ColumnBlank, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
+import { useColumns, useColumnsIn } from '../columns/use-columns.ts';
+import { useGuess } from '../controls/use-guess.ts';
+import { ListField } from '../lists/ListField.tsx';
+import { listName } from '../lists/ListReading.tsx';
+import { likelyRemovalList } from '../lists/likely-list.ts';
+import { isNoList } from '../lists/no-list.ts';
+import { useListSample } from '../lists/use-list-sample.ts';
+import type { FormProps } from '../step-input.ts';
+import { useListUse, useWorkspace } from '../workspace-context.ts';
+import { MatchOptions } from './MatchOptions.tsx';
+import { guessSuppressColumns } from './suppress-guess.ts';
+
+const ACTIONS = [
+  { value: 'unlisted', label: 'Remove' },
+  { value: 'listed', label: 'Keep only' },
+] as const;
+
+export function SuppressForm({ step, index, change }: FormProps<'suppress'>): ReactElement {
+  const { files, recipe } = useWorkspace();
+  const { list, columns, listColumns } = step;
+  const sample = useListSample(list);
+  const inFile = useColumns();
+  const inList = useColumnsIn(listName(list), sample.data, isNoList(list) || !sample.isPending);
+  // A new list may point to another column, but never overrules one that the person or a saved recipe chose.
+  const [isGuessed, setGuessed] = useState(columns?.length === 0);
+  const withList = (chosen: List): Partial<typeof step> => ({
+    list: chosen,
+    columns: isGuessed ? [] : columns,
+    listColumns: undefined,
+  });
+  const chooseColumns = (chosen: Column[] | undefined): void => {
+    setGuessed(false);
+    change({ columns: chosen, listColumns: undefined });
+  };
+
+  const inUse = recipe.steps.flatMap((other) => ('list' in other && 'path' in other.list ? [other.list.path] : []));
+  const path = isNoList(list) && likelyRemovalList(files.map((file) => file.path).filter((p) => !inUse.includes(p)));
+  useGuess(path ? withList({ path }) : guessSuppressColumns(step, inFile, inList), change);
+
+  return (
+    <>
+      <ListField noun="list" list={list} use={useListUse(index)} onChange={(chosen) => change(withList(chosen))}>
+        {(listBlank) => (
+          <>
+            <SelectBlank
+              label="What to do"
+              value={step.keep ?? 'unlisted'}
+              options={ACTIONS}
+              onChange={(keep) => change({ keep })}
+            />{' '}
+            rows where{' '}
+            <ColumnsBlank label="Column to check" columns={inFile} value={columns} onChange={chooseColumns} />{' '}
+            {(columns?.length ?? 1) > 1 ? 'are' : 'is'} on {listBlank}
+            {listColumns?.map((column, place) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: a blank keeps the focus when its column changes
+              <Fragment key={place}>
+                {place === 0 ? ' under ' : ' and '}
+                <ColumnBlank
+                  label={place === 0 ? 'Column of the list' : `Column of the list ${place + 1}`}
+                  columns={inList}
+                  value={column}
+                  onChange={(chosen) => change({ listColumns: listColumns.with(place, chosen) })}
+                />
+              </Fragment>
+            ))}
+          </>
+        )}
+      </ListField>
+      <MissingColumns columns={inFile} used={columns} />
+      <MissingColumns columns={inList} used={listColumns} />
+      {inList.choices.length === 1 && (columns?.length ?? 0) > 1 && (
+        <Notice tone="warning">The list has one column, so choose just one to check against it.</Notice>
+      )}
+      <MatchOptions match={step.match} onChange={(match) => change({ match })}>
+        <p className="hint">
+          An entry such as “@example.com” stands for every address there. Scrambled lists (MD5 or SHA-256) work as they
+          are.
+        </p>
+      </MatchOptions>
+    </>
+  );
+}

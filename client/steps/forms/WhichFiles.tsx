@@ -1,0 +1,13 @@
+import type { ReactElement } from 'react';
+import { SelectForm } from '../../select/SelectForm.tsx';
+import { useWorkspace } from '../workspace-context.ts';
+
+/** Choosing the files is most of the job of moving, copying or deleting them, so it stands in the step itself. */
+export function WhichFiles(): ReactElement {
+  return (
+    <div className="form form-part">
+      <h4>Which files?</h4>
+      <SelectForm {...useWorkspace()} />
+    </div>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Choice } from '../../ui/blanks.tsx';
+
+export const SUBFOLDERS: Choice<string>[] = [
+  { value: '', label: 'all together' },
+  { value: '{modified:yyyy-MM}', label: 'by month last changed' },
+  { value: '{modified:yyyy}', label: 'by year last changed' },
+  { value: '{modified:yyyy-MM-dd}', label: 'by day last changed' },
+  { value: '{taken:yyyy-MM}', label: 'by month the photo was taken' },
+  { value: '{taken:yyyy}', label: 'by year the photo was taken' },
+  { value: '{taken:yyyy-MM-dd}', label: 'by day the photo was taken' },
+  { value: '{name}', label: 'each in a folder of its own name' },
+];
+
+export interface Destination {
+  folder: string;
+  /** One of `SUBFOLDERS`. */
+  subfolder: string;
+}
+
+export function splitDestination(to: string): Destination {
+  const subfolder = SUBFOLDERS.find(({ value }) => value && `/${to}`.endsWith(`/${value}`))?.value;
+  return subfolder ? { folder: to.slice(0, -subfolder.length).slice(0, -1), subfolder } : { folder: to, subfolder: '' };
+}
+
+export const joinDestination = ({ folder, subfolder }: Destination): string =>
+  [folder, subfolder].filter(Boolean).join('/');

@@ -1,0 +1,95 @@
+import { FileText, FileUp } from 'lucide-react';
+import { type ReactElement, useState } from 'react';
+import type { List } from '../../../shared/recipe/list.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { countOf } from '../../ui/format.ts';
+import { ErrorNotice } from '../../ui/Notice.tsx';
+import { PathPicker } from '../../ui/PathPicker.tsx';
+import { Option, OptionList } from '../controls/OptionList.tsx';
+import { useSourcePaths } from '../source-files.ts';
+import { useWorkspace } from '../workspace-context.ts';
+import { looksLikeRemovalList } from './likely-list.ts';
+import { pastedList } from './pasted-list.ts';
+import { useListUpload } from './use-list-upload.ts';
+
+interface ListDialogProps {
+  title: string;
+  list: List;
+  /** Each entry has more than one cell. */
+  hasColumns: boolean;
+  onChoose(list: List): void;
+  onClose(): void;
+}
+
+export default function ListDialog({ title, list, hasColumns, onChoose, onClose }: ListDialogProps): ReactElement {
+  const { source } = useWorkspace();
+  const [text, setText] = useState('values' in list ? list.values.join('\n') : '');
+  const [isBrowsing, setBrowsing] = useState(false);
+  const upload = useListUpload(onChoose);
+  const pasted = pastedList(text, hasColumns);
+  const count = pasted.values.length;
+  const actions = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button variant="primary" disabled={count === 0} onClick={() => onChoose(pasted)}>
+        {count === 0 ? 'Use what I pasted' : `Use ${countOf(count, 'entry', 'entries')}`}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title={title} onClose={onClose} actions={actions}>
+      <div className="list-drop list-drop-large" {...upload.dropTarget}>
+        <span>Drop a CSV, Excel or text file here, or</span>
+        <FileButton icon={FileUp} busy={upload.isSending} onFiles={upload.send}>
+          Choose a file…
+        </FileButton>
+        <span className="muted small">
+          Does the list keep changing?{' '}
+          <Button variant="link" onClick={() => setBrowsing(true)}>
+            Link to it, to always use its latest version
+          </Button>
+        </span>
+      </div>
+      <ErrorNotice error={upload.error} />
+      <OwnFiles onChoose={(path) => onChoose({ path })} />
+      <label className="field">
+        {hasColumns ? 'Or paste the columns from a spreadsheet' : 'Or paste the entries, one on each line'}
+        <textarea
+          className="input"
+          rows={5}
+          wrap="off"
+          spellCheck={false}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+      </label>
+      {isBrowsing && (
+        <PathPicker
+          title="Link to a list"
+          pick="file"
+          start={'folder' in source ? source.folder : undefined}
+          onPick={(path) => onChoose({ path })}
+          onClose={() => setBrowsing(false)}
+        />
+      )}
+    </Dialog>
+  );
+}
+
+function OwnFiles({ onChoose }: { onChoose(path: string): void }): ReactElement | null {
+  const { data = [] } = useSourcePaths('tables');
+  const paths = data.toSorted((a, b) => Number(looksLikeRemovalList(b)) - Number(looksLikeRemovalList(a)));
+  if (paths.length === 0) return null;
+  return (
+    <div className="field">
+      Or use one of the files that you opened. It will not be changed.
+      <OptionList label="Your files" className="list-own-files">
+        {paths.map((path) => (
+          <Option key={path} icon={FileText} title={path} onChoose={() => onChoose(path)} />
+        ))}
+      </OptionList>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import './lists.css';
+import { FileUp } from 'lucide-react';
+import { lazy, type ReactElement, type ReactNode, Suspense, useState } from 'react';
+import type { ListUse } from '../../../shared/api/plans.ts';
+import type { List } from '../../../shared/recipe/list.ts';
+import { Button, Spinner } from '../../ui/Button.tsx';
+import { Sentence } from '../../ui/blanks.tsx';
+import { ErrorNotice } from '../../ui/Notice.tsx';
+import { ListReading, listName } from './ListReading.tsx';
+import { isNoList } from './no-list.ts';
+import { useListUpload } from './use-list-upload.ts';
+
+const ListDialog = lazy(() => import('./ListDialog.tsx'));
+
+interface ListFieldProps {
+  /** Such as “list of terms”. */
+  noun: string;
+  list: List;
+  use: ListUse | undefined;
+  hasColumns?: boolean;
+  onChange(list: List): void;
+  /** The sentence around the list's blank. */
+  children(blank: ReactElement): ReactNode;
+}
+
+/** A sentence with a list in it. The list can be dropped on it, picked or pasted. */
+export function ListField({ noun, list, use, hasColumns = false, onChange, children }: ListFieldProps): ReactElement {
+  const [isChoosing, setChoosing] = useState(false);
+  const upload = useListUpload(onChange);
+  const open = (): void => setChoosing(true);
+  const name = isNoList(list) ? 'choose a list…' : listName(list);
+  const blank = (
+    <button
+      type="button"
+      className="blank blank-button"
+      aria-label={`The ${noun}: ${name}`}
+      aria-haspopup="dialog"
+      title={'path' in list ? list.path : undefined}
+      data-empty={isNoList(list)}
+      onClick={open}
+    >
+      {name}
+    </button>
+  );
+  const choose = (chosen: List): void => {
+    setChoosing(false);
+    onChange(chosen);
+  };
+  return (
+    <div className="list-field" {...upload.dropTarget}>
+      <Sentence>{children(blank)}</Sentence>
+      {upload.isSending ? (
+        <p className="cluster muted small" role="status">
+          <Spinner /> Reading the list…
+        </p>
+      ) : isNoList(list) ? (
+        <Button variant="quiet" className="list-drop" icon={FileUp} onClick={open}>
+          Drop, pick or paste the list
+        </Button>
+      ) : (
+        <ListReading list={list} use={use} onChange={onChange} onChooseAgain={open} />
+      )}
+      <ErrorNotice error={upload.error} />
+      {isChoosing && (
+        <Suspense>
+          <ListDialog
+            title={`Choose the ${noun}`}
+            list={list}
+            hasColumns={hasColumns}
+            onChoose={choose}
+            onClose={() => setChoosing(false)}
+          />
+        </Suspense>
+      )}
+    </div>
+  );
+}

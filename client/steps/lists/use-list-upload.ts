@@ -1,0 +1,38 @@
+import { useMutation } from '@tanstack/react-query';
+import { type DragEvent, type HTMLAttributes, useState } from 'react';
+import type { List } from '../../../shared/recipe/list.ts';
+import { uploadFiles } from '../../api/upload.ts';
+import { namedFile } from '../../ui/dropped-files.ts';
+
+interface ListUpload {
+  send(files: File[]): void;
+  isSending: boolean;
+  error: Error | null;
+  /** Makes an element take a dropped list, which the page around it then never sees. */
+  dropTarget: HTMLAttributes<HTMLElement> & { 'data-dropping': boolean };
+}
+
+async function uploadList(files: File[]): Promise<List> {
+  if (files.length !== 1) throw new Error('A list is one file. For a second list, add a second step.');
+  const { id } = await uploadFiles([namedFile(files[0])]);
+  return { upload: id, path: files[0].name };
+}
+
+export function useListUpload(onList: (list: List) => void): ListUpload {
+  const [isOver, setOver] = useState(false);
+  const { mutate, isPending, error } = useMutation({ mutationFn: uploadList, onSuccess: (list) => onList(list) });
+  const claim = (over: boolean, event: DragEvent): boolean => {
+    if (!event.dataTransfer.types.includes('Files')) return false;
+    event.preventDefault();
+    event.stopPropagation();
+    setOver(over);
+    return true;
+  };
+  const dropTarget = {
+    'data-dropping': isOver,
+    onDragOver: (event: DragEvent) => claim(true, event),
+    onDragLeave: () => setOver(false),
+    onDrop: (event: DragEvent) => claim(false, event) && mutate([...event.dataTransfer.files]),
+  };
+  return { send: mutate, isSending: isPending, error, dropTarget };
+}

@@ -1,0 +1,68 @@
+import { Plus } from 'lucide-react';
+import { type ReactElement, useRef } from 'react';
+import { flushSync } from 'react-dom';
+import { Button } from '../../ui/Button.tsx';
+import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { CountBlank } from '../controls/CountBlank.tsx';
+import type { RuleProps } from '../step-input.ts';
+import { DateFormatField } from './DateFormatField.tsx';
+
+const PIECES = [
+  { token: '{name}', label: 'Old name' },
+  { token: '{n:3}', label: 'Number' },
+  { token: '{folder}', label: 'Folder' },
+  { token: '{modified:yyyy-MM-dd}', label: 'Date changed' },
+  { token: '{taken:yyyy-MM-dd}', label: 'Date taken' },
+];
+
+const NUMBER_TOKEN = /\{n(?::(\d+))?\}/;
+const DATE_TOKEN = /\{(modified|taken):([^}]*)\}/;
+const WIDTHS = [1, 2, 3, 4, 5, 6].map((width) => ({ value: width, label: '1'.padStart(width, '0') }));
+
+export function TemplateRule({ rule: { text, start = 1 }, change }: RuleProps<'template'>): ReactElement {
+  const input = useRef<HTMLInputElement>(null);
+  const insert = (token: string): void => {
+    const [from, to] = [input.current?.selectionStart ?? text.length, input.current?.selectionEnd ?? text.length];
+    const piece = text[from - 1] === '}' ? ` ${token}` : token;
+    flushSync(() => change({ text: text.slice(0, from) + piece + text.slice(to) }));
+    input.current?.focus();
+    input.current?.setSelectionRange(from + piece.length, from + piece.length);
+  };
+  const number = NUMBER_TOKEN.exec(text);
+  const date = DATE_TOKEN.exec(text);
+  return (
+    <>
+      <Sentence>
+        Call each file{' '}
+        <TextBlank ref={input} label="New name" value={text} onChange={(typed) => change({ text: typed })} />
+      </Sentence>
+      <p className="hint">Type any text. The parts in {'{ }'} are filled in for each file:</p>
+      <fieldset className="chips" aria-label="Put into the name">
+        {PIECES.map(({ token, label }) => (
+          <Button key={token} icon={Plus} onClick={() => insert(token)}>
+            {label}
+          </Button>
+        ))}
+      </fieldset>
+      {number && (
+        <Sentence>
+          Count from{' '}
+          <CountBlank label="First number" plain value={start} onChange={(first) => change({ start: first })} />,
+          written like{' '}
+          <SelectBlank
+            label="Digits in the number"
+            value={Number(number[1] ?? 1)}
+            options={WIDTHS}
+            onChange={(width) => change({ text: text.replace(NUMBER_TOKEN, width === 1 ? '{n}' : `{n:${width}}`) })}
+          />
+        </Sentence>
+      )}
+      {date && (
+        <DateFormatField
+          format={date[2]}
+          onChange={(format) => change({ text: text.replace(DATE_TOKEN, () => `{${date[1]}:${format}}`) })}
+        />
+      )}
+    </>
+  );
+}

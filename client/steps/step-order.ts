@@ -1,0 +1,34 @@
+import type { Op, RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
+import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/recipe/step-kinds.ts';
+import { newStep } from './new-step.ts';
+
+export function isInOrder(steps: { op: Op }[]): boolean {
+  return steps.every(({ op }, index) => index === 0 || !whyNotAfter(steps[index - 1].op, op));
+}
+
+/** Where a new step goes: as late as is allowed. Where it fits nowhere, it takes the place of the final steps. */
+export function placeFor(steps: StepInput[], op: Op): { index: number; replaces: StepInput[] } {
+  const ops = steps.map((step) => ({ op: step.op }));
+  for (let index = ops.length; index >= 0; index--) {
+    if (isInOrder(ops.toSpliced(index, 0, { op }))) return { index, replaces: [] };
+  }
+  const index = steps.findIndex((step) => STEP_KINDS[step.op] !== 'row');
+  return { index, replaces: steps.slice(index) };
+}
+
+/** A grouping goes with the last step that uses it, or the recipe would be refused. */
+export function withSteps(recipe: RecipeInput, steps: StepInput[]): RecipeInput {
+  const { group, ...rest } = recipe;
+  return group && steps.some((step) => GROUP_OPS.includes(step.op)) ? { ...recipe, steps } : { ...rest, steps };
+}
+
+export function addStep(recipe: RecipeInput, added: Op | StepInput): RecipeInput {
+  const step = typeof added === 'string' ? newStep(added) : added;
+  const { index, replaces } = placeFor(recipe.steps, step.op);
+  const remaining = withSteps(recipe, recipe.steps.toSpliced(index, replaces.length));
+  return { ...remaining, steps: remaining.steps.toSpliced(index, 0, step) };
+}
+
+export function swapped<Item>(items: Item[], a: number, b: number): Item[] {
+  return items.with(a, items[b]).with(b, items[a]);
+}

@@ -1,0 +1,24 @@
+import { createContext, use } from 'react';
+import type { ListUse } from '../../shared/api/plans.ts';
+import type { ProblemCode } from '../../shared/problems.ts';
+import type { WorkspaceProps } from '../workspace/props.ts';
+
+/** Saves handing the workspace down through every form to each of its blanks. */
+export const WorkspaceContext = createContext<WorkspaceProps | undefined>(undefined);
+
+export function useWorkspace(): WorkspaceProps {
+  const workspace = use(WorkspaceContext);
+  if (!workspace) throw new Error('A form was rendered outside a WorkspaceContext.');
+  return workspace;
+}
+
+export function useHasProblem(code: ProblemCode): boolean {
+  const { job, files } = useWorkspace();
+  return job?.error?.code === code || files.some((file) => file.problem?.code === code);
+}
+
+/** How the preview used a step's list. */
+export function useListUse(index: number): ListUse | undefined {
+  const { job, stale } = useWorkspace();
+  return stale ? undefined : job?.summary?.steps[index]?.list;
+}
