@@ -9,6 +9,9 @@ export interface Reach {
   dataFolder: string;
 }
 
+/** As a root, it opens every folder but the data folder. For the command line, which its user alone can drive. */
+export const ANYWHERE = '*';
+
 const MOST_LINKS = 40;
 const UPLOAD_ID = /^[\w-]{1,64}$/;
 
@@ -20,6 +23,10 @@ export function isInside(folder: string, location: string, paths: path.PlatformP
   return way !== '..' && !way.startsWith(`..${paths.sep}`) && !paths.isAbsolute(way);
 }
 
+export function isInRoots(roots: string[], location: string, paths: path.PlatformPath = path): boolean {
+  return roots.some((root) => root === ANYWHERE || isInside(root, location, paths));
+}
+
 /**
  * Whether a path may even be looked up. On Windows, merely asking about `\\host\share` signs in to that host,
  * `\\.\` names a device, and a colon after the drive names a hidden stream.
@@ -28,7 +35,7 @@ export function isSafeToLookUp(location: string, roots: string[], paths: path.Pl
   if (location.includes('\0')) return false;
   if (paths.sep === '/') return true;
   if (location.includes(':', 2)) return false;
-  return !/^[\\/]{2}/.test(location) || roots.some((root) => isInside(root, location, paths));
+  return !/^[\\/]{2}/.test(location) || isInRoots(roots, location, paths);
 }
 
 const outOfReach = (location: string): ProblemError =>
@@ -73,7 +80,7 @@ function checkReach(reach: Reach, real: string, given: string): string {
   if (isInside(reach.dataFolder, real)) {
     throw new ProblemError('forbidden-path', `“${given}” is where Tidybatch keeps its own data. Choose another place.`);
   }
-  if (!reach.roots.some((root) => isInside(root, real))) throw outOfReach(given);
+  if (!isInRoots(reach.roots, real)) throw outOfReach(given);
   return real;
 }
 

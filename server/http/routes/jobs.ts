@@ -1,0 +1,140 @@
+import { Readable } from 'node:stream';
+import { z } from 'zod';
+import { pageFields } from '../../../shared/api/common.ts';
+import {
+  applyRequestSchema,
+  historyPageSchema,
+  type JobEvent,
+  jobRequestSchema,
+  jobSchema,
+} from '../../../shared/api/jobs.ts';
+import {
+  diffPageSchema,
+  diffQuerySchema,
+  filesPageSchema,
+  filesQuerySchema,
+  tablePageSchema,
+  tableQuerySchema,
+} from '../../../shared/api/plans.ts';
+import { type Jobs, problemOf } from '../../jobs/index.ts';
+import { type Api, idSchema, noContent, untilClosed } from '../api.ts';
+
+const params = idSchema;
+const accepted = { 202: idSchema };
+
+async function* serverSentEvents(events: AsyncIterable<JobEvent>): AsyncGenerator<string> {
+  try {
+    for await (const event of events) yield `data: ${JSON.stringify(event)}\n\n`;
+  } catch (error) {
+    // A superseded job is removed under its followers. The status is sent, so the stream just ends.
+    problemOf(error);
+  }
+}
+
+function planRoutes(app: Api, { reads }: Jobs): void {
+  app.get(
+    '/api/jobs/:id/files',
+    {
+      schema: {
+        summary: 'What happens to each file',
+        params,
+        querystring: filesQuerySchema,
+        response: { 200: filesPageSchema },
+      },
+    },
+    ({ params, query }) => reads.files(params.id, query),
+  );
+  app.get(
+    '/api/jobs/:id/diff',
+    {
+      schema: {
+        summary: 'What happens to each row of a file',
+        params,
+        querystring: diffQuerySchema,
+        response: { 200: diffPageSchema },
+      },
+    },
+    ({ params, query }, reply) => reads.diff(params.id, query, untilClosed(reply)),
+  );
+  app.get(
+    '/api/jobs/:id/table',
+    {
+      schema: {
+        summary: 'The rows of a result',
+        params,
+        querystring: tableQuerySchema,
+        response: { 200: tablePageSchema },
+      },
+    },
+    ({ params, query }, reply) => reads.table(params.id, query, untilClosed(reply)),
+  );
+}
+
+function actionRoutes(app: Api, jobs: Jobs): void {
+  app.post(
+    '/api/jobs/:id/apply',
+    { schema: { summary: 'Carry out the plan', params, body: applyRequestSchema, response: accepted } },
+    async ({ params, body }, reply) => {
+      await jobs.apply(params.id, body);
+      return reply.status(202).send(params);
+    },
+  );
+  const summaries = {
+    undo: 'Put back what Apply changed',
+    cancel: 'Stop a preview, or take back an Apply or Undo under way',
+  };
+  for (const action of ['undo', 'cancel'] as const) {
+    app.post(
+      `/api/jobs/:id/${action}`,
+      { schema: { summary: summaries[action], params, response: accepted } },
+      async ({ params }, reply) => {
+        await jobs[action](params.id);
+        return reply.status(202).send(params);
+      },
+    );
+  }
+  app.delete(
+    '/api/jobs/:id',
+    { schema: { summary: 'Delete a job and its backups', params, response: { 204: noContent } } },
+    async ({ params }, reply) => {
+      await jobs.remove(params.id);
+      return reply.status(204).send(null);
+    },
+  );
+}
+
+export function jobRoutes(app: Api, jobs: Jobs): void {
+  app.post(
+    '/api/jobs',
+    { schema: { summary: 'Compute a plan, changing nothing', body: jobRequestSchema, response: accepted } },
+    async ({ body }, reply) => reply.status(202).send({ id: await jobs.start(body) }),
+  );
+  app.get(
+    '/api/jobs',
+    {
+      schema: {
+        summary: 'The history, newest first',
+        querystring: z.object(pageFields),
+        response: { 200: historyPageSchema },
+      },
+    },
+    ({ query }) => jobs.history(query),
+  );
+  app.get(
+    '/api/jobs/:id',
+    { schema: { summary: 'A job’s state and summary', params, response: { 200: jobSchema } } },
+    ({ params }) => jobs.get(params.id),
+  );
+  app.get(
+    '/api/jobs/:id/events',
+    { schema: { summary: 'Server-sent events of `{state, bytesDone, bytesTotal}`, until the job rests', params } },
+    ({ params }, reply) => {
+      jobs.store.history.read(params.id);
+      return reply
+        .type('text/event-stream')
+        .send(Readable.from(serverSentEvents(jobs.events(params.id, untilClosed(reply)))));
+    },
+  );
+  planRoutes(app, jobs);
+  actionRoutes(app, jobs);
+}

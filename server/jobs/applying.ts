@@ -1,0 +1,112 @@
+import type { ApplyRequest, JobState } from '../../shared/api/jobs.ts';
+import { ProblemError } from '../../shared/problems.ts';
+import { allowedPath, sourceFolder } from '../sources/paths.ts';
+import type { JobRecord } from '../stored/history.ts';
+import type { Controls } from './activities.ts';
+import { countLater } from './counting.ts';
+import { problemOf } from './failures.ts';
+import { settleChanges, withChangesLock } from './recovery.ts';
+import { notReady } from './refusals.ts';
+import type { Workshop } from './workshop.ts';
+
+/** Apply or Undo. */
+interface Turn {
+  states: [from: JobState, during: JobState, to: JobState];
+  verb: string;
+  /** Throws the reason to refuse. */
+  check(): Promise<unknown>;
+  /** Runs without the changes lock, since it may take hours. */
+  prepare?(controls: Controls): Promise<unknown>;
+  change(controls: Controls): Promise<unknown>;
+  applied?: JobRecord['applied'];
+}
+
+function checkState(record: JobRecord, { states: [from], verb }: Pick<Turn, 'states' | 'verb'>): void {
+  if (record.state !== from) throw notReady(record.state, verb);
+}
+
+async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Controls): Promise<void> {
+  const { store, threads } = workshop;
+  const [from, , to] = turn.states;
+  const { signal, meter } = controls;
+  const cause = (error: unknown): JobRecord['error'] => (signal.aborted ? undefined : problemOf(error));
+  let outcome: Partial<JobRecord> = { state: to };
+  try {
+    await workshop.counts.of(id)?.stop();
+    await turn.prepare?.(controls);
+    const onWait = (): void => meter.describe('Waiting for another job to finish');
+    const change = async (): Promise<void> => {
+      meter.describe('');
+      try {
+        await turn.change(controls);
+      } catch (error) {
+        // Its thread may have died half way, so only the journal knows where things stand.
+        outcome = await settleChanges(workshop, id, cause(error));
+      }
+    };
+    await withChangesLock(workshop, change, { signal, onWait });
+  } catch (error) {
+    outcome = { state: from, error: cause(error), ...(turn.applied && { applied: undefined }) };
+  }
+  const bytesUsed = await threads.changing.run('measure', { job: store.history.folderOf(id) }).catch(() => undefined);
+  const record = await store.history.update(id, (latest) => ({ ...outcome, bytesUsed: bytesUsed ?? latest.bytesUsed }));
+  countLater(workshop, record);
+}
+
+async function begin(workshop: Workshop, id: string, turn: Turn): Promise<void> {
+  const { store, activities } = workshop;
+  const during = turn.states[1];
+  try {
+    await turn.check();
+  } catch (error) {
+    // A second click finds the files changed by the first.
+    checkState(store.history.read(id), turn);
+    throw error;
+  }
+  await store.history.update(id, (record) => {
+    checkState(record, turn);
+    return { state: during, owner: store.presence.owner, error: undefined, applied: turn.applied ?? record.applied };
+  });
+  activities.begin(id, during, (controls) => carryOut(workshop, id, turn, controls));
+}
+
+function targetOf({ reach }: Workshop, { source }: JobRecord, request: ApplyRequest): string {
+  if (request.mode === 'copy') return allowedPath(reach, request.folder);
+  if ('folder' in source) return sourceFolder(reach, source);
+  throw new ProblemError(
+    'cannot-replace',
+    'Dropped files are copies, so their originals cannot be replaced. Download the results, or save copies to a folder.',
+  );
+}
+
+/** Resolves once the job is `applying`. If that fails or is cancelled, the job is `ready` again. */
+export async function applyJob(workshop: Workshop, id: string, given: ApplyRequest): Promise<void> {
+  const { history } = workshop.store;
+  const { changing } = workshop.threads;
+  const record = history.read(id);
+  const kind: Pick<Turn, 'states' | 'verb'> = { states: ['ready', 'applying', 'applied'], verb: 'applied' };
+  checkState(record, kind);
+  const folder = targetOf(workshop, record, given);
+  const input = { job: history.folderOf(id), request: given.mode === 'copy' ? { ...given, folder } : given };
+  await begin(workshop, id, {
+    ...kind,
+    applied: { mode: given.mode, folder, at: new Date().toISOString() },
+    check: () => changing.run('checkApply', input),
+    prepare: record.summary?.commands && ((controls) => changing.run('runPrograms', input, controls)),
+    change: (controls) => changing.run('apply', input, controls),
+  });
+}
+
+/** Resolves once the job is `undoing`. If that fails or is cancelled, the job is `applied` again. */
+export async function undoJob(workshop: Workshop, id: string): Promise<void> {
+  const { history } = workshop.store;
+  const { changing } = workshop.threads;
+  const kind: Pick<Turn, 'states' | 'verb'> = { states: ['applied', 'undoing', 'undone'], verb: 'undone' };
+  checkState(history.read(id), kind);
+  const input = { job: history.folderOf(id) };
+  await begin(workshop, id, {
+    ...kind,
+    check: () => changing.run('checkUndo', input),
+    change: (controls) => changing.run('undo', input, controls),
+  });
+}

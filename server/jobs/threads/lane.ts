@@ -1,0 +1,125 @@
+import { Piscina } from 'piscina';
+import { ProblemError } from '../../../shared/problems.ts';
+import { removeFolder } from '../../work/folders.ts';
+import type { LaneSetup, Reply, TaskMessage } from './messages.ts';
+import { Meter } from './meter.ts';
+
+/** Threads cannot load TypeScript, so tests of the source use the built worker. */
+const WORKER = new URL(
+  import.meta.url.endsWith('.ts') ? '../../../dist/server/jobs/threads/worker.js' : 'worker.js',
+  import.meta.url,
+);
+/** V8's default lets each thread's short-lived garbage take 48 MB. */
+const YOUNG_GENERATION_MB = 12;
+const STOP_WITHIN_MS = 400;
+
+export interface TaskOptions {
+  signal?: AbortSignal;
+  meter?: Meter;
+}
+
+export interface LaneRules {
+  /** Whether a thread that ignores Cancel is ended by force. Never one that is changing a person's files. */
+  mayTerminate: boolean;
+  /** An idle thread ends after this long, and takes its caches with it. */
+  idleMs: number;
+  workerFile?: URL;
+}
+
+function deathOf(error: unknown): ProblemError {
+  if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
+    return new ProblemError('too-large', 'Tidybatch ran out of memory. Try again with fewer files at a time.');
+  }
+  console.error('A worker thread stopped:', error);
+  return new ProblemError('interrupted', 'The work stopped unexpectedly. Try again.');
+}
+
+/** One worker thread and its scratch folder. It runs one task at a time, and is replaced when it ends. */
+export class Lane {
+  readonly #setup: LaneSetup;
+  readonly #rules: LaneRules;
+  #thread: Piscina<TaskMessage, Reply> | undefined;
+  #ending: Promise<void> = Promise.resolve();
+  #idleTimer: NodeJS.Timeout | undefined;
+  #staysWarm = false;
+
+  constructor(setup: LaneSetup, rules: LaneRules) {
+    this.#setup = setup;
+    this.#rules = rules;
+  }
+
+  /** What its caches hold of the memory budget. */
+  get heldBytes(): number {
+    const { heldKilobytes, slot = 0 } = this.#setup.budget;
+    return heldKilobytes ? Atomics.load(heldKilobytes, slot) * 1024 : 0;
+  }
+
+  /** From now on a thread is always ready, so that no task waits for one to load. */
+  keepWarm(): void {
+    this.#staysWarm = true;
+    this.#started();
+  }
+
+  async run(name: string, input: unknown, { signal, meter = new Meter() }: TaskOptions): Promise<unknown> {
+    clearTimeout(this.#idleTimer);
+    await this.#ending;
+    signal?.throwIfAborted();
+    let patience: NodeJS.Timeout | undefined;
+    const stop = (): void => {
+      meter.cancel();
+      if (this.#rules.mayTerminate) patience = setTimeout(() => this.renew(), STOP_WITHIN_MS);
+    };
+    signal?.addEventListener('abort', stop);
+    const reply = await this.#started()
+      .run({ name, input, meter: meter.memory, setup: this.#setup })
+      .catch((death: unknown) => ({ death }));
+    signal?.removeEventListener('abort', stop);
+    clearTimeout(patience);
+    if ('death' in reply) await this.renew();
+    this.#idleTimer = setTimeout(() => this.renew(), this.#rules.idleMs).unref();
+
+    if ('value' in reply) return reply.value;
+    signal?.throwIfAborted();
+    if ('problem' in reply) throw ProblemError.from(reply.problem);
+    throw 'fault' in reply ? reply.fault : deathOf(reply.death);
+  }
+
+  /** Ends the thread, and frees its memory and its scratch folder. */
+  renew(): Promise<void> {
+    clearTimeout(this.#idleTimer);
+    const thread = this.#thread;
+    if (!thread) return this.#ending;
+    this.#thread = undefined;
+    this.#ending = (async (): Promise<void> => {
+      await thread.destroy();
+      const { heldKilobytes, slot = 0 } = this.#setup.budget;
+      if (heldKilobytes) Atomics.store(heldKilobytes, slot, 0);
+      await removeFolder(this.#setup.scratchFolder);
+      if (this.#staysWarm) this.#started();
+    })();
+    return this.#ending;
+  }
+
+  close(): Promise<void> {
+    this.#staysWarm = false;
+    return this.renew();
+  }
+
+  #started(): Piscina<TaskMessage, Reply> {
+    this.#thread ??= new Piscina<TaskMessage, Reply>({
+      filename: (this.#rules.workerFile ?? WORKER).href,
+      minThreads: 1,
+      maxThreads: 1,
+      execArgv: [],
+      // Waiting on atomics would freeze the thread's timers and unfinished writes between tasks.
+      atomics: 'disabled',
+      recordTiming: false,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    }).on('error', (error) => {
+      deathOf(error);
+      // A thread that cannot load would otherwise be started again for ever.
+      void this.close();
+    });
+    return this.#thread;
+  }
+}

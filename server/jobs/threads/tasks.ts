@@ -1,0 +1,120 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
+import type { Source } from '../../../shared/api/common.ts';
+import type { ApplyRequest } from '../../../shared/api/jobs.ts';
+import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
+import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
+import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import * as changes from '../../changes/index.ts';
+import * as plans from '../../plans/index.ts';
+import type { FindOriginal, Plan } from '../../plans/plan.ts';
+import { folderBytes } from '../../work/folders.ts';
+import type { MemoryBudget } from '../../work/memory-budget.ts';
+import type { Progress } from '../../work/progress.ts';
+import { changesFolder, planFolder } from '../job-folder.ts';
+import type { LaneSetup } from './messages.ts';
+import type { Meter } from './meter.ts';
+
+export interface TaskTools extends Omit<LaneSetup, 'budget'> {
+  budget: MemoryBudget;
+  progress: Meter;
+}
+
+/** `job` is the job's folder. */
+type OfJob<Rest = unknown> = { job: string } & Rest;
+
+const YIELD_MS = 50;
+
+const planOf = (job: string): Plan => plans.openPlan(planFolder(job));
+
+/** Reads the journal only if an original is asked for. */
+function originalsOf(job: string): FindOriginal {
+  let find: FindOriginal | undefined;
+  return (location) => {
+    find ??= changes.findOriginals(changesFolder(job));
+    return find(location);
+  };
+}
+
+/** Progress that stands still while any job is being planned. */
+function yielding({ progress, planning }: TaskTools): Progress {
+  return {
+    expect() {},
+    describe() {},
+    advance(): void {
+      do progress.advance(0);
+      while (Atomics.load(planning, 0) > 0 && Atomics.wait(planning, 0, Atomics.load(planning, 0), YIELD_MS));
+    },
+  };
+}
+
+async function plan(
+  input: OfJob<{ source: Source; recipe: Recipe }>,
+  tools: TaskTools,
+): Promise<{ summary: Summary; bytesUsed: number }> {
+  const { job, source, recipe } = input;
+  const { reach, scratchFolder, progress, budget } = tools;
+  const folder = planFolder(job);
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const onPartial = (): void => progress.markPartial();
+  const summary = await plans.makePlan(
+    { source, reach, recipe, folder, scratchFolder },
+    { progress, budget, onPartial },
+  );
+  return { summary, bytesUsed: folderBytes(job) };
+}
+
+async function results(
+  input: OfJob<{ only?: string; format?: 'csv' | 'xlsx'; folder: string }>,
+  { progress }: TaskTools,
+): Promise<{ path: string; location: string }[]> {
+  const { job, only, format, folder } = input;
+  const [plan, find] = [planOf(job), originalsOf(job)];
+  const all = plans.resultFiles(plan, find);
+  // A renamed file answers to its old path too.
+  const wanted = plan.files.find((file) => file.path === only)?.newPath ?? only;
+  const chosen = only === undefined ? all : all.filter((file) => file.path === wanted);
+  if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const files = [];
+  for (const [index, file] of chosen.entries()) {
+    progress.advance(0);
+    const target = path.join(folder, String(index));
+    files.push(format && file.isTable ? await plans.convertResult(plan, file.path, format, target, find) : file);
+  }
+  return files;
+}
+
+/** Everything that may be slow or may block, by name. Inputs and results are plain data. */
+export const TASKS = {
+  plan,
+  count: ({ job }: OfJob, tools: TaskTools) => plans.countPlanRows(planFolder(job), originalsOf(job), yielding(tools)),
+  measure: ({ job }: OfJob) => folderBytes(job),
+
+  files: ({ job, query }: OfJob<{ query: FilesQuery }>) => plans.filesPage(planOf(job), query),
+  diff: ({ job, query }: OfJob<{ query: DiffQuery }>) => plans.diffPage(planOf(job), query, originalsOf(job)),
+  table: ({ job, query }: OfJob<{ query: TableQuery }>) => plans.tablePage(planOf(job), query, originalsOf(job)),
+
+  results,
+  removed: ({ job, target }: OfJob<{ target: string }>) =>
+    plans.writeRemovedRows(planOf(job), target, originalsOf(job)),
+  report: ({ job, target }: OfJob<{ target: string }>) => plans.writeReport(planOf(job), target),
+
+  inspect: (request: InspectRequest, tools: TaskTools) => plans.inspectFile(request, tools),
+  inspectList: (request: InspectListRequest, tools: TaskTools) => plans.inspectList(request, tools),
+  suggest: (request: SuggestionsRequest, tools: TaskTools) => plans.suggest(request, tools),
+  inferRules: (request: ExamplesRequest, tools: TaskTools) => plans.rulesFromExamples(request, tools),
+
+  checkApply: ({ job, request }: OfJob<{ request: ApplyRequest }>) =>
+    changes.checkChanges(plans.changesFor(planOf(job), request), changesFolder(job)),
+  runPrograms: ({ job }: OfJob, { reach, progress }: TaskTools) => plans.runPrograms(planFolder(job), reach, progress),
+  apply: ({ job, request }: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
+    changes.applyChanges(plans.changesFor(planOf(job), request), changesFolder(job), progress),
+  checkUndo: ({ job }: OfJob) => changes.checkUndo(changesFolder(job)),
+  undo: ({ job }: OfJob, { progress }: TaskTools) => changes.undoChanges(changesFolder(job), progress),
+  recover: ({ job }: OfJob) => changes.recoverChanges(changesFolder(job)),
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskResult<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;

@@ -1,0 +1,83 @@
+import type { Reach } from '../../sources/paths.ts';
+import type { Presence } from '../../stored/presence.ts';
+import { Crew } from './crew.ts';
+import { Lane, type LaneRules, type TaskOptions } from './lane.ts';
+import type { TaskInput, TaskResult } from './tasks.ts';
+
+const PLANNING_LANES = 2;
+const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000 };
+const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000 };
+/** The share of the budget that an idle lane may keep for its caches while the other plans. */
+const IDLE_SHARE = 1 / 4;
+
+export interface ThreadOptions {
+  reach: Reach;
+  presence: Presence;
+  memoryMb: number;
+  /** Another worker than the usual one, for tests of how threads fail. */
+  workerFile?: URL;
+}
+
+/** Every worker thread, in crews, so that slow work never stands in the way of quick work. All start on demand. */
+export class Threads {
+  /** Pages of files, diffs and tables. */
+  readonly quick: Crew;
+  /** Workbooks, suggestions and downloads. */
+  readonly slow: Crew;
+  /** Apply, Undo, recovery and their checks. */
+  readonly changing: Crew;
+  readonly background: Crew;
+  readonly #planners: Crew;
+  readonly #planning = new Int32Array(new SharedArrayBuffer(4));
+  readonly #budgetBytes: number;
+
+  constructor({ reach, presence, memoryMb, workerFile }: ThreadOptions) {
+    const bytes = memoryMb * 1024 * 1024;
+    const crew = (rules: LaneRules[], heldKilobytes?: Int32Array): Crew =>
+      new Crew(
+        rules.map((rule, slot) => {
+          const budget = heldKilobytes ? { bytes, heldKilobytes, slot } : { bytes };
+          const setup = { reach, budget, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
+          return new Lane(setup, { ...rule, workerFile });
+        }),
+      );
+    this.#budgetBytes = bytes;
+    this.#planners = crew(
+      Array(PLANNING_LANES).fill(LONG_IDLE),
+      new Int32Array(new SharedArrayBuffer(PLANNING_LANES * 4)),
+    );
+    this.quick = crew([LONG_IDLE, SHORT_IDLE]);
+    this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
+    this.changing = crew(Array(3).fill({ ...SHORT_IDLE, mayTerminate: false }));
+    this.background = crew([SHORT_IDLE]);
+  }
+
+  /** Starts the threads that a person would otherwise wait for. */
+  keepWarm(): void {
+    for (const lane of [...this.#planners.lanes, this.quick.lanes[0]]) lane.keepWarm();
+  }
+
+  async plan(input: TaskInput<'plan'>, options: TaskOptions): Promise<TaskResult<'plan'>> {
+    Atomics.add(this.#planning, 0, 1);
+    try {
+      const choose = (free: readonly Lane[]): Lane => this.#choosePlanner(free, input.recipe.steps.length > 0);
+      return await this.#planners.run('plan', input, { ...options, choose });
+    } finally {
+      Atomics.sub(this.#planning, 0, 1);
+      Atomics.notify(this.#planning, 0);
+    }
+  }
+
+  async close(): Promise<void> {
+    const crews = [this.#planners, this.quick, this.slow, this.changing, this.background];
+    await Promise.all(crews.flatMap((crew) => crew.lanes.map((lane) => lane.close())));
+  }
+
+  /** A lane keeps the index of the last list that it read, so steps go back to it and mere listings keep off it. */
+  #choosePlanner(free: readonly Lane[], hasSteps: boolean): Lane {
+    const [fullest, ...others] = free.toSorted((a, b) => b.heldBytes - a.heldBytes);
+    if (!hasSteps) return fullest.heldBytes > 0 ? (others.at(-1) ?? fullest) : fullest;
+    for (const lane of others) if (lane.heldBytes > this.#budgetBytes * IDLE_SHARE) void lane.renew();
+    return fullest;
+  }
+}

@@ -1,0 +1,21 @@
+import { ProblemError } from '../../../shared/problems.ts';
+import { diskProblem } from '../../work/disk-problems.ts';
+import { MemoryBudget } from '../../work/memory-budget.ts';
+import type { Reply, TaskMessage } from './messages.ts';
+import { Meter } from './meter.ts';
+import { TASKS, type TaskName, type TaskTools } from './tasks.ts';
+
+let budget: MemoryBudget | undefined;
+
+/** What every worker thread runs. Neither zod nor Fastify may be imported from here: each copy costs megabytes. */
+export default async function runTask({ name, input, meter, setup }: TaskMessage): Promise<Reply> {
+  budget ??= new MemoryBudget(setup.budget.bytes, setup.budget.heldKilobytes, setup.budget.slot);
+  const task = TASKS[name as TaskName] as (input: unknown, tools: TaskTools) => unknown;
+  try {
+    return { value: await task(input, { ...setup, budget, progress: new Meter(meter) }) };
+  } catch (thrown) {
+    const { path = 'a file', syscall = '' } = thrown as NodeJS.ErrnoException;
+    const error = diskProblem(thrown, path, /write|mkdir|rename/.test(syscall) ? 'write' : 'read');
+    return error instanceof ProblemError ? { problem: error.problem } : { fault: error };
+  }
+}

@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import fsp from 'node:fs/promises';
+import path from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { LIMITS } from '../../shared/limits.ts';
+import { ProblemError } from '../../shared/problems.ts';
+import { diskProblem, systemCode } from '../work/disk-problems.ts';
+
+export interface IncomingFile {
+  /** Relative, with `/`. */
+  path: string;
+  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  modified?: Date;
+}
+
+export type IncomingFiles = AsyncIterable<IncomingFile> | Iterable<IncomingFile>;
+
+const WRITE_BYTES = 1024 * 1024;
+
+/** The same names are refused on every system: those that could lead out of a folder on any of them. */
+function partsOf(name: string): string[] {
+  const leadsOut = /^([\\/]|[a-z]:[\\/])|\0|(^|[\\/])\.\.[. ]*([\\/]|$)/i.test(name);
+  const namesStream = process.platform === 'win32' && name.includes(':');
+  const parts = name.split('/').filter((part) => part !== '' && part !== '.');
+  if (leadsOut || namesStream || parts.length === 0) {
+    throw new ProblemError('forbidden-path', `“${name}” cannot be the name of a dropped file. Give a relative path.`);
+  }
+  return parts;
+}
+
+async function save(file: IncomingFile, location: string, madeFolders: Set<string>): Promise<number> {
+  try {
+    const parent = path.dirname(location);
+    if (!madeFolders.has(parent)) await fsp.mkdir(parent, { recursive: true });
+    madeFolders.add(parent);
+    // The usual permissions, since copies take theirs from here. The data folder keeps others out.
+    const target = fs.createWriteStream(location, { flags: 'wx', highWaterMark: WRITE_BYTES });
+    await pipeline(file.content, target);
+    if (file.modified) await fsp.utimes(location, file.modified, file.modified);
+    return target.bytesWritten;
+  } catch (error) {
+    if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(systemCode(error) ?? '')) {
+      throw diskProblem(error, file.path, 'write');
+    }
+    throw new ProblemError(
+      'name-clash',
+      `Two of the dropped files are named “${file.path}”. Rename one, or drop their folders.`,
+    );
+  }
+}
+
+/** Writes the files below `folder`, and names the lot after its one file or folder, or its first. */
+export async function receiveFiles(
+  incoming: IncomingFiles,
+  folder: string,
+): Promise<{ name: string; files: number; bytes: number }> {
+  const madeFolders = new Set<string>();
+  const topNames = new Set<string>();
+  let files = 0;
+  let bytes = 0;
+  for await (const file of incoming) {
+    if (++files > LIMITS.filesPerJob) {
+      throw new ProblemError(
+        'too-large',
+        `At most ${LIMITS.filesPerJob.toLocaleString('en')} files can be dropped at once. Drop fewer.`,
+      );
+    }
+    const parts = partsOf(file.path);
+    topNames.add(parts[0]);
+    bytes += await save(file, path.join(folder, ...parts), madeFolders);
+  }
+  if (files === 0) throw new ProblemError('invalid-request', 'No files arrived. Drop at least one file.');
+  const [first] = topNames;
+  return { name: topNames.size === 1 ? first : `${first} and ${topNames.size - 1} more`, files, bytes };
+}

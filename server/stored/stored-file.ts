@@ -1,0 +1,92 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import fsp from 'node:fs/promises';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { z } from 'zod';
+import { ProblemError } from '../../shared/problems.ts';
+import { diskProblem, systemCode } from '../work/disk-problems.ts';
+
+/** The format of history, settings, recipes and uploads. Raise it with any change that an older release would misread. */
+export const FORMAT_VERSION = 1;
+
+const RENAME_TRIES = 8;
+const RENAME_PAUSE_MS = 25;
+
+const hasCode = (error: unknown, ...codes: string[]): boolean => codes.includes(systemCode(error) ?? '');
+
+/** Whether an id from outside is safe to use as a file's name. */
+export const isStoredId = (id: string): boolean => /^[\w-]{1,64}$/.test(id);
+
+export const damaged = (location: string): ProblemError =>
+  new ProblemError('damaged-data', `“${location}” is damaged, so it was left alone. Mend it or delete it by hand.`);
+
+/** A versioned JSON file, or undefined if there is none. Throws for one that is damaged or from a newer release. */
+export function readStored<Value>(location: string, schema: z.ZodType<Value>): Value | undefined {
+  let stored: { version?: unknown } | null;
+  try {
+    stored = JSON.parse(fs.readFileSync(location, 'utf8'));
+  } catch (error) {
+    if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
+    throw error instanceof SyntaxError ? damaged(location) : diskProblem(error, location, 'read');
+  }
+  const { version, ...fields } = stored ?? {};
+  if (typeof version === 'number' && version > FORMAT_VERSION) {
+    throw new ProblemError(
+      'newer-format',
+      `“${location}” is from a newer Tidybatch, so it was left alone. Update Tidybatch to use it.`,
+    );
+  }
+  const parsed = schema.safeParse(fields);
+  if (version !== FORMAT_VERSION || !parsed.success) throw damaged(location);
+  return parsed.data;
+}
+
+/** Gives an expected failure as a value, for callers that carry on past one bad file. */
+export function orProblem<Value>(read: () => Value): Value | ProblemError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ProblemError) return error;
+    throw error;
+  }
+}
+
+/** On Windows, a virus scanner or another reader holds a file for a moment. */
+export async function renamePatiently(from: string, to: string): Promise<void> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await fsp.rename(from, to);
+    } catch (error) {
+      if (tries === RENAME_TRIES || !hasCode(error, 'EPERM', 'EBUSY', 'EACCES')) throw error;
+      await sleep(RENAME_PAUSE_MS * tries);
+    }
+  }
+}
+
+export async function syncToDisk(location: string, kind: 'file' | 'folder'): Promise<void> {
+  // Windows cannot open a folder, and needs a file to be open for writing.
+  if (kind === 'folder' && process.platform === 'win32') return;
+  const handle = await fsp.open(location, kind === 'file' ? 'r+' : 'r');
+  try {
+    await handle.sync();
+  } catch (error) {
+    if (!hasCode(error, 'EINVAL', 'ENOTSUP')) throw error;
+  } finally {
+    await handle.close();
+  }
+}
+
+/** Replaces the file in one move, so that no reader sees half of it. A `durable` one also outlasts a power cut. */
+export async function writeStored(location: string, fields: object, { durable = false } = {}): Promise<void> {
+  const draft = `${location}.${randomUUID()}.tmp`;
+  try {
+    await fsp.writeFile(draft, `${JSON.stringify({ version: FORMAT_VERSION, ...fields }, null, 2)}\n`, { mode: 0o600 });
+    if (durable) await syncToDisk(draft, 'file');
+    await renamePatiently(draft, location);
+    if (durable) await syncToDisk(path.dirname(location), 'folder');
+  } catch (error) {
+    await fsp.rm(draft, { force: true });
+    throw diskProblem(error, location, 'write');
+  }
+}
