@@ -48,8 +48,9 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
   } catch (error) {
     outcome = { state: from, error: cause(error), ...(turn.applied && { applied: undefined }) };
   }
-  const bytesUsed = await threads.changing.run('measure', { job: store.history.folderOf(id) }).catch(() => undefined);
-  const record = await store.history.update(id, (latest) => ({ ...outcome, bytesUsed: bytesUsed ?? latest.bytesUsed }));
+  const job = store.history.folderOf(id);
+  const review = await threads.changing.run('review', { job }).catch(() => ({ unrecovered: true }));
+  const record = await store.history.update(id, () => ({ ...review, ...outcome }));
   countLater(workshop, record);
 }
 

@@ -125,7 +125,7 @@ export class Jobs {
       if (!unrecovered) return true;
       throw new ProblemError(
         'not-ready',
-        'This job was cut off, and holds the only copy of some files. Reconnect its drive and start Tidybatch again.',
+        `This job was cut off, and is still needed to put its files right. See its message, or look in ${this.store.history.folderOf(id)}.`,
       );
     });
     // A preview's files are likely still on the page.

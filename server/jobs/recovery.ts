@@ -6,7 +6,7 @@ import type { Waiting } from '../stored/lock.ts';
 import { isAlive } from '../stored/presence.ts';
 import { removeFolder } from '../work/folders.ts';
 import { problemOf } from './failures.ts';
-import { planFolder } from './job-folder.ts';
+import { planFolder } from './plan-folder.ts';
 import type { Workshop } from './workshop.ts';
 
 const CUT_OFF: Problem = {
@@ -29,9 +29,10 @@ export async function settleChanges(
   id: string,
   cause?: Problem,
 ): Promise<Partial<JobRecord>> {
+  const job = store.history.folderOf(id);
   try {
-    const { state, problem } = await threads.changing.run('recover', { job: store.history.folderOf(id) });
-    const outcome = { error: problem ?? cause, unrecovered: undefined };
+    const { state, problem } = await threads.changing.run('recover', { job });
+    const outcome = { error: problem ?? cause, ...(await threads.changing.run('review', { job })) };
     return state === 'unapplied' ? { ...outcome, state: 'ready', applied: undefined } : { ...outcome, state };
   } catch (error) {
     return { state: 'failed', error: problemOf(error), unrecovered: true };

@@ -13,7 +13,7 @@ const ABANDONED_MS = DAY_MS;
 export const isBusy = (state: JobState): boolean => state === 'running' || state === 'applying' || state === 'undoing';
 
 /** Nothing came of it: it was neither applied nor downloaded. */
-export const isPreview = (record: JobRecord): boolean => !record.applied && !record.downloaded;
+export const isPreview = (record: JobRecord): boolean => !record.applied && !record.downloaded && !record.unrecovered;
 
 export function keptUntil(record: JobRecord, keepDays: number): Date {
   const since = Date.parse(record.applied?.at ?? record.createdAt);

@@ -1,6 +1,8 @@
 import type { List } from '../../shared/recipe/list.ts';
 import type { Recipe, Step } from '../../shared/recipe/recipe.ts';
 
+type UploadedList = Extract<List, { upload: string }>;
+
 function listsOfStep(step: Step): List[] {
   if (step.op === 'suppress') return [step.list];
   if (step.op === 'count') return [step.terms];
@@ -10,7 +12,7 @@ function listsOfStep(step: Step): List[] {
 }
 
 /** The lists of a recipe that were dropped on the page. */
-export function uploadedLists({ select, steps }: Recipe): { upload: string; path: string }[] {
+export function uploadedLists({ select, steps }: Recipe): UploadedList[] {
   const lists = [...(select?.nameInList ? [select.nameInList] : []), ...steps.flatMap(listsOfStep)];
-  return lists.filter((list) => 'upload' in list);
+  return lists.filter((list): list is UploadedList => 'upload' in list);
 }

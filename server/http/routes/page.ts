@@ -7,7 +7,7 @@ const config = { withoutToken: true };
 
 /** The built page. It holds nothing private, and asks for everything else with the token. */
 export async function pageRoutes(app: Api): Promise<void> {
-  await app.register(staticFiles, { root: PAGE_FOLDER, serve: false, suppressWarning: true });
+  await app.register(staticFiles, { root: PAGE_FOLDER, serve: false });
   app.get('/', { config, schema: { hide: true } }, (_, reply) => reply.sendFile('index.html'));
   app.get('/icon.svg', { config, schema: { hide: true } }, (_, reply) => reply.sendFile('icon.svg'));
   app.get(

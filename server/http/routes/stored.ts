@@ -39,7 +39,7 @@ function recipeRoutes(app: Api, dataFolder: string): void {
   app.delete(
     '/api/recipes/:id',
     { schema: { summary: 'Delete a saved recipe', params: idSchema, response: { 204: noContent } } },
-    ({ params }, reply) => {
+    async ({ params }, reply) => {
       deleteRecipe(dataFolder, params.id);
       return reply.status(204).send(null);
     },

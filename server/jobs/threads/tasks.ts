@@ -8,11 +8,11 @@ import type { InspectListRequest, InspectRequest } from '../../../shared/api/sou
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import * as changes from '../../changes/index.ts';
 import * as plans from '../../plans/index.ts';
-import type { FindOriginal, Plan } from '../../plans/plan.ts';
+import type { Plan } from '../../plans/plan.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
-import { changesFolder, planFolder } from '../job-folder.ts';
+import { planFolder } from '../plan-folder.ts';
 import type { LaneSetup } from './messages.ts';
 import type { Meter } from './meter.ts';
 
@@ -27,15 +27,6 @@ type OfJob<Rest = unknown> = { job: string } & Rest;
 const YIELD_MS = 50;
 
 const planOf = (job: string): Plan => plans.openPlan(planFolder(job));
-
-/** Reads the journal only if an original is asked for. */
-function originalsOf(job: string): FindOriginal {
-  let find: FindOriginal | undefined;
-  return (location) => {
-    find ??= changes.findOriginals(changesFolder(job));
-    return find(location);
-  };
-}
 
 /** Progress that stands still while any job is being planned. */
 function yielding({ progress, planning }: TaskTools): Progress {
@@ -70,7 +61,7 @@ async function results(
   { progress }: TaskTools,
 ): Promise<{ path: string; location: string }[]> {
   const { job, only, format, folder } = input;
-  const [plan, find] = [planOf(job), originalsOf(job)];
+  const [plan, find] = [planOf(job), changes.findOriginals(job)];
   const all = plans.resultFiles(plan, find);
   // A renamed file answers to its old path too.
   const wanted = plan.files.find((file) => file.path === only)?.newPath ?? only;
@@ -88,16 +79,18 @@ async function results(
 /** Everything that may be slow or may block, by name. Inputs and results are plain data. */
 export const TASKS = {
   plan,
-  count: ({ job }: OfJob, tools: TaskTools) => plans.countPlanRows(planFolder(job), originalsOf(job), yielding(tools)),
-  measure: ({ job }: OfJob) => folderBytes(job),
+  count: ({ job }: OfJob, tools: TaskTools) =>
+    plans.countPlanRows(planFolder(job), changes.findOriginals(job), yielding(tools)),
+  review: ({ job }: OfJob) => ({ bytesUsed: folderBytes(job), unrecovered: changes.needsRecovery(job) }),
 
   files: ({ job, query }: OfJob<{ query: FilesQuery }>) => plans.filesPage(planOf(job), query),
-  diff: ({ job, query }: OfJob<{ query: DiffQuery }>) => plans.diffPage(planOf(job), query, originalsOf(job)),
-  table: ({ job, query }: OfJob<{ query: TableQuery }>) => plans.tablePage(planOf(job), query, originalsOf(job)),
+  diff: ({ job, query }: OfJob<{ query: DiffQuery }>) => plans.diffPage(planOf(job), query, changes.findOriginals(job)),
+  table: ({ job, query }: OfJob<{ query: TableQuery }>) =>
+    plans.tablePage(planOf(job), query, changes.findOriginals(job)),
 
   results,
   removed: ({ job, target }: OfJob<{ target: string }>) =>
-    plans.writeRemovedRows(planOf(job), target, originalsOf(job)),
+    plans.writeRemovedRows(planOf(job), target, changes.findOriginals(job)),
   report: ({ job, target }: OfJob<{ target: string }>) => plans.writeReport(planOf(job), target),
 
   inspect: (request: InspectRequest, tools: TaskTools) => plans.inspectFile(request, tools),
@@ -106,13 +99,13 @@ export const TASKS = {
   inferRules: (request: ExamplesRequest, tools: TaskTools) => plans.rulesFromExamples(request, tools),
 
   checkApply: ({ job, request }: OfJob<{ request: ApplyRequest }>) =>
-    changes.checkChanges(plans.changesFor(planOf(job), request), changesFolder(job)),
+    changes.checkChanges(plans.changesFor(planOf(job), request), job),
   runPrograms: ({ job }: OfJob, { reach, progress }: TaskTools) => plans.runPrograms(planFolder(job), reach, progress),
   apply: ({ job, request }: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
-    changes.applyChanges(plans.changesFor(planOf(job), request), changesFolder(job), progress),
-  checkUndo: ({ job }: OfJob) => changes.checkUndo(changesFolder(job)),
-  undo: ({ job }: OfJob, { progress }: TaskTools) => changes.undoChanges(changesFolder(job), progress),
-  recover: ({ job }: OfJob) => changes.recoverChanges(changesFolder(job)),
+    changes.applyChanges(plans.changesFor(planOf(job), request), job, progress),
+  checkUndo: ({ job }: OfJob) => changes.checkUndo(job),
+  undo: ({ job }: OfJob, { progress }: TaskTools) => changes.undoChanges(job, progress),
+  recover: ({ job }: OfJob) => changes.recoverChanges(job),
 };
 
 export type TaskName = keyof typeof TASKS;
