@@ -37,7 +37,9 @@ export const ruleSchema = z.discriminatedUnion('rule', [
       rule: z.literal('template'),
       text: z
         .string()
-        .describe('With `{name}`, `{n}`, `{n:3}`, `{folder}`, `{modified:yyyy-MM-dd}` and `{taken:yyyy-MM-dd}`.'),
+        .describe(
+          'With `{name}`, `{ext}`, `{n}`, `{n:3}`, `{folder}`, `{modified:yyyy-MM-dd}`, `{taken:yyyy-MM-dd}` and `{date:yyyy-MM-dd}` (the date in the name). `{{` is a brace.',
+        ),
       start: z.int().min(0).default(1).describe('The first value of `{n}`.'),
     })
     .describe('Builds a new name.'),

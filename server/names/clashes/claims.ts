@@ -1,0 +1,28 @@
+import type { Problem } from '../../../shared/problems.ts';
+import type { Folder } from './folders.ts';
+
+/** A name that a file, or a copy of it, wants. */
+export interface Claim {
+  party: Party;
+  /** The file's path in the source. */
+  path: string;
+  folder: Folder;
+  stem: string;
+  extension: string;
+  /** The most characters that the name may have with a number. */
+  most?: number;
+  /** What it gets: the name that it wants, or that with a number. */
+  name: string;
+}
+
+/** Claims that are granted, numbered or refused together. */
+export interface Party {
+  claims: Claim[];
+  /** The names that it gives up, unless it is blocked. */
+  leaves: { folder: Folder; name: string }[];
+  blocked?: { path: string; problem: Problem };
+}
+
+export function invalidName(path: string, name: string, why: string): Problem {
+  return { code: 'invalid-name', message: `${path} cannot be called “${name}”, because ${why}. Choose another name.` };
+}

@@ -1,0 +1,39 @@
+import type { StepOf } from '../../shared/recipe/recipe.ts';
+import { type Family, numberFamilies } from './families.ts';
+import { type NameTools, type NewName, setWholeName } from './new-name.ts';
+import { runRules } from './rules/index.ts';
+
+/** A sidecar has no date taken and is on no list, so the family follows the file that the rules did most for. */
+function leaderOf(family: Family, oldStem: string): NewName {
+  const changed = family.filter(({ stem }) => stem.toLowerCase() !== oldStem.toLowerCase());
+  const candidates = changed.length > 0 ? changed : family;
+  return candidates.reduce((best, name) => (name.warnings.length < best.warnings.length ? name : best));
+}
+
+function follow(family: Family, leader: NewName): void {
+  const most = leader.most;
+  for (const name of family) {
+    if (name === leader) continue;
+    Object.assign(name, { stem: leader.stem, most, problem: undefined, warnings: [] });
+  }
+}
+
+/** Gives each family its new stem. Files that are skipped take no number; those named by hand keep theirs. */
+export async function rename(families: Family[], step: StepOf<'rename'>, tools: NameTools): Promise<void> {
+  const skip = new Set(step.skip);
+  const typed = new Map(Object.entries(step.names ?? {}));
+  const isTyped = ({ file }: NewName): boolean => typed.has(file.path);
+  const taking = families.filter((family) => !family.some(({ file, problem }) => problem || skip.has(file.path)));
+  numberFamilies(taking);
+  const oldStems = taking.map(([{ stem }]) => stem);
+
+  const ruled = taking.flat().filter((name) => !isTyped(name));
+  await runRules(ruled, step.rules, tools);
+  taking.forEach((family, index) => {
+    const byHand = family.filter(isTyped);
+    for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
+    if (family.length === 1) return;
+    const followers = family.filter((name) => !isTyped(name));
+    follow(followers, byHand[0] ?? leaderOf(family, oldStems[index]));
+  });
+}

@@ -1,0 +1,89 @@
+import path from 'node:path';
+import { localParts } from '../../shared/dates/date-parts.ts';
+import { findDate } from '../../shared/dates/find-date.ts';
+import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
+import { type Problem, ProblemError } from '../../shared/problems.ts';
+import { isInside } from '../sources/paths.ts';
+import type { NameTools, NewName } from './new-name.ts';
+import { ambiguousDate } from './rules/date.ts';
+import { takenDate } from './taken-date.ts';
+
+const PIECE = /\{\{|\{(?<token>[a-z]+)(?::(?<option>[^}]*))?\}|[^{]+|\{/gi;
+const USUAL_DATE = 'yyyy-MM-dd';
+const MOST_DIGITS = 20;
+const PHOTOS_AT_ONCE = 16;
+
+/** A piece of the text for one file, or why there is none. */
+type Filler = (name: NewName) => string | Problem;
+
+const lacks = ({ file }: NewName, what: string): Problem => ({ code: 'no-match', message: `${file.path} ${what}.` });
+
+async function takenDates(names: NewName[], { progress }: NameTools): Promise<Map<NewName, FullDate | undefined>> {
+  const dates = new Map<NewName, FullDate | undefined>();
+  progress.describe('Reading when the photos were taken');
+  progress.expect(names.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
+  for (let start = 0; start < names.length; start += PHOTOS_AT_ONCE) {
+    const batch = names.slice(start, start + PHOTOS_AT_ONCE);
+    await Promise.all(batch.map(async (name) => dates.set(name, await takenDate(name.file.location))));
+    progress.advance(batch.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
+  }
+  return dates;
+}
+
+function dateInName(name: NewName): FullDate | Problem {
+  const found = findDate(name.stem);
+  if (!found) return lacks(name, 'has no date in its name');
+  const [date, other] = found.readings;
+  const advice = 'First rewrite the dates in the names, choosing whether the day or the month comes first.';
+  if (other) return ambiguousDate(name.file.path, name.stem.slice(found.start, found.end), advice);
+  return { ...date, year: date.year ?? localParts(name.file.stamp.mtimeMs).year };
+}
+
+function folderName(name: NewName, { reach }: NameTools): string | Problem {
+  const isLoose = !name.file.path.includes('/') && isInside(reach.dataFolder, name.file.location);
+  return isLoose ? lacks(name, 'was dropped without its folder') : path.basename(path.dirname(name.file.location));
+}
+
+async function fillerFor(piece: RegExpMatchArray, names: NewName[], start: number, tools: NameTools): Promise<Filler> {
+  const { token, option } = piece.groups as Partial<Record<string, string>>;
+  if (token === undefined) return () => (piece[0] === '{{' ? '{' : piece[0]);
+  if (token === 'name' && !option) return ({ stem }) => stem;
+  if (token === 'ext' && !option) return (name) => name.extension.slice(1) || lacks(name, 'has no extension');
+  if (token === 'folder' && !option) return (name) => folderName(name, tools);
+  if (token === 'n' && Number(option ?? 0) <= MOST_DIGITS) {
+    return ({ position }) => String(start + position).padStart(Number(option ?? 0), '0');
+  }
+  if (token !== 'modified' && token !== 'taken' && token !== 'date') {
+    throw new ProblemError(
+      'invalid-recipe',
+      `${piece[0]} is not something that can be filled in. Use {name}, {ext}, {n}, {n:3}, {folder}, {modified}, {taken} or {date}; write {{ for a brace.`,
+    );
+  }
+  const { write } = dateFormat(option || USUAL_DATE);
+  if (token === 'modified') return ({ file }) => write(localParts(file.stamp.mtimeMs));
+  const taken = token === 'taken' ? await takenDates(names, tools) : undefined;
+  return (name) => {
+    const date = taken ? (taken.get(name) ?? lacks(name, 'does not say when it was taken')) : dateInName(name);
+    return 'code' in date ? date : write(date);
+  };
+}
+
+/** The text with its tokens filled in for each file, or why a file has no value for one. `start` is the first `{n}`. */
+export async function fillTemplate(
+  text: string,
+  names: NewName[],
+  start: number,
+  tools: NameTools,
+): Promise<(string | Problem)[]> {
+  const fillers: Filler[] = [];
+  for (const piece of text.matchAll(PIECE)) fillers.push(await fillerFor(piece, names, start, tools));
+  return names.map((name) => {
+    let filled = '';
+    for (const fill of fillers) {
+      const value = fill(name);
+      if (typeof value !== 'string') return value;
+      filled += value;
+    }
+    return filled;
+  });
+}
