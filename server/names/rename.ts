@@ -5,16 +5,17 @@ import { runRules } from './rules/index.ts';
 
 /** A sidecar has no date taken and is on no list, so the family follows the file that the rules did most for. */
 function leaderOf(family: Family, oldStem: string): NewName {
+  const blocked = family.find(({ problem }) => problem);
+  if (blocked) return blocked;
   const changed = family.filter(({ stem }) => stem.toLowerCase() !== oldStem.toLowerCase());
   const candidates = changed.length > 0 ? changed : family;
   return candidates.reduce((best, name) => (name.warnings.length < best.warnings.length ? name : best));
 }
 
 function follow(family: Family, leader: NewName): void {
-  const most = leader.most;
   for (const name of family) {
     if (name === leader) continue;
-    Object.assign(name, { stem: leader.stem, most, problem: undefined, warnings: [] });
+    Object.assign(name, { stem: leader.stem, most: leader.most, problem: undefined, warnings: [] });
   }
 }
 

@@ -81,6 +81,7 @@ function numberClashes(parties: Party[]): boolean {
       const why = whyInvalid(name);
       if (why) party.blocked = { path, problem: invalidName(path, name, why) };
     }
+    blockTwins(party);
     blockedAny ||= party.blocked !== undefined;
   }
   return blockedAny;
