@@ -1,27 +1,13 @@
-import { isUtf8 } from 'node:buffer';
-import fs from 'node:fs';
-import { createRequire } from 'node:module';
-import type { CellObject, ParsingOptions, WorkBook, WorkSheet } from '@e965/xlsx';
+import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
 import { LIMITS } from '../../../shared/limits.ts';
-import { ProblemError } from '../../../shared/problems.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Archive } from './archive.ts';
 import { type Loss, lossOfName } from './losses.ts';
-import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
+import { parseWhole } from './parse-whole.ts';
+import { damaged } from './refusals.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
 
-// Only the CommonJS build loads the code pages that old .xls files need.
-const sheetJs: typeof import('@e965/xlsx') = createRequire(import.meta.url)('@e965/xlsx');
-
 const RUN_ROWS = 1000;
-const OPTIONS: ParsingOptions = {
-  dense: true,
-  cellNF: true,
-  cellStyles: true,
-  cellHTML: false,
-  bookVBA: true,
-  raw: true,
-};
 /** SheetJS's spelling of the built-in formats that follow the computer's region. */
 const BUILT_IN = new Map([
   ['General', 0],
@@ -35,8 +21,8 @@ export async function openOtherFormat(
   archive: Archive | undefined,
   progress: Progress,
 ): Promise<Workbook> {
-  if (archive) await checkArchive(archive, progress);
-  const book = parse(file, archive !== undefined);
+  const book = await parseWhole(file, archive, progress);
+  const isOpenDocument = archive?.has('content.xml');
   const sheets = book.SheetNames.map((name, index) => ({
     name,
     hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
@@ -65,52 +51,20 @@ export async function openOtherFormat(
       for (let start = 0; start < grid.length; start += RUN_ROWS) {
         const rows = grid.slice(start, start + RUN_ROWS).flatMap((cells = [], index): Row => {
           if (cells.length > LIMITS.excelColumns) throw damaged(file.name);
-          const read = cells.flatMap((cell, column) => (cell ? readCell(cell, column, styles, details.losses) : []));
+          const read = cells.flatMap((cell, column) =>
+            cell
+              ? {
+                  ...readCell(cell, column, styles, details.losses),
+                  shown: isOpenDocument ? recordedText(cell) : undefined,
+                }
+              : [],
+          );
           return { sheetRow: start + index + 1, cells: read };
         });
         yield { rows, share: start / grid.length };
       }
     },
   };
-}
-
-/** SheetJS trusts a ZIP's sizes and checksums, so every part is unpacked once here, where they are checked. */
-async function checkArchive(archive: Archive, progress: Progress): Promise<void> {
-  if (archive.unpackedBytes > LIMITS.wholeWorkbookBytes)
-    throw tooLarge(archive.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
-  for (const part of archive.parts) for await (const _chunk of archive.read(part)) progress.advance(0);
-}
-
-function parse({ location, name }: WorkbookFile, isZip: boolean): WorkBook {
-  try {
-    if (fs.statSync(location).size > LIMITS.wholeWorkbookBytes)
-      throw tooLarge(name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
-    const bytes = fs.readFileSync(location);
-    if (bytes.length === 0) throw damaged(name);
-    // A compound file, or one of the bare record streams that Excel wrote before 1993.
-    const isBinary = isZip || bytes.toString('hex', 0, 4) === 'd0cf11e0' || (bytes[0] === 9 && bytes[3] === 0);
-    if (isBinary) return sheetJs.read(bytes, OPTIONS);
-    return sheetJs.read(decodeMarkup(bytes, name), { ...OPTIONS, type: 'string' });
-  } catch (error) {
-    const isLocked =
-      error instanceof Error && !('syscall' in error || 'problem' in error) && /password|encrypt/i.test(error.message);
-    throw isLocked ? passwordProtected(name) : readProblem(error, name);
-  }
-}
-
-/** Banks and CRMs often export a web page or XML as ".xls". Plain text is left to the reader that keeps its bytes. */
-function decodeMarkup(bytes: Buffer, name: string): string {
-  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const declared = /(?:charset|encoding)=["']?(?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
-  const text = new TextDecoder(marked ?? (isUtf8(bytes) ? 'utf-8' : (declared ?? 'windows-1252')))
-    .decode(bytes)
-    .trimStart();
-  if (text.startsWith('<')) return text;
-  if (text.includes('\0')) throw damaged(name);
-  throw new ProblemError(
-    'bad-workbook',
-    `${name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
-  );
 }
 
 function readCell(
@@ -132,6 +86,11 @@ function readCell(
   if (t === 'z' || v === undefined) return cell('blank', '');
   if (t === 'b') return cell('boolean', v ? '1' : '0');
   return cell(t === 'n' && Number.isFinite(v) ? 'number' : 'text', String(v));
+}
+
+/** An .ods records how each number was shown, which is surer than SheetJS's rendering of its format, unless digits were cut. */
+function recordedText({ t, v, w }: CellObject): string | undefined {
+  return t !== 'n' || !w || w === String(v) || /\dE[+-]\d|^#+$/.test(w) ? undefined : w.trim();
 }
 
 function readDetails(book: WorkBook, sheet: WorkSheet, { columns, losses }: SheetDetails): void {

@@ -28,8 +28,10 @@ function codeOf(numberFormat: string | number): string {
   return (getFormatFromId(numberFormat) ?? 'General').replace('m/d/yyyy', 'yyyy-mm-dd').replace('dd h:', 'dd hh:');
 }
 
-function showWithCode(code: string, date1904: boolean): ShowNumber {
-  const { type } = getFormatInfo(code);
+function showWithCode(fullCode: string, date1904: boolean): ShowNumber {
+  const { type, isDate } = getFormatInfo(fullCode);
+  // A currency's region, as in [$€-407], does not change Excel's decimal mark, but would change numfmt's.
+  const code = isDate ? fullCode : fullCode.replace(/(\[\$[^\]-]*)-[^\]]*\]/g, '$1]').replaceAll('[$]', '');
   const shift = date1904 && (type === 'date' || type === 'datetime') ? DAYS_TO_1904 : 0;
   const longFrom = type === 'scientific' ? 1e11 : 1e15;
   return (written) => {
@@ -73,7 +75,8 @@ export function cellShower({ numberFormats, date1904 }: Workbook): (cell: Cell) 
     return (written) => (/^\d+$/.test(written) ? showGeneral(written).padStart(code.length, '0') : show(written));
   }
 
-  return ({ type, value, style }) => {
+  return ({ type, value, style, shown }) => {
+    if (shown) return shown;
     if (type === 'boolean') return value === '1' ? 'TRUE' : 'FALSE';
     if (type !== 'number') return value;
     const numberFormat = numberFormats[style];

@@ -30,6 +30,8 @@ export interface Cell {
   value: string;
   /** An index into the workbook's `numberFormats`. */
   style: number;
+  /** The text that was on screen, where the file records it. */
+  shown?: string;
 }
 
 export interface Row {

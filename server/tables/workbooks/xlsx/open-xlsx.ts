@@ -26,12 +26,15 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
   const [stylesPart, themePart] = [partOf('styles'), partOf('theme')];
   const { sheets, date1904, losses } = await readContents(archive, main, relations);
   const styleFormats = stylesPart ? await readNumberFormats(archive, stylesPart) : [];
-  const basics = { date1904, numberFormats: styleFormats.length > 0 ? styleFormats : [0] };
+  const numberFormats = styleFormats.length > 0 ? styleFormats : [0];
+  const stylesAreLost = !stylesPart && relations.some(({ kind }) => kind === 'styles');
+  const basics = { date1904, numberFormats, stylesAreLost };
   const checkCancelled = (): void => progress.advance(0);
 
   return {
-    ...basics,
     sheets,
+    date1904,
+    numberFormats,
 
     async hasCells(sheet: number): Promise<boolean> {
       const parser = new SheetParser(basics, { columns: [], losses: new Set() });
@@ -94,6 +97,7 @@ async function readContents(archive: Archive, main: string, relations: Relation[
         const { name = '', state = 'visible', ...others } = attributes();
         const id = Object.entries(others).find(([key]) => localName(key) === 'id')?.[1];
         const relation = relations.find((each) => each.id === id);
+        if (id && !relation) throw damaged(archive.name);
         if (relation?.kind !== 'worksheet') return;
         contents.sheets.push({ name: decodeXml(name), hidden: state !== 'visible', part: relation.part });
       }

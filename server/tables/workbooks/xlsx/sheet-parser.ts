@@ -5,6 +5,8 @@ import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
 import { StringRuns } from './strings.ts';
 import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
 
+type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { stylesAreLost: boolean };
+
 const LOSS_BY_TAG = new Map<string, Loss>([
   ['mergeCell', 'merges'],
   ['hyperlink', 'links'],
@@ -26,7 +28,7 @@ function columnOf(reference: string): number {
 
 /** Turns a sheet's XML into rows, which wait here until they are taken. */
 export class SheetParser implements XmlHandler {
-  readonly #workbook: Pick<Workbook, 'date1904' | 'numberFormats'>;
+  readonly #workbook: WorkbookBasics;
   readonly #details: SheetDetails;
   readonly #runs = new StringRuns();
   #rows: Row[] = [];
@@ -40,7 +42,7 @@ export class SheetParser implements XmlHandler {
   #inValue = false;
   #hasFormula = false;
 
-  constructor(workbook: Pick<Workbook, 'date1904' | 'numberFormats'>, details: SheetDetails) {
+  constructor(workbook: WorkbookBasics, details: SheetDetails) {
     this.#workbook = workbook;
     this.#details = details;
   }
@@ -123,6 +125,7 @@ export class SheetParser implements XmlHandler {
 
   #style(written: string | undefined): number {
     const style = Number(written ?? 0);
+    if (style > 0 && this.#workbook.stylesAreLost) throw new Error('Without its style, a date would read as a number.');
     return this.#workbook.numberFormats[style] === undefined ? 0 : style;
   }
 

@@ -1,0 +1,89 @@
+import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import type { ParsingOptions, WorkBook } from '@e965/xlsx';
+import { LIMITS } from '../../../shared/limits.ts';
+import { ProblemError } from '../../../shared/problems.ts';
+import type { Progress } from '../../work/progress.ts';
+import type { Archive } from './archive.ts';
+import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
+import type { WorkbookFile } from './workbook.ts';
+
+/** Its type declarations leave out `parse_zip`. */
+type SheetJs = typeof import('@e965/xlsx') & { parse_zip(parts: unknown, options: ParsingOptions): WorkBook };
+
+// Only the CommonJS build loads the code pages that old .xls files need.
+const sheetJs: SheetJs = createRequire(import.meta.url)('@e965/xlsx');
+
+const MONTH_AS_NUMBER = ' number:textual="false"';
+const OPTIONS: ParsingOptions = {
+  dense: true,
+  cellNF: true,
+  cellStyles: true,
+  cellHTML: false,
+  bookVBA: true,
+  raw: true,
+};
+
+/** Reads a workbook into memory with SheetJS. */
+export async function parseWhole(
+  file: WorkbookFile,
+  archive: Archive | undefined,
+  progress: Progress,
+): Promise<WorkBook> {
+  if ((archive?.unpackedBytes ?? fs.statSync(file.location).size) > LIMITS.wholeWorkbookBytes) {
+    throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
+  }
+  const parts = archive && (await unpack(archive, progress));
+  try {
+    return parts ? sheetJs.parse_zip(parts, { ...OPTIONS }) : parseUnzipped(file);
+  } catch (error) {
+    const isLocked =
+      error instanceof Error && !('syscall' in error || 'problem' in error) && /password|encrypt/i.test(error.message);
+    throw isLocked ? passwordProtected(file.name) : readProblem(error, file.name);
+  }
+}
+
+/** SheetJS would trust the ZIP's sizes and checksums, so it is given parts that are unpacked and checked here. */
+async function unpack(archive: Archive, progress: Progress): Promise<unknown> {
+  if (!archive.has('xl/workbook.bin') && !archive.has('content.xml')) throw damaged(archive.name);
+  const container = sheetJs.CFB.utils.cfb_new();
+  for (const part of archive.parts.filter((each) => /\.(xml|bin|rels|vml)$/.test(each))) {
+    const chunks: Buffer[] = [];
+    for await (const chunk of archive.read(part)) {
+      chunks.push(chunk);
+      progress.advance(0);
+    }
+    let bytes = Buffer.concat(chunks);
+    // SheetJS takes this for "true", and would turn month 02 of an .ods into February.
+    if (bytes.includes(MONTH_AS_NUMBER))
+      bytes = Buffer.from(bytes.toString('latin1').replaceAll(MONTH_AS_NUMBER, ''), 'latin1');
+    sheetJs.CFB.utils.cfb_add(container, part, bytes, { unsafe: true });
+  }
+  return container;
+}
+
+function parseUnzipped({ location, name }: WorkbookFile): WorkBook {
+  const bytes = fs.readFileSync(location);
+  if (bytes.length === 0) throw damaged(name);
+  // A compound file, or one of the bare record streams that Excel wrote before 1993.
+  const isBinary = bytes.toString('hex', 0, 4) === 'd0cf11e0' || (bytes[0] === 9 && bytes[3] === 0);
+  return isBinary
+    ? sheetJs.read(bytes, { ...OPTIONS })
+    : sheetJs.read(decodeMarkup(bytes, name), { ...OPTIONS, type: 'string' });
+}
+
+/** Banks and CRMs often export a web page or XML as ".xls". Plain text is left to the reader that keeps its bytes. */
+function decodeMarkup(bytes: Buffer, name: string): string {
+  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const declared = /(?:charset|encoding)=["']?(?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
+  const text = new TextDecoder(marked ?? (isUtf8(bytes) ? 'utf-8' : (declared ?? 'windows-1252')))
+    .decode(bytes)
+    .trimStart();
+  if (text.startsWith('<')) return text;
+  if (text.includes('\0')) throw damaged(name);
+  throw new ProblemError(
+    'bad-workbook',
+    `${name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
+  );
+}
