@@ -9,6 +9,8 @@ export type Route =
 export interface Visit {
   route: Route;
   number: number;
+  /** What `navigate` was given, or what the browser's history kept of it. */
+  state: unknown;
 }
 
 export function addressOf(route: Route): string {
@@ -26,10 +28,10 @@ function routeOf(address: string): Route {
 const listeners = new Set<() => void>();
 let visit: Visit | undefined;
 
-const currentVisit = (): Visit => (visit ??= { route: routeOf(location.hash), number: 0 });
+const currentVisit = (): Visit => (visit ??= { route: routeOf(location.hash), number: 0, state: history.state });
 
-function arrive(): void {
-  visit = { route: routeOf(location.hash), number: currentVisit().number + 1 };
+function arrive({ state }: { state: unknown }): void {
+  visit = { route: routeOf(location.hash), number: currentVisit().number + 1, state };
   for (const listener of listeners) listener();
 }
 
@@ -45,5 +47,5 @@ export const useVisit = (): Visit => useSyncExternalStore(subscribe, currentVisi
 /** `state` stays with the entry in the browser's history, through Back and a reload. */
 export function navigate(route: Route, { state, replace }: { state?: unknown; replace?: boolean } = {}): void {
   history[replace ? 'replaceState' : 'pushState'](state, '', addressOf(route));
-  arrive();
+  arrive({ state });
 }

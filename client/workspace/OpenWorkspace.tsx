@@ -1,13 +1,13 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { useJob, wasApplied } from '../api/jobs.ts';
 import { JobNotHere } from '../shell/JobNotHere.tsx';
-import { navigate } from '../shell/route.ts';
-import { draftOfVisit } from './draft.ts';
+import { navigate, useVisit } from '../shell/route.ts';
+import { draftOf } from './draft.ts';
 import { Workspace } from './Workspace.tsx';
 
 /** Opens the draft that this visit carries, or else, as in a second tab, the job that the address names. */
 export function OpenWorkspace({ jobId }: { jobId?: string }): ReactElement {
-  const [draft, setDraft] = useState(draftOfVisit);
+  const [draft, setDraft] = useState(draftOf(useVisit()));
   const { data: job, error } = useJob(draft ? undefined : jobId);
 
   useEffect(() => {

@@ -1,6 +1,6 @@
 import type { Source } from '../../shared/api/common.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { addressOf, navigate } from '../shell/route.ts';
+import { addressOf, navigate, type Visit } from '../shell/route.ts';
 import type { ChosenSource } from '../sources/use-upload.ts';
 
 /** The work in hand. Its recipe may still have blanks, so the server cannot keep it: the browser's history does. */
@@ -14,7 +14,7 @@ export interface Draft {
 let last: Draft | undefined;
 
 export const lastDraft = (): Draft | undefined => last;
-export const draftOfVisit = (): Draft | undefined => history.state?.draft;
+export const draftOf = ({ state }: Visit): Draft | undefined => (state as { draft?: Draft } | null)?.draft;
 
 export function draftFor({ source, subfolders }: ChosenSource, recipe: RecipeInput = { version: 1, steps: [] }): Draft {
   return { source, recipe: subfolders ? { ...recipe, select: { ...recipe.select, subfolders } } : recipe };
