@@ -6,6 +6,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { type Jobs, validate } from '../jobs/index.ts';
 import type { Api } from './api.ts';
+import { CONTENT_POLICY } from './content-policy.ts';
 import { answerFailure } from './errors.ts';
 import { guard } from './guard.ts';
 import { describeApi } from './openapi.ts';
@@ -14,20 +15,6 @@ import { jobRoutes } from './routes/jobs.ts';
 import { pageRoutes } from './routes/page.ts';
 import { sourceRoutes } from './routes/sources.ts';
 import { storedRoutes } from './routes/stored.ts';
-
-const SELF = ["'self'"];
-const NONE = ["'none'"];
-
-const CONTENT_POLICY = {
-  defaultSrc: NONE,
-  scriptSrc: SELF,
-  styleSrc: SELF,
-  imgSrc: [...SELF, 'data:'],
-  connectSrc: SELF,
-  baseUri: NONE,
-  formAction: NONE,
-  frameAncestors: NONE,
-};
 
 /** The app without a socket. It logs no request, so the token and people's file names reach no log. */
 export function newApp(): Api {

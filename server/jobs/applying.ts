@@ -50,7 +50,7 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
   }
   const job = store.history.folderOf(id);
   const review = await threads.changing.run('review', { job }).catch(() => ({ unrecovered: true }));
-  const record = await store.history.update(id, () => ({ ...review, ...outcome }));
+  const record = await store.history.conclude(id, { ...review, ...outcome });
   countLater(workshop, record);
 }
 
@@ -64,11 +64,13 @@ async function begin(workshop: Workshop, id: string, turn: Turn): Promise<void> 
     checkState(store.history.read(id), turn);
     throw error;
   }
-  await store.history.update(id, (record) => {
+  const recorded: Promise<JobRecord> = store.history.update(id, (record) => {
     checkState(record, turn);
+    // Before the record says so, or a reader could take the job for one that a crash left behind.
+    activities.begin(id, during, (controls) => recorded.then(() => carryOut(workshop, id, turn, controls)));
     return { state: during, owner: store.presence.owner, error: undefined, applied: turn.applied ?? record.applied };
   });
-  activities.begin(id, during, (controls) => carryOut(workshop, id, turn, controls));
+  await recorded;
 }
 
 function targetOf({ reach }: Workshop, { source }: JobRecord, request: ApplyRequest): string {

@@ -163,7 +163,7 @@ export async function openJobs({ dataFolder, roots, memoryMb, workerFile }: Jobs
   const reach = { roots: realRoots, dataFolder: store.dataFolder };
   const threads = new Threads({ reach, presence: store.presence, memoryMb, workerFile });
   const workshop = { reach, store, threads, activities: new Activities(), counts: new Activities() };
-  // On a full disk the outcome cannot be recorded, but the app must start so that space can be freed.
+  // The app must start even so: History is where a job that could not be put right says why.
   await recover(workshop).catch(problemOf);
   return new Jobs(workshop);
 }

@@ -68,7 +68,7 @@ async function plan(workshop: Workshop, id: string, request: JobRequest, control
       : { state: 'failed', error: problemOf(error) };
     // First, since a full disk may be why it failed.
     await removeFolder(planFolder(job));
-    record = await store.history.update(id, () => ending);
+    record = await store.history.conclude(id, ending);
   }
   countLater(workshop, record);
 }
@@ -84,13 +84,7 @@ export async function startJob(workshop: Workshop, request: JobRequest): Promise
   const added = store.history.add(record, request.recipe);
   // It begins before it is on disk, so that jobs posted together count against the limit.
   activities.begin(record.id, 'running', async (controls) => {
-    if (
-      await added.then(
-        () => false,
-        () => true,
-      )
-    )
-      return;
+    await added;
     // The earlier preview's lane holds the lists that this one is likely to need.
     await laneFreed;
     const removed = supersedes !== undefined && removePreview(workshop, supersedes).catch(problemOf);

@@ -48,7 +48,7 @@ async function settleOrphans(workshop: Workshop): Promise<void> {
     // Read again: its owner may have finished it and left since the list was made.
     if (!(await needsSettling(workshop, listed)) || !(await needsSettling(workshop, history.read(listed.id)))) continue;
     const outcome = await settleChanges(workshop, listed.id);
-    await history.update(listed.id, () => outcome);
+    await history.conclude(listed.id, outcome);
   }
 }
 

@@ -45,11 +45,12 @@ export const newJobId = (createdAt: string): string =>
 const noSuchJob = (): ProblemError =>
   new ProblemError('not-found', 'That job is not in the history. It may have been deleted or have expired.');
 
-/** One folder for each job, shared by every process on the data folder. The disk is the only copy. */
+/** One folder for each job, shared by every process on the data folder. */
 export class History {
   readonly #presence: Presence;
   readonly #folder: string;
   readonly #lock: Lock;
+  readonly #unsaved = new Map<string, Partial<JobRecord>>();
 
   constructor(presence: Presence) {
     this.#presence = presence;
@@ -77,7 +78,7 @@ export class History {
   read(id: string): JobRecord {
     const location = path.join(this.folderOf(id), RECORD);
     const record = readStored(location, recordSchema);
-    if (record?.id === id) return record;
+    if (record?.id === id) return { ...record, ...this.#unsaved.get(id) };
     throw record || fs.existsSync(this.folderOf(id)) ? damaged(location) : noSuchJob();
   }
 
@@ -111,8 +112,20 @@ export class History {
       // A preview can be made again, but a job that changes files must be found after a power cut.
       if (after.applied && !before.applied) await this.#secure(id);
       await writeStored(path.join(this.folderOf(id), RECORD), after, { durable: !!(before.applied ?? after.applied) });
+      this.#unsaved.delete(id);
       return after;
     });
+  }
+
+  /** Records how work ended. On a full disk this process remembers it, and the next start finds it out again. */
+  async conclude(id: string, outcome: Partial<JobRecord>): Promise<JobRecord> {
+    try {
+      return await this.update(id, () => outcome);
+    } catch (error) {
+      if (!(error instanceof ProblemError)) throw error;
+      this.#unsaved.set(id, outcome);
+      return this.read(id);
+    }
   }
 
   /** Removes a job, backups and all, if `mayGo` says so of its latest record. */
