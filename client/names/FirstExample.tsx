@@ -13,7 +13,7 @@ export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement
   const { files } = useWorkspace();
   const [typed, setTyped] = useState<{ path: string; name: string }>();
   const learning = useExamples(stepIndex);
-  const path = typed?.path ?? files.find((file) => file.status !== 'created')?.path;
+  const path = typed?.path ?? files.at(0)?.path;
   if (path === undefined) return null;
   const oldName = baseName(path);
   const name = withEndingOf(oldName, typed?.name ?? oldName);

@@ -1,5 +1,5 @@
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { withSelect } from '../select/use-select.ts';
+import { withSelect } from '../select/with-select.ts';
 import type { StepInputOf } from '../steps/step-input.ts';
 
 export type Rename = StepInputOf<'rename'>;

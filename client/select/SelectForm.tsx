@@ -10,7 +10,7 @@ import { Checkbox } from '../ui/Checkbox.tsx';
 import { countOf, formatBytes } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { CONDITION_NAMES, CONDITIONS, type ConditionName, fieldsOf, isInUse } from './conditions.tsx';
-import { withSelect } from './use-select.ts';
+import { withSelect } from './with-select.ts';
 
 /** Which of the source's files take part. */
 export function SelectForm(workspace: WorkspaceProps): ReactElement {
@@ -22,7 +22,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
   if (appeared.length > 0) setShown([...shown, ...appeared]);
 
   const add = (name: ConditionName): void => {
-    const { start } = markAdded(CONDITIONS[name]);
+    const { start } = CONDITIONS[markAdded(name)];
     setShown([...shown, name]);
     if (start) onChange(withSelect(recipe, start));
   };
@@ -48,7 +48,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
         {shown.map((name) => (
           <fieldset key={name} className="condition" aria-label={CONDITIONS[name].title}>
             <Removable label={`Remove the condition “${CONDITIONS[name].title}”`} onRemove={() => remove(name)}>
-              <Form item={CONDITIONS[name]}>{CONDITIONS[name].form}</Form>
+              <Form item={name}>{CONDITIONS[name].form}</Form>
             </Removable>
           </fieldset>
         ))}

@@ -1,12 +1,6 @@
-import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import type { Select } from '../../shared/recipe/select.ts';
 import { useWorkspace } from '../steps/workspace-context.ts';
-
-/** Lays fields over a recipe's `select`. An undefined field is taken out. */
-export function withSelect(recipe: RecipeInput, fields: Select): RecipeInput {
-  const given = Object.entries({ ...recipe.select, ...fields }).filter(([, value]) => value !== undefined);
-  return { ...recipe, select: given.length > 0 ? Object.fromEntries(given) : undefined };
-}
+import { withSelect } from './with-select.ts';
 
 export function useSelect(): [Select, (fields: Select) => void] {
   const { recipe, onChange } = useWorkspace();

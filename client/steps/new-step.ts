@@ -2,6 +2,8 @@ import type { Op } from '../../shared/recipe/recipe.ts';
 import { markAdded } from './controls/focus.ts';
 import type { StepInputOf } from './step-input.ts';
 
+export const ROWS_IN_A_PART = 1000;
+
 // An empty text or array is a blank still to fill: `whatIsMissing` asks for it, and forms guess the columns.
 const NEW_STEPS: { [Name in Op]: StepInputOf<Name> } = {
   truncate: { op: 'truncate', rows: 200 },
@@ -11,7 +13,7 @@ const NEW_STEPS: { [Name in Op]: StepInputOf<Name> } = {
   sort: { op: 'sort', by: [{ column: '' }] },
   replace: { op: 'replace', find: '', with: '' },
   merge: { op: 'merge', output: 'combined.csv' },
-  split: { op: 'split', rows: 1000 },
+  split: { op: 'split', rows: ROWS_IN_A_PART },
   count: { op: 'count', output: 'counts.csv', terms: { values: [] } },
   words: { op: 'words', output: 'words.csv' },
   compare: { op: 'compare', output: 'differences.csv', by: 'rows', columns: [] },

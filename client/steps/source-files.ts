@@ -10,7 +10,7 @@ import { useWorkspace } from './workspace-context.ts';
 
 const FRESH_MS = 30_000;
 
-async function listPaths(source: Source, select: Select, signal: AbortSignal): Promise<string[]> {
+async function pathsIn(source: Source, select: Select, signal: AbortSignal): Promise<string[]> {
   const id = await startJob({ source, recipe: { version: 1, select, steps: [] } });
   try {
     for await (const { state } of jobEvents(id, signal)) if (!isBusy(state)) break;
@@ -22,14 +22,13 @@ async function listPaths(source: Source, select: Select, signal: AbortSignal): P
 }
 
 /** The first thousand files of the source, whatever the recipe selects. */
-export function useSourcePaths(kind: 'all' | 'tables', enabled = true): UseQueryResult<string[]> {
+export function useSourcePaths(kind: 'all' | 'tables'): UseQueryResult<string[]> {
   const { source, recipe } = useWorkspace();
   const include = kind === 'tables' ? TABLE_EXTENSIONS.map((extension) => `*.${extension}`) : undefined;
   const select = { include, subfolders: recipe.select?.subfolders };
   return useQuery({
     queryKey: ['source-paths', source, select],
-    queryFn: ({ signal }) => listPaths(source, select, signal),
+    queryFn: ({ signal }) => pathsIn(source, select, signal),
     staleTime: FRESH_MS,
-    enabled,
   });
 }

@@ -1,6 +1,7 @@
 import { createContext, use } from 'react';
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { ProblemCode } from '../../shared/problems.ts';
+import { usePagedFiles } from '../api/plans.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 
 /** Saves handing the workspace down through every form to each of its blanks. */
@@ -13,8 +14,8 @@ export function useWorkspace(): WorkspaceProps {
 }
 
 export function useHasProblem(code: ProblemCode): boolean {
-  const { job, files } = useWorkspace();
-  return job?.error?.code === code || files.some((file) => file.problem?.code === code);
+  const { page } = usePagedFiles(useWorkspace().job, { show: 'problems' });
+  return page?.items.some((file) => file.problem?.code === code) ?? false;
 }
 
 /** How the preview used a step's list. */

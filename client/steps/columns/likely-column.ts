@@ -40,7 +40,7 @@ function likeness(choice: ColumnChoice, listChoice: ColumnChoice): number {
   const addresses = mostly(choice, ADDRESS) && (mostly(listChoice, ADDRESS) || mostly(listChoice, HASH));
   // Shared names and values count for little in a column such as Country, whose values repeat.
   const variety = distinct(choice).size / Math.max(1, choice.values.length);
-  return (addresses ? 4 : 0) + variety * ((sharesValues ? 2 : 0) + (sameName ? 1 : 0));
+  return (addresses ? 4 : 0) + variety ** 2 * ((sharesValues ? 2 : 0) + (sameName ? 1 : 0));
 }
 
 /** The file's column and the list's column that most likely hold the same thing. */

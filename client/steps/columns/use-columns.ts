@@ -1,9 +1,10 @@
-import { useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import type { Inspection } from '../../../shared/api/sources.ts';
 import { useInspection } from '../../api/sources.ts';
+import { readFor } from '../../reading/read-for.ts';
 import { baseName } from '../../ui/format.ts';
-import { isTableName, looksLikeRemovalList } from '../lists/likely-list.ts';
-import { useSourcePaths } from '../source-files.ts';
+import type { WorkspaceProps } from '../../workspace/props.ts';
+import { isTableName, listPaths, looksLikeRemovalList } from '../lists/likely-list.ts';
 import { useWorkspace } from '../workspace-context.ts';
 import { type ColumnChoice, columnChoices } from './column-choices.ts';
 
@@ -11,7 +12,7 @@ export interface Columns {
   /** The file that they are in. */
   fileName: string;
   choices: ColumnChoice[];
-  /** The file has been looked at, or there is none to look at. */
+  /** The file has been looked at. */
   isKnown: boolean;
   /** Plain lines of text, which have no columns to choose from. */
   isLines: boolean;
@@ -22,31 +23,22 @@ export function useColumnsIn(fileName: string, sample: Inspection | undefined, i
   return { fileName, choices, isKnown, isLines: sample?.format === 'lines' && !sample.header };
 }
 
-function useSamplePath(): { path?: string; isPending: boolean } {
-  const { recipe, files, currentPath, job } = useWorkspace();
-  const hasSettled = job !== undefined && job.state !== 'running';
-  const inputs = files.flatMap((file) => {
-    if (file.status === 'skipped' && file.problem?.code !== 'no-partner') return [];
-    return file.status === 'created' || file.bytes === 0 ? [] : [file.path];
-  });
-  // A job that failed lists no files, and choosing another column may be what mends it.
-  const fallback = useSourcePaths('tables', hasSettled && inputs.length === 0);
+/** The file on show if it is a table of data, or else the first that is. */
+function samplePath({ recipe, files, currentPath }: WorkspaceProps): string | undefined {
+  const lists = listPaths(recipe);
   const written = recipe.steps.flatMap((step) => ('output' in step ? [step.output] : []));
-  const paths = (inputs.length > 0 ? inputs : (fallback.data ?? [])).filter((path) => !written.includes(path));
-  const data = paths.filter((path) => !looksLikeRemovalList(path));
-  const tables = data.filter(isTableName);
-  const likely = [tables, data, paths].find((some) => some.length > 0) ?? [];
-  const path = likely.find((other) => other === currentPath) ?? likely[0];
-  const latest = useRef(path);
-  latest.current = path ?? latest.current;
-  return { path: latest.current, isPending: !hasSettled || fallback.isPending };
+  const inputs = files
+    .filter(({ path, bytes }) => bytes > 0 && !lists.includes(path) && !written.includes(path))
+    .map((file) => file.path);
+  const tables = inputs.filter((path) => isTableName(path) && !looksLikeRemovalList(path));
+  const likely = tables.length > 0 ? tables : inputs;
+  return likely.find((path) => path === currentPath) ?? likely.at(0);
 }
 
-/** The columns of the file on show, or else of the first table. */
 export function useColumns(): Columns {
-  const { source, recipe } = useWorkspace();
-  const { path, isPending } = useSamplePath();
-  const request = path ? { source, path, read: { ...recipe.read, ...recipe.readByFile?.[path] } } : undefined;
-  const sample = useInspection(request);
-  return useColumnsIn(baseName(path ?? ''), sample.data, path ? !sample.isPending : !isPending);
+  const workspace = useWorkspace();
+  const { source, recipe } = workspace;
+  const path = samplePath(workspace);
+  const sample = useInspection(path ? { source, path, read: readFor(recipe, path) } : undefined);
+  return useColumnsIn(baseName(path ?? ''), sample.data, !sample.isPending);
 }

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useEffect, useRef, useState } from '
 import { focusFirstBlank, takeAdded } from './focus.ts';
 
 /** The body of a step or a rule. It takes the focus if `item` has just been added. */
-export function Form({ item, children }: { item: object; children: ReactNode }): ReactElement {
+export function Form({ item, children }: { item: unknown; children: ReactNode }): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const [first] = useState(item);
   useEffect(() => {

@@ -1,16 +1,21 @@
 const CONTROL = ':is(input, textarea, select, button):not(:disabled, [hidden])';
 const TYPED = 'input:not([type="checkbox"], [type="radio"], [hidden]), textarea';
 
-const justAdded = new WeakSet<object>();
+// As JSON, since a step that is chosen on the home screen reaches the workspace as a copy.
+let justAdded: string | undefined;
 
-/** Marks a step or a rule as one that the person has just asked for. */
-export function markAdded<Item extends object>(item: Item): Item {
-  justAdded.add(item);
+/** Marks a step, a rule or a condition as the one that the person has just asked for. */
+export function markAdded<Item>(item: Item): Item {
+  justAdded = JSON.stringify(item);
   return item;
 }
 
-/** True once for each marked item. */
-export const takeAdded = (item: object): boolean => justAdded.delete(item);
+/** True once for the marked item. */
+export function takeAdded(item: unknown): boolean {
+  const isMarked = justAdded !== undefined && justAdded === JSON.stringify(item);
+  if (isMarked) justAdded = undefined;
+  return isMarked;
+}
 
 /** Puts the cursor where the person will want to type or choose first. */
 export function focusFirstBlank(form: Element | null): void {

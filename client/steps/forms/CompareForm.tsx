@@ -63,7 +63,7 @@ function TwoFiles({ output }: { output: string }): ReactElement {
   const { files } = useWorkspace();
   const [select, changeSelect] = useSelect();
   const all = (useSourcePaths('all').data ?? []).filter((path) => path !== output);
-  const selected = files.filter((file) => file.status !== 'created' && file.path !== output).map((file) => file.path);
+  const selected = files.filter((file) => file.path !== output).map((file) => file.path);
   const pair = (select.paths ?? selected).slice(0, 2);
   useGuess(!select.paths && selected.length > 2 ? { paths: pair } : undefined, changeSelect);
   const blank = (side: 0 | 1): ReactElement => {

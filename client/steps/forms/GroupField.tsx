@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { usePagedFiles } from '../../api/plans.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { NumberBlank, SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { baseName, formatList } from '../../ui/format.ts';
@@ -32,7 +33,7 @@ export function GroupField({ verb, ungrouped, pairsOnly = false, onChange }: Gro
     { value: 'marks', label: 'pairs such as x_R1 and x_R2' },
     { value: 'order', label: '1st with 2nd, 3rd with 4th…' },
   ] as const;
-  const names = files.filter((file) => file.status !== 'created').map((file) => baseName(file.path));
+  const names = files.map((file) => baseName(file.path));
   return (
     <>
       <Sentence>
@@ -111,7 +112,8 @@ function GroupBlanks({ group, pairsOnly, onChange }: GroupBlanksProps): ReactEle
 }
 
 function GroupSample(): ReactElement | null {
-  const { files, stale } = useWorkspace();
+  const { job, stale } = useWorkspace();
+  const files = usePagedFiles(job).page?.items ?? [];
   const groups = new Map<string, string[]>();
   for (const { group, path, status } of files) {
     if (group !== undefined && status !== 'created') groups.set(group, [...(groups.get(group) ?? []), baseName(path)]);

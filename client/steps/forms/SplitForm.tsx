@@ -4,7 +4,7 @@ import { ColumnBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { groupingColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { CountBlank } from '../controls/CountBlank.tsx';
-import { newStep } from '../new-step.ts';
+import { ROWS_IN_A_PART } from '../new-step.ts';
 import type { FormProps } from '../step-input.ts';
 
 const WAYS = [
@@ -17,7 +17,7 @@ export default function SplitForm({ step: { rows, column }, change }: FormProps<
   const chooseWay = (way: 'rows' | 'column'): void =>
     change(
       way === 'rows'
-        ? { rows: newStep('split').rows, column: undefined }
+        ? { rows: ROWS_IN_A_PART, column: undefined }
         : { rows: undefined, column: groupingColumn(columns.choices)?.column ?? '' },
     );
   return (

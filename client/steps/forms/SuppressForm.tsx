@@ -8,7 +8,7 @@ import { useColumns, useColumnsIn } from '../columns/use-columns.ts';
 import { useGuess } from '../controls/use-guess.ts';
 import { ListField } from '../lists/ListField.tsx';
 import { listName } from '../lists/ListReading.tsx';
-import { likelyRemovalList } from '../lists/likely-list.ts';
+import { likelyRemovalList, listPaths } from '../lists/likely-list.ts';
 import { isNoList } from '../lists/no-list.ts';
 import { useListSample } from '../lists/use-list-sample.ts';
 import type { FormProps } from '../step-input.ts';
@@ -39,8 +39,8 @@ export function SuppressForm({ step, index, change }: FormProps<'suppress'>): Re
     change({ columns: chosen, listColumns: undefined });
   };
 
-  const inUse = recipe.steps.flatMap((other) => ('list' in other && 'path' in other.list ? [other.list.path] : []));
-  const path = isNoList(list) && likelyRemovalList(files.map((file) => file.path).filter((p) => !inUse.includes(p)));
+  const unused = files.map((file) => file.path).filter((path) => !listPaths(recipe).includes(path));
+  const path = isNoList(list) && likelyRemovalList(unused);
   useGuess(path ? withList({ path }) : guessSuppressColumns(step, inFile, inList), change);
 
   return (
