@@ -60,7 +60,7 @@ export async function changeState(store: Store, from: State, to: State): Promise
 /** Makes the job's own folders, and leaves the job `unapplied`. */
 export async function startJournal(store: Store, state: State | undefined): Promise<void> {
   const { disk, folder } = store;
-  for (const each of [folder, journalFolder(store), originalsFolder(store)]) {
+  for (const each of [journalFolder(store), originalsFolder(store)]) {
     if (!disk.stat(each)) disk.makeFolder(each, true);
   }
   if (state === undefined) disk.write(stateFile(store, 'unapplied'), '');

@@ -22,7 +22,7 @@ function tolerating<T>(codes: string[], call: () => T): T | undefined {
   }
 }
 
-function setLook(file: number, { mode, uid, gid, mtimeMs }: Look): void {
+export function setLook(file: number, { mode, uid, gid, mtimeMs }: Look): void {
   // Apart, since anyone may choose among their own groups but only an administrator may give a file away.
   if (gid !== undefined) tolerating(UNSUPPORTED, () => fs.fchownSync(file, -1, gid));
   if (uid !== undefined) tolerating(UNSUPPORTED, () => fs.fchownSync(file, uid, -1));

@@ -64,7 +64,7 @@ export async function transact(
     progress.describe(action === 'apply' ? 'Putting the files in place' : 'Putting the files back');
     progress.expect(moves.early.length + main.length);
     await moveAll(moves.early);
-    if (hasContent || moves.early.length > 0) await syncFolders(disk, journal);
+    if (hasContent || moves.early.length + journal.foldersToMake.length > 0) await syncFolders(disk, journal);
     await changeState(store, `${action}-preparing`, `${action}-moving`);
     await moveAll(main);
     await syncFolders(disk, journal);

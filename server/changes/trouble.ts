@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, meansInUse, systemCode } from '../work/disk-problems.ts';
 
 /** Virus scanners and search indexers hold a file for a moment; Excel holds it until it is closed. */
@@ -7,7 +8,7 @@ const RETRY_WAITS_MS = [10, 40, 150, 300, 500];
 const SYNCS_AT_ONCE = 16;
 
 /** A rename between two mounts of one drive. Only trying it tells them apart. */
-export class CrossesDrives extends Error {}
+export class CrossesDrives extends ProblemError {}
 
 /** Runs a call again after it failed because a file was in use. Any failure is then named after `location`. */
 export async function retry(failure: unknown, location: string, call: () => void): Promise<void> {
@@ -21,7 +22,11 @@ export async function retry(failure: unknown, location: string, call: () => void
       error = again;
     }
   }
-  if (systemCode(error) === 'EXDEV') throw new CrossesDrives(`${location} cannot be renamed to another drive.`);
+  if (systemCode(error) === 'EXDEV')
+    throw new CrossesDrives(
+      'drive-gone',
+      `${location} is no longer on the drive that it was on. Check its drive and try again.`,
+    );
   throw diskProblem(error, path.basename(location), 'write');
 }
 

@@ -1,0 +1,218 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { FaultyDisk, systemError } from '../testing/changes/faulty-disk.ts';
+import { refused, Scene, setOf } from '../testing/changes/scene.ts';
+import { snapshot, tempFolder, writeFiles } from '../testing/folders.ts';
+import { NO_PROGRESS } from '../work/progress.ts';
+import type { ChangeSet } from './change.ts';
+import type { Disk } from './disk.ts';
+import { applyChanges, checkChanges, needsRecovery, recoverChanges, undoChanges } from './index.ts';
+import { realDisk } from './real-disk.ts';
+
+const onWindows = process.platform === 'win32';
+
+/** Both the check and Apply itself refuse, and nothing changes. */
+async function expectRefusal(scene: Scene, set: ChangeSet, refusal: object, disk = realDisk) {
+  const before = scene.everything();
+  await expect(checkChanges(set, scene.job, disk)).rejects.toMatchObject(refusal);
+  await expect(applyChanges(set, scene.job, NO_PROGRESS, disk)).rejects.toMatchObject(refusal);
+  expect(scene.everything()).toEqual(before);
+}
+
+describe('a folder that changed after the preview', () => {
+  const kinds = {
+    replace: (scene: Scene) => setOf(scene.replace('in/a.csv', 'new')),
+    move: (scene: Scene) => setOf(scene.move('first', 'moved'), scene.move('in/a.csv', 'in/b.csv')),
+    trash: (scene: Scene) => setOf(scene.trash('in/a.csv')),
+    list: (scene: Scene) => ({ ...setOf(scene.trash('first')), inputs: [scene.known('in/a.csv')] }),
+  };
+
+  describe.each(Object.entries(kinds))('%s', (_kind, plan) => {
+    it.each([
+      ['edited', (file: string) => fs.appendFileSync(file, 'more')],
+      ['removed', (file: string) => fs.rmSync(file)],
+      ['removed with its folder', (file: string) => fs.rmSync(path.dirname(file), { recursive: true })],
+    ])('refuses a file that was %s', async (_what, change) => {
+      const scene = new Scene({ first: '1', 'in/a.csv': 'A' });
+      const set = plan(scene);
+      change(scene.at('in/a.csv'));
+      await expectRefusal(scene, set, refused('source-changed', 'a.csv'));
+    });
+
+    it.skipIf(onWindows)('refuses a link that stands where the file was', async () => {
+      const scene = new Scene({ first: '1', 'in/a.csv': 'A' });
+      const set = plan(scene);
+      fs.renameSync(scene.at('in/a.csv'), scene.at('elsewhere'));
+      fs.symlinkSync(scene.at('elsewhere'), scene.at('in/a.csv'));
+      await expectRefusal(scene, set, refused('source-changed', 'a.csv'));
+    });
+  });
+
+  it('refuses an edit that kept the size and put the time back', async () => {
+    const scene = new Scene({ a: 'A' });
+    const set = setOf(scene.replace('a', 'new'));
+    const { mtime, ctimeMs } = fs.statSync(scene.at('a'));
+    while (fs.statSync(scene.at('a')).ctimeMs === ctimeMs) fs.writeFileSync(scene.at('a'), 'B');
+    fs.utimesSync(scene.at('a'), mtime, mtime);
+    await expectRefusal(scene, set, refused('source-changed'));
+  });
+
+  it('does not write through a link that stands where a folder was to be', async () => {
+    const [scene, outside] = [new Scene({ a: 'A' }), tempFolder()];
+    const set = setOf(scene.move('a', 'out/deep/a'));
+    fs.symlinkSync(outside, scene.at('out'), 'junction');
+    await expectRefusal(scene, set, refused('source-changed', 'out'));
+    expect(fs.readdirSync(outside)).toEqual([]);
+  });
+
+  it.each(['source-changed', 'name-clash'] as const)('answers %s for a name that was taken', async (whenTaken) => {
+    const scene = new Scene({ a: 'A', b: 'B', newcomer: 'N' });
+    for (const last of [scene.move('b', 'newcomer'), scene.create('newcomer', 'x'), scene.create('newcomer/x', 'x')]) {
+      await expectRefusal(scene, { ...setOf(scene.move('a', 'c'), last), whenTaken }, refused(whenTaken, 'newcomer'));
+    }
+  });
+
+  it('never lets two of its own files take one name', async () => {
+    const scene = new Scene({ a: 'A', b: 'B' });
+    await expect(scene.apply(scene.move('a', 'c'), scene.move('b', 'c'))).rejects.toMatchObject(
+      refused('source-changed'),
+    );
+    expect(snapshot(scene.user)).toEqual({ a: 'A', b: 'B' });
+  });
+
+  it.each([{ b: 'typed meanwhile' }, { c: 'arrived meanwhile' }])(
+    'keeps %o, written while Apply runs',
+    async (files) => {
+      const scene = new Scene({ a: 'A', b: 'B' });
+      const set = setOf(scene.replace('a', 'new A'), scene.replace('b', 'new B', 'c'));
+      const progress = {
+        ...NO_PROGRESS,
+        describe: (doing: string) => /in place/.test(doing) && writeFiles(scene.user, files),
+      };
+      await expect(applyChanges(set, scene.job, progress)).rejects.toMatchObject(refused('source-changed'));
+      expect(snapshot(scene.user)).toEqual({ a: 'A', b: 'B', ...files });
+    },
+  );
+});
+
+describe('everyday trouble', () => {
+  it('checks the space first, and says how much to free', async () => {
+    const scene = new Scene({ a: 'A' });
+    const set = setOf(scene.replace('a', Buffer.alloc(2_500_000)));
+    await expectRefusal(scene, set, refused('disk-full', 'Free 2 MB'), { ...realDisk, freeBytes: () => 1_000_000 });
+  });
+
+  it('needs room for an original only where it cannot be linked', async () => {
+    const scene = new Scene({ a: Buffer.alloc(200_000) });
+    const [set, freeBytes] = [setOf(scene.trash('a')), () => 100_000];
+    await expectRefusal(scene, set, refused('disk-full', scene.job), {
+      ...new FaultyDisk([scene.data]).disk,
+      freeBytes,
+    });
+    await applyChanges(set, scene.job, NO_PROGRESS, { ...realDisk, freeBytes });
+    expect(snapshot(scene.user)).toEqual({});
+  });
+
+  it('goes back without needing any space when the disk fills all the same', async () => {
+    const scene = new Scene({ 'sales.csv': 'old' });
+    const faulty = new FaultyDisk();
+    faulty.failWhen((call) =>
+      call === 'copy' || (call === 'write' && faulty.calls.includes('copy')) ? 'ENOSPC' : undefined,
+    );
+    const applying = applyChanges(setOf(scene.replace('sales.csv', 'new')), scene.job, NO_PROGRESS, faulty.disk);
+    await expect(applying).rejects.toMatchObject(refused('disk-full', 'sales.csv'));
+    expect(snapshot(scene.user)).toEqual({ 'sales.csv': 'old' });
+  });
+
+  it('asks for a file to be closed in Excel, and waits out a brief lock', async () => {
+    const scene = new Scene({ 'first.csv': '1', 'sales.csv': 'old' });
+    const set = setOf(scene.replace('first.csv', 'one'), scene.replace('sales.csv', 'new'));
+    const faulty = new FaultyDisk();
+    let refusalsLeft = Number.POSITIVE_INFINITY;
+    faulty.failWhen((call, location) =>
+      call === 'rename' && location === scene.at('sales.csv') && refusalsLeft-- > 0 ? 'EBUSY' : undefined,
+    );
+    const apply = () => applyChanges(set, scene.job, NO_PROGRESS, faulty.disk);
+    await expect(apply()).rejects.toMatchObject(refused('file-in-use', 'Close sales.csv in Excel and try again'));
+    expect(snapshot(scene.user)).toEqual({ 'first.csv': '1', 'sales.csv': 'old' });
+    refusalsLeft = 2;
+    await apply();
+    expect(snapshot(scene.user)).toEqual({ 'first.csv': 'one', 'sales.csv': 'new' });
+  });
+
+  it('will not replace a read-only file, but renames it', async () => {
+    const scene = new Scene({ 'a.csv': 'A' });
+    fs.chmodSync(scene.at('a.csv'), 0o444);
+    await expectRefusal(scene, setOf(scene.replace('a.csv', 'new')), refused('read-only', 'a.csv'));
+    await scene.apply(scene.move('a.csv', 'b.csv'));
+    expect(snapshot(scene.user)).toEqual({ 'b.csv': 'A' });
+  });
+
+  it('refuses to write in a read-only folder, but copies out of it', async () => {
+    const scene = new Scene({ 'locked/a': 'A' });
+    const disk: Disk = { ...realDisk, canWrite: (location) => location !== scene.at('locked') };
+    for (const change of [scene.move('locked/a', 'a'), scene.create('locked/new/b', 'B')]) {
+      await expectRefusal(scene, setOf(change), refused('read-only', 'locked'), disk);
+    }
+    await applyChanges(setOf(scene.copy('locked/a', 'a')), scene.job, NO_PROGRESS, disk);
+    expect(snapshot(scene.user)).toEqual({ 'locked/a': 'A', a: 'A' });
+  });
+
+  it('copies between two mounts that pass for one drive', async () => {
+    const scene = new Scene({ a: 'A', b: 'B', 'mount/kept': 'K' });
+    const disk: Disk = { ...new FaultyDisk([scene.at('mount')]).disk, stat: realDisk.stat };
+    const before = scene.everything();
+    await applyChanges(setOf(scene.move('a', 'c'), scene.move('b', 'mount/b')), scene.job, NO_PROGRESS, disk);
+    expect(snapshot(scene.user)).toEqual({ c: 'A', 'mount/b': 'B', 'mount/kept': 'K' });
+    await undoChanges(scene.job, NO_PROGRESS, disk);
+    expect(scene.everything()).toEqual(before);
+  });
+
+  it.each([true, false])('waits for a drive that disappears (leaving an empty folder: %s)', async (leavesFolder) => {
+    const scene = new Scene({ 'usb/a': 'A', 'usb/b': 'B' });
+    const [usb, away] = [scene.at('usb'), path.join(scene.data, 'away')];
+    const plugged = new FaultyDisk([usb]).disk;
+    const unplugged = new FaultyDisk().disk;
+    const disk: Disk = {
+      ...plugged,
+      stat: (location) => (fs.existsSync(away) ? unplugged : plugged).stat(location),
+      rename(from, to) {
+        if (from !== scene.at('usb/b')) return plugged.rename(from, to);
+        fs.renameSync(usb, away);
+        if (leavesFolder) fs.mkdirSync(usb);
+        throw systemError('ENOENT');
+      },
+    };
+    const set = setOf(scene.replace('usb/a', 'new A'), scene.replace('usb/b', 'new B'));
+    await expect(applyChanges(set, scene.job, NO_PROGRESS, disk)).rejects.toMatchObject(refused('drive-gone', usb));
+    expect(await recoverChanges(scene.job, disk)).toMatchObject({ state: 'unapplied', ...refused('drive-gone') });
+    expect(needsRecovery(scene.job)).toBe(true);
+
+    if (leavesFolder) fs.rmdirSync(usb);
+    fs.renameSync(away, usb);
+    await checkChanges(set, scene.job, plugged);
+    await applyChanges(set, scene.job, NO_PROGRESS, plugged);
+    expect(snapshot(scene.user)).toEqual({ 'usb/a': 'new A', 'usb/b': 'new B' });
+    expect(needsRecovery(scene.job)).toBe(false);
+  });
+
+  it('changes case, and follows a chain, on a drive that ignores case', async () => {
+    const scene = new Scene({ report: 'R', a: 'A', b: 'B' });
+    const spelt = (location: string) => {
+      const names = realDisk.list(path.dirname(location));
+      const name = names.find((each) => each.toLowerCase() === path.basename(location).toLowerCase());
+      return name ? path.join(path.dirname(location), name) : location;
+    };
+    const disk: Disk = {
+      ...realDisk,
+      stat: (location) => realDisk.stat(location.startsWith(scene.user + path.sep) ? spelt(location) : location),
+    };
+    const set = setOf(scene.move('report', 'REPORT'), scene.move('a', 'B'), scene.move('b', 'c'));
+    await checkChanges(set, scene.job, disk);
+    await applyChanges(set, scene.job, NO_PROGRESS, disk);
+    expect(snapshot(scene.user)).toEqual({ REPORT: 'R', B: 'A', c: 'B' });
+    await undoChanges(scene.job, NO_PROGRESS, disk);
+    expect(snapshot(scene.user)).toEqual({ report: 'R', a: 'A', b: 'B' });
+  });
+});
