@@ -3,6 +3,8 @@ import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/recipe/step-kin
 import { newStep } from './new-step.ts';
 
 export function isInOrder(steps: { op: Op }[]): boolean {
+  // Copying promises that the originals stay.
+  if (steps.some(({ op }) => op === 'copy') && steps.some(({ op }) => op === 'trash')) return false;
   return steps.every(({ op }, index) => index === 0 || !whyNotAfter(steps[index - 1].op, op));
 }
 

@@ -58,7 +58,8 @@ export default function MoveForm({ step, change }: MoveFormProps): ReactElement 
           start={source.folder}
           onPick={(folder) => {
             setBrowsing(false);
-            set({ folder });
+            // A single brace would start a token.
+            set({ folder: folder.replaceAll('{', '{{') });
           }}
           onClose={() => setBrowsing(false)}
         />

@@ -8,6 +8,9 @@ export const SUBFOLDERS: Choice<string>[] = [
   { value: '{taken:yyyy-MM}', label: 'by month the photo was taken' },
   { value: '{taken:yyyy}', label: 'by year the photo was taken' },
   { value: '{taken:yyyy-MM-dd}', label: 'by day the photo was taken' },
+  { value: '{date:yyyy-MM}', label: 'by the month in the name' },
+  { value: '{date:yyyy}', label: 'by the year in the name' },
+  { value: '{ext}', label: 'by type of file' },
   { value: '{name}', label: 'each in a folder of its own name' },
 ];
 

@@ -11,12 +11,13 @@ const PIECES = [
   { token: '{name}', label: 'Old name' },
   { token: '{n:3}', label: 'Number' },
   { token: '{folder}', label: 'Folder' },
+  { token: '{date:yyyy-MM-dd}', label: 'Date in the name' },
   { token: '{modified:yyyy-MM-dd}', label: 'Date changed' },
   { token: '{taken:yyyy-MM-dd}', label: 'Date taken' },
 ];
 
 const NUMBER_TOKEN = /\{n(?::(\d+))?\}/;
-const DATE_TOKEN = /\{(modified|taken):([^}]*)\}/;
+const DATE_TOKEN = /\{(date|modified|taken):([^}]*)\}/;
 const WIDTHS = [1, 2, 3, 4, 5, 6].map((width) => ({ value: width, label: '1'.padStart(width, '0') }));
 
 export function TemplateRule({ rule: { text, start = 1 }, change }: RuleProps<'template'>): ReactElement {

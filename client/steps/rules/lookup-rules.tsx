@@ -28,7 +28,7 @@ export function ContentRule({ rule, change }: RuleProps<'content'>): ReactElemen
           onChange={(typed) => change({ [way]: typed })}
         />
       </Sentence>
-      <p className="hint">This reads plain text files, not PDF or Word.</p>
+      <p className="hint">Capitals must match. This reads plain text files, not PDF or Word.</p>
     </>
   );
 }
