@@ -10,6 +10,9 @@ export const LIMITS = {
   stepsPerRecipe: 50,
   waitingJobs: 100,
   requestBytes: 64 * MB,
+  /** A list whose entries match parts of a text is held in memory. */
+  termEntries: 500_000,
+  termBytes: 16 * MB,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
   /** Unpacked, for the formats that are read whole into memory: .xls, .xlsb and .ods. */

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { diskProblem } from './disk-problems.ts';
 
 export const bytesOf = (view: ArrayBufferView): Buffer => Buffer.from(view.buffer, view.byteOffset, view.byteLength);
 
@@ -36,3 +37,13 @@ export function readRange(location: string, position: number, length: number): B
   const read = withOpenFile(location, 'r', (descriptor) => readFully(descriptor, bytes, position));
   return bytes.subarray(0, read);
 }
+
+export function statFile(location: string, name: string): fs.Stats {
+  try {
+    return fs.statSync(location);
+  } catch (error) {
+    throw diskProblem(error, name, 'read');
+  }
+}
+
+export const fileSize = (location: string, name: string): number => statFile(location, name).size;

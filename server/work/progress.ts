@@ -8,3 +8,6 @@ export interface Progress {
 }
 
 export const NO_PROGRESS: Progress = { expect() {}, advance() {}, describe() {} };
+
+/** For work that the bar does not show, but that must still stop on Cancel. */
+export const onlyCancel = (progress: Progress): Progress => ({ ...NO_PROGRESS, advance: () => progress.advance(0) });

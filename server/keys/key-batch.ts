@@ -1,0 +1,102 @@
+// A key record is these five words, then the key's bytes, padded with zeros to whole words.
+export const HASH = 0;
+/** The row's place among all the rows that the step reads. */
+export const POSITION = 1;
+/** The number of the row's file. */
+export const OWNER = 2;
+export const SHEET_ROW = 3;
+export const BYTE_LENGTH = 4;
+export const KEY = 5;
+
+export const wordsFor = (bytes: number): number => (bytes + 3) >> 2;
+
+/** Keys packed into one array, so that millions of them cost no objects. It is filled again for each batch of rows. */
+export class KeyBatch {
+  count = 0;
+  /** Where each record begins in `words`. The next entry says where it ends. */
+  starts = new Int32Array(256);
+  /** What a `KeyTable` last answered for each record. */
+  found = new Int32Array(256);
+  words = new Int32Array(4096);
+  bytes = Buffer.from(this.words.buffer);
+  view = new DataView(this.words.buffer);
+  readonly #hashMask: number;
+
+  /** A mask with few bits forces collisions, which must never change a result. */
+  constructor(hashMask = -1) {
+    this.#hashMask = hashMask;
+  }
+
+  /** Where the bytes of the next key go. */
+  get nextKeyByte(): number {
+    return (this.starts[this.count] + KEY) * 4;
+  }
+
+  /** Makes `bytes` at least this long, with a word to spare. */
+  reserve(byteLength: number): void {
+    if (byteLength + 8 <= this.bytes.length) return;
+    const larger = new Int32Array(wordsFor(byteLength * 1.5 + 8));
+    larger.set(this.words);
+    this.words = larger;
+    this.bytes = Buffer.from(larger.buffer);
+    this.view = new DataView(larger.buffer);
+  }
+
+  /** Completes the record whose key was written from `nextKeyByte` up to `endByte`. */
+  finishKey(endByte: number, position: number, owner: number, sheetRow: number): void {
+    const { words } = this;
+    const start = this.starts[this.count];
+    const byteLength = endByte - (start + KEY) * 4;
+    const end = wordsFor(endByte);
+    this.view.setInt32(endByte, 0);
+    let hash = byteLength;
+    for (let at = start + KEY; at < end; at++) {
+      hash = Math.imul(hash ^ words[at], 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    hash = Math.imul(hash, 0x85ebca6b);
+    words[start + HASH] = (hash ^ (hash >>> 16)) & this.#hashMask;
+    words[start + POSITION] = position;
+    words[start + OWNER] = owner;
+    words[start + SHEET_ROW] = sheetRow;
+    words[start + BYTE_LENGTH] = byteLength;
+    this.#endRecord(end);
+  }
+
+  addText(key: string, position: number, owner: number, sheetRow: number): void {
+    const start = this.nextKeyByte;
+    this.reserve(start + key.length * 3);
+    this.finishKey(start + this.bytes.write(key, start), position, owner, sheetRow);
+  }
+
+  /** Finds the records in the first `length` words, which were read back from disk. */
+  adopt(length: number): void {
+    this.count = 0;
+    for (let at = 0; at < length; ) {
+      at += KEY + wordsFor(this.words[at + BYTE_LENGTH]);
+      this.#endRecord(at);
+    }
+  }
+
+  field(index: number, field: number): number {
+    return this.words[this.starts[index] + field];
+  }
+
+  keyStart(index: number): number {
+    return (this.starts[index] + KEY) * 4;
+  }
+
+  keyEnd(index: number): number {
+    return this.keyStart(index) + this.field(index, BYTE_LENGTH);
+  }
+
+  #endRecord(end: number): void {
+    if (++this.count === this.starts.length) {
+      const larger = new Int32Array(this.count * 2);
+      larger.set(this.starts);
+      this.starts = larger;
+      this.found = new Int32Array(larger.length);
+    }
+    this.starts[this.count] = end;
+  }
+}

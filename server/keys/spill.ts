@@ -1,0 +1,107 @@
+import { MarkLog } from '../work/mark-log.ts';
+import type { MemoryBudget } from '../work/memory-budget.ts';
+import type { Progress } from '../work/progress.ts';
+import type { Scratch } from '../work/scratch.ts';
+import { Spool } from '../work/spool.ts';
+import { KeyBatch } from './key-batch.ts';
+import { KeyTable, NO_ROOM } from './key-table.ts';
+import { Partitions } from './partitions.ts';
+
+/** A part this small is decided within the processor's cache. */
+const BEST_PART_BYTES = 4 * 1024 * 1024;
+const MOST_PARTS = 1024;
+
+export interface SpillTools {
+  scratch: Scratch;
+  budget: MemoryBudget;
+  progress: Progress;
+}
+
+export interface Matching {
+  /** The keys that go into the table. */
+  held: Partitions;
+  remembers: 'first' | 'last';
+  /** The keys that are looked up once the table is filled. Without them, each held key meets those before it. */
+  sought?: Partitions;
+  /** The work that this stands for, as it was announced to `progress`. */
+  progressBytes: number;
+  onMatch(keys: KeyBatch, index: number, table: KeyTable, entry: number): void;
+}
+
+/** Matches keys that do not fit in memory: they are dealt to disk by hash, and each part is decided alone. */
+export class Spill {
+  readonly #tools: SpillTools;
+  readonly #parts: number;
+  readonly #keySpool: Spool;
+  readonly #markSpool: Spool;
+  readonly #partitions: Partitions[] = [];
+
+  constructor(inputBytes: number, tools: SpillTools) {
+    this.#tools = tools;
+    const wanted = 2 ** Math.ceil(Math.log2(1 + inputBytes / Math.min(BEST_PART_BYTES, tools.budget.bytes / 8)));
+    this.#parts = Math.min(wanted, MOST_PARTS);
+    this.#keySpool = new Spool(() => tools.scratch.newFile('keys'));
+    this.#markSpool = new Spool(() => tools.scratch.newFile('matches'));
+  }
+
+  newPartitions(count = this.#parts): Partitions {
+    const partitions = new Partitions(count, this.#keySpool, this.#tools.budget);
+    this.#partitions.push(partitions);
+    return partitions;
+  }
+
+  /** Somewhere to note matches, which come in no useful order. */
+  newMarkLog(): MarkLog {
+    return new MarkLog(this.#markSpool);
+  }
+
+  /** Calls `onMatch` for every match, and then frees the keys' disk space. */
+  match(matching: Matching): void {
+    const table = new KeyTable(this.#tools.budget);
+    const keys = new KeyBatch();
+    try {
+      for (let part = 0; part < this.#parts; part++) {
+        this.#matchPart(part, matching, table, keys);
+        this.#tools.progress.advance(matching.progressBytes / this.#parts);
+      }
+    } finally {
+      table.release();
+    }
+    this.#keySpool.remove();
+  }
+
+  remove(): void {
+    for (const partitions of this.#partitions) partitions.release();
+    this.#keySpool.remove();
+    this.#markSpool.remove();
+  }
+
+  /** A part that is still too large takes several rounds: the keys that found no room wait for the next. */
+  #matchPart(part: number, { held, remembers, sought, onMatch }: Matching, table: KeyTable, keys: KeyBatch): void {
+    const report = (): void => {
+      for (let index = 0; index < keys.count; index++) {
+        if (keys.found[index] > 0) onMatch(keys, index, table, keys.found[index]);
+      }
+    };
+    let round: { partitions: Partitions; part: number } | undefined = { partitions: held, part };
+    while (round) {
+      let waiting: Partitions | undefined;
+      table.reset(round.partitions.keysIn(round.part));
+      for (const _ of round.partitions.read(round.part, keys)) {
+        this.#tools.progress.advance(0);
+        table.add(keys, remembers);
+        if (!sought) report();
+        if (!table.isFull) continue;
+        waiting ??= this.newPartitions(1);
+        for (let index = 0; index < keys.count; index++) if (keys.found[index] === NO_ROOM) waiting.add(keys, index);
+      }
+      waiting?.finish();
+      for (const _ of sought?.read(part, keys) ?? []) {
+        this.#tools.progress.advance(0);
+        table.find(keys);
+        report();
+      }
+      round = waiting && { partitions: waiting, part: 0 };
+    }
+  }
+}

@@ -1,0 +1,75 @@
+const ROOT = 0;
+const NO_TERM = -1;
+
+/** Finds any of many terms in one pass over bytes (Aho–Corasick), in memory that grows only with the terms' length. */
+export class TermFinder {
+  /** Open addressing: the edge from a state by a byte is known by the state that it leads to. */
+  readonly #edges: Int32Array;
+  readonly #shift: number;
+  readonly #parents: Int32Array;
+  readonly #bytes: Uint8Array;
+  readonly #fallbacks: Int32Array;
+  /** A term that ends at each state. */
+  readonly #terms: Int32Array;
+
+  /** An empty term matches nothing. */
+  constructor(terms: Uint8Array[]) {
+    const mostStates = terms.reduce((sum, term) => sum + term.length, 1);
+    const bits = Math.ceil(Math.log2(mostStates * 2));
+    this.#edges = new Int32Array(2 ** bits);
+    this.#shift = 32 - bits;
+    this.#parents = new Int32Array(mostStates);
+    this.#bytes = new Uint8Array(mostStates);
+    this.#fallbacks = new Int32Array(mostStates);
+    this.#terms = new Int32Array(mostStates).fill(NO_TERM);
+    this.#build(terms);
+  }
+
+  /** The number of the term that ends first in `text[start, end)`, or -1. */
+  firstIn(text: Uint8Array, start: number, end: number): number {
+    let state = ROOT;
+    for (let at = start; at < end; at++) {
+      state = this.#next(state, text[at]);
+      if (this.#terms[state] !== NO_TERM) return this.#terms[state];
+    }
+    return NO_TERM;
+  }
+
+  /** All terms grow a byte at a time, so that the shorter states that a fallback needs are already there. */
+  #build(terms: Uint8Array[]): void {
+    const reached = new Int32Array(terms.length);
+    let growing = [...terms.keys()];
+    let states = 1;
+    for (let depth = 0; growing.length > 0; depth++) {
+      growing = growing.filter((term) => terms[term].length > depth);
+      for (const term of growing) {
+        const [parent, byte] = [reached[term], terms[term][depth]];
+        const slot = this.#slotOf(parent, byte);
+        if (this.#edges[slot] === ROOT) {
+          this.#fallbacks[states] = parent === ROOT ? ROOT : this.#next(this.#fallbacks[parent], byte);
+          this.#terms[states] = this.#terms[this.#fallbacks[states]];
+          this.#parents[states] = parent;
+          this.#bytes[states] = byte;
+          this.#edges[slot] = states++;
+        }
+        reached[term] = this.#edges[slot];
+        if (terms[term].length === depth + 1) this.#terms[reached[term]] = term;
+      }
+    }
+  }
+
+  #next(from: number, byte: number): number {
+    for (let state = from; ; state = this.#fallbacks[state]) {
+      const next = this.#edges[this.#slotOf(state, byte)];
+      if (next !== ROOT || state === ROOT) return next;
+    }
+  }
+
+  #slotOf(state: number, byte: number): number {
+    let slot = Math.imul((state << 8) | byte, 0x9e3779b1) >>> this.#shift;
+    for (; ; slot = (slot + 1) & (this.#edges.length - 1)) {
+      const next = this.#edges[slot];
+      if (next === ROOT || (this.#parents[next] === state && this.#bytes[next] === byte)) return slot;
+    }
+  }
+}

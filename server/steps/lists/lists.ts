@@ -1,0 +1,80 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import Papa from 'papaparse';
+import { ProblemError } from '../../../shared/problems.ts';
+import type { List } from '../../../shared/recipe/list.ts';
+import type { Read } from '../../../shared/recipe/read.ts';
+import type { KnownFile } from '../../changes/change.ts';
+import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
+import { type OpenedTable, openTable } from '../../tables/open-table.ts';
+import { statFile } from '../../work/file-io.ts';
+import { onlyCancel, type Progress } from '../../work/progress.ts';
+import type { Scratch } from '../../work/scratch.ts';
+import { stampOf } from '../../work/stamp.ts';
+
+const PASTED_NAME = 'the pasted list';
+const ONE_CELL_EACH: Read = { format: 'table', delimiter: '', quote: '"', escape: 'double', skipSpaces: false };
+
+interface ListTools {
+  reach: Reach;
+  /** The source's folder. */
+  folder: string;
+  scratch: Scratch;
+  progress: Progress;
+}
+
+export const listName = (list: List): string => ('values' in list ? PASTED_NAME : path.basename(list.path));
+
+function missingList(name: string): ProblemError {
+  return new ProblemError('missing-list', `The list ${name} is not there any more. Choose the list again.`);
+}
+
+/** Finds and opens a job's lists, wherever they come from. */
+export class Lists {
+  readonly #tools: ListTools;
+
+  constructor(tools: ListTools) {
+    this.#tools = tools;
+  }
+
+  /** The list's file, unless it is given as values. */
+  fileOf(list: List): KnownFile | undefined {
+    if ('values' in list) return undefined;
+    const location = pathInSource(this.#tools.reach, this.#folderOf(list), list.path);
+    if (!fs.existsSync(location)) throw missingList(listName(list));
+    const stats = statFile(location, listName(list));
+    if (!stats.isFile())
+      throw new ProblemError('unreadable', `${listName(list)} is not a file. Choose the list again.`);
+    return { location, stamp: stampOf(stats) };
+  }
+
+  /** The list's own `read` wins over `defaults`. */
+  open(list: List, defaults: Read = {}, mostRows?: number): Promise<OpenedTable> {
+    const { scratch } = this.#tools;
+    const options = { scratch, progress: onlyCancel(this.#tools.progress), mostRows };
+    const read = { ...defaults, ...list.read };
+    if (!('values' in list))
+      return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });
+
+    const location = scratch.newFile('list');
+    const areRows = read.format === 'table' || Boolean(read.delimiter);
+    const text = areRows
+      ? list.values.join('\n')
+      : Papa.unparse(
+          list.values.map((value) => [value]),
+          { newline: '\n', quotes: true },
+        );
+    fs.writeFileSync(location, text, { mode: 0o600 });
+    const given: Read = { header: false, skipRows: 0, ...read, ...(areRows ? { format: 'table' } : ONE_CELL_EACH) };
+    return openTable(location, PASTED_NAME, { ...options, read: { ...given, encoding: 'utf-8' } });
+  }
+
+  #folderOf(list: Exclude<List, { values: string[] }>): string {
+    if (!('upload' in list)) return this.#tools.folder;
+    try {
+      return sourceFolder(this.#tools.reach, { upload: list.upload });
+    } catch (error) {
+      throw error instanceof ProblemError && error.problem.code === 'not-found' ? missingList(listName(list)) : error;
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { LIMITS } from '../../../shared/limits.ts';
+import { loose } from '../../../shared/loose.ts';
+import { ProblemError } from '../../../shared/problems.ts';
+import type { List } from '../../../shared/recipe/list.ts';
+import type { ListRows } from '../../sources/source-file.ts';
+import { firstRows, type OpenedTable } from '../../tables/open-table.ts';
+import { scanFile } from '../../tables/scan-file.ts';
+import type { Lists } from './lists.ts';
+
+const SAMPLE_ROWS = 200;
+const HEADING_WORD =
+  '(?:e-?mails?|address(?:es)?|ids?|numbers?|no|nr|codes?|names?|files?|filenames?|terms?|words?|keywords?|values?|old|new|from|to|before|after|orders?|skus?|refs?|references?|domains?)';
+const HEADING = new RegExp(`^${HEADING_WORD}(?:[ _.-]+${HEADING_WORD})*[.:#]?$`);
+/** Entries of one kind share these, and a heading has none of them. */
+const TRAITS = [/\d/, /@/, /\.\w/];
+
+function isPlainlyHeader([first, ...others]: string[][]): boolean {
+  if (!first || others.length === 0) return false;
+  if (first.every((cell) => HEADING.test(loose(cell)))) return true;
+  if (others.length < 2 || first.some((cell) => TRAITS.some((trait) => trait.test(cell)))) return false;
+  const isShared = (trait: RegExp, column: number): boolean =>
+    others.filter((row) => trait.test(row[column] ?? '')).length >= others.length * 0.9;
+  return first.some((_, column) => TRAITS.some((trait) => isShared(trait, column)));
+}
+
+/** Opens a list whose entries match parts of a text. A stray header would do harm there, so a plain one is left out. */
+export async function openEntries(lists: Lists, list: List, mostRows?: number): Promise<OpenedTable> {
+  const table = await lists.open(list, { header: false }, mostRows);
+  if (list.read?.header !== undefined || 'values' in list) return table;
+  const hasHeader = isPlainlyHeader(firstRows(table, SAMPLE_ROWS).filter(hasText));
+  if (hasHeader) return lists.open(list, { header: true }, mostRows);
+  return table.layout.width === 1 && table.layout.skipRows > 0
+    ? lists.open(list, { header: false, skipRows: 0 }, mostRows)
+    : table;
+}
+
+const hasText = (cells: string[]): boolean => cells.some((cell) => loose(cell) !== '');
+
+/** Reads into memory a list whose entries match parts of a text, or that maps names. */
+export async function readList(lists: Lists, list: List): Promise<ListRows> {
+  const table = await openEntries(lists, list);
+  const tooLarge = (): ProblemError =>
+    new ProblemError(
+      'too-large',
+      `This step takes a list of up to ${LIMITS.termEntries.toLocaleString('en')} entries and ${LIMITS.termBytes / 2 ** 20} MB, and ${table.name} is larger. Split the list, or use “Remove people on a list”, which takes any size.`,
+    );
+  if (table.bytes > LIMITS.termBytes) throw tooLarge();
+  const rows: string[][] = [];
+  for (const batch of scanFile(table)) {
+    for (let row = 0; row < batch.count; row++) {
+      const cells = batch.cells(row);
+      if (hasText(cells)) rows.push(cells);
+    }
+    if (rows.length > LIMITS.termEntries) throw tooLarge();
+  }
+  return { name: table.name, entries: rows.length, header: table.layout.header, rows };
+}

@@ -1,0 +1,15 @@
+import type { List } from '../../../shared/recipe/list.ts';
+import type { Recipe, Step } from '../../../shared/recipe/recipe.ts';
+
+function listsOfStep(step: Step): List[] {
+  if (step.op === 'suppress') return [step.list];
+  if (step.op === 'count') return [step.terms];
+  if (step.op === 'filter' && 'contains' in step.test) return [step.test.contains];
+  if (step.op === 'rename') return step.rules.flatMap((rule) => (rule.rule === 'map' ? [rule.list] : []));
+  return [];
+}
+
+export const listsOf = ({ select, steps }: Recipe): List[] => [
+  ...(select?.nameInList ? [select.nameInList] : []),
+  ...steps.flatMap(listsOfStep),
+];

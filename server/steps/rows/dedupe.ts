@@ -1,0 +1,141 @@
+import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import { KeyBatch, OWNER, POSITION, SHEET_ROW } from '../../keys/key-batch.ts';
+import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
+import { KeyTable } from '../../keys/key-table.ts';
+import { Spill } from '../../keys/spill.ts';
+import { findColumns } from '../../tables/columns.ts';
+import type { RowBatch } from '../../tables/row-batch.ts';
+import { batchesOf } from '../../tables/table.ts';
+import { MarkCursor } from '../../work/mark-cursor.ts';
+import { checkPositions, estimateRows, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
+import { sieve } from '../sieve.ts';
+import type { StepContext } from '../step-context.ts';
+import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
+
+// A removed row's mark names the row that stays: its file as the detail, and its sheet row.
+
+/** Files within which no key may repeat. */
+interface Pool {
+  step: StepOf<'dedupe'>;
+  files: WorkingFile[];
+  context: StepContext;
+  keys: KeyBatch;
+}
+
+function keyOptions({ step, files, context }: Pool, file: WorkingFile): KeyOptions {
+  const columns = step.columns && findColumns(file.table, step.columns);
+  file.tallies[context.index].keyColumns = columns;
+  const cells = columns ? { columns } : wholeRowLike(file.table.layout, files[0].table.layout);
+  return { ...cells, match: step.match, includesBlanks: step.blanks === 'match', owner: file.number };
+}
+
+const isOwnEntry = (keys: KeyBatch, index: number, table: KeyTable, entry: number): boolean =>
+  table.sheetRowOf(entry) === keys.field(index, SHEET_ROW) && table.ownerOf(entry) === keys.field(index, OWNER);
+
+async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
+  const { step, files, context, keys } = pool;
+  let isSized = false;
+  const hold = (batch: RowBatch): void => {
+    if (!isSized) table.reset(estimateRows(batch, bytesOfAll(files)));
+    isSized = true;
+    table.add(keys, step.keep);
+    if (table.isFull) throw new OutOfRoom();
+  };
+  for (const file of step.keep === 'last' ? files : []) {
+    const reader = new KeyReader(keyOptions(pool, file));
+    context.progress.describe(`Reading ${file.path}`);
+    for await (const batch of batchesOf(file.table, context.progress)) {
+      reader.read(batch, keys);
+      hold(batch);
+    }
+  }
+  for (const file of files) {
+    const reader = new KeyReader(keyOptions(pool, file));
+    await sieve(file, context, (batch, verdicts) => {
+      reader.read(batch, keys);
+      if (step.keep === 'last') table.find(keys);
+      else hold(batch);
+      for (let index = 0; index < keys.count; index++) {
+        const entry = keys.found[index];
+        if (entry <= 0 || isOwnEntry(keys, index, table, entry)) continue;
+        verdicts.remove(
+          reader.rowOf(batch, keys.field(index, POSITION)),
+          table.ownerOf(entry),
+          table.sheetRowOf(entry),
+        );
+      }
+    });
+  }
+}
+
+/** Files that were finished before memory ran out have no repeats left, and come through unchanged. */
+async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
+  const { step, files, context, keys } = pool;
+  const bytes = bytesOfAll(files);
+  context.progress.expect(bytes * 2.5);
+  const held = spill.newPartitions();
+  let rows = 0;
+  for (const file of files) {
+    const reader = new KeyReader({ ...keyOptions(pool, file), firstPosition: rows });
+    context.progress.describe(`Reading ${file.path}`);
+    for await (const batch of batchesOf(file.table, context.progress)) {
+      rows += batch.count;
+      checkPositions(rows);
+      reader.read(batch, keys);
+      held.addAll(keys);
+    }
+  }
+  held.finish();
+
+  const repeats = spill.newMarkLog();
+  context.progress.describe('Looking for repeats');
+  spill.match({
+    held,
+    remembers: step.keep,
+    sought: step.keep === 'last' ? held : undefined,
+    progressBytes: bytes / 2,
+    onMatch(found, index, table, entry) {
+      if (isOwnEntry(found, index, table, entry)) return;
+      repeats.mark(found.field(index, POSITION), table.sheetRowOf(entry), table.ownerOf(entry));
+    },
+  });
+
+  const cursor = new MarkCursor(repeats, rows, context.budget.available / 4);
+  let position = 0;
+  for (const file of files) {
+    await sieve(file, context, (batch, verdicts) => {
+      for (let row = 0; row < batch.count; row++) {
+        cursor.seek(position++);
+        if (cursor.first !== 0) verdicts.remove(row, cursor.second, cursor.first);
+      }
+    });
+  }
+}
+
+export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFile[], context: StepContext): Promise<void> {
+  const keys = new KeyBatch(context.hashMask);
+  let table = new KeyTable(context.budget);
+  const dedupePool = async (pool: Pool): Promise<void> => {
+    try {
+      await dedupeInMemory(pool, table);
+    } catch (error) {
+      if (!(error instanceof OutOfRoom)) throw error;
+      table.release();
+      table = new KeyTable(context.budget);
+      const spill = new Spill(bytesOfAll(pool.files), context);
+      await dedupeOnDisk(pool, spill).finally(() => spill.remove());
+    }
+  };
+  context.progress.expect(bytesOfAll(files) * (step.keep === 'last' ? 2 : 1));
+  try {
+    if (step.across === 'file')
+      return await eachFile(files, (file) => dedupePool({ step, files: [file], context, keys }));
+    // Running out of memory means reading the finished files again.
+    const pool = { step, files, keys, context: { ...context, keepsOrigins: context.keepsOrigins || files.length > 1 } };
+    // A missing column is better found before the first file is read than after the last.
+    for (const file of files) keyOptions(pool, file);
+    await dedupePool(pool);
+  } finally {
+    table.release();
+  }
+}

@@ -1,0 +1,112 @@
+import { ProblemError } from '../../../shared/problems.ts';
+import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import { findColumn } from '../../tables/columns.ts';
+import type { Draft } from '../../tables/draft.ts';
+import { quoted } from '../../tables/quoting.ts';
+import type { RowBatch } from '../../tables/row-batch.ts';
+import { countRows } from '../../tables/table.ts';
+import { withPatternLimit } from '../../work/pattern-limit.ts';
+import { editMark } from '../marks.ts';
+import { rewrite } from '../rewrite.ts';
+import type { StepContext } from '../step-context.ts';
+import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
+import { type CellEditor, cellEditor } from './cell-editor.ts';
+
+interface Edit {
+  row: number;
+  column: number;
+  text: string;
+}
+
+function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined): Edit[] {
+  const edits: Edit[] = [];
+  for (let row = 0; row < batch.count; row++) {
+    const end = Math.min(batch.cellCount(row), only === undefined ? Infinity : only + 1);
+    for (let column = only ?? 0; column < end; column++) {
+      const before = batch.cell(row, column);
+      const text = edit(before);
+      if (text !== before) edits.push({ row, column, text });
+    }
+  }
+  return edits;
+}
+
+/** The new cell's bytes. A cell that stood in quotes, or after spaces, still does. */
+function written(name: string, batch: RowBatch, { row, column, text }: Edit): Buffer {
+  const { layout, codec } = batch;
+  const [start, end] = [batch.cellStart(row, column), batch.cellEnd(row, column)];
+  const old = batch.decode(start, end);
+  const refuse = (why: string): never => {
+    throw new ProblemError('cannot-encode', `Line ${batch.lines[row]} of ${name} ${why}`, batch.lines[row]);
+  };
+  if (
+    old.includes('\uFFFD') &&
+    !codec.encode(old)?.equals(batch.bytes.subarray(start * codec.unitBytes, end * codec.unitBytes))
+  ) {
+    refuse('has damaged characters that an edit would destroy. Mend them, or choose another encoding.');
+  }
+  const spaces = layout.skipSpaces ? old.slice(0, old.length - old.replace(/^ +/, '').length) : '';
+  // In a table, a row of one empty cell would become a blank line.
+  const wouldVanish = text === '' && batch.cellCount(row) === 1 && layout.format !== 'lines';
+  const cell =
+    (wouldVanish && !layout.quote
+      ? undefined
+      : quoted(text, layout, wouldVanish || old[spaces.length] === layout.quote)) ??
+    refuse('cannot hold the new text, since the file has no quotes to keep it in one cell. Use other text.');
+  return (
+    codec.encode(spaces + cell) ??
+    refuse(
+      `cannot hold “${text.slice(0, 40)}” in the file’s encoding, ${codec.name}. Save the file as UTF-8, or use other text.`,
+    )
+  );
+}
+
+function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft): void {
+  const { unitBytes } = batch.codec;
+  let done = 0;
+  for (const edit of edits) {
+    draft.write(batch.bytes.subarray(done, batch.cellStart(edit.row, edit.column) * unitBytes));
+    draft.write(written(name, batch, edit));
+    done = batch.cellEnd(edit.row, edit.column) * unitBytes;
+  }
+  draft.write(batch.bytes.subarray(done, batch.byteLength));
+  for (let row = 0; row < batch.count; row++) draft.noteOriginOf(batch, row);
+}
+
+/** Returns how many rows the edits touch. */
+function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], step: number): number {
+  const rows = new Set(edits.map((edit) => edit.row));
+  for (const row of rows) file.marks.mark(batch.rows[row], editMark(step), 0);
+  for (const { row, column, text } of batch.layout.format === 'workbook' ? edits : []) {
+    const sheetRow = batch.sheetRows[row];
+    file.cellEdits.set(sheetRow, (file.cellEdits.get(sheetRow) ?? new Map()).set(column, text));
+  }
+  return rows.size;
+}
+
+/** An accent far down the file may show that it is not UTF-8, so that is found out before any is written. */
+async function settleEncodingOf(file: WorkingFile, context: StepContext): Promise<void> {
+  if (file.table.layout.encodingSettled) return;
+  context.progress.expect(file.table.bytes);
+  await countRows(file.table, context.progress);
+  file.table.layout.encodingSettled = true;
+}
+
+export async function replace(step: StepOf<'replace'>, files: WorkingFile[], context: StepContext): Promise<void> {
+  const edit = cellEditor(step);
+  context.progress.expect(bytesOfAll(files));
+  await eachFile(files, async (file) => {
+    const tally = file.tallies[context.index];
+    const column = step.column === undefined ? undefined : findColumn(file.table, step.column);
+    if (column !== undefined) tally.keyColumns = [column];
+    if (/[^\0-\x7f]/.test(step.with)) await settleEncodingOf(file, context);
+    let edits: Edit[] = [];
+    tally.edited += await rewrite(file, context, {
+      examine(batch) {
+        edits = step.regex ? withPatternLimit(() => findEdits(batch, edit, column)) : findEdits(batch, edit, column);
+        return markEdited(file, batch, edits, context.index);
+      },
+      write: (batch, draft) => writeEdited(file.path, batch, edits, draft),
+    });
+  });
+}

@@ -1,0 +1,58 @@
+import type { ListUse } from '../../../../shared/api/plans.ts';
+import type { Match } from '../../../../shared/recipe/fields.ts';
+import { KeyBatch } from '../../../keys/key-batch.ts';
+import { KeyReader } from '../../../keys/key-reader.ts';
+import { KeyTable } from '../../../keys/key-table.ts';
+import type { RowBatch } from '../../../tables/row-batch.ts';
+import { batchesOf } from '../../../tables/table.ts';
+import { estimateRows, OutOfRoom } from '../../keyed-rows.ts';
+import type { StepContext } from '../../step-context.ts';
+import type { ListKey } from './fit-list.ts';
+import { type MatchKind, noteKinds } from './probes.ts';
+
+export interface ListFacts {
+  use: ListUse;
+  kinds: Set<MatchKind>;
+}
+
+export interface ListIndex extends ListFacts {
+  table: KeyTable;
+}
+
+/** One pass over a list that hands its keys to `hold`. */
+export async function readEntries(
+  { table, cells }: ListKey,
+  match: Match,
+  context: StepContext,
+  hold: (keys: KeyBatch, batch: RowBatch) => void,
+): Promise<ListFacts> {
+  const reader = new KeyReader({ ...cells, match });
+  const keys = new KeyBatch(context.hashMask);
+  const facts = { use: { name: table.name, entries: 0, header: table.layout.header }, kinds: new Set<MatchKind>() };
+  context.progress.describe(`Reading ${table.name}`);
+  context.progress.expect(table.bytes);
+  for await (const batch of batchesOf(table, context.progress)) {
+    reader.read(batch, keys);
+    noteKinds(keys, facts.kinds);
+    facts.use.entries += keys.count;
+    hold(keys, batch);
+  }
+  return facts;
+}
+
+/** The list's keys in memory, or undefined if they do not fit. */
+export async function indexList(list: ListKey, match: Match, context: StepContext): Promise<ListIndex | undefined> {
+  const table = new KeyTable(context.budget);
+  try {
+    const facts = await readEntries(list, match, context, (keys, batch) => {
+      if (batch.position === 0) table.reset(estimateRows(batch, list.table.bytes));
+      table.add(keys);
+      if (table.isFull) throw new OutOfRoom();
+    });
+    return { ...facts, table };
+  } catch (error) {
+    table.release();
+    if (error instanceof OutOfRoom) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,111 @@
+import { hash } from 'node:crypto';
+import { loose } from '../../../../shared/loose.ts';
+import { KeyBatch, POSITION } from '../../../keys/key-batch.ts';
+import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
+import type { RowBatch } from '../../../tables/row-batch.ts';
+
+const AT_SIGN = 0x40;
+const HEX = /^[\da-f]+$/i;
+
+/** The ways in which a row can be on a list, in the order in which they are given as its reason. */
+export const MATCH_KINDS = ['value', 'domain', 'md5', 'sha256'] as const;
+export type MatchKind = (typeof MATCH_KINDS)[number];
+
+const HASH_OF_LENGTH: Record<number, MatchKind | undefined> = { 32: 'md5', 64: 'sha256' };
+
+/** Adds the kinds of entry that are among a list's keys. Only those are worth looking for. */
+export function noteKinds(keys: KeyBatch, kinds: Set<MatchKind>): void {
+  for (let index = 0; index < keys.count; index++) {
+    const [start, end] = [keys.keyStart(index), keys.keyEnd(index)];
+    if (keys.bytes[start] === AT_SIGN) kinds.add('domain');
+    if (end - start !== 32 && end - start !== 64) continue;
+    const kind = HASH_OF_LENGTH[end - start] as MatchKind;
+    if (kinds.has(kind) || !isHexDigit(keys.bytes[start]) || !isHexDigit(keys.bytes[end - 1])) continue;
+    if (HEX.test(keys.bytes.toString('latin1', start, end))) kinds.add(kind);
+  }
+}
+
+const isHexDigit = (byte: number): boolean =>
+  (byte >= 0x30 && byte <= 0x39) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
+
+/** One form in which a row's key is looked up. */
+export interface Probe {
+  kind: MatchKind;
+  /** Of a hash: how the cell is spelt first. It gives undefined where another probe has already tried that. */
+  spell?(cell: string): string | undefined;
+  isUpperHex?: boolean;
+}
+
+const asWritten = (cell: string): string => cell;
+
+function tidied(cell: string): string | undefined {
+  const tidy = cell.trim().toLowerCase();
+  return tidy === cell ? undefined : tidy;
+}
+
+function withoutInvisibles(cell: string): string | undefined {
+  const tidy = loose(cell);
+  return tidy === (tidied(cell) ?? cell) ? undefined : tidy;
+}
+
+export function probesFor(kinds: Set<MatchKind>, { columns, restFrom, match }: KeyOptions, width: number): Probe[] {
+  const isOneCell = restFrom === undefined ? columns.length === 1 : width === 1;
+  return MATCH_KINDS.flatMap((kind): Probe[] => {
+    if (kind === 'value') return [{ kind }];
+    if (!isOneCell || !kinds.has(kind)) return [];
+    if (kind === 'domain') return [{ kind }];
+    if (match === 'loose') return [asWritten, tidied, withoutInvisibles].map((spell) => ({ kind, spell }));
+    return [asWritten, tidied].flatMap((spell) => [false, true].map((isUpperHex) => ({ kind, spell, isUpperHex })));
+  });
+}
+
+/** Makes the keys of each probe for a file's rows. A record's owner is the number of its probe. */
+export class Prober {
+  readonly reader: KeyReader;
+  readonly #probes: Probe[];
+  readonly #column: number;
+  readonly #values: KeyBatch;
+  readonly #derived: KeyBatch;
+
+  constructor(options: KeyOptions, probes: Probe[], hashMask: number | undefined) {
+    this.reader = new KeyReader(options);
+    this.#probes = probes;
+    this.#column = options.columns[0] ?? 0;
+    this.#values = new KeyBatch(hashMask);
+    this.#derived = new KeyBatch(hashMask);
+  }
+
+  *keysOf(batch: RowBatch): Generator<[Probe, KeyBatch]> {
+    this.reader.read(batch, this.#values);
+    for (const [number, probe] of this.#probes.entries()) {
+      this.#derived.count = 0;
+      if (probe.kind === 'domain') this.#addDomains(number);
+      else if (probe.kind !== 'value') this.#addHashes(number, probe, batch);
+      yield [probe, probe.kind === 'value' ? this.#values : this.#derived];
+    }
+  }
+
+  #addDomains(number: number): void {
+    const [values, domains] = [this.#values, this.#derived];
+    for (let index = 0; index < values.count; index++) {
+      const [start, end] = [values.keyStart(index), values.keyEnd(index)];
+      let at = end - 1;
+      while (at > start && values.bytes[at] !== AT_SIGN) at--;
+      if (at === start) continue;
+      let to = domains.nextKeyByte;
+      domains.reserve(to + end - at);
+      while (at < end) domains.bytes[to++] = values.bytes[at++];
+      domains.finishKey(to, values.field(index, POSITION), number, 0);
+    }
+  }
+
+  #addHashes(number: number, { kind, spell, isUpperHex }: Probe, batch: RowBatch): void {
+    for (let index = 0; index < this.#values.count; index++) {
+      const position = this.#values.field(index, POSITION);
+      const text = spell?.(batch.cell(this.reader.rowOf(batch, position), this.#column));
+      if (text === undefined) continue;
+      const hex = hash(kind, text, 'hex');
+      this.#derived.addText(isUpperHex ? hex.toUpperCase() : hex, position, number, 0);
+    }
+  }
+}

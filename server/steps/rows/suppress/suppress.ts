@@ -1,0 +1,154 @@
+import type { ListUse } from '../../../../shared/api/plans.ts';
+import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { OWNER, POSITION } from '../../../keys/key-batch.ts';
+import { type KeyOptions, WHOLE_ROW } from '../../../keys/key-reader.ts';
+import { Spill } from '../../../keys/spill.ts';
+import { batchesOf } from '../../../tables/table.ts';
+import { MarkCursor } from '../../../work/mark-cursor.ts';
+import { checkPositions, OutOfRoom } from '../../keyed-rows.ts';
+import { sieve } from '../../sieve.ts';
+import type { StepContext, StepOutcome } from '../../step-context.ts';
+import { bytesOfAll, eachFile, type WorkingFile } from '../../working-file.ts';
+import { ListFitter, type ListKey } from './fit-list.ts';
+import { cachedIndex, cacheIndex, forgetIndexesOf } from './list-cache.ts';
+import { indexList, type ListIndex, readEntries } from './list-index.ts';
+import { MATCH_KINDS, Prober, probesFor } from './probes.ts';
+
+// A removed row's mark holds the kind of match as the detail, and the sheet row of the list's entry.
+
+/** Files that are compared with the same cells of the list. */
+interface Comparison {
+  step: StepOf<'suppress'>;
+  list: ListKey;
+  files: WorkingFile[];
+  context: StepContext;
+}
+
+function keyOptions({ step, context }: Comparison, file: WorkingFile): KeyOptions {
+  const columns = file.tallies[context.index].keyColumns;
+  return { ...(columns ? { columns } : WHOLE_ROW), match: step.match };
+}
+
+async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIndex): Promise<void> {
+  const { step, files, context } = comparison;
+  await eachFile(files, (file) => {
+    const options = keyOptions(comparison, file);
+    const prober = new Prober(options, probesFor(kinds, options, file.table.layout.width), context.hashMask);
+    return sieve(file, context, (batch, verdicts) => {
+      for (const [probe, keys] of prober.keysOf(batch)) {
+        const kind = MATCH_KINDS.indexOf(probe.kind);
+        table.find(keys);
+        for (let index = 0; index < keys.count; index++) {
+          if (keys.found[index] <= 0) continue;
+          const row = prober.reader.rowOf(batch, keys.field(index, POSITION));
+          if (!verdicts.isRemoved(row)) verdicts.remove(row, kind, table.sheetRowOf(keys.found[index]));
+        }
+      }
+      if (step.keep === 'listed') verdicts.invert(batch.count);
+    });
+  });
+}
+
+async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<ListUse> {
+  const { step, list, files, context } = comparison;
+  context.progress.expect(bytesOfAll(files) + list.table.bytes);
+  const held = spill.newPartitions();
+  const { use, kinds } = await readEntries(list, step.match, context, (keys) => held.addAll(keys));
+  held.finish();
+
+  const probes = probesFor(kinds, keyOptions(comparison, files[0]), files[0].table.layout.width);
+  const sought = spill.newPartitions();
+  const firstPositions = new Map<WorkingFile, number>();
+  let rows = 0;
+  await eachFile(files, async (file) => {
+    const prober = new Prober({ ...keyOptions(comparison, file), firstPosition: rows }, probes, context.hashMask);
+    firstPositions.set(file, rows);
+    context.progress.describe(`Reading ${file.path}`);
+    for await (const batch of batchesOf(file.table, context.progress)) {
+      rows += batch.count;
+      checkPositions(rows);
+      for (const [, keys] of prober.keysOf(batch)) sought.addAll(keys);
+    }
+  });
+  sought.finish();
+
+  // A log for each probe, so that a row which matches in two ways gets the same reason as in memory.
+  const logs = probes.map(() => spill.newMarkLog());
+  context.progress.describe(`Comparing with ${list.table.name}`);
+  spill.match({
+    held,
+    remembers: 'first',
+    sought,
+    progressBytes: list.table.bytes,
+    onMatch(keys, index, table, entry) {
+      logs[keys.field(index, OWNER)].mark(keys.field(index, POSITION), table.sheetRowOf(entry), 0);
+    },
+  });
+
+  const cursors = logs.map((log) => new MarkCursor(log, rows, context.budget.available / 4 / logs.length));
+  await eachFile(files, (file) =>
+    sieve(file, context, (batch, verdicts) => {
+      const first = (firstPositions.get(file) as number) + batch.position;
+      cursors.forEach((cursor, probe) => {
+        const kind = MATCH_KINDS.indexOf(probes[probe].kind);
+        for (let row = 0; row < batch.count; row++) {
+          cursor.seek(first + row);
+          if (cursor.first !== 0 && !verdicts.isRemoved(row)) verdicts.remove(row, kind, cursor.first);
+        }
+      });
+      if (step.keep === 'listed') verdicts.invert(batch.count);
+    }),
+  );
+  return use;
+}
+
+async function compare(comparison: Comparison): Promise<ListUse> {
+  const { step, list, files, context } = comparison;
+  const listFile = context.lists.fileOf(step.list);
+  const { format, delimiter, quote, header, skipRows, sheet } = list.table.layout;
+  const reading = JSON.stringify([
+    step.list.read,
+    format,
+    delimiter,
+    quote,
+    header,
+    skipRows,
+    sheet,
+    list.cells,
+    step.match,
+  ]);
+  const cached = cachedIndex(listFile, reading);
+  if (!cached) forgetIndexesOf(listFile);
+  const index = cached ?? (await indexList(list, step.match, context));
+  if (index) {
+    const isKept = cached || cacheIndex(listFile, reading, index, context.budget);
+    await suppressInMemory(comparison, index).finally(() => isKept || index.table.release());
+    return index.use;
+  }
+  if (context.isPartial) throw new OutOfRoom();
+  const spill = new Spill(Math.max(list.table.bytes, bytesOfAll(files) / 4), context);
+  return suppressOnDisk(comparison, spill).finally(() => spill.remove());
+}
+
+export async function suppress(
+  step: StepOf<'suppress'>,
+  files: WorkingFile[],
+  context: StepContext,
+): Promise<StepOutcome> {
+  const fitter = new ListFitter(step, context.lists);
+  // A fault of the list's own ends the job, and must not be laid at each file's door.
+  await (step.listColumns ? fitter.givenKey() : fitter.withoutHeader());
+  const comparisons = new Map<string, Comparison>();
+  await eachFile(files, async (file) => {
+    const { columns, list } = await fitter.fit(file.table);
+    file.tallies[context.index].keyColumns = columns;
+    const { dataStart, delimiter } = list.table.layout;
+    const id = JSON.stringify([dataStart, delimiter, list.cells, columns?.length ?? file.table.layout.width]);
+    if (!comparisons.has(id)) comparisons.set(id, { step, list, files: [], context });
+    comparisons.get(id)?.files.push(file);
+  });
+  context.progress.expect(bytesOfAll(files));
+  let list: ListUse | undefined;
+  for (const comparison of comparisons.values()) list = await compare(comparison);
+  return { list };
+}

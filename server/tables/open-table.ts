@@ -1,0 +1,74 @@
+import { loose } from '../../shared/loose.ts';
+import { ProblemError } from '../../shared/problems.ts';
+import type { Read } from '../../shared/recipe/read.ts';
+import { fileSize } from '../work/file-io.ts';
+import type { Progress } from '../work/progress.ts';
+import type { Scratch } from '../work/scratch.ts';
+import { detectLayout } from './detect/layout.ts';
+import type { Layout } from './layout.ts';
+import { scanFile, type TextFile } from './scan-file.ts';
+import type { Table } from './table.ts';
+import { copySheetAsCsv, isWorkbook } from './workbooks/index.ts';
+
+const SHEET_COPY: Read = {
+  format: 'table',
+  encoding: 'utf-8',
+  delimiter: ',',
+  quote: '"',
+  escape: 'double',
+  skipSpaces: false,
+};
+
+export interface OpenOptions {
+  read: Read;
+  /** Where a workbook's sheet is copied to. */
+  scratch: Scratch;
+  /** Advances by a workbook's size; opening a text file takes no time. */
+  progress: Progress;
+  /** A first row that holds one of these is a header, even if it did not look like one. */
+  columnNames?: string[];
+  /** Of a workbook, copy no more rows than this. */
+  mostRows?: number;
+}
+
+export interface OpenedTable extends Table {
+  /** What a workbook has and its result will not. */
+  notCarriedOver?: string[];
+}
+
+/** The cells of the first rows of data. */
+export function firstRows(file: TextFile, count: number): string[][] {
+  const rows: string[][] = [];
+  for (const batch of scanFile(file, { tolerant: true })) {
+    for (let row = 0; row < batch.count && rows.length < count; row++) rows.push(batch.cells(row));
+    if (rows.length === count) break;
+  }
+  return rows;
+}
+
+function layoutOf(location: string, name: string, read: Read, columnNames: string[] = []): Layout {
+  const layout = detectLayout(location, name, read);
+  if (layout.header || read.header !== undefined || columnNames.length === 0) return layout;
+  const firstCells = new Set(firstRows({ name, location, layout }, 1)[0]?.map(loose));
+  if (!columnNames.some((column) => firstCells.has(loose(column)))) return layout;
+  const { format, delimiter, skipRows } = layout;
+  return detectLayout(location, name, { ...read, format, delimiter, skipRows, header: true });
+}
+
+export const readsAsWorkbook = (name: string, read: Read): boolean => read.format === 'workbook' || isWorkbook(name);
+
+/** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
+export async function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
+  const { read, scratch, progress, columnNames, mostRows } = options;
+  if (!readsAsWorkbook(name, read)) {
+    return { name, location, layout: layoutOf(location, name, read, columnNames), bytes: fileSize(location, name) };
+  }
+  if (fileSize(location, name) === 0)
+    throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
+  const copy = scratch.newFile('sheet.csv');
+  const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
+  const { sheet, sheets, notCarriedOver } = copied;
+  const found = layoutOf(copy, name, { ...SHEET_COPY, header: read.header, skipRows: read.skipRows }, columnNames);
+  const layout: Layout = { ...found, format: 'workbook', sheet, sheets };
+  return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver };
+}

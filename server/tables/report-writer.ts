@@ -1,0 +1,56 @@
+import Papa from 'papaparse';
+import { writeFile } from '../work/file-writer.ts';
+import type { Layout } from './layout.ts';
+
+const MARK = '\uFEFF';
+const LINE_END = '\r\n';
+const ROWS_AT_ONCE = 500;
+/** A plain signed number is no formula, and must stay a number. */
+const FORMULA = /^(?![+-]?\d+(?:[.,]\d+)?$)\s*[=+\-@]|^[\t\r]/;
+
+export type ReportCell = string | number;
+export type AddRow = (cells: ReportCell[]) => void;
+
+const compose = (rows: ReportCell[][]): Buffer =>
+  Buffer.from(Papa.unparse(rows, { newline: LINE_END, escapeFormulae: FORMULA }) + LINE_END);
+
+/**
+ * Writes a report: UTF-8 with a mark, since Excel takes a CSV without one for the local code page, and with a `'`
+ * before any cell that a spreadsheet would run. Returns how to read it back.
+ */
+export async function writeReportFile(
+  location: string,
+  columns: string[],
+  fill: (add: AddRow) => void | Promise<void>,
+): Promise<Layout> {
+  const header = Buffer.concat([Buffer.from(MARK), compose([columns])]);
+  await writeFile(location, async (writer) => {
+    let pending: ReportCell[][] = [];
+    const flush = (): void => {
+      if (pending.length > 0) writer.write(compose(pending));
+      pending = [];
+    };
+    writer.write(header);
+    await fill((cells) => {
+      if (pending.push(cells) === ROWS_AT_ONCE) flush();
+    });
+    flush();
+  });
+  return {
+    format: 'table',
+    encoding: 'utf-8',
+    encodingSettled: true,
+    delimiter: ',',
+    quote: '"',
+    escape: 'double',
+    skipSpaces: false,
+    header: true,
+    skipRows: 0,
+    doubts: [],
+    markBytes: Buffer.byteLength(MARK),
+    columns,
+    width: columns.length,
+    lineEnd: LINE_END,
+    dataStart: { offset: header.length, line: 2, sheetRow: 2 },
+  };
+}

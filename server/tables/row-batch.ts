@@ -1,0 +1,119 @@
+import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
+import type { Layout } from './layout.ts';
+import { unquote } from './quoting.ts';
+import { NONE, RowScanner } from './scanner.ts';
+
+/** In a mask, the start of a delimiter that is not ASCII. */
+const WIDE_DELIMITER = 0xff;
+
+/**
+ * The whole rows in one chunk of a file. It is filled again for the next chunk, so keep nothing that points into it.
+ * Positions count the units of `text`, each of which is `unitBytes` of `bytes`.
+ */
+export class RowBatch extends RowScanner {
+  readonly layout: Layout;
+  codec: Codec;
+  bytes: Buffer = Buffer.alloc(0);
+  /** The bytes themselves, or a mask of them where a byte below 0x80 may be part of another character. */
+  text: Buffer = this.bytes;
+  /** Where `bytes` begins in the file. */
+  offset = 0;
+  /** How many bytes the rows, and the blank lines among them, cover. */
+  byteLength = 0;
+  /** The place of the first row among the rows of the file being read, from 0. */
+  position = 0;
+  /** Each row's place among the source's rows, from 0. Like `sheetRows` and `lines`, it survives earlier steps. */
+  rows = new Uint32Array(0);
+
+  #mask: Buffer = Buffer.alloc(0);
+  readonly #wideDelimiter: Buffer | undefined;
+
+  constructor(layout: Layout) {
+    const codec = codecFor(layout.encoding);
+    const encoded = layout.delimiter > '\x7f' ? codec.encode(layout.delimiter) : undefined;
+    const plain = layout.delimiter && layout.delimiter <= '\x7f' ? layout.delimiter.charCodeAt(0) : NONE;
+    super({
+      delimiter: encoded ? WIDE_DELIMITER : plain,
+      delimiterWidth: encoded ? encoded.length / codec.unitBytes : 1,
+      quote: layout.quote ? layout.quote.charCodeAt(0) : NONE,
+      backslashEscapes: layout.escape === 'backslash',
+      skipSpaces: layout.skipSpaces,
+      skipBlankLines: layout.format !== 'lines',
+    });
+    this.layout = layout;
+    this.codec = codec;
+    this.#wideDelimiter = encoded;
+  }
+
+  /** Takes the next chunk, `bytes[0, length)`, which starts at a row. */
+  load(bytes: Buffer, length: number, isLast: boolean): void {
+    this.position += this.count;
+    this.codec = codecFor(this.layout.encoding);
+    const { unitBytes } = this.codec;
+    this.bytes = bytes;
+    this.text = this.codec.maskInto || this.#wideDelimiter ? this.#masked(length) : bytes;
+    const units = this.scan(this.text, Math.floor(length / unitBytes), isLast);
+    this.byteLength = isLast && !this.tooManyCells ? length : units * unitBytes;
+    if (this.rows.length < this.count) this.rows = new Uint32Array(this.starts.length);
+    for (let row = 0; row < this.count; row++) this.rows[row] = this.position + row;
+  }
+
+  cellCount(row: number): number {
+    return this.firstCells[row + 1] - this.firstCells[row];
+  }
+
+  /** The column must be below `cellCount`. */
+  cellStart(row: number, column: number): number {
+    return column === 0 ? this.starts[row] : this.cellEnd(row, column - 1) + this.grammar.delimiterWidth;
+  }
+
+  cellEnd(row: number, column: number): number {
+    return this.cellEnds[this.firstCells[row] + column];
+  }
+
+  /** Where the row's line end begins. */
+  contentEnd(row: number): number {
+    return this.cellEnds[this.firstCells[row + 1] - 1];
+  }
+
+  decode(start: number, end: number): string {
+    return this.codec.decode(this.bytes, start * this.codec.unitBytes, end * this.codec.unitBytes);
+  }
+
+  /** A missing cell is blank. */
+  cell(row: number, column: number): string {
+    if (column >= this.cellCount(row)) return '';
+    return unquote(this.decode(this.cellStart(row, column), this.cellEnd(row, column)), this.layout);
+  }
+
+  cells(row: number): string[] {
+    const cells: string[] = [];
+    for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column));
+    return cells;
+  }
+
+  /** The row as it is written, with its line end. */
+  rowBytes(row: number): Buffer {
+    return this.bytes.subarray(this.starts[row] * this.codec.unitBytes, this.ends[row] * this.codec.unitBytes);
+  }
+
+  #masked(length: number): Buffer {
+    if (this.#mask.length < length) this.#mask = Buffer.allocUnsafe(this.bytes.length);
+    if (this.codec.maskInto) this.codec.maskInto(this.bytes, length, this.#mask);
+    else for (let at = 0; at < length; at++) this.#mask[at] = Math.min(this.bytes[at], NOT_ASCII);
+    if (this.#wideDelimiter) this.#markDelimiters(this.bytes.subarray(0, length), this.#wideDelimiter);
+    return this.#mask;
+  }
+
+  #markDelimiters(bytes: Buffer, delimiter: Buffer): void {
+    const { unitBytes } = this.codec;
+    for (let at = bytes.indexOf(delimiter); at >= 0; at = bytes.indexOf(delimiter, at + 1)) {
+      if (at % unitBytes !== 0) continue;
+      // The same bytes can be the halves of two other characters, so decode from a sure boundary.
+      let boundary = at / unitBytes;
+      while (boundary > 0 && this.#mask[boundary] === NOT_ASCII) boundary--;
+      const text = this.codec.decode(bytes, boundary * unitBytes, at + delimiter.length);
+      if (text.endsWith(this.layout.delimiter)) this.#mask[at / unitBytes] = WIDE_DELIMITER;
+    }
+  }
+}

@@ -1,0 +1,107 @@
+import { isAscii } from 'node:buffer';
+import fs from 'node:fs';
+import { LIMITS } from '../../shared/limits.ts';
+import { ProblemError } from '../../shared/problems.ts';
+import { diskProblem } from '../work/disk-problems.ts';
+import { readFully } from '../work/file-io.ts';
+import { settleEncoding } from './detect/layout.ts';
+import type { Layout, RowPosition } from './layout.ts';
+import { RowBatch } from './row-batch.ts';
+
+// Small at first, for those who want only a few rows; then as much as the processor's cache holds well.
+const FIRST_CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 512 * 1024;
+
+export interface TextFile {
+  /** What messages call it. */
+  name: string;
+  location: string;
+  layout: Layout;
+}
+
+export interface ScanOptions {
+  /** The start of the data unless given. */
+  from?: RowPosition & { row: number };
+  /** Rows that end past this offset are left out. */
+  until?: number;
+  /** Offsets, in order, at which a row ends whatever follows. */
+  rowBreaks?: readonly number[];
+  /** Take the rest of the file after a quote that never closes as one row, and not as an error. */
+  tolerant?: boolean;
+  chunkBytes?: number;
+}
+
+export function unclosedQuote(name: string, line: number): ProblemError {
+  return new ProblemError(
+    'unclosed-quote',
+    `A quote opens on line ${line} of ${name} and never closes. Remove or close it, or read the file without quotes.`,
+    line,
+  );
+}
+
+function oversizedRow(name: string, batch: RowBatch): ProblemError {
+  if (batch.openQuoteLine) return unclosedQuote(name, batch.openQuoteLine);
+  const limit = batch.tooManyCells ? `${LIMITS.columns.toLocaleString('en')} cells` : `${LIMITS.rowBytes / 2 ** 20} MB`;
+  const message = `Line ${batch.nextLine} of ${name} has more than ${limit}, which is the most that a row can hold.`;
+  return new ProblemError('too-large', message, batch.nextLine);
+}
+
+function settleIfNeeded({ location, layout }: TextFile, chunk: Buffer, offset: number): void {
+  if (layout.encodingSettled || isAscii(chunk)) return;
+  const { encoding, doubts } = settleEncoding(location, offset);
+  Object.assign(layout, { encoding, encodingSettled: true, doubts: [...layout.doubts, ...doubts] });
+}
+
+function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions): Generator<RowBatch> {
+  const { size } = fs.fstatSync(descriptor);
+  const from = options.from ?? { ...file.layout.dataStart, row: 0 };
+  const until = Math.min(size, options.until ?? size);
+  const batch = new RowBatch(file.layout);
+  Object.assign(batch, { offset: from.offset, position: from.row, nextLine: from.line, nextSheetRow: from.sheetRow });
+  let buffer = Buffer.alloc(0);
+  let wanted = options.chunkBytes ?? FIRST_CHUNK_BYTES;
+
+  while (batch.offset < until) {
+    const rowBreak = options.rowBreaks?.find((offset) => offset > batch.offset) ?? size;
+    const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
+    // Readers may look a word past the end of a cell.
+    if (buffer.length < length + 8) buffer = Buffer.allocUnsafeSlow(length + 8);
+    if (readFully(descriptor, buffer.subarray(0, length), batch.offset) < length) {
+      throw new ProblemError('source-changed', `${file.name} changed while it was being read. Try again.`);
+    }
+    settleIfNeeded(file, buffer.subarray(0, length), batch.offset);
+    const isLast = batch.offset + length === rowBreak;
+    batch.load(buffer, length, isLast);
+    const damagedLine = isLast && !options.tolerant ? batch.openQuoteLine : 0;
+    if (damagedLine) {
+      // The sound rows come first: a reader that stops before the damage never meets it.
+      batch.byteLength = batch.starts[--batch.count] * batch.codec.unitBytes;
+      yield batch;
+      throw unclosedQuote(file.name, damagedLine);
+    }
+    if (batch.byteLength > 0) {
+      yield batch;
+      batch.offset += batch.byteLength;
+      wanted = options.chunkBytes ?? CHUNK_BYTES;
+    } else if (batch.tooManyCells || length > LIMITS.rowBytes) {
+      throw oversizedRow(file.name, batch);
+    } else if (length < wanted) {
+      return;
+    } else {
+      wanted = Math.min(wanted * 4, LIMITS.rowBytes + 4);
+    }
+  }
+}
+
+/** Reads a file's rows a chunk at a time. The batches cover every byte from `from` on, blank lines too. */
+export function* scanFile(file: TextFile, options: ScanOptions = {}): Generator<RowBatch> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = fs.openSync(file.location, 'r');
+    yield* scanOpenFile(descriptor, file, options);
+  } catch (error) {
+    throw error instanceof ProblemError ? error : diskProblem(error, file.name, 'read');
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}

@@ -1,0 +1,47 @@
+import { setImmediate } from 'node:timers/promises';
+import { readRange } from '../work/file-io.ts';
+import type { Progress } from '../work/progress.ts';
+import type { RowBatch } from './row-batch.ts';
+import { type ScanOptions, scanFile, type TextFile } from './scan-file.ts';
+import type { Survey } from './survey.ts';
+
+/** For each row of a draft: its row, sheet row and line in the source. */
+export const ORIGIN_WORDS = 3;
+
+/** A file's rows as they stand at some step: the source itself, or a draft that an earlier step wrote. */
+export interface Table extends TextFile, Pick<ScanOptions, 'until' | 'rowBreaks' | 'tolerant'> {
+  bytes: number;
+  /** A draft's file of origins. */
+  origins?: string;
+  /** Learns about the source while the first step reads it. */
+  survey?: Survey;
+}
+
+function restoreOrigins(batch: RowBatch, location: string): void {
+  const bytes = readRange(location, batch.position * ORIGIN_WORDS * 4, batch.count * ORIGIN_WORDS * 4);
+  const origins = new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  for (let row = 0; row < batch.count; row++) {
+    batch.rows[row] = origins[row * ORIGIN_WORDS];
+    batch.sheetRows[row] = origins[row * ORIGIN_WORDS + 1];
+    batch.lines[row] = origins[row * ORIGIN_WORDS + 2];
+  }
+}
+
+/** One pass over a table. It advances `progress` by the table's bytes. */
+export async function* batchesOf(table: Table, progress: Progress): AsyncGenerator<RowBatch> {
+  for (const batch of scanFile(table, table)) {
+    table.survey?.observe(batch);
+    if (table.origins) restoreOrigins(batch, table.origins);
+    progress.advance(batch.byteLength);
+    yield batch;
+    // Lets finished writes hand their buffers back.
+    if (batch.offset + batch.byteLength < table.bytes) await setImmediate();
+  }
+  table.survey?.finish();
+}
+
+export async function countRows(table: Table, progress: Progress): Promise<number> {
+  let rows = 0;
+  for await (const batch of batchesOf(table, progress)) rows += batch.count;
+  return rows;
+}

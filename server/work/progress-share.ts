@@ -1,0 +1,35 @@
+import type { Progress } from './progress.ts';
+
+/** A fixed share of a job's progress, for work that learns as it goes how much there is. The bar never moves back. */
+export class ProgressShare implements Progress {
+  readonly #whole: Progress;
+  #shareLeft: number;
+  #workLeft = 0;
+
+  /** `whole` must already expect `share`. */
+  constructor(whole: Progress, share: number) {
+    this.#whole = whole;
+    this.#shareLeft = share;
+  }
+
+  expect(bytes: number): void {
+    this.#workLeft += bytes;
+  }
+
+  advance(bytes: number): void {
+    const done = Math.min(bytes, this.#workLeft);
+    const part = done > 0 ? Math.floor((this.#shareLeft * done) / this.#workLeft) : 0;
+    this.#workLeft -= done;
+    this.#shareLeft -= part;
+    this.#whole.advance(part);
+  }
+
+  describe(activity: string): void {
+    this.#whole.describe(activity);
+  }
+
+  finish(): void {
+    this.#whole.advance(this.#shareLeft);
+    this.#shareLeft = 0;
+  }
+}
