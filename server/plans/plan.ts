@@ -1,16 +1,19 @@
+import path from 'node:path';
 import type { FileItem, Summary } from '../../shared/api/plans.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
 import type { KnownFile } from '../changes/change.ts';
 import type { Stamp } from '../work/stamp.ts';
-import type { RowRecord } from './row-record.ts';
+import type { RowRecord, TableRecord } from './row-record.ts';
 
-export interface PlannedFile extends FileItem {
+export interface PlannedFile extends Omit<FileItem, 'reading'> {
   /** The source file at `path`; for a created file, the one that it would replace. */
   stamp?: Stamp;
   /** The name, in the plan's folder, of the new content. Without it the content is the source's (or `madeFrom`'s). */
   result?: string;
   /** What happened to each row. */
   rows?: RowRecord;
+  /** How to read `result` as rows, where that differs from the source. */
+  table?: TableRecord;
 }
 
 /** What a job will do. It is computed once, and preview, download and apply all read it. */
@@ -20,12 +23,21 @@ export interface Plan {
   sourceFolder: string;
   recipe: Recipe;
   summary: Summary;
+  /** The selected files in their order, then the lists among them, then the created files. */
   files: PlannedFile[];
   /** The list files that the plan rests on. */
   lists: KnownFile[];
+  /** For each step, the texts that its marks refer to. */
+  labels: (Record<number, string> | null)[];
   /** Only the first rows of the first files, shown while the job still runs. */
   partial: boolean;
 }
 
 /** Where a source file's content is now: its own place before Apply, its backup or new name after. */
 export type FindOriginal = (location: string) => string;
+
+export const inPlan = (plan: Pick<Plan, 'folder'>, name: string): string => path.join(plan.folder, name);
+
+/** Where a path of the plan lies on this computer. */
+export const inSource = (plan: Pick<Plan, 'sourceFolder'>, planned: string): string =>
+  path.resolve(plan.sourceFolder, planned);

@@ -1,5 +1,33 @@
+import type { Cut, StepTally } from '../steps/working-file.ts';
 import type { Layout } from '../tables/layout.ts';
 
-export interface RowRecord {
+/** How to find the rows of a file again. Names are of files in the plan's folder. */
+export interface TableRecord {
   layout: Layout;
+  /** All its rows; or, while truncate is still counting, those that are known. */
+  rows: number;
+  index?: string;
+  /** The rows as text, where the result itself is a workbook. */
+  content?: string;
+}
+
+/** What happened to each row of a source file. */
+export interface RowRecord extends TableRecord {
+  /** Of a workbook: its sheet as CSV. */
+  sheetCopy?: string;
+  /** The marks of the rows above the cuts, unless none has one. */
+  ledger?: string;
+  cuts: Cut[];
+  tallies: StepTally[];
+}
+
+/** The rows above every cut. */
+export const rowsAboveCuts = ({ cuts, rows }: Pick<RowRecord, 'cuts' | 'rows'>): number => cuts.at(-1)?.row ?? rows;
+
+/** How many rows a step removed; null if it cut off rows that are not yet counted. */
+export function removedBy(step: number, { cuts, tallies }: RowRecord, rowsIn: number | null): number | null {
+  const cut = cuts.findIndex((each) => each.step === step);
+  if (cut < 0) return tallies[step]?.removed ?? 0;
+  const before = cut === 0 ? rowsIn : cuts[cut - 1].row;
+  return before === null ? null : before - cuts[cut].row;
 }

@@ -28,3 +28,21 @@ export interface Layout extends Reading {
   /** Just past the mark, the title lines and the header. */
   dataStart: RowPosition;
 }
+
+/** The part of a layout that people and scripts are shown. */
+export function readingOf(layout: Layout): Reading {
+  const { format, encoding, delimiter, quote, skipSpaces, header, skipRows, sheet, sheets, doubts } = layout;
+  return {
+    format,
+    encoding,
+    delimiter,
+    quote,
+    escape: layout.escape,
+    skipSpaces,
+    header,
+    skipRows,
+    sheet,
+    sheets,
+    doubts,
+  };
+}

@@ -54,3 +54,10 @@ export async function writeReportFile(
     dataStart: { offset: header.length, line: 2, sheetRow: 2 },
   };
 }
+
+/** Writes any rows in the manner of a report. */
+export async function writeCsvFile(location: string, rows: IterableIterator<string[]>): Promise<void> {
+  await writeReportFile(location, rows.next().value ?? [], (add) => {
+    for (const cells of rows) add(cells);
+  });
+}

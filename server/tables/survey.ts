@@ -59,8 +59,9 @@ export class Survey {
   /** Writes out the index of the rows seen so far. */
   saveIndex(): void {
     if (this.#bytesSeen < INDEXED_FROM_BYTES || this.#pendingEntries.length === 0) return;
+    const flag = this.index ? 'a' : 'w';
     this.index ??= this.#newIndexFile();
-    fs.appendFileSync(this.index, Buffer.concat(this.#pendingEntries), { mode: 0o600 });
+    fs.writeFileSync(this.index, Buffer.concat(this.#pendingEntries), { flag, mode: 0o600 });
     this.#pendingEntries = [];
   }
 }

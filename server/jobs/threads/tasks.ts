@@ -63,15 +63,13 @@ async function results(
   const { job, only, format, folder } = input;
   const [plan, find] = [planOf(job), changes.findOriginals(job)];
   const all = plans.resultFiles(plan, find);
-  // A renamed file answers to its old path too.
-  const wanted = plan.files.find((file) => file.path === only)?.newPath ?? only;
-  const chosen = only === undefined ? all : all.filter((file) => file.path === wanted);
+  const chosen = only === undefined ? all : [plans.findResult(all, only)];
   if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const files = [];
   for (const [index, file] of chosen.entries()) {
     progress.advance(0);
     const target = path.join(folder, String(index));
-    files.push(format && file.isTable ? await plans.convertResult(plan, file.path, format, target, find) : file);
+    files.push(format && file.isTable ? await plans.convertResult(plan, file, format, target, find) : file);
   }
   return files;
 }

@@ -1,0 +1,11 @@
+export { inspectFile, inspectList } from './advice/inspect.ts';
+export { changesFor } from './changes-for.ts';
+export { makePlan } from './make/make-plan.ts';
+export { openPlan } from './plan-file.ts';
+export { countPlanRows } from './rows/count-rows.ts';
+export { convertResult } from './views/convert.ts';
+export { diffPage } from './views/diff-page.ts';
+export { filesPage } from './views/files-page.ts';
+export { writeRemovedRows, writeReport } from './views/reports.ts';
+export { findResult, resultFiles } from './views/results.ts';
+export { tablePage } from './views/table-page.ts';

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import type { Source } from '../../../shared/api/common.ts';
+import type { Summary } from '../../../shared/api/plans.ts';
+import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { type Reach, sourceFolder } from '../../sources/paths.ts';
+import { Lists } from '../../steps/lists/lists.ts';
+import { keepingIndexesOf } from '../../steps/rows/suppress/list-cache.ts';
+import { diskProblem } from '../../work/disk-problems.ts';
+import type { MemoryBudget } from '../../work/memory-budget.ts';
+import type { Progress } from '../../work/progress.ts';
+import { Scratch, withScratch } from '../../work/scratch.ts';
+import { savePlan } from '../plan-file.ts';
+import { buildPlan } from './build-plan.ts';
+import { chooseFiles } from './choose-files.ts';
+import { firstRowsPlan } from './first-rows.ts';
+import type { Planning } from './planning.ts';
+import { withSeeds } from './seeds.ts';
+
+export interface PlanRequest {
+  source: Source;
+  reach: Reach;
+  recipe: Recipe;
+  /** Gets the plan and its results. */
+  folder: string;
+  /** On the same disk as `folder`. */
+  scratchFolder: string;
+}
+
+export interface PlanTools {
+  progress: Progress;
+  budget: MemoryBudget;
+  /** A plan of the first rows can be opened, while the whole is still being made. */
+  onPartial?(): void;
+  /** See `KeyBatch`. */
+  hashMask?: number;
+}
+
+export function startPlanning(
+  request: PlanRequest,
+  { progress, budget, hashMask }: PlanTools,
+  scratch: Scratch,
+): Planning {
+  const { reach } = request;
+  const folder = sourceFolder(reach, request.source);
+  const lists = new Lists({ reach, folder, scratch, progress });
+  const kept = new Scratch(request.folder);
+  return {
+    recipe: withSeeds(request.recipe),
+    sourceFolder: folder,
+    reach,
+    lists,
+    budget,
+    progress,
+    scratch,
+    kept,
+    hashMask,
+  };
+}
+
+/** Works out all that a job will do, and changes nothing outside its own folders. */
+export async function makePlan(request: PlanRequest, tools: PlanTools): Promise<Summary> {
+  try {
+    fs.mkdirSync(request.folder, { recursive: true, mode: 0o700 });
+    return await withScratch(request.scratchFolder, async (scratch) => {
+      const planning = startPlanning(request, tools, scratch);
+      const choice = await chooseFiles(planning);
+      const work = async (): Promise<Summary> => {
+        const partial = tools.onPartial && (await firstRowsPlan(planning, choice));
+        if (partial) await savePlan(partial).then(tools.onPartial);
+        const plan = await buildPlan(planning, choice);
+        await savePlan(plan);
+        return plan.summary;
+      };
+      // The page lists files between previews, and that must not cost it a list that it has in memory.
+      return planning.recipe.steps.some(isRowStep) ? keepingIndexesOf(choice.listFiles, work) : work();
+    });
+  } catch (error) {
+    throw diskProblem(error, 'Tidybatch’s data folder', 'write');
+  }
+}

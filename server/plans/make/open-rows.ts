@@ -1,0 +1,53 @@
+import type { Column } from '../../../shared/recipe/fields.ts';
+import type { Step } from '../../../shared/recipe/recipe.ts';
+import type { Input } from '../../steps/input.ts';
+import { eachFile } from '../../steps/working-file.ts';
+import { openTable } from '../../tables/open-table.ts';
+import { Survey } from '../../tables/survey.ts';
+import { MarkLog } from '../../work/mark-log.ts';
+import type { Progress } from '../../work/progress.ts';
+import type { Spool } from '../../work/spool.ts';
+import type { Planning } from './planning.ts';
+
+const SAMPLE_SHEET_ROWS = 5000;
+
+function columnsOf(step: Step): Column[] {
+  if (step.op === 'sort') return step.by.map((by) => by.column);
+  if ('columns' in step) return step.columns ?? [];
+  return 'column' in step && step.column !== undefined ? [step.column] : [];
+}
+
+/** Gives each input its `rows`, or else says why it has none. */
+export async function openRows(planning: Planning, inputs: Input[], marks: Spool, progress: Progress): Promise<void> {
+  const { recipe, scratch, kept, firstBytes } = planning;
+  const columnNames = recipe.steps.flatMap(columnsOf).filter((column) => typeof column === 'string');
+  const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
+  let number = -1;
+  await eachFile(inputs, async (input) => {
+    const { path, location, stamp, read } = input;
+    number++;
+    progress.describe(`Opening ${path}`);
+    progress.advance(0);
+    const table = await openTable(location, path, { read, scratch, progress, columnNames, mostRows });
+    if (!table.layout.header && table.layout.dataStart.offset >= table.bytes) {
+      input.warnings.push({ code: 'empty-file', message: `${path} is empty, so there is nothing to do with it.` });
+      return;
+    }
+    const survey = new Survey(path, () => kept.newFile('index'));
+    const source = { ...table, survey, until: firstBytes, bytes: Math.min(table.bytes, firstBytes ?? Infinity) };
+    input.rows = {
+      path,
+      location,
+      stamp,
+      number,
+      source,
+      table: source,
+      marks: new MarkLog(marks),
+      cuts: [],
+      tallies: recipe.steps.map(() => ({ removed: 0, edited: 0 })),
+      cellEdits: new Map(),
+      warnings: [],
+    };
+  });
+  for (const input of inputs) input.isSkipped = input.problem?.code === 'not-text';
+}

@@ -1,0 +1,141 @@
+import { isFileStep, isOutputStep } from '../../../shared/recipe/step-kinds.ts';
+import { nameKey } from '../../names/checks.ts';
+import { type Placement, placeFiles } from '../../names/place.ts';
+import type { Input } from '../../steps/input.ts';
+import { readList } from '../../steps/lists/read-list.ts';
+import type { WorkingFile } from '../../steps/working-file.ts';
+import type { Progress } from '../../work/progress.ts';
+import { inSource, type PlannedFile } from '../plan.ts';
+import { NamesOnDisk } from './new-files.ts';
+import { keep, type Planning } from './planning.ts';
+import { recordRows, recordTable } from './record-rows.ts';
+import { resultName, writeWorkbookResult } from './workbook-result.ts';
+
+const STAYS: Placement = { copies: [], warnings: [] };
+
+/** The files' new places, with any problem noted on the input. */
+async function place(planning: Planning, inputs: Input[]): Promise<Map<Input, Placement>> {
+  const { recipe, sourceFolder: folder, reach, lists, progress } = planning;
+  const steps = recipe.steps.filter(isFileStep);
+  if (steps.length === 0) return new Map();
+  const sound = inputs.filter((input) => !input.problem);
+  const placements = await placeFiles(sound, steps, {
+    folder,
+    reach,
+    progress,
+    readList: (list) => readList(lists, list),
+  });
+  return new Map(
+    sound.map((input, at) => {
+      input.problem = placements[at].problem;
+      input.isSkipped = placements[at].skipped;
+      return [input, placements[at]];
+    }),
+  );
+}
+
+const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
+  (copies.length > 0 ? copies : [to]).map(resultName);
+
+/** Turns each input into its item of the plan, and adds the files that are made from it. */
+export class InputPlanner {
+  readonly created: PlannedFile[] = [];
+  readonly #planning: Planning;
+  readonly #workbookProgress: Progress;
+  readonly #onDisk = new NamesOnDisk();
+  /** A step that makes new files leaves its inputs alone, whatever the row steps did to them. */
+  readonly #keepsResults: boolean;
+
+  constructor(planning: Planning, workbookProgress: Progress) {
+    this.#planning = planning;
+    this.#workbookProgress = workbookProgress;
+    this.#keepsResults = !planning.recipe.steps.some(isOutputStep);
+  }
+
+  async planAll(inputs: Input[]): Promise<PlannedFile[]> {
+    let placements = await place(this.#planning, inputs);
+    // A file that is blocked keeps its name, which may have been given to another.
+    while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs);
+    const files: PlannedFile[] = [];
+    for (const input of inputs) {
+      const placement = placements.get(input) ?? STAYS;
+      const { path, stamp, group } = input;
+      const file: PlannedFile = {
+        path,
+        status: 'unchanged',
+        bytes: stamp.size,
+        group,
+        stamp,
+        warnings: [...input.warnings, ...placement.warnings],
+      };
+      const draft = this.#draftOf(input, placement);
+      if (draft) await this.#planResult(input, draft, file, placement);
+      else if (!input.problem) this.#planPlace(file, placement, {});
+      if (input.problem)
+        Object.assign(file, {
+          status: input.isSkipped ? 'skipped' : 'blocked',
+          problem: input.problem,
+          newPath: placement.wanted,
+        });
+      if (input.rows) {
+        const facts = await recordRows(this.#planning, input.rows, input.problem !== undefined);
+        Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
+      } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
+        Object.assign(file, { rowsIn: 0, rowsOut: 0 });
+      }
+      files.push(file);
+    }
+    return files;
+  }
+
+  /** The file's rows, if they changed and are to be written. */
+  #draftOf({ rows, problem }: Input, { trashed }: Placement): WorkingFile | undefined {
+    return this.#keepsResults && !problem && !trashed && rows?.table !== rows?.source ? rows : undefined;
+  }
+
+  /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
+  #blockTakenResults(inputs: Input[], placements: Map<Input, Placement>): boolean {
+    const workbooks = inputs.filter(
+      (input) => this.#draftOf(input, placements.get(input) ?? STAYS)?.source.layout.format === 'workbook',
+    );
+    const planned = new Set(
+      workbooks.length > 0
+        ? [...placements.values()].flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey)
+        : [],
+    );
+    for (const input of workbooks) {
+      for (const path of workbookResults(input, placements.get(input) ?? STAYS)) {
+        const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
+        if (planned.has(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path)))
+          input.problem = { code: 'name-clash', message };
+        planned.add(nameKey(path));
+      }
+    }
+    return workbooks.some((input) => input.problem);
+  }
+
+  #planPlace(file: PlannedFile, { to, trashed, copies }: Placement, content: Partial<PlannedFile>): void {
+    for (const path of copies)
+      this.created.push({ path, status: 'created', madeFrom: file.path, bytes: file.bytes, warnings: [], ...content });
+    if (copies.length === 0 && content.result) Object.assign(file, content, { status: 'changed' });
+    if (to !== undefined) Object.assign(file, { status: 'changed', newPath: to });
+    if (trashed) file.status = 'removed';
+  }
+
+  async #planResult(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
+    const planning = this.#planning;
+    if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
+    // Other results are seen through their diff, but that cannot show a new order.
+    const isSorted = planning.recipe.steps.some((step) => step.op === 'sort');
+    const table = isSorted ? await recordTable(planning, draft.table) : undefined;
+    this.#planPlace(file, placement, { result: keep(planning, draft.table.location, 'result'), table });
+  }
+
+  async #planWorkbook(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
+    const content = await writeWorkbookResult(this.#planning, draft, this.#workbookProgress);
+    for (const path of workbookResults(input, placement)) {
+      this.created.push({ path, status: 'created', madeFrom: input.path, rowsOut: content.table?.rows, ...content });
+    }
+    this.#planPlace(file, { ...placement, copies: [] }, {});
+  }
+}

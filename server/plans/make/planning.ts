@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import type { Reach } from '../../sources/paths.ts';
+import type { Lists } from '../../steps/lists/lists.ts';
+import type { MemoryBudget } from '../../work/memory-budget.ts';
+import type { Progress } from '../../work/progress.ts';
+import type { Scratch } from '../../work/scratch.ts';
+
+/** What every stage of making a plan works with. */
+export interface Planning {
+  recipe: Recipe;
+  sourceFolder: string;
+  reach: Reach;
+  lists: Lists;
+  budget: MemoryBudget;
+  progress: Progress;
+  /** Gone once the plan is made. */
+  scratch: Scratch;
+  /** The plan's own files. */
+  kept: Scratch;
+  /** Read only this much of each file. */
+  firstBytes?: number;
+  /** See `KeyBatch`. */
+  hashMask?: number;
+}
+
+/** Moves a scratch file into the plan, and returns its name there. */
+export function keep({ kept }: Planning, location: string, label: string): string {
+  const target = kept.newFile(label);
+  fs.renameSync(location, target);
+  return path.basename(target);
+}

@@ -1,0 +1,79 @@
+import { ProblemError } from '../../../shared/problems.ts';
+import type { Step } from '../../../shared/recipe/recipe.ts';
+import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import type { Input } from '../../steps/input.ts';
+import { readsRows, restsOnEveryFile, runOutputStep } from '../../steps/outputs/index.ts';
+import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
+import { needsEveryFile, runRowStep } from '../../steps/rows/index.ts';
+import type { StepContext, StepOutcome } from '../../steps/step-context.ts';
+import { readsAsWorkbook } from '../../tables/open-table.ts';
+import { ProgressShare } from '../../work/progress-share.ts';
+import type { Spool } from '../../work/spool.ts';
+import { openRows } from './open-rows.ts';
+import type { Planning } from './planning.ts';
+
+/** A byte of a workbook is about this many bytes of text to unpack and parse. */
+export const WORKBOOK_WEIGHT = 10;
+
+export interface Outcomes {
+  /** One for each step. */
+  steps: StepOutcome[];
+  output?: OutputOutcome;
+}
+
+const opensRows = (step: Step): boolean => isRowStep(step) || (isOutputStep(step) && readsRows(step));
+export const bytesOfInputs = (inputs: Input[]): number => inputs.reduce((sum, input) => sum + input.stamp.size, 0);
+export const workbooksAmong = (inputs: Input[]): Input[] =>
+  inputs.filter((input) => readsAsWorkbook(input.path, input.read));
+
+function failIfBlocked(inputs: Input[]): void {
+  const blocked = inputs.find((input) => input.problem && !input.isSkipped);
+  if (blocked?.problem) throw ProblemError.from(blocked.problem);
+}
+
+/** Runs the row steps, one at a time over all the files, and then the step that makes new files. */
+export async function runSteps(planning: Planning, inputs: Input[], marks: Spool): Promise<Outcomes> {
+  const { recipe, progress, budget, lists, scratch, hashMask, reach, sourceFolder } = planning;
+  const working = recipe.steps.filter((step) => isRowStep(step) || isOutputStep(step));
+  const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})) };
+  const bytes = bytesOfInputs(inputs);
+  progress.expect(bytes * working.length);
+
+  const readsAnyRows = working.some(opensRows) || planning.firstBytes !== undefined;
+  const workbookBytes = readsAnyRows ? bytesOfInputs(workbooksAmong(inputs)) : 0;
+  if (readsAnyRows) {
+    progress.expect(workbookBytes * WORKBOOK_WEIGHT);
+    const share = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
+    share.expect(workbookBytes);
+    await openRows(planning, inputs, marks, share);
+    share.finish();
+  }
+
+  for (const [index, step] of working.entries()) {
+    const share = new ProgressShare(progress, bytes);
+    const keepsOrigins = index < working.length - 1 || workbookBytes > 0;
+    const isPartial = planning.firstBytes !== undefined;
+    const context: StepContext = { index, progress: share, budget, lists, scratch, hashMask, keepsOrigins, isPartial };
+    const sound = inputs.filter((input) => !input.problem);
+    if (isRowStep(step)) {
+      if (needsEveryFile(step)) failIfBlocked(inputs);
+      outcomes.steps[index] = await runRowStep(
+        step,
+        sound.flatMap((input) => input.rows ?? []),
+        context,
+      );
+      for (const input of sound) input.problem = input.rows?.problem;
+    } else {
+      if (restsOnEveryFile(step)) failIfBlocked(inputs);
+      outcomes.output = await runOutputStep(step, sound, {
+        ...context,
+        folder: sourceFolder,
+        reach,
+        group: recipe.group,
+      });
+      outcomes.steps[index] = outcomes.output;
+    }
+    share.finish();
+  }
+  return outcomes;
+}

@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Problem } from '../../../shared/problems.ts';
+import { splitName, splitPath } from '../../names/checks.ts';
+import type { WorkingFile } from '../../steps/working-file.ts';
+import { scanFile } from '../../tables/scan-file.ts';
+import { batchesOf } from '../../tables/table.ts';
+import { writeKeptRows } from '../../tables/workbooks/index.ts';
+import { onlyCancel, type Progress } from '../../work/progress.ts';
+import type { PlannedFile } from '../plan.ts';
+import { keep, type Planning } from './planning.ts';
+import { recordTable } from './record-rows.ts';
+
+/** No row has this number, so an empty one is written in its place. */
+const EMPTY_ROW = 0;
+
+export function resultName(workbook: string): string {
+  const { folder, name } = splitPath(workbook);
+  return `${folder}${splitName(name).stem} (result).xlsx`;
+}
+
+/** For each row of the result, the source's row that goes there. */
+async function sourceRows({ table }: WorkingFile, progress: Progress): Promise<Uint32Array> {
+  const places: number[] = [];
+  for (const batch of scanFile(table, table))
+    for (let row = 0; row < batch.count; row++) places.push(batch.sheetRows[row]);
+  const { sheetRow: firstDataRow } = table.layout.dataStart;
+  const length = places.at(-1) ?? firstDataRow - 1;
+  const rows = Uint32Array.from({ length }, (_, at) => (at + 1 < firstDataRow ? at + 1 : EMPTY_ROW));
+  for await (const batch of batchesOf(table, progress)) {
+    for (let row = 0; row < batch.count; row++) rows[places[batch.position + row] - 1] = batch.sheetRows[row];
+  }
+  return rows;
+}
+
+function lossesOf({ source }: WorkingFile): Problem[] {
+  const losses = source.notCarriedOver ?? [];
+  if (losses.length === 0) return [];
+  const message = `The result keeps values, types and number formats, but not these from ${source.name}: ${losses.join('; ')}.`;
+  return [{ code: 'not-carried-over', message }];
+}
+
+/** A workbook is never rewritten: its changed rows go into a new one. */
+export async function writeWorkbookResult(
+  planning: Planning,
+  file: WorkingFile,
+  progress: Progress,
+): Promise<Pick<PlannedFile, 'result' | 'table' | 'bytes' | 'warnings'>> {
+  const target = planning.kept.newFile('result');
+  const workbook = { location: file.location, name: file.path, sheet: file.source.layout.sheet as string };
+  progress.describe(`Writing ${resultName(file.path)}`);
+  await writeKeptRows(
+    workbook,
+    target,
+    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: file.cellEdits },
+    progress,
+  );
+  const table = {
+    ...(await recordTable(planning, file.table)),
+    content: keep(planning, file.table.location, 'result.csv'),
+  };
+  return { result: path.basename(target), table, bytes: fs.statSync(target).size, warnings: lossesOf(file) };
+}

@@ -1,0 +1,66 @@
+import type { DiffItem } from '../../../shared/api/plans.ts';
+import { ProblemError } from '../../../shared/problems.ts';
+import type { RowStep } from '../../../shared/recipe/row-steps.ts';
+import { detailOf, stepOf } from '../../steps/marks.ts';
+import { cellEditor } from '../../steps/rows/cell-editor.ts';
+import { reasonFor } from '../../steps/rows/reasons.ts';
+import { columnLabel } from '../../tables/columns.ts';
+import type { TextFile } from '../../tables/scan-file.ts';
+import { statFile } from '../../work/file-io.ts';
+import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
+import type { RowRecord } from '../row-record.ts';
+import { Ledger } from './ledger.ts';
+
+/** The coarsest clock of a disk that a backup may have been copied to. */
+const TIME_GRAIN_MS = 2000;
+
+export type ReadFile = PlannedFile & { rows: RowRecord };
+
+export const wasRead = (file: PlannedFile): file is ReadFile => file.rows !== undefined;
+
+/** A source file's rows as they were when the plan was made, with what the plan says of each. */
+export class RecordedFile {
+  readonly text: TextFile;
+  readonly ledger: Ledger;
+  readonly #plan: Plan;
+  readonly #file: ReadFile;
+
+  constructor(plan: Plan, file: ReadFile, find: FindOriginal) {
+    const { layout, sheetCopy, ledger } = file.rows;
+    const location = sheetCopy ? inPlan(plan, sheetCopy) : find(inSource(plan, file.path));
+    const { size, mtimeMs } = statFile(location, file.path);
+    if (!sheetCopy && (size !== file.stamp?.size || Math.abs(mtimeMs - file.stamp.mtimeMs) > TIME_GRAIN_MS)) {
+      throw new ProblemError('source-changed', `${file.path} has changed since this preview. Run the job again.`);
+    }
+    this.text = { name: file.path, location, layout };
+    this.ledger = new Ledger(file.rows, ledger && inPlan(plan, ledger));
+    this.#plan = plan;
+    this.#file = file;
+  }
+
+  explainRemoval(mark: number, reference: number): Pick<DiffItem, 'reason' | 'step' | 'keyColumns' | 'sameAs'> {
+    const { layout, tallies } = this.#file.rows;
+    const [index, detail] = [stepOf(mark), detailOf(mark)];
+    const step = this.#plan.recipe.steps[index] as RowStep;
+    const { keyColumns } = tallies[index];
+    const sameAs = step.op === 'dedupe' ? { path: this.#plan.files[detail].path, sheetRow: reference } : undefined;
+    const reason = reasonFor(step, {
+      detail,
+      reference,
+      columns: keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
+      label: this.#plan.labels[index]?.[reference],
+      otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,
+    });
+    return { reason, step: index, keyColumns, sameAs };
+  }
+
+  /** A row that stays has met every step, so its edits are found by making them again. */
+  editedCells(cells: string[]): string[] {
+    return this.#plan.recipe.steps.reduce((before, step, index) => {
+      if (step.op !== 'replace') return before;
+      const edit = cellEditor(step);
+      const only = this.#file.rows.tallies[index].keyColumns?.[0];
+      return before.map((cell, column) => (only === undefined || only === column ? edit(cell) : cell));
+    }, cells);
+  }
+}

@@ -1,0 +1,42 @@
+import type { DiffItem, DiffPage, DiffQuery } from '../../../shared/api/plans.ts';
+import { isEdit, stepOf } from '../../steps/marks.ts';
+import { type FoundRow, IndexedFile } from '../../tables/row-index.ts';
+import { type FindOriginal, inPlan, type Plan } from '../plan.ts';
+import type { MarkedRow } from '../rows/ledger.ts';
+import { RecordedFile, wasRead } from '../rows/recorded-file.ts';
+import { fileAt } from './find-file.ts';
+
+function itemOf(recorded: RecordedFile, marked: MarkedRow, { sheetRow, cells }: FoundRow, nextRow: number): DiffItem {
+  const { mark, reference, startsFold } = marked;
+  const place = { row: marked.row + 1, sheetRow };
+  // Folding one row would take as much room as showing it.
+  if (startsFold && nextRow - marked.row > 1)
+    return { ...place, change: 'folded', cells: [], folded: nextRow - marked.row };
+  if (mark === 0) return { ...place, change: 'kept', cells };
+  if (isEdit(mark))
+    return { ...place, change: 'edited', cells: recorded.editedCells(cells), before: cells, step: stepOf(mark) };
+  return { ...place, change: 'removed', cells, ...recorded.explainRemoval(mark, reference) };
+}
+
+export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): DiffPage {
+  const asked = fileAt(plan, query.path);
+  // A workbook's result, or a copy, has the diff of the file that it comes from.
+  const file = !wasRead(asked) && asked.madeFrom ? fileAt(plan, asked.madeFrom) : asked;
+  if (!wasRead(file)) return { total: 0, offset: 0, columns: [], items: [], partial: plan.partial };
+
+  const { layout, rows, index } = file.rows;
+  const recorded = new RecordedFile(plan, file, find);
+  const source = new IndexedFile(recorded.text, index && inPlan(plan, index));
+  const total = recorded.ledger.countAbove(query.show, rows);
+  const offset =
+    query.at === undefined ? query.offset : recorded.ledger.countAbove(query.show, source.rowAt(query.at, rows));
+  const marked = recorded.ledger.page(query.show, offset, query.limit + 1);
+  const found = source.read(marked.slice(0, query.limit).map(({ row }) => row));
+  return {
+    total,
+    offset,
+    columns: layout.columns,
+    items: found.map((row, at) => itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows)),
+    partial: plan.partial || (file.rowsIn === null && query.show !== 'kept'),
+  };
+}

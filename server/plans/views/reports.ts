@@ -1,0 +1,78 @@
+import { loose } from '../../../shared/loose.ts';
+import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { isRemoval } from '../../steps/marks.ts';
+import { columnLabel } from '../../tables/columns.ts';
+import { type ReportCell, writeReportFile } from '../../tables/report-writer.ts';
+import { scanFile } from '../../tables/scan-file.ts';
+import type { FindOriginal, Plan, PlannedFile } from '../plan.ts';
+import { removedBy } from '../row-record.ts';
+import { type ReadFile, RecordedFile, wasRead } from '../rows/recorded-file.ts';
+
+/** One header for all the files, and the place in it of each file's columns. */
+function lineUp(files: ReadFile[]): { header: string[]; places: number[][] } {
+  const header: string[] = [];
+  const known = new Map<string, number>();
+  const places = files.map(({ rows: { layout } }) => {
+    const seen = new Map<string, number>();
+    return Array.from({ length: layout.width }, (_, column) => {
+      const label = columnLabel(layout.columns, column);
+      const repeat = (seen.get(loose(label)) ?? 0) + 1;
+      seen.set(loose(label), repeat);
+      const key = `${repeat} ${loose(label)}`;
+      if (!known.has(key)) known.set(key, header.push(label) - 1);
+      return known.get(key) as number;
+    });
+  });
+  return { header, places };
+}
+
+/** Every removed row, with its file, its row number in Excel and its reason. */
+export async function writeRemovedRows(plan: Plan, target: string, find: FindOriginal): Promise<void> {
+  const files = plan.files.filter(wasRead).filter((file) => !file.problem && file.rowsOut !== file.rowsIn);
+  const { header, places } = lineUp(files);
+  await writeReportFile(target, ['file', 'row', 'reason', ...header], (add) => {
+    for (const [number, file] of files.entries()) {
+      const recorded = new RecordedFile(plan, file, find);
+      const columns = places[number];
+      for (const batch of scanFile({ ...recorded.text, layout: { ...recorded.text.layout } }, { tolerant: true })) {
+        const marks = recorded.ledger.marks(batch.position, batch.count);
+        for (let row = 0; row < batch.count; row++) {
+          if (!isRemoval(marks[row * 2])) continue;
+          const cells: string[] = header.map(() => '');
+          batch.cells(row).forEach((cell, column) => {
+            cells[columns[column] ?? cells.length] = cell;
+          });
+          const { reason = '' } = recorded.explainRemoval(marks[row * 2], marks[row * 2 + 1]);
+          add([file.path, batch.sheetRows[row], reason, ...cells]);
+        }
+      }
+    }
+  });
+}
+
+const REPORT_COLUMNS = ['file', 'step', 'rows before', 'rows after', 'removed', 'edited', 'status', 'new name', 'note'];
+const NOT_COUNTED = 'not yet counted';
+
+function reportRows(plan: Plan, file: PlannedFile): ReportCell[][] {
+  const notes = [file.problem, ...file.warnings].flatMap((problem) => problem?.message ?? []).join(' ');
+  const outcome = [file.status, (!file.problem && file.newPath) || '', notes];
+  const steps = plan.recipe.steps.filter(isRowStep);
+  if (!wasRead(file) || file.problem || steps.length === 0)
+    return [[file.path, '', '', file.rowsOut ?? '', '', '', ...outcome]];
+  let before = file.rowsIn ?? null;
+  return steps.map((step, index) => {
+    const removed = removedBy(index, file.rows, file.rowsIn ?? null);
+    const cut = file.rows.cuts.find((each) => each.step === index);
+    const after = cut?.row ?? (before === null || removed === null ? null : before - removed);
+    const counts = [before, after, removed, file.rows.tallies[index].edited].map((count) => count ?? NOT_COUNTED);
+    before = after;
+    return [file.path, `${index + 1}. ${step.op}`, ...counts, ...outcome];
+  });
+}
+
+/** What became of each file, with its rows before and after each step. */
+export async function writeReport(plan: Plan, target: string): Promise<void> {
+  await writeReportFile(target, REPORT_COLUMNS, (add) => {
+    for (const file of plan.files) for (const cells of reportRows(plan, file)) add(cells);
+  });
+}

@@ -1,0 +1,56 @@
+import fs from 'node:fs';
+import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
+import { readNumber } from '../../steps/rows/sort/numbers.ts';
+import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
+import { firstRows } from '../../tables/open-table.ts';
+import { IndexedFile } from '../../tables/row-index.ts';
+import type { TextFile } from '../../tables/scan-file.ts';
+import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
+import type { TableRecord } from '../row-record.ts';
+import { fileAt } from './find-file.ts';
+
+/** A table this small is sorted for the page in memory. */
+const SORTABLE_ROWS = 200_000;
+const SORTABLE_BYTES = 8 * 1024 * 1024;
+
+export interface ResultTable extends TableRecord {
+  text: TextFile;
+}
+
+/** A file's result as rows of text, if it has any. */
+export function resultTable(plan: Plan, file: PlannedFile, find: FindOriginal): ResultTable | undefined {
+  const source = file.madeFrom ? plan.files.find((each) => each.path === file.madeFrom) : file;
+  const content = file.table?.content ?? file.result ?? source?.rows?.sheetCopy;
+  const location = content ? inPlan(plan, content) : find(inSource(plan, source?.path ?? file.path));
+  const record = file.table ?? (content === source?.rows?.sheetCopy ? source?.rows : undefined);
+  const layout = (record ?? source?.rows)?.layout;
+  if (!layout || !fs.existsSync(location)) return undefined;
+  return { ...(record ?? { layout, rows: source?.rowsOut ?? 0 }), text: { name: file.path, location, layout } };
+}
+
+let lastSorted: { id: string; rows: string[][] } | undefined;
+
+function sortedRows({ text, rows }: ResultTable, column: number, descending: boolean): string[][] {
+  const id = JSON.stringify([text.location, column, descending]);
+  if (lastSorted?.id === id) return lastSorted.rows;
+  const keyed = firstRows(text, rows).map((cells) => {
+    const number = readNumber(cells[column] ?? '', '.');
+    return { cells, key: number ? `0${numberKey(number)}` : `1${textKey(cells[column] ?? '')}` };
+  });
+  keyed.sort((a, b) => (a.key === b.key ? 0 : a.key < b.key !== descending ? -1 : 1));
+  lastSorted = { id, rows: keyed.map(({ cells }) => cells) };
+  return lastSorted.rows;
+}
+
+export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): TablePage {
+  const table = resultTable(plan, fileAt(plan, query.path), find);
+  if (!table) return { total: 0, columns: [], rows: [], sortable: false };
+  const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
+  const end = Math.min(query.offset + query.limit, table.rows);
+  const places = Array.from({ length: Math.max(0, end - query.offset) }, (_, at) => query.offset + at);
+  const rows =
+    sortable && query.sort !== undefined
+      ? sortedRows(table, query.sort, query.descending).slice(query.offset, end)
+      : new IndexedFile(table.text, table.index && inPlan(plan, table.index)).read(places).map(({ cells }) => cells);
+  return { total: table.rows, columns: table.layout.columns, rows, sortable };
+}
