@@ -4,10 +4,15 @@ import type { ReadList, SourceFile } from '../sources/source-file.ts';
 import type { Progress } from '../work/progress.ts';
 import { splitName, splitPath } from './checks.ts';
 
-export interface NameTools {
+export interface RuleTools {
+  progress: Progress;
+  /** Tells dropped files from those in a folder of the person's own. */
+  reach?: Reach;
+}
+
+export interface NameTools extends RuleTools {
   reach: Reach;
   readList: ReadList;
-  progress: Progress;
 }
 
 /** A file's name on its way through the rules. Each rule edits it in place. */

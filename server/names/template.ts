@@ -4,7 +4,7 @@ import { findDate } from '../../shared/dates/find-date.ts';
 import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { isInside } from '../sources/paths.ts';
-import type { NameTools, NewName } from './new-name.ts';
+import type { NewName, RuleTools } from './new-name.ts';
 import { ambiguousDate } from './rules/date.ts';
 import { takenDate } from './taken-date.ts';
 
@@ -18,7 +18,7 @@ type Filler = (name: NewName) => string | Problem;
 
 const lacks = ({ file }: NewName, what: string): Problem => ({ code: 'no-match', message: `${file.path} ${what}.` });
 
-async function takenDates(names: NewName[], { progress }: NameTools): Promise<Map<NewName, FullDate | undefined>> {
+async function takenDates(names: NewName[], { progress }: RuleTools): Promise<Map<NewName, FullDate | undefined>> {
   const dates = new Map<NewName, FullDate | undefined>();
   progress.describe('Reading when the photos were taken');
   progress.expect(names.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
@@ -39,12 +39,12 @@ function dateInName(name: NewName): FullDate | Problem {
   return { ...date, year: date.year ?? localParts(name.file.stamp.mtimeMs).year };
 }
 
-function folderName(name: NewName, { reach }: NameTools): string | Problem {
-  const isLoose = !name.file.path.includes('/') && isInside(reach.dataFolder, name.file.location);
+function folderName(name: NewName, { reach }: RuleTools): string | Problem {
+  const isLoose = reach && !name.file.path.includes('/') && isInside(reach.dataFolder, name.file.location);
   return isLoose ? lacks(name, 'was dropped without its folder') : path.basename(path.dirname(name.file.location));
 }
 
-async function fillerFor(piece: RegExpMatchArray, names: NewName[], start: number, tools: NameTools): Promise<Filler> {
+async function fillerFor(piece: RegExpMatchArray, names: NewName[], start: number, tools: RuleTools): Promise<Filler> {
   const { token, option } = piece.groups as Partial<Record<string, string>>;
   if (token === undefined) return () => (piece[0] === '{{' ? '{' : piece[0]);
   if (token === 'name' && !option) return ({ stem }) => stem;
@@ -73,7 +73,7 @@ export async function fillTemplate(
   text: string,
   names: NewName[],
   start: number,
-  tools: NameTools,
+  tools: RuleTools,
 ): Promise<(string | Problem)[]> {
   const fillers: Filler[] = [];
   for (const piece of text.matchAll(PIECE)) fillers.push(await fillerFor(piece, names, start, tools));

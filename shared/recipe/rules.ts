@@ -30,7 +30,16 @@ export const ruleSchema = z.discriminatedUnion('rule', [
     .strictObject({ rule: z.literal('shorten'), max: z.int().min(1).describe('Characters, counting the extension.') })
     .describe('Shortens long names and keeps the extension.'),
   z
-    .strictObject({ rule: z.literal('increment'), by: z.int().describe('Negative to count down.') })
+    .strictObject({
+      rule: z.literal('increment'),
+      by: z.int().describe('Negative to count down.'),
+      digits: z
+        .int()
+        .min(1)
+        .max(20)
+        .optional()
+        .describe('Pads the number with zeros to this many digits, in place of its own padding.'),
+    })
     .describe('Adds to the last number in the name, keeping its zero padding.'),
   z
     .strictObject({

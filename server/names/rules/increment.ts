@@ -3,7 +3,7 @@ import type { RuleOf } from './part.ts';
 
 const LAST_NUMBER = /(?<!\d)\d+(?=\D*$)/;
 
-export function increment(names: NewName[], { by }: RuleOf<'increment'>): void {
+export function increment(names: NewName[], { by, digits: fixedWidth }: RuleOf<'increment'>): void {
   const numbers = names.map(({ stem }) => LAST_NUMBER.exec(stem)?.[0]);
   // `10` alone does not show whether it counts down to `9` or `09`, but its neighbours do.
   const paddedWidths = new Set(numbers.filter((digits) => digits?.startsWith('0')).map((digits) => digits?.length));
@@ -11,7 +11,7 @@ export function increment(names: NewName[], { by }: RuleOf<'increment'>): void {
     const digits = numbers[index];
     if (digits === undefined) return;
     const sum = BigInt(digits) + BigInt(by);
-    const width = paddedWidths.has(digits.length) ? digits.length : 0;
+    const width = fixedWidth ?? (paddedWidths.has(digits.length) ? digits.length : 0);
     if (sum >= 0) name.stem = name.stem.replace(LAST_NUMBER, String(sum).padStart(width, '0'));
     else {
       const message = `The number in ${name.file.path} would go below zero. Count down by less, or leave the file out.`;

@@ -1,6 +1,6 @@
 import type { Rule } from '../../../shared/recipe/rules.ts';
 import { stemWithin } from '../characters.ts';
-import type { NameTools, NewName } from '../new-name.ts';
+import type { NameTools, NewName, RuleTools } from '../new-name.ts';
 import { fillTemplate } from '../template.ts';
 import { nameByContent } from './content.ts';
 import { rewriteDates } from './date.ts';
@@ -9,6 +9,8 @@ import { nameFromList } from './map.ts';
 import { editPart, type RuleOf } from './part.ts';
 import { replaceText } from './replace.ts';
 import { adder, CASES, partKeeper, remover } from './text-edits.ts';
+
+export type ListlessRule = Exclude<Rule, RuleOf<'map'>>;
 
 function editEach(names: NewName[], edit: (text: string) => string, part: RuleOf<'case'>['part'] = 'name'): void {
   for (const name of names) editPart(name, part, edit);
@@ -21,7 +23,7 @@ function shorten(names: NewName[], { max }: RuleOf<'shorten'>): void {
   }
 }
 
-async function nameByTemplate(names: NewName[], { text, start }: RuleOf<'template'>, tools: NameTools): Promise<void> {
+async function nameByTemplate(names: NewName[], { text, start }: RuleOf<'template'>, tools: RuleTools): Promise<void> {
   const stems = await fillTemplate(text, names, start, tools);
   stems.forEach((stem, index) => {
     if (typeof stem === 'string') names[index].stem = stem;
@@ -30,7 +32,7 @@ async function nameByTemplate(names: NewName[], { text, start }: RuleOf<'templat
   });
 }
 
-async function runRule(names: NewName[], rule: Rule, tools: NameTools): Promise<void> {
+export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleTools): Promise<void> {
   switch (rule.rule) {
     case 'replace':
       return replaceText(names, rule, tools.progress);
@@ -52,8 +54,6 @@ async function runRule(names: NewName[], rule: Rule, tools: NameTools): Promise<
       return rewriteDates(names, rule);
     case 'content':
       return nameByContent(names, rule, tools.progress);
-    case 'map':
-      return nameFromList(names, await tools.readList(rule.list));
   }
 }
 
@@ -62,6 +62,7 @@ export async function runRules(names: NewName[], rules: Rule[], tools: NameTools
   for (const rule of rules) {
     tools.progress.advance(0);
     const going = names.filter((name) => !name.problem);
-    await runRule(going, rule, tools);
+    if (rule.rule === 'map') nameFromList(going, await tools.readList(rule.list));
+    else await runRule(going, rule, tools);
   }
 }
