@@ -21,8 +21,13 @@ const MOST_WORDS = 3;
 
 /** True for such as `Email`, `E-mail address`, `customerId` and `first_name`. */
 export function isColumnName(cell: string): boolean {
-  if (cell.length > 40 || /[@:]|\d\d/.test(cell)) return false;
+  if (cell.length > 40 || /[@:]|\/\/|\d\d/.test(cell)) return false;
   const spaced = cell.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
   const words = spaced.match(/\p{L}+/gu) ?? [];
   return words.length <= MOST_WORDS && COLUMN_WORDS.has(words.at(-1) ?? '');
 }
+
+const CAPTION = /:$|\p{L}\S* (\S+ )*\S*(19|20)\d\d\b|\b(report|export|statement)$|^(exported|generated|printed) /iu;
+
+/** True for what stands above tables, such as `Account:`, `Sales, March 2024` and `Exported by`. */
+export const isCaption = (cell: string): boolean => cell.length < 200 && CAPTION.test(cell.trim());

@@ -1,7 +1,7 @@
 import type { Read } from '../../../shared/recipe/read.ts';
 import { isValue, kindOf } from './cell-kinds.ts';
 import { isColumnName } from './column-words.ts';
-import { hasBadQuote, holds, tryDelimiter } from './quotes.ts';
+import { holds, tryDelimiter } from './quotes.ts';
 import { findTableTop } from './table-top.ts';
 import { shareOf, spread } from './tally.ts';
 import type { Sample, Trial } from './trial.ts';
@@ -28,7 +28,7 @@ function cellFit(written: string): number {
   if (/^(".*"|'[^']*')$/s.test(cell) && !/[^"]"[,;\t|]"[^"]/.test(cell)) return 1;
   if (/\t|^"|"[,;|]|[,;|]"/.test(cell)) return 0.1;
   if (/[;|]|,(?! )/.test(cell)) return /[;|]/.test(cell) || !isValue(kindOf(cell)) ? 0.45 : 1;
-  if (/^[^([{]*[)\]}]|[([{][^)\]}]*$/.test(cell.slice(0, 200))) return 0.5;
+  if (cell.length < 200 && /^[^([{]*[)\]}]|[([{][^)\]}]*$|^'[^']*$|^[^']*'$/.test(cell)) return 0.5;
   return isValue(kindOf(cell)) ? 1 : 0.85;
 }
 
@@ -47,20 +47,25 @@ function firstEvenLine(trial: Trial): number {
 
 function score(trial: Trial, earliestLine: number, likely: string): number {
   const { delimiter, skipSpaces } = trial.dialect;
-  const rowsFit = (trial.evenness + trial.shareOfRows((row) => trial.widthOf(row) > 1)) / 2;
-  const quotesFit = 1 - trial.shareOfRows((row) => hasBadQuote(trial, row)) / 2;
+  const rowsFit = (trial.evenness + trial.splitShare) / 2;
+  const proseFit = skipSpaces && ',;:'.includes(delimiter) ? 0.92 : 1;
   const startFit = firstEvenLine(trial) <= earliestLine ? 1 : 0.8;
   const widthFit = 1 - 0.2 / trial.width;
   const weight = (USUAL.get(delimiter)?.weight ?? UNUSUAL_WEIGHT) * (delimiter === likely ? 1.05 : 1);
-  return rowsFit * cellsFit(trial) * quotesFit * startFit * widthFit * weight * (skipSpaces ? 0.92 : 1);
+  return rowsFit * cellsFit(trial) * proseFit * startFit * widthFit * weight;
+}
+
+function splitLines(trial: Trial): string[] {
+ const rows = trial.rows.filter((row) => trial.widthOf(row) > 1);
+ return spread(rows, 20).map((row) => trial.line(row));
 }
 
 /** Tells a table from one column whose values happen to hold the delimiter. */
 function splitsIntoColumns(trial: Trial): boolean {
   if (trial.width === 1) return false;
   const [first, second] = trial.rows;
-  const splitShare = trial.shareOfRows((row) => trial.widthOf(row) > 1);
-  if (trial.widthOf(first) > 1 && splitShare >= 0.5) return true;
+  const { splitShare } = trial;
+  if (trial.widthOf(first) > 1 && splitShare >= (trial.dialect.delimiter === '\t' ? 0.2 : 0.5)) return true;
   const top = findTableTop(trial);
   const namesColumns = top.header && trial.widthOf(top.row) > 1 && top.isSure;
   if (splitShare < 0.5) {
@@ -71,13 +76,17 @@ function splitsIntoColumns(trial: Trial): boolean {
   }
   if (namesColumns || trial.dialect.delimiter === '\t') return true;
   // The first line is whole: either a title, or the name of a column of such as "Smith, Ann" or "1,50".
-  const wholeValues = shareOf(judgedRows(trial).slice(1), (row) => /^(number|date)$/.test(kindOf(trial.line(row))));
+  const wholeValues = shareOf(splitLines(trial), (line) => /^(number|date)$/.test(kindOf(line)));
   if (wholeValues > 0.9) return false;
-  if (second > first + 1) return true;
-  const isProse =
-    trial.dialect.skipSpaces || shareOf(judgedRows(trial), (row) => /, \p{L}/u.test(trial.line(row))) > 0.5;
+
+  const isProse = shareOf(judgedRows(trial), (row) => trial.writtenCells(row)[1]?.startsWith(' ')) > 0.5;
   if (isProse || isColumnName(trial.line(first))) return trial.width > 3 && trial.evenness > 0.8;
-  return trial.width > 2 || (trial.evenness > 0.7 && !isValue(kindOf(trial.line(first))));
+  return trial.width > 2 || second > first + 1 || (trial.evenness > 0.7 && !isValue(kindOf(trial.line(first))));
+}
+
+/** Whether the commas in a file of one column belong to its values, as in "Smith, Ann" and "1,50". */
+function cutsValues(trial: Trial): boolean {
+  return shareOf(splitLines(trial), (line) => !line.includes('@') && (/, /.test(line) || isValue(kindOf(line)))) >= 0.5;
 }
 
 /** An unusual delimiter must split nearly every line alike, and not merely be a part of each value. */
@@ -95,7 +104,7 @@ function isPlain(trial: Trial): boolean {
   const cells = body.flatMap((row) => trial.writtenCells(row));
   const hasFractions = cells.some((cell) => /^ *-?\d*\.\d+(e.\d+)?$/i.test(cell));
   const isOneValue = shareOf(body, (row) => isValue(kindOf(trial.line(row)))) > 0.5;
-  if (delimiter !== ' ') return !isOneValue || (hasNames && trial.cells(rows[0]).every(Boolean));
+  if (delimiter !== ' ') return !isOneValue || (hasNames && delimiter !== ':' && trial.cells(rows[0]).every(Boolean));
   const values = shareOf(cells, (cell) => isValue(kindOf(cell)) || /^ *".*"$/.test(cell));
   if (isOneValue && !hasFractions) return hasNames && trial.cells(rows[0]).every((cell) => /^\S$/.test(cell));
   return values > 0.6 || (hasNames && values > 0.2 && trial.width > 2);
@@ -127,15 +136,20 @@ export function chooseDelimiter(sample: Sample, likely: string, read: Read): { t
   if (tables.length === 1 && tables[0].evenness === 1 && tables[0].width > 2) return { trial: tables[0], doubts: [] };
 
   const oneColumn = tryDelimiter(sample, '', read);
-  const hasEvenTable = tables.some((trial) => trial.evenness === 1);
+  // Spaces and colons stand inside the cells of too many tables to compete with a delimiter that splits every row.
+ const hasTable = tables.some((trial) => trial.splitShare >= 0.9);
   const unusual = unusualDelimiters(oneColumn)
-    .filter((delimiter) => delimiter !== read.quote && !(hasEvenTable && ' :'.includes(delimiter)))
+    .filter((delimiter) => delimiter !== read.quote && !(hasTable && ' :'.includes(delimiter)))
     .map((delimiter) => tryDelimiter(sample, delimiter, read));
   const [best, rival] = rank([...tables, ...unusual.filter(isPlain)], likely);
   if (!best) {
-    const passedOver = usual.find((trial) => trial.width > 1 && trial.evenness >= 0.5);
+    const expected = likely && likely !== read.quote ? tryDelimiter(sample, likely, read) : oneColumn;
+    const trial = cutsValues(expected) ? oneColumn : expected;
+    const passedOver = usual.find(
+      (other) => other.dialect.delimiter !== trial.dialect.delimiter && other.width > 1 && other.evenness >= 0.5,
+    );
     const doubt = passedOver && `Read as one column, though many lines hold ${inWords(passedOver.dialect.delimiter)}.`;
-    return { trial: oneColumn, doubts: doubt ? [doubt] : [] };
+    return { trial, doubts: doubt ? [doubt] : [] };
   }
   if (!rival || rival.score < best.score * CLOSE_SHARE) return { trial: best.trial, doubts: [] };
   const [chosen, other] = [best, rival].map(({ trial }) => inWords(trial.dialect.delimiter));

@@ -49,12 +49,16 @@ export function withoutCutCharacter(bytes: Buffer): Buffer {
 interface Evidence {
   /** Different words, each cut to a bearable length. */
   words: Buffer[];
-  /** How many of them are sound UTF-8. */
-  soundWords: number;
+  /** Their bytes beyond ASCII, in words that are sound UTF-8 and in the others. */
+  soundBytes: number;
+  badBytes: number;
 }
 
+/** Capped, so that one long damaged word cannot outvote the rest. */
+const accentedBytes = (word: Buffer): number => Math.min(word.filter((byte) => byte >= 0x80).length, 20);
+
 function gatherEvidence(location: string, from: number): Evidence {
-  const evidence: Evidence = { words: [], soundWords: 0 };
+  const evidence: Evidence = { words: [], soundBytes: 0, badBytes: 0 };
   const seen = new Set<string>();
   let [wordBytes, repeats, searched] = [0, 0, 0];
   for (let offset = from; searched < SEARCHED_BYTES; ) {
@@ -67,7 +71,7 @@ function gatherEvidence(location: string, from: number): Evidence {
       else {
         seen.add(key);
         evidence.words.push(word.subarray(0, LONGEST_WORD_BYTES));
-        if (isUtf8(word)) evidence.soundWords++;
+        evidence[isUtf8(word) ? 'soundBytes' : 'badBytes'] += accentedBytes(word);
         wordBytes += Math.min(word.length, LONGEST_WORD_BYTES);
       }
       if (wordBytes > ENOUGH_WORD_BYTES || repeats > ENOUGH_REPEATS) return evidence;
@@ -78,7 +82,7 @@ function gatherEvidence(location: string, from: number): Evidence {
 }
 
 const readAs = (word: Buffer, encoding: string): string => codecFor(encoding).decode(word, 0, word.length);
-const shown = (word: Buffer, encoding: string): string => `“${readAs(word, encoding).slice(0, 30)}”`;
+const shown = (word: Buffer, encoding: string): string => `“${readAs(word, encoding).replace(/^\|/, '').slice(0, 30)}”`;
 
 function likeliestLegacyEncoding(words: Buffer[]): EncodingGuess {
   const space = Buffer.from(' ');
@@ -101,12 +105,12 @@ function likeliestLegacyEncoding(words: Buffer[]): EncodingGuess {
 
 /** Chooses the encoding of a file that has no mark, and whose first byte beyond ASCII is at or after `offset`. */
 export function settleEncoding(location: string, offset: number): EncodingGuess {
-  const { words, soundWords } = gatherEvidence(location, offset);
+  const { words, soundBytes, badBytes } = gatherEvidence(location, offset);
   // Other encodings seldom form UTF-8 by chance, and then only in short Chinese, Japanese or Korean words.
-  if (soundWords >= words.length / 2) return { encoding: 'utf-8', doubts: [] };
+  if (soundBytes >= badBytes) return { encoding: 'utf-8', doubts: [] };
   const guess = likeliestLegacyEncoding(words.filter((word) => !isUtf8(word)));
   const isOneByte = CODE_PAGES.some(({ encoding }) => encoding === guess.encoding);
-  const utf8Word = isOneByte && soundWords > words.length / 20 && words.find((word) => isUtf8(word));
+  const utf8Word = isOneByte && soundBytes > badBytes / 10 && words.find((word) => isUtf8(word));
   if (utf8Word) {
     const readings = `${shown(utf8Word, 'utf-8')} is read as ${shown(utf8Word, guess.encoding)}`;
     guess.doubts.push(`The file seems to mix two encodings: ${readings}. Such words will not match a list.`);

@@ -19,24 +19,41 @@ describe('the delimiter', () => {
     ['tabs beside names with commas', 'Smith, Ann\tEly\nJones, Bo\tRye\n', '\t'],
     ['commas beside a cell of piped tags', `id,tags\n${numbered(300, (n) => `${n},a|b|c|d`)}`, ','],
     ['pipes beside quoted commas', 'id|town\n1|"Ely, Cambs"\n2|"Rye, Sussex"\n', '|'],
-    ['a header alone', 'id;town', ';'],
+    ['pipes beside times, in uneven rows', '2024-01-02 10:00:01|a|b\n2024-01-02 10:00:02|c\n2024-01-03 11:00:03|d|e\n', '|'],
+['a header alone', 'id;town', ';'],
     ['rows that leave out their last cells', 'id,town\n1\n2\n3\n4,Ely\n', ','],
     ['carets', 'id^town\n1^Ely\n2^Rye\n', '^'],
     ['colons', 'user:shell:home\nann:sh:/a\nbo:zsh:/b\n', ':'],
     ['a character beyond ASCII', 'id§town\n1§Ely\n2§Rye\n', '§'],
     ['spaces between numbers', 'x y z\n1.5 2.5 3\n4.5 5.5 6\n', ' '],
     ['a sep= line', 'sep=|\na,b|c\n1,2|3\n', '|'],
-    ['one column with a stray semicolon', 'email\na@x.org\nb@x.org;c@x.org\n', ''],
-    ['one column that starts with a stray semicolon', 'b@x.org;c@x.org\na@x.org\nd@x.org\n', ''],
-    ['one column of decimal commas', 'Gewicht\n1,50\n2,75\n3,10\n', ''],
-    ['one column of surnames and first names', 'Guest\nSmith, Ann\nJones, Bo\nLee, Cy\n', ''],
-    ['one column of full names', 'Full name\nAnn Smith\nBo Jones\n', ''],
-    ['one column of times', '10:30:00\n11:45:10\n12:00:59\n', ''],
-    ['one column of phone numbers', '020 7946 0001\n020 7946 0002\n020 7946 0003\n', ''],
-    ['one column of links', 'https://x.org/?a=1\nhttps://x.org/?a=2\nhttps://x.org/?a=3\n', ''],
-    ['one column under a title with a comma', 'Leavers, March\n\nemail\na@x.org\nb@x.org\nc@x.org\n', ''],
   ])('is found for %s', (_, content, delimiter) => {
     expect(detect(content).delimiter).toBe(delimiter);
+  });
+
+  test.each([
+    ['with a stray semicolon', 'email\na@x.org\nb@x.org;c@x.org\n'],
+    ['that starts with a stray semicolon', 'b@x.org;c@x.org\na@x.org\nd@x.org\n'],
+    ['of decimal commas', 'Gewicht\n1,50\n2,75\n3,10\n'],
+    ['of surnames and first names', 'Guest\nSmith, Ann\nJones, Bo\nLee, Cy\n'],
+    ['of full names', 'Full name\nAnn Smith\nBo Jones\n'],
+    ['of times', '10:30:00\n11:45:10\n12:00:59\n'],
+    ['of phone numbers', '020 7946 0001\n020 7946 0002\n020 7946 0003\n'],
+    ['of links under a name', 'url\nhttps://x.name\nhttps://y.org\nhttps://z.org\n'],
+    ['of links', 'https://x.org/?a=1\nhttps://x.org/?a=2\nhttps://x.org/?a=3\n'],
+    ['under a title with a comma', 'Leavers, March\n\nemail\na@x.org\nb@x.org\nc@x.org\n'],
+  ])('leaves whole one column %s', (_, content) => {
+    const { width, delimiter, skipRows } = detect(content);
+    const rows = content.split('\n').slice(skipRows);
+    expect([width, rows.filter((row) => delimiter && row.includes(delimiter))]).toEqual([1, []]);
+  });
+
+  test('stays a comma in one column of addresses, so that a remark beside one does not hide it', () => {
+    expect(detect('a@x.org\nb@x.org, left\nc@x.org\nd@x.org\n')).toMatchObject({
+      delimiter: ',',
+      width: 1,
+      skipRows: 0,
+    });
   });
 
   test('is doubted where two fit equally', () => {
@@ -103,7 +120,12 @@ describe('the top of the table', () => {
     ['numbers with no header', '1,2,3\n4,5,6\n', 0, false],
     ['codes with no header', 'AB-1001\nAB-1002\nAB-1003\n', 0, false],
     ['a sparse first row of data', 'a@x.org,,\nb@x.org,Bo,Ely\nc@x.org,Cy,Rye\n', 0, false],
-    ['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
+    ['a slip below the first address', 'a@x.org\n\nnot known\nb@x.org\nc@x.org\n', 0, false],
+    ['a slip in one column of words', 'Guest\nAnn\nBo\nCy,late\nDi\nEd\nFay\n', 0, true],
+    ['a dated title over words alone', 'Pets,May 2024\n\nkind,sound\ncat,mew\ndog,bark\n', 2, true],
+    ['details as wide as the table', 'Account:,123\nFrom:,456\n\nWho,Owes\nAnn,5\nBo,6\nCy,7\n', 3, true],
+    ['a familiar word in a fuller row', 'kind,home,\ncat,Ely,\nowl,Salt Lake City,late\ndog,Rye,\n', 0, true],
+['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
   ])('is found with %s', (_, content, skipRows, header) => {
     expect(detect(content)).toMatchObject({ skipRows, header });
   });

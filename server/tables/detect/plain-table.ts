@@ -8,7 +8,7 @@ import type { Trial } from './trial.ts';
 /** Whether a file whose name promises no table is one all the same, and not prose, a log or code. */
 export function isPlainlyTable(trial: Trial): boolean {
   const { delimiter, skipSpaces } = trial.dialect;
-  if (delimiter === '') return false;
+  if (trial.width === 1) return false;
   const top = findTableTop(trial);
   const rows = trial.rows.filter((row) => row >= top.row);
   if (trial.rows[0] > top.row) rows.unshift(top.row);

@@ -28,7 +28,7 @@ const someWrittenCells = (trial: Trial): string[] =>
   spread(trial.rows, JUDGED_ROWS).flatMap((row) => trial.writtenCells(row));
 
 const isWrapped = (cell: string, quote: string): boolean =>
-  cell.length > 1 && cell.trimStart().startsWith(quote) && cell.endsWith(quote);
+  cell.trim().length > 1 && cell.trimStart().startsWith(quote) && cell.trimEnd().endsWith(quote);
 
 function withSpacesSkipped(trial: Trial): Trial {
   const { delimiter, quote } = trial.dialect;
@@ -73,7 +73,7 @@ function withBackslashes(trial: Trial): Trial {
 function withoutQuotes(trial: Trial): Trial {
   const { lines } = trial.batch;
   const joinsLines = (row: number): boolean =>
-    trial.batch.flags[row] === STRAY_QUOTE && row + 1 < trial.batch.count && lines[row + 1] > lines[row] + 1;
+    trial.batch.flags[row] === STRAY_QUOTE && trial.positionOf(row + 1).line > lines[row] + 1;
   if (',;'.includes(trial.dialect.delimiter) || !trial.rows.some(joinsLines)) return trial;
   const plain = varied(trial, { quote: '' });
   const quotedShare = shareOf(someWrittenCells(plain), (cell) => isWrapped(cell, '"'));

@@ -1,5 +1,5 @@
 import { type CellKind, isValue, kindOf } from './cell-kinds.ts';
-import { isColumnName } from './column-words.ts';
+import { isCaption, isColumnName } from './column-words.ts';
 import { commonest, shareOf, spread } from './tally.ts';
 import type { Trial } from './trial.ts';
 
@@ -16,7 +16,17 @@ export interface RowSigns {
   names: number;
   /** Cells that are values like those below them. */
   values: number;
+  /** It holds an email address where the rows below do. */
+  hasAddress: boolean;
+  /** It reads like a title, and the rows below do not. */
+  isCaption: boolean;
   isData: boolean;
+}
+
+interface BodyRow {
+  row: number;
+  cells: string[];
+  kinds: CellKind[];
 }
 
 const asNumber = (kind: CellKind): CellKind => (kind === 'year' ? 'number' : kind);
@@ -37,13 +47,13 @@ export class Body {
   /** How many cells a usual row fills. */
   readonly filled: number;
   readonly #trial: Trial;
-  readonly #rows: { row: number; cells: string[]; kinds: CellKind[] }[];
+  readonly #rows: BodyRow[];
 
   constructor(trial: Trial) {
     const later = trial.rows.slice(Math.ceil(trial.rows.length / 4));
     const usual = later.filter((row) => trial.widthOf(row) === trial.width);
     this.#trial = trial;
-    this.#rows = spread(usual.length > 1 ? usual : later, BODY_ROWS)
+    this.#rows = spread(usual.length > Math.max(later.length / 3, 1) ? usual : later, BODY_ROWS)
       .map((row) => ({ row, cells: trial.cells(row), kinds: trial.cells(row).map(kindOf) }))
       .filter(({ cells }) => filledIn(cells) > 0);
     const counts = this.#rows.map(({ cells }) => filledIn(cells)).sort((a, b) => a - b);
@@ -54,23 +64,30 @@ export class Body {
     const cells = this.#trial.cells(row);
     const kinds = cells.map(kindOf);
     const isSeries = endsInSeries(cells, kinds);
-    const signs = { row, filled: filledIn(cells), labels: 0, names: 0, values: 0, isData: false };
-    let hasAddress = false;
+    const signs = { row, filled: filledIn(cells), labels: 0, names: 0, values: 0, hasAddress: false };
+    // Joined files repeat their header, and a repeat says nothing about it.
+    const later = this.#rows.filter((other) => other.row > row && other.cells.some((cell, at) => cell !== cells[at]));
+
     for (const [column, cell] of cells.entries()) {
       const kind = kinds[column];
       if (kind === 'blank') continue;
-      const verdict = isSeries && kind === 'year' ? 'label' : this.#judge(cell, kind, row, column);
+      const verdict = isSeries && kind === 'year' ? 'label' : this.#judge(cell, kind, column, later);
       if (verdict === 'name') signs.names++;
       if (verdict === 'name' || verdict === 'label') signs.labels++;
       if (verdict === 'value' && !(isSeries && cells.length > 4)) signs.values++;
-      hasAddress ||= kind === 'email' && verdict !== 'label';
+      signs.hasAddress ||= kind === 'email' && verdict === 'value';
     }
-    signs.isData = hasAddress || (signs.values > 2 * signs.labels && signs.values > 4 * signs.names);
-    return signs;
+    const isData = kinds.includes('email') || (signs.values > 2 * signs.labels && signs.values > 4 * signs.names);
+    const isLikeTitle = (other: string[]): boolean => other.slice(0, 2).some(isCaption);
+    return {
+      ...signs,
+      isData,
+      isCaption: signs.names === 0 && isLikeTitle(cells) && shareOf(later, (other) => isLikeTitle(other.cells)) < 0.3,
+    };
   }
 
-  #judge(cell: string, kind: CellKind, row: number, column: number): 'name' | 'label' | 'value' | undefined {
-    const below = this.#rows.filter((other) => other.row > row && (other.kinds[column] ?? 'blank') !== 'blank');
+  #judge(cell: string, kind: CellKind, column: number, later: BodyRow[]): 'name' | 'label' | 'value' | undefined {
+    const below = later.filter((other) => (other.kinds[column] ?? 'blank') !== 'blank');
     const kinds = below.map((other) => other.kinds[column]);
     const usualKind = commonest(kinds.map(asNumber));
     const holdsValues = shareOf(kinds, isValue) >= 0.6;

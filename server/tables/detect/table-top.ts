@@ -14,7 +14,10 @@ export interface TableTop {
 
 /** Whether `later` is a better header than `earlier`, which would make `earlier` a title. */
 function outranks(later: RowSigns, earlier: RowSigns, followsGap: boolean, trial: Trial): boolean {
-  if (later.isData) return false;
+  if (later.isData || trial.line(later.row) === trial.line(earlier.row)) return false;
+  if (earlier.isCaption && !later.isCaption && later.values === 0 && later.filled >= earlier.filled) {
+    if (followsGap || (earlier.filled === 1 && (later.labels > 0 || later.filled > 1))) return true;
+  }
   const isNarrow = trial.widthOf(earlier.row) < trial.widthOf(later.row);
   if (earlier.filled === 1 && later.filled > 1) {
     if (isNarrow || followsGap) return later.labels > 0 || earlier.names === 0;
@@ -23,11 +26,19 @@ function outranks(later: RowSigns, earlier: RowSigns, followsGap: boolean, trial
   }
   if (later.labels === 0) return followsGap && isNarrow && earlier.names === 0 && later.filled >= 2 * earlier.filled;
   if (later.values > later.labels) return false;
-  if (earlier.isData) return later.filled >= earlier.filled && (followsGap || later.filled > earlier.filled);
+  if (earlier.isData) {
+    const isPlain = later.names > 0 || later.labels > 1;
+    return isPlain && later.filled >= earlier.filled && (followsGap || later.filled > earlier.filled);
+  }
   // A table of row names leaves its first column unnamed.
   const earlierFilled = earlier.filled + (earlier.filled > 1 && trial.cells(earlier.row)[0] === '' ? 1 : 0);
   if (later.filled > earlierFilled)
-    return later.names >= earlier.names || followsGap || later.filled >= 2 * earlier.filled;
+    return (
+      later.names >= earlier.names ||
+      (later.labels >= earlier.labels && later.values === 0) ||
+      followsGap ||
+      later.filled >= 2 * earlier.filled
+    );
   if (followsGap) return later.labels >= earlier.labels && later.names >= earlier.names;
   return earlier.names === 0 && later.names === later.filled && later.filled >= earlier.filled;
 }
@@ -41,9 +52,10 @@ function openingRows(trial: Trial, body: Body): RowSigns[] {
     if (signs.filled === 0) continue;
     opening.push(signs);
     const isFull = signs.filled > body.filled / 2 && trial.widthOf(row) >= trial.width;
-    dataRun = isFull && signs.isData ? dataRun + 1 : 0;
+    dataRun = isFull && signs.isData && !signs.isCaption ? dataRun + 1 : 0;
     fullRun = isFull && signs.filled >= body.filled ? fullRun + 1 : 0;
-    if (dataRun === 2 || fullRun === 5) break;
+    // An address that is taken for a title would never be suppressed.
+    if (dataRun === 2 || fullRun === 5 || (signs.hasAddress && !signs.isCaption)) break;
   }
   return opening;
 }
@@ -74,11 +86,23 @@ function findTop(trial: Trial, allowsTitles: boolean): TableTop {
     const later = opening[index];
     const followsGap = later.row > opening[index - 1].row + 1;
     const hasRowsBelow = later.row !== trial.rows.at(-1) || later.names > 1;
-    if (hasRowsBelow && outranks(later, best, followsGap, trial)) best = later;
+    // In a single column, a row with a second cell is a slip and not a wider header.
+    const isOddRow =
+      body.filled === 1 && later.filled > 1 && later.names === 0 && !followsGap && (later.labels === 0 || index > 1);
+    // One familiar word, as in "Salt Lake City", does not make titles of the rows above it.
+ const isChanceName = later.labels === 1 && later.names === 1 && later.filled > 2 && !followsGap && opening[index - 1].filled > 1;
+ if (hasRowsBelow && !isOddRow && !isChanceName && outranks(later, best, followsGap, trial)) best = later;
   }
   // A title over data that has no header.
   const firstData = opening.find((signs) => signs.isData && signs.filled > 1);
-  if (firstData && firstData.row > best.row && best.filled === 1 && !best.isData && best.names === 0) {
+  if (
+    firstData &&
+    body.filled > 1 &&
+    firstData.row > best.row &&
+    best.filled === 1 &&
+    !best.isData &&
+    best.names === 0
+  ) {
     const above = opening.filter((signs) => signs.row < firstData.row);
     const standsApart = trial.widthOf(best.row) === 1 || firstData.row > best.row + above.length;
     if (standsApart && above.every((signs) => signs.filled === 1 && !signs.isData)) best = firstData;

@@ -12,7 +12,9 @@ const COMMON_CHARACTER_CREDIT = 3;
 const RARER_SHARE = 0.2;
 
 const USUAL_SYMBOLS = '€£¥°’‘“”„–—…•©®™«»§½¼µ²³×±·´ºª¿¡№\u00a0،';
-const SYMBOLS_IN_WORDS = '’–—´·…\u00a0';
+const SYMBOLS_IN_WORDS = '’–—´·\u00a0';
+/** Western letters with what seldom follows them. The same bytes are č, ń, ő, ă, ě and ı further east. */
+const UNLIKELY_PAIRS = /è[aeiouk]|ñ[^aeiouáéíóú]|õ[^e]|ã[^oe]|[ìý]\p{L}/u;
 
 interface Traits {
   character: string;
@@ -58,6 +60,7 @@ function symbolCost(before: Traits, { character }: Traits, after: Traits): numbe
   const cost = USUAL_SYMBOLS.includes(character) ? USUAL_SYMBOL_COST : RARE_COST;
   if (SYMBOLS_IN_WORDS.includes(character)) return cost + (!before.isLetter && after.isLetter ? 2 : 0);
   if (before.isLetter && after.isLetter) return cost + 7;
+  if (before.isLetter && '¿¡„'.includes(character)) return cost + 5;
   return cost + (after.isLetter && !'‘“„«¿¡µ°'.includes(character) ? 3 : 0);
 }
 
@@ -65,14 +68,19 @@ function symbolCost(before: Traits, { character }: Traits, after: Traits): numbe
 function placeCost(before: Traits, letter: Traits, after: Traits): number {
   let cost = 0;
   if (letter.isCapital && before.isSmall) cost += 7;
-  else if (letter.isCapital) cost += before.isCapital && after.isSmall ? 5 : 1;
+  else if (letter.isCapital && before.isCapital) cost += after.isSmall ? 5 : 0;
+  else if (letter.isCapital) cost += 1;
   if (letter.isSmall && after.isCapital && after.isAscii) cost += 5;
   if (!before.isLetter && !after.isLetter) cost += 3;
   if (!letter.isLatin)
     return cost + (before.isLatin ? 6 : 0) + (after.isLatin ? 6 : 0) + misplacedEnding(letter, after);
+  if (before.small === letter.small && letter.isVowel) return cost;
+  if (UNLIKELY_PAIRS.test(letter.small + after.small)) cost += 2.5;
   // Most letters of a Latin word are ASCII, and vowels and consonants take turns.
   cost += before.isLetter && !before.isAscii ? 2 : 1;
-  const likeNeighbours = [before, after].filter((other) => other.isLetter && other.isVowel === letter.isVowel).length;
+  const likeNeighbours = [before, after].filter(
+    (other) => other.isLetter && other.small !== letter.small && other.isVowel === letter.isVowel,
+  ).length;
   return cost + [0, 0.7, 3][likeNeighbours];
 }
 

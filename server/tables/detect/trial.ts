@@ -98,7 +98,10 @@ export class Trial {
     return this.shareOfRows((row) => this.widthOf(row) === this.width);
   }
 
-  /** Where a row starts in the sample. Past the last row, that is the sample's end. */
+  /** The share of rows that have more than one cell. */
+ get splitShare(): number { return this.shareOfRows((row) => this.widthOf(row) > 1); }
+
+/** Where a row starts in the sample. Past the last row, that is the sample's end. */
   positionOf(row: number): RowPosition {
     const { batch } = this;
     if (row >= batch.count) return { offset: batch.byteLength, line: batch.nextLine, sheetRow: batch.nextSheetRow };
