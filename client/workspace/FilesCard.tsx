@@ -4,7 +4,7 @@ import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
 import { SelectForm } from '../select/SelectForm.tsx';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
-import { Button, Spinner } from '../ui/Button.tsx';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { countOf, formatBytes } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/Notice.tsx';
@@ -31,14 +31,9 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
   const chosen = chosenWords(listing.shown);
   const place = 'folder' in source ? source.folder : undefined;
   const selectActions = (
-    <>
-      <span className="select-count cluster" role="status">
-        {listing.stale ? <Spinner /> : chosen && `Chosen: ${chosen}`}
-      </span>
-      <Button variant="primary" onClick={close}>
-        Done
-      </Button>
-    </>
+    <Button variant="primary" onClick={close}>
+      Done
+    </Button>
   );
   return (
     <section className="workspace-part" aria-label="Files">

@@ -36,7 +36,16 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const files = usePagedFiles(listing.shown).page?.items ?? NO_FILES;
   const chosen = useChosenFile(job ?? listing.shown);
   const sourceFile = chosen.file?.status === 'created' ? chosen.file.madeFrom : chosen.file?.path;
-  const workspace: WorkspaceProps = { source, recipe, onChange, job, stale, files, currentPath: sourceFile };
+  const workspace: WorkspaceProps = {
+    source,
+    recipe,
+    onChange,
+    job,
+    stale,
+    files,
+    listing: listing.shown,
+    currentPath: sourceFile,
+  };
 
   const jobId = preview.currentId;
   const addressId = jobId ?? job?.id ?? listing.currentId;

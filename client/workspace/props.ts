@@ -13,6 +13,8 @@ export interface WorkspaceProps {
   stale: boolean;
   /** The first page of the selected files. */
   files: FileItem[];
+  /** The job that only lists them. It is there whatever becomes of the preview. */
+  listing?: Job;
   /** The file whose rows are on show. */
   currentPath?: string;
 }
