@@ -1,22 +1,26 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import { ProblemError } from '../../shared/problems.ts';
+import { VERSION } from '../http/installation.ts';
 import { EXIT } from './exit-codes.ts';
+import type { JobOptions } from './job-command.ts';
 import { absolutePath, dataDirOption, existingFolder, memoryOption, wholeNumber } from './options.ts';
+import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 
-// This runs as dist/server/cli/commands.js.
-const HOME = fileURLToPath(new URL('../../..', import.meta.url));
-const { version, description } = JSON.parse(fs.readFileSync(path.join(HOME, 'package.json'), 'utf8'));
+const JSON_HELP = 'print the outcome as one JSON object';
+const EXIT_HELP = `
+Exit codes:
+  ${EXIT.done}    done
+  ${EXIT.failed}    the job failed, or a file is blocked (with --skip-blocked too)
+  ${EXIT.wrongUsage}    wrong usage, or a recipe that is not valid
+  ${EXIT.stopped}  stopped by Ctrl+C, with the files as they were`;
 
 /** Each command loads its own code, so that `--help` is instant and `run` never loads the web server. */
 function describeCommands(): Command {
   const program = new Command('tidybatch').exitOverride().showHelpAfterError('Add --help to see how it is used.');
   program
-    .description(description)
-    .version(version)
+    .description('Truncate, suppress, dedupe and rename files in bulk. Without a command, it opens the page.')
+    .version(VERSION)
     .enablePositionalOptions()
     .option('--port <n>', 'the port to serve on; 0 takes any free one', wholeNumber(0, 65_535))
     .option('--no-open', 'do not open the browser')
@@ -27,12 +31,42 @@ function describeCommands(): Command {
       (text: string, earlier: string[] = []) => [...earlier, existingFolder(text)],
     )
     .addOption(memoryOption())
-    .action(async (options: ServeOptions) => (await import('./serve.ts')).serve(options));
-  program
-    .command('shortcut')
+    // Or `tidybatch --root DIR run …` would look limited, and not be.
+    .hook('preSubcommand', (_, command) => {
+      const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
+      if (early) program.error(`error: '${early.long}' cannot come before '${command.name()}'`);
+    })
+    .allowExcessArguments()
+    .action(async (options: ServeOptions) => {
+      if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'`);
+      await (await import('./serve.ts')).serve(options);
+    });
+
+  const addCommand = (name: string): Command => program.command(name).allowExcessArguments(false);
+  addCommand('run')
+    .description('run a recipe on a folder; only a preview, unless it has --apply or --out')
+    .argument('<recipe>', 'a recipe, as a JSON file', absolutePath)
+    .argument('<folder>', 'the folder that holds the files', existingFolder)
+    .addOption(new Option('--apply', 'change the files in the folder').conflicts('out'))
+    .option('--out <dir>', 'save the results in this folder, and leave the files as they are', absolutePath)
+    .option('--skip-blocked', 'apply the other files even if some are blocked')
+    .option('--json', JSON_HELP)
+    .addOption(dataDirOption())
+    .addOption(memoryOption())
+    .addHelpText('after', EXIT_HELP)
+    .action(async (recipe: string, folder: string, options: RunOptions) =>
+      (await import('./run.ts')).run(recipe, folder, options),
+    );
+  addCommand('undo')
+    .description('take back a job that was applied, here or on the page')
+    .argument('<job-id>', 'the id that `run` printed')
+    .option('--json', JSON_HELP)
+    .addOption(dataDirOption())
+    .action(async (id: string, options: JobOptions) => (await import('./undo.ts')).undo(id, options));
+  addCommand('shortcut')
     .description('make something to double-click that starts Tidybatch')
     .argument('[folder]', 'where to put it (default: the desktop; on Linux, the applications menu)', absolutePath)
-    .action(async (folder?: string) => (await import('./shortcut.ts')).makeShortcut(HOME, folder));
+    .action(async (folder?: string) => (await import('./shortcut.ts')).makeShortcut(folder));
   return program;
 }
 

@@ -4,6 +4,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import envPaths from 'env-paths';
 
 export const DEFAULT_MEMORY_MB = 512;
+export const DEFAULT_DATA_DIR = envPaths('tidybatch', { suffix: '' }).data;
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text: string): number => {
@@ -28,7 +29,7 @@ export function existingFolder(text: string): string {
 export const dataDirOption = (): Option =>
   new Option('--data-dir <dir>', 'where history, backups and saved recipes are kept')
     .argParser(absolutePath)
-    .default(envPaths('tidybatch', { suffix: '' }).data);
+    .default(DEFAULT_DATA_DIR);
 
 export const memoryOption = (): Option =>
   new Option(

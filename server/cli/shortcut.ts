@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
+import { PAGE_FOLDER } from '../http/installation.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 
 /** Inside double quotes, and then once more as a value of the file, as the Desktop Entry specification has it. */
@@ -45,8 +46,8 @@ function usualFolder(): string {
   throw new ProblemError('not-found', 'The desktop was not found. Name a folder: tidybatch shortcut FOLDER');
 }
 
-export function makeShortcut(home: string, folder: string = usualFolder()): void {
-  const { name, lines } = shortcutFor(process.platform, home);
+export function makeShortcut(folder: string = usualFolder()): void {
+  const { name, lines } = shortcutFor(process.platform, path.resolve(PAGE_FOLDER, '..', '..'));
   const location = path.join(folder, name);
   try {
     fs.mkdirSync(folder, { recursive: true });
