@@ -84,9 +84,7 @@ async function start(kind: Kind, action: 'apply' | 'undo', root: string) {
 
   /** The choices of drives whose loss of all that is not synced would differ now, the worst first. */
   const losses = () =>
-    drives
-      .filter((drive) => faulty.hasUnsynced(drive))
-      .reduce<string[][]>((choices, drive) => [...choices.map((choice) => [...choice, drive]), ...choices], [[]]);
+    [drives, [scene.user], [scene.data], []].filter((lost) => lost.every((drive) => faulty.hasUnsynced(drive)));
   return { under, faulty, losses, recover, assertRecovers, assertWhole, stateBefore, stateAfter };
 }
 

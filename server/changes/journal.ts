@@ -29,7 +29,7 @@ export const journalFile = (store: Store, action: Action): string => path.join(j
 export const originalsFolder = (store: Store): string => path.join(store.folder, 'originals');
 export const backupFile = (store: Store, backup: string): string => path.join(originalsFolder(store), backup);
 // The state is the name of an empty file: a rename is atomic, and works on a full disk.
-const stateFile = (store: Store, state: State): string => path.join(journalFolder(store), `${state}.state`);
+export const stateFile = (store: Store, state: State): string => path.join(journalFolder(store), `${state}.state`);
 
 const damaged = (store: Store): ProblemError =>
   new ProblemError(

@@ -5,10 +5,9 @@ import { checkedJournal, requireFreeNames, requireUnchanged } from './checks.ts'
 import type { Store } from './disk.ts';
 import { type Content, type Entry, type Journal, markedFile } from './entry.ts';
 import { backupFile, readJournal } from './journal.ts';
-import { originalPlaces } from './originals.ts';
 import { UNDO_REFUSALS } from './refusals.ts';
+import { requireSpareCopies } from './spare-copies.ts';
 import { requireDrives, Survey } from './survey.ts';
-import { makingProblem } from './trouble.ts';
 
 function backupContent(store: Store, from: NonNullable<Entry['from']>, backup: string): Content {
   const location = backupFile(store, backup);
@@ -35,31 +34,6 @@ function reversed(store: Store, { from, to, content }: Entry): Entry[] {
   else if (entry.from && content?.kind === 'carried')
     entry.content = { ...entry.from, kind: 'carried', look: content.look };
   return [entry];
-}
-
-/** Undo deletes the files that Apply wrote. Size and time can lie, so it compares them with what they were made from. */
-function requireSpareCopies(store: Store, applied: Journal, mostBytes: number, progress: Progress): void {
-  const { disk } = store;
-  const places = originalPlaces(store, applied);
-  let bytesLeft = mostBytes;
-  for (const { content } of applied.entries) if (content && content.kind !== 'carried') progress.expect(content.size);
-  for (const { to, content } of applied.entries) {
-    if (to === undefined || !content || content.kind === 'carried' || !disk.stat(to)) continue;
-    const model = places.get(content.location) ?? content.location;
-    const hasModel = disk.stat(model)?.isFile();
-    if (hasModel ? content.size > bytesLeft : content.kind === 'result') continue;
-    bytesLeft -= content.size;
-    try {
-      if (hasModel && disk.sameBytes(to, model, (bytes) => progress.advance(bytes))) continue;
-    } catch (error) {
-      throw makingProblem(error, model, to);
-    }
-    if (content.kind === 'result') throw UNDO_REFUSALS.changed(to);
-    throw new ProblemError(
-      'changed-since',
-      `${to} may be the only copy left, since ${model} is gone or differs. Move the copy away, then undo again.`,
-    );
-  }
 }
 
 /** What Undo will do, or the reason why it must not. Writes nothing, and compares at most `mostBytes` of content. */

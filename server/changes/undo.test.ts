@@ -26,6 +26,12 @@ async function expectRefusal(scene: Scene, refusal: object) {
   expect(scene.everything()).toEqual(before);
 }
 
+function overwriteUnseen(location: string, text: string) {
+  const seconds = (fs.statSync(location).mtimeMs + 0.0005) / 1000;
+  fs.writeFileSync(location, text);
+  fs.utimesSync(location, seconds, seconds);
+}
+
 describe('undo', () => {
   it.each(['a.csv', 'out/moved.csv', 'out/copy.csv', 'b.csv', 'in/d.csv'])(
     'refuses, naming it, when %s was written since',
@@ -38,10 +44,18 @@ describe('undo', () => {
 
   it('refuses an edit that kept the size and put the time back', async () => {
     const { scene } = await applied();
-    const seconds = (fs.statSync(scene.at('a.csv')).mtimeMs + 0.0005) / 1000;
-    fs.writeFileSync(scene.at('a.csv'), 'NEW');
-    fs.utimesSync(scene.at('a.csv'), seconds, seconds);
+    overwriteUnseen(scene.at('a.csv'), 'NEW');
     await expectRefusal(scene, refused('changed-since', 'a.csv'));
+  });
+
+  it.each(['', '\0\0\0'])('still works when a power cut has left the plan’s result as %j', async (hollow) => {
+    const { scene, before } = await applied();
+    overwriteUnseen(path.join(scene.job, 'result-0'), hollow);
+    // Recovery closes the journal after the restart, so later than any change to the file.
+    const state = path.join(scene.job, 'journal', 'applied.state');
+    while (fs.statSync(state).ctimeMs <= fs.statSync(scene.at('a.csv')).ctimeMs) fs.utimesSync(state, 0, 0);
+    await scene.undo();
+    expect(scene.everything()).toEqual(before);
   });
 
   it('does not delete a copy that has become the only one', async () => {

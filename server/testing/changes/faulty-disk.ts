@@ -126,6 +126,8 @@ export class FaultyDisk {
       ...realDisk,
       stat: (location) => {
         const stats = realDisk.stat(location);
+        // Otherwise the number of calls that Undo makes would depend on when the clock ticked.
+        if (stats && location.endsWith('.state')) stats.ctimeMs = 0;
         return stats && Object.assign(stats, { dev: this.mountOf(location) });
       },
       write: (location, text) => {
