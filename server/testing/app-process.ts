@@ -1,49 +1,10 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { spawn } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { type AppProcess, whenServing } from '../bench/serving.ts';
+
+export { type AppProcess, whenServing };
 
 export const BUILT_MAIN = fileURLToPath(new URL('../../dist/server/main.js', import.meta.url));
-
-export interface AppProcess {
-  /** With the token, as printed. */
-  url: string;
-  origin: string;
-  /** `route` is what follows `/api`. A body is sent as JSON. */
-  call(method: string, route: string, body?: unknown): Promise<Response>;
-  /** Resolves to the exit code. */
-  stop(signal?: NodeJS.Signals): Promise<number | null>;
-}
-
-/** Waits for a starting app to print its address. */
-export async function whenServing(child: ChildProcess): Promise<AppProcess> {
-  const exited = once(child, 'exit');
-  const [url, origin, token] = await new Promise<RegExpExecArray>((resolve, reject) => {
-    let printed = '';
-    child.stdout?.on('data', (chunk) => {
-      printed += chunk;
-      const address = /(http:\/\/127\.0\.0\.1:\d+)\/#token=([\w.~-]+)(?=\s)/.exec(printed);
-      if (address) resolve(address);
-    });
-    child.on('close', () => reject(new Error(`The app ended without printing its address.\n${printed}`)));
-  });
-  return {
-    url,
-    origin,
-    call: (method, route, body) =>
-      fetch(`${origin}/api${route}`, {
-        method,
-        headers: {
-          authorization: `Bearer ${token}`,
-          ...(body !== undefined && { 'content-type': 'application/json' }),
-        },
-        body: JSON.stringify(body),
-      }),
-    async stop(signal = 'SIGTERM') {
-      child.kill(signal);
-      return (await exited)[0];
-    },
-  };
-}
 
 export const startBuiltApp = (flags: string[]): Promise<AppProcess> =>
   whenServing(spawn(process.execPath, [BUILT_MAIN, '--no-open', ...flags], { stdio: ['ignore', 'pipe', 'inherit'] }));

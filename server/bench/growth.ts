@@ -1,0 +1,38 @@
+import { CUSTOMER_HEADER, customerRow, generated } from './data.ts';
+import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, OVERHEAD_MB, type Run, race } from './harness.ts';
+import { applyStep, BY_EMAIL } from './keys.ts';
+
+/** Dedupes a file in which every fifth row repeats the address of a random earlier one, and checks the count. */
+function dedupeKnown(bench: Bench, rows: number): Promise<Run> {
+  const location = generated(bench, 'fifths.csv', { header: CUSTOMER_HEADER, rows }, (row, random) =>
+    customerRow(row, row % 5 === 4 ? Math.floor((random() * row) / 5) * 5 : row, random),
+  );
+  const outcome = (_: string, rowsOut: number | undefined): string => {
+    if (rowsOut !== rows - Math.floor(rows / 5))
+      throw new Error(`${rowsOut} of ${rows} rows were kept, and not four fifths`);
+    return 'four fifths';
+  };
+  return applyStep(bench, { files: { 'all.csv': location }, step: BY_EMAIL, memoryMb: DEFAULT_MEMORY_MB, outcome });
+}
+
+/** Ten times the rows, once within the budget and once from within it to past it. */
+export const growth: Benchmark = async (bench) => {
+  const tenfold = (rows: number): ReturnType<Benchmark> =>
+    race(bench, {
+      what: `Dedupe ${rows / 1e6}M rows ÷ ${rows / 1e7}M rows`,
+      target: 13,
+      memoryMb: DEFAULT_MEMORY_MB,
+      ours: () => dedupeKnown(bench, rows),
+      theirs: async () => ({ ...(await dedupeKnown(bench, rows / 10)), peakMb: undefined }),
+    });
+  return [...(await tenfold(6e6 * bench.scale)), ...(await tenfold(30e6 * bench.scale))];
+};
+
+export const huge: Benchmark = async (bench) => {
+  const rows = 112e6 * bench.scale;
+  const { seconds, peakMb = 0 } = await dedupeKnown(bench, rows);
+  return [
+    { what: `Dedupe ${rows / 1e6}M rows of 8 columns`, value: seconds, unit: 's', detail: 'the count is right' },
+    { what: '  peak memory', value: peakMb, unit: 'MB', target: DEFAULT_MEMORY_MB + OVERHEAD_MB },
+  ];
+};

@@ -1,0 +1,43 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { growth, huge } from './growth.ts';
+import type { Benchmark, Figure } from './harness.ts';
+import { dedupe, spill, suppress } from './keys.ts';
+import { responsiveness } from './responsiveness.ts';
+import { truncate } from './truncate.ts';
+
+const USUAL: Record<string, Benchmark> = { suppress, dedupe, truncate, spill, growth, responsiveness };
+/** Only when named: it needs about 35 GB of disk. */
+const ALL: Record<string, Benchmark | undefined> = { ...USUAL, huge };
+
+function lineOf({ what, value, unit, target, detail }: Figure): string {
+  const shown = unit === '×' ? `${value.toFixed(2)}×` : `${Math.round(value)} ${unit}`;
+  const verdict = target === undefined ? '' : `${value <= target ? 'within' : 'MISSES'} ${target}`;
+  return `${what.padEnd(64)}${shown.padStart(9)}  ${verdict.padEnd(13)}${detail ?? ''}`.trimEnd();
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    rounds: { type: 'string', default: '3' },
+    scale: { type: 'string', default: '1' },
+    folder: { type: 'string', default: path.join(os.tmpdir(), 'tidybatch-bench') },
+  },
+});
+fs.mkdirSync(values.folder, { recursive: true });
+const bench = { folder: fs.realpathSync(values.folder), rounds: Number(values.rounds), scale: Number(values.scale) };
+
+console.log(
+  `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.versions.node}, ${bench.rounds} rounds`,
+);
+console.log(`Generated data is kept in ${bench.folder}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(USUAL)) {
+  const benchmark = ALL[name];
+  if (!benchmark) throw new Error(`There is no benchmark called ${name}. Choose from: ${Object.keys(ALL).join(', ')}`);
+  for (const figure of await benchmark(bench)) {
+    console.log(lineOf(figure));
+    if (figure.value > (figure.target ?? Infinity)) process.exitCode = 1;
+  }
+}
