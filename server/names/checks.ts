@@ -1,4 +1,7 @@
+import { splitName } from '../../shared/file-names.ts';
 import { foldCase } from '../../shared/loose.ts';
+
+export { splitName, splitPath } from '../../shared/file-names.ts';
 
 const MOST_NAME_BYTES = 255;
 /** Leaves room for a stem, a number and an extension around a value. */
@@ -7,24 +10,10 @@ const NOT_ASCII = /[^ -~]/;
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cs}]/u;
 const EVERY_FORBIDDEN = new RegExp(FORBIDDEN, 'gu');
 const RESERVED = /^(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹²³]) *(?=\.|$)/i;
-// Digits alone end a date or a version, except in a numbered part such as `.001`.
-const EXTENSION = /\.(?:[a-z][a-z0-9]{1,4}\.(?:gz|bz2|xz|zst)|\d{3}|(?!\d+$)[a-z0-9]{1,16})$/i;
 
 /** Equal for names or paths that some disk would take for the same. */
 export function nameKey(path: string): string {
   return NOT_ASCII.test(path) ? foldCase(path.normalize('NFC')).normalize('NFC') : path.toLowerCase();
-}
-
-/** The extension keeps its dot, so that the two halves add up to the name. */
-export function splitName(name: string): { stem: string; extension: string } {
-  const at = name.search(EXTENSION);
-  return at < 0 ? { stem: name, extension: '' } : { stem: name.slice(0, at), extension: name.slice(at) };
-}
-
-/** The folder keeps its last `/`, so that the two halves add up to the path. */
-export function splitPath(path: string): { folder: string; name: string } {
-  const at = path.lastIndexOf('/') + 1;
-  return { folder: path.slice(0, at), name: path.slice(at) };
 }
 
 /** Why some system could not hold the name, as a clause that follows “because”. */

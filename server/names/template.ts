@@ -11,7 +11,6 @@ import { takenDate } from './taken-date.ts';
 const PIECE = /\{\{|\{(?<token>[a-z]+)(?::(?<option>[^}]*))?\}|[^{]+|\{/gi;
 const USUAL_DATE = 'yyyy-MM-dd';
 const MOST_DIGITS = 20;
-const PHOTOS_AT_ONCE = 16;
 
 /** A piece of the text for one file, or why there is none. */
 type Filler = (name: NewName) => string | Problem;
@@ -22,10 +21,9 @@ async function takenDates(names: NewName[], { progress }: RuleTools): Promise<Ma
   const dates = new Map<NewName, FullDate | undefined>();
   progress.describe('Reading when the photos were taken');
   progress.expect(names.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
-  for (let start = 0; start < names.length; start += PHOTOS_AT_ONCE) {
-    const batch = names.slice(start, start + PHOTOS_AT_ONCE);
-    await Promise.all(batch.map(async (name) => dates.set(name, await takenDate(name.file.location))));
-    progress.advance(batch.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
+  for (const name of names) {
+    dates.set(name, await takenDate(name.file));
+    progress.advance(name.file.stamp.size);
   }
   return dates;
 }

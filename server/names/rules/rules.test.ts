@@ -102,6 +102,19 @@ it('names photos by when they were taken, and says which do not tell', async () 
   });
 });
 
+it('finds the date at the far end of a TIFF', async () => {
+  const tiff = Buffer.alloc(300_100);
+  tiff.write('4d4d002a000493e0', 'hex');
+  tiff.write(
+    '0001 8769 0004 00000001 000493f2 00000000 0001 9003 0002 00000014 00049404'.replaceAll(' ', ''),
+    300_000,
+    'hex',
+  );
+  tiff.write('2015:07:04 17:49:44', 300_036);
+  const placed = await renameIn(tempFolder({ 'a.tif': tiff }), { rule: 'template', text: '{taken}' });
+  expect(placed).toEqual({ 'a.tif': '2015-07-04.tif' });
+});
+
 it('names a file after a whole word in it, however far in', async () => {
   const folder = tempFolder({
     'a.txt': 'NOINV-1 invoice (INV-2021/4). INV-9',

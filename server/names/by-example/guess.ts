@@ -1,0 +1,64 @@
+import type { FullDate } from '../../../shared/dates/format-date.ts';
+import type { NewName } from '../new-name.ts';
+import type { ListlessRule } from '../rules/index.ts';
+import { runsOf } from '../runs.ts';
+
+/** What is left to do for one example. */
+export interface Gap {
+  /** Its name after the rules so far. */
+  name: NewName;
+  from: string;
+  to: string;
+  /** Its stem before any rule. */
+  original: string;
+  taken?: FullDate;
+}
+
+/** A rule that may bring an example nearer to its new name. */
+export interface Guess {
+  rule: ListlessRule;
+  /** How unlikely it is that a person meant it. A plain rule costs `RULE`. */
+  cost: number;
+  /** Whether the rule would treat another file's stem unlike the example's. */
+  misfits?(stem: string): boolean;
+  /** Whether a rule that looks for something finds it in a stem. */
+  finds?(stem: string): boolean;
+}
+
+export const RULE = 10;
+/** Rules are for people who cannot write a regular expression, so one is a last resort. */
+export const PATTERN = RULE + 4;
+
+const WRITTEN_CHARACTER = 0.3;
+const WRITTEN_NUMBER = 3;
+const RETYPED_WORD = 9;
+
+export const isWord = (run: string): boolean => /^[\p{L}\p{N}]/u.test(run);
+
+/** Fixed text is suspect where it could have come from the old name or from counting. */
+export function writingCost(text: string, { original }: Gap): number {
+  const oldWords = new Set(runsOf(original.toLowerCase()).map(withoutZeros));
+  const words = runsOf(text.toLowerCase()).filter(isWord);
+  const retyped = words.filter((word) => oldWords.has(withoutZeros(word)));
+  const numbers = words.filter((word) => /^\d/.test(word));
+  return text.length * WRITTEN_CHARACTER + numbers.length * WRITTEN_NUMBER + retyped.length * RETYPED_WORD;
+}
+
+const withoutZeros = (run: string): string => run.replace(/^0+(?=\d)/, '');
+
+/** What stands between the words of a text: each stretch, and each character of one. */
+export function separatorsOf(text: string): string[] {
+  const stretches = text.match(/[^\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...new Set([...stretches, ...stretches.flatMap((stretch) => [...stretch])])];
+}
+
+/** Whether a position lies between two letters or two digits. */
+export function isInsideWord(text: string, at: number): boolean {
+  return at > 0 && /^(?:\p{L}{2}|\p{N}{2})$/u.test(text.slice(at - 1, at + 1));
+}
+
+export function commonStart(a: ArrayLike<string>, b: ArrayLike<string>): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}

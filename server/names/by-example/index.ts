@@ -1,0 +1,51 @@
+import type { Rule } from '../../../shared/recipe/rules.ts';
+import type { SourceFile } from '../../sources/source-file.ts';
+import { nameKey } from '../checks.ts';
+import { type NewName, startingName, wholeName } from '../new-name.ts';
+import { takenDate } from '../taken-date.ts';
+import { extensionRules, splitWanted } from './extensions.ts';
+import { after, type Goal, searchRules } from './search.ts';
+
+const OTHERS_LOOKED_AT = 40;
+
+export interface Example {
+  file: SourceFile;
+  /** The whole name that the person wants. */
+  name: string;
+}
+
+/** Composed, and with plain spaces, as a person would type it. */
+const asTyped = (text: string): string => text.normalize('NFC').replace(/\p{Zs}/gu, ' ');
+
+function typedName(file: SourceFile, position: number): NewName {
+  const name = startingName(file, position);
+  return { ...name, stem: asTyped(name.stem) };
+}
+
+/**
+ * The simplest rules that give each example its name, or null if none are found. `files` is the whole selection in
+ * order: it gives the numbering, and shows which of several fitting rules suit the other names too.
+ */
+export async function inferRules(examples: Example[], files: SourceFile[]): Promise<Rule[] | null> {
+  const positions = new Map(files.map(({ path }, position) => [path, position]));
+  const names = examples.map(({ file }) => typedName(file, positions.get(file.path) ?? 0));
+  const wanted = examples.map(({ name }, at) => splitWanted(asTyped(name), names[at].extension));
+
+  for (const { file } of examples) positions.delete(file.path);
+  const stride = Math.ceil(positions.size / OTHERS_LOOKED_AT);
+  const others = [...positions.values()].filter((_, at) => at % stride === 0).map((at) => typedName(files[at], at));
+
+  const goals: Goal[] = [];
+  for (const [at, { stem, file }] of names.entries()) {
+    goals.push({ original: stem, stem: wanted[at].stem, taken: await takenDate(file) });
+  }
+  const stemRules = await searchRules(names, goals, others);
+  if (!stemRules) return null;
+  const changes = names.map(({ extension }, at) => ({ from: extension, to: wanted[at].extension }));
+  const extensions = new Set(files.map((file, at) => nameKey(startingName(file, at).extension)));
+  const rules = [...stemRules, ...extensionRules(changes, extensions)];
+
+  let results = examples.map(({ file }, at) => startingName(file, names[at].position));
+  for (const rule of rules) results = await after(results, rule);
+  return results.every((name, at) => asTyped(wholeName(name)) === asTyped(examples[at].name)) ? rules : null;
+}

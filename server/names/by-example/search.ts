@@ -1,0 +1,149 @@
+import type { FullDate } from '../../../shared/dates/format-date.ts';
+import { NO_PROGRESS } from '../../work/progress.ts';
+import { nameKey, whyInvalid } from '../checks.ts';
+import { type NewName, wholeName } from '../new-name.ts';
+import { type ListlessRule, runRule } from '../rules/index.ts';
+import { partChoices, removals } from './cuts.ts';
+import { distance } from './distance.ts';
+import { type Gap, type Guess, RULE } from './guess.ts';
+import { counts, dates } from './numbers.ts';
+import { patterns } from './patterns.ts';
+import { replacements } from './replacements.ts';
+import { templates } from './templates.ts';
+
+const MOST_RULES = 5;
+const ATTEMPTS_KEPT = 14;
+const GUESSES_TRIED = 250;
+const EXAMPLES_GUESSED_FROM = 2;
+const COST_PER_CHARACTER_LEFT = 1.2;
+
+// What it costs when this holds for all of the other files.
+const MISFIT = 24;
+const NOT_FOUND = 5;
+const NEVER_FOUND = 12;
+const CLASHING = 40;
+
+export interface Goal {
+  original: string;
+  stem: string;
+  taken?: FullDate;
+}
+
+/** Some rules, and the names after them. */
+interface Attempt {
+  rules: ListlessRule[];
+  cost: number;
+  examples: NewName[];
+  /** Files that are no examples. A rule that suits them too is more likely meant. */
+  others: NewName[];
+  /** How many of the rules find their text in one file only. */
+  oneOffs: number;
+}
+
+/** An attempt whose last rule has not yet run on `others`. */
+type Lead = Attempt & { left: number };
+
+export async function after(names: NewName[], rule: ListlessRule): Promise<NewName[]> {
+  const copies = names.map((name) => ({ ...name, warnings: [] }));
+  await runRule(copies, rule, { progress: NO_PROGRESS });
+  return copies;
+}
+
+function* cases(): Generator<Guess> {
+  for (const to of ['lower', 'upper', 'title'] as const)
+    yield { rule: { rule: 'case', to, part: 'name' }, cost: RULE - 2 };
+}
+
+function guessesFor({ examples }: Attempt, goals: Goal[]): Guess[] {
+  const gaps = examples
+    .map((name, at): Gap => ({ ...goals[at], name, from: name.stem, to: goals[at].stem }))
+    .filter(({ from, to }) => from !== to);
+  // The newest example is the one that the earlier guess got wrong.
+  const all = gaps
+    .slice(-EXAMPLES_GUESSED_FROM)
+    .flatMap((gap) =>
+      [templates, dates, cases, counts, replacements, partChoices, removals, patterns].flatMap((kind) => [
+        ...kind(gap),
+      ]),
+    );
+  const cheapest = new Map(all.sort((a, b) => b.cost - a.cost).map((guess) => [JSON.stringify(guess.rule), guess]));
+  return [...cheapest.values()].sort((a, b) => a.cost - b.cost).slice(0, GUESSES_TRIED);
+}
+
+function doubt({ misfits, finds }: Guess, { examples, others }: Attempt): { cost: number; oneOff: boolean } {
+  const count = (names: NewName[], test: Guess['finds']): number => names.filter(({ stem }) => test?.(stem)).length;
+  const found = finds ? count(others, finds) : others.length;
+  const oneOff = finds !== undefined && found + count(examples, finds) === 1;
+  if (others.length === 0) return { cost: 0, oneOff };
+  const cost = (count(others, misfits) * MISFIT + (others.length - found) * NOT_FOUND) / others.length;
+  return { cost: cost + (oneOff ? NEVER_FOUND : 0), oneOff };
+}
+
+async function leadsFrom(attempt: Attempt, goals: Goal[], costToBeat: number): Promise<Lead[]> {
+  const leads: Lead[] = [];
+  for (const guess of guessesFor(attempt, goals)) {
+    if (attempt.cost + guess.cost >= costToBeat) break;
+    const doubted = doubt(guess, attempt);
+    const cost = attempt.cost + guess.cost + doubted.cost;
+    const oneOffs = attempt.oneOffs + Number(doubted.oneOff);
+    // A rule for each example would only repeat what was typed.
+    if (cost >= costToBeat || (oneOffs > 1 && goals.length > 1)) continue;
+    const examples = await after(attempt.examples, guess.rule);
+    if (examples.some(({ problem, stem }) => problem || stem === '')) continue;
+    if (examples.every(({ stem }, at) => stem === attempt.examples[at].stem)) continue;
+    const left = examples.reduce((sum, { stem }, at) => sum + distance(stem, goals[at].stem), 0) / goals.length;
+    leads.push({ rules: [...attempt.rules, guess.rule], cost, examples, others: attempt.others, oneOffs, left });
+  }
+  return leads;
+}
+
+async function followed(lead: Lead): Promise<Attempt> {
+  return { ...lead, others: await after(lead.others, lead.rules[lead.rules.length - 1]) };
+}
+
+function clashCost({ examples, others }: Attempt): number {
+  const names = [...examples, ...others];
+  const usable = names.filter((name) => !name.problem && !whyInvalid(wholeName(name)));
+  const places = new Set(usable.map((name) => name.file.path.replace(/[^/]*$/, '') + nameKey(wholeName(name))));
+  return ((names.length - places.size) / names.length) * CLASHING;
+}
+
+/** The most promising leads, one for each set of names that was not reached more cheaply before. */
+function shortlist(leads: Lead[], reached: Map<string, number>): Lead[] {
+  const promise = ({ cost, left }: Lead): number => cost + left * COST_PER_CHARACTER_LEFT;
+  const kept: Lead[] = [];
+  for (const lead of leads.sort((a, b) => promise(a) - promise(b))) {
+    const key = lead.examples.map(({ stem }) => stem).join('/');
+    if (lead.cost >= (reached.get(key) ?? Infinity)) continue;
+    reached.set(key, lead.cost);
+    if (kept.push(lead) === ATTEMPTS_KEPT) break;
+  }
+  return kept;
+}
+
+/** A beam search, a rule at a time, for the cheapest rules that give every example its stem. */
+export async function searchRules(
+  examples: NewName[],
+  goals: Goal[],
+  others: NewName[],
+): Promise<ListlessRule[] | null> {
+  if (examples.every(({ stem }, at) => stem === goals[at].stem)) return [];
+  let attempts: Attempt[] = [{ rules: [], cost: 0, examples, others, oneOffs: 0 }];
+  let best: { rules: ListlessRule[] | null; cost: number } = { rules: null, cost: Infinity };
+  const reached = new Map<string, number>();
+  for (let length = 1; length <= MOST_RULES; length++) {
+    const open: Lead[] = [];
+    for (const attempt of attempts) {
+      for (const lead of await leadsFrom(attempt, goals, best.cost)) {
+        if (lead.left > 0) open.push(lead);
+        else if (lead.cost < best.cost) {
+          const cost = lead.cost + clashCost(await followed(lead));
+          if (cost < best.cost) best = { rules: lead.rules, cost };
+        }
+      }
+    }
+    const hopeful = open.filter(({ cost }) => cost + RULE / 2 < best.cost);
+    attempts = await Promise.all(shortlist(hopeful, reached).map(followed));
+  }
+  return best.rules;
+}
