@@ -1,0 +1,103 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import yauzl from 'yauzl';
+import { entryName } from '../jobs/zip.ts';
+import { answerOf, startApi } from '../testing/api.ts';
+import { keep, TABLE } from '../testing/jobs.ts';
+import { dispositionOf } from './attachment.ts';
+
+async function unzip(bytes: Buffer): Promise<Record<string, string>> {
+  const zip = await yauzl.fromBufferPromise(bytes);
+  const files: Record<string, string> = {};
+  for await (const entry of zip.eachEntry())
+    files[entry.fileName] = String(await buffer(await zip.openReadStreamPromise(entry)));
+  return files;
+}
+
+test('the ZIP holds every result, unchanged files too, and leaves out blocked ones', async () => {
+  const api = await startApi();
+  const upload = await api.upload({ 'jan/ü.csv': TABLE, 'short.csv': 'id,v\n1,a\n', 'bad.csv': 'id,v\n"1,a\n' });
+  const { id } = await api.preview({ upload }, [keep(1)], { select: { subfolders: true } });
+  expect(await unzip((await api.call('GET', `/jobs/${id}/download`)).bytes)).toEqual({
+    'jan/ü.csv': 'id,v\n1,a\n',
+    'short.csv': 'id,v\n1,a\n',
+  });
+  expect((await api.call('GET', `/jobs/${id}/download?path=bad.csv`)).status).toBe(404);
+  expect((await api.settled(id)).downloaded).toBe(true);
+});
+
+test('a renamed file is downloaded under its new name, before and after Apply', async () => {
+  const api = await startApi();
+  const folder = api.folder({ '1.txt': 'one', '2.txt': 'two' });
+  const { id } = await api.preview({ folder }, [{ op: 'rename', rules: [{ rule: 'increment', by: 1 }] }]);
+  for (const _ of ['before', 'after']) {
+    const { bytes, headers } = await api.call('GET', `/jobs/${id}/download?path=2.txt`);
+    expect([String(bytes), headers.get('content-disposition')]).toEqual(['two', dispositionOf('3.txt')]);
+    expect(await unzip((await api.call('GET', `/jobs/${id}/download`)).bytes)).toEqual({
+      '2.txt': 'one',
+      '3.txt': 'two',
+    });
+    await api.call('POST', `/jobs/${id}/apply`, { mode: 'replace' });
+    await api.settled(id);
+  }
+});
+
+test('a ticket gives one download once, without the token, and leaves no file behind', async () => {
+  const api = await startApi();
+  const { id } = await api.preview({ folder: api.folder({ 'a.csv': 'id,v\n1,a\n1,a\n' }) }, [{ op: 'dedupe' }]);
+  for (const part of ['download?path=a.csv', 'download?format=xlsx', 'removed', 'report']) {
+    const url = `/jobs/${id}/${part}`;
+    const link = api.origin + (await api.call('POST', '/tickets', { url: `/api${url}` })).body.url;
+    const byTicket = await answerOf(await fetch(link));
+    expect([byTicket.status, byTicket.headers.get('content-type')]).toEqual([200, 'application/octet-stream']);
+    if (part.endsWith('xlsx')) expect(Object.keys(await unzip(byTicket.bytes))).toEqual(['a.xlsx']);
+    else expect(byTicket.bytes).toEqual((await api.call('GET', url)).bytes);
+    expect((await answerOf(await fetch(link))).body.error.code).toBe('expired');
+  }
+  expect((await api.call('POST', '/tickets', { url: '/api/folders' })).status).toBe(400);
+  expect((await api.call('POST', '/tickets', { url: `/api/jobs/${id}/download?path=b.csv` })).status).toBe(404);
+  await vi.waitUntil(
+    () => !fs.readdirSync(path.join(api.dataFolder, 'temporary')).some((name) => name.includes('download')),
+    { timeout: 30_000 },
+  );
+});
+
+test('any name stays text in a download’s header', () => {
+  fc.assert(
+    fc.property(
+      fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom(...'"\\\r\n;%\'a<') })),
+      (name) => {
+        const [, exact] =
+          /^attachment; filename="[ !#$&-:<-[\]-~]*"; filename\*=UTF-8''([\w.%-]*)$/.exec(dispositionOf(name)) ?? [];
+        expect(decodeURIComponent(exact)).toBe(name);
+      },
+    ),
+  );
+});
+
+test('ZIP entries unpack inside their folder and never onto each other', () => {
+  const taken = new Set<string>();
+  const names = [
+    'a.csv',
+    'A.csv',
+    path.resolve('/elsewhere/a.csv'),
+    '../b.csv',
+    '..\\c.csv',
+    'c:d.csv',
+    'v1.2/e',
+    'v1.2/E',
+  ];
+  expect(names.map((name) => entryName(name, taken))).toEqual([
+    'a.csv',
+    'A (2).csv',
+    'a (3).csv',
+    '_/b.csv',
+    '.._c.csv',
+    'c_d.csv',
+    'v1.2/e',
+    'v1.2/E (2)',
+  ]);
+});
