@@ -45,6 +45,16 @@ test('a renamed file is downloaded under its new name, before and after Apply', 
   }
 });
 
+test('a source file that changed after the preview is not sent as a result', async () => {
+  const api = await startApi();
+  const folder = api.folder({ 'a.csv': TABLE });
+  const { id } = await api.preview({ folder }, [keep(5)]);
+  fs.appendFileSync(path.join(folder, 'a.csv'), TABLE + TABLE);
+  for (const query of ['', '?path=a.csv']) {
+    expect((await api.call('GET', `/jobs/${id}/download${query}`)).body.error.code).toBe('source-changed');
+  }
+});
+
 test('a ticket gives one download once, without the token, and leaves no file behind', async () => {
   const api = await startApi();
   const { id } = await api.preview({ folder: api.folder({ 'a.csv': 'id,v\n1,a\n1,a\n' }) }, [{ op: 'dedupe' }]);
@@ -80,16 +90,7 @@ test('any name stays text in a download’s header', () => {
 
 test('ZIP entries unpack inside their folder and never onto each other', () => {
   const taken = new Set<string>();
-  const names = [
-    'a.csv',
-    'A.csv',
-    path.resolve('/elsewhere/a.csv'),
-    '../b.csv',
-    '..\\c.csv',
-    'c:d.csv',
-    'v1.2/e',
-    'v1.2/E',
-  ];
+  const names = ['a.csv', 'A.csv', '/a.csv', '../b.csv', '..\\c.csv', 'c:d.csv', 'v1.2/e', 'v1.2/E'];
   expect(names.map((name) => entryName(name, taken))).toEqual([
     'a.csv',
     'A (2).csv',

@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { LIMITS } from '../../shared/limits.ts';
-import type { Problem, ProblemCode } from '../../shared/problems.ts';
+import { type Problem, type ProblemCode, ProblemError } from '../../shared/problems.ts';
 import { problemOf } from '../jobs/index.ts';
 
 const CONFLICTS: ProblemCode[] = [
@@ -48,7 +48,7 @@ function refusalOf({ code, statusCode = 500 }: Partial<FastifyError>): Problem |
 export function answerFailure(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   // The caller has gone, and the failure is only the work being stopped.
   if (request.socket?.destroyed !== false) return;
-  const problem = refusalOf(error) ?? problemOf(error);
+  const problem = (error instanceof ProblemError ? undefined : refusalOf(error)) ?? problemOf(error);
   reply.removeHeader('content-disposition').removeHeader('content-length');
   reply
     .status(STATUSES[problem.code] ?? 400)

@@ -2,13 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type { DownloadQuery } from '../../shared/api/plans.ts';
-import { ProblemError } from '../../shared/problems.ts';
 import { safeName } from '../names/checks.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
-import { type ResultFile, zipOf } from './zip.ts';
+import { zipOf } from './zip.ts';
 
 export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: 'removed' | 'report' };
 
@@ -34,12 +33,6 @@ async function oneFile(name: string, location: string): Promise<Content> {
   return { name, bytes: size, open: () => fs.createReadStream(location) };
 }
 
-function contentOf(files: ResultFile[], only: string | undefined, title: string): Content | Promise<Content> {
-  if (only === undefined) return { name: `${title} (results).zip`, open: () => zipOf(files) };
-  if (files.length === 1) return oneFile(path.basename(files[0].path), files[0].location);
-  throw new ProblemError('not-found', `This job has no result for “${only}”. Choose a file from its preview.`);
-}
-
 /** Does all that could fail, such as converting, before the first byte is sent. */
 export async function prepareDownload(
   { store, threads }: Workshop,
@@ -59,12 +52,13 @@ export async function prepareDownload(
       return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), discard };
     }
     const { path: only, format } = request;
-    const files = await (format ? threads.slow : threads.quick).run(
-      'results',
-      { job, only, format, folder: place },
-      { signal },
-    );
-    const content = await contentOf(files, only, title);
+    const crew = only === undefined || format ? threads.slow : threads.quick;
+    const input = { job, only, format, folder: place, checkSources: state === 'ready' };
+    const files = await crew.run('results', input, { signal });
+    const content =
+      only === undefined
+        ? { name: `${title} (results).zip`, open: () => zipOf(files) }
+        : await oneFile(path.basename(files[0].path), files[0].location);
     if (!downloaded) await store.history.update(id, () => ({ downloaded: true }));
     return { ...content, discard };
   } catch (error) {

@@ -1,14 +1,9 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
-import path from 'node:path';
 import type { Readable } from 'node:stream';
 import { ZipFile } from 'yazl';
 import { nameKey, splitName } from '../names/checks.ts';
-
-export interface ResultFile {
-  path: string;
-  location: string;
-}
+import type { SentFile } from './threads/results.ts';
 
 /** The quickest level: the ZIP goes no further than this computer's own disk before the person can use it. */
 const COMPRESSION_LEVEL = 1;
@@ -16,7 +11,7 @@ const READ_BYTES = 256 * 1024;
 
 /** A name that unpacks inside its folder on every system, and onto no other entry. */
 export function entryName(given: string, taken: Set<string>): string {
-  const parts = (path.isAbsolute(given) ? path.basename(given) : given).split('/');
+  const parts = given.split('/').filter(Boolean);
   const safe = parts.map((part) => (part === '..' ? '_' : part.replace(/[\\:]/g, '_'))).join('/');
   const { stem, extension } = splitName(safe);
   let name = safe;
@@ -26,7 +21,7 @@ export function entryName(given: string, taken: Set<string>): string {
 }
 
 /** Streams a ZIP, with one file open at a time. Sizes are given beforehand, so that ZIP64 is used where needed. */
-export function zipOf(files: ResultFile[]): Readable {
+export function zipOf(files: SentFile[]): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;
   const closed = new AbortController();

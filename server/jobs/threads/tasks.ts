@@ -1,5 +1,3 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
 import type { Source } from '../../../shared/api/common.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
@@ -15,6 +13,7 @@ import type { Progress } from '../../work/progress.ts';
 import { planFolder } from '../plan-folder.ts';
 import type { LaneSetup } from './messages.ts';
 import type { Meter } from './meter.ts';
+import { gatherResults, type ResultsInput } from './results.ts';
 
 export interface TaskTools extends Omit<LaneSetup, 'budget'> {
   budget: MemoryBudget;
@@ -47,31 +46,12 @@ async function plan(
   const { job, source, recipe } = input;
   const { reach, scratchFolder, progress, budget } = tools;
   const folder = planFolder(job);
-  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const onPartial = (): void => progress.markPartial();
   const summary = await plans.makePlan(
     { source, reach, recipe, folder, scratchFolder },
     { progress, budget, onPartial },
   );
   return { summary, bytesUsed: folderBytes(job) };
-}
-
-async function results(
-  input: OfJob<{ only?: string; format?: 'csv' | 'xlsx'; folder: string }>,
-  { progress }: TaskTools,
-): Promise<{ path: string; location: string }[]> {
-  const { job, only, format, folder } = input;
-  const [plan, find] = [planOf(job), changes.findOriginals(job)];
-  const all = plans.resultFiles(plan, find);
-  const chosen = only === undefined ? all : [plans.findResult(all, only)];
-  if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const files = [];
-  for (const [index, file] of chosen.entries()) {
-    progress.advance(0);
-    const target = path.join(folder, String(index));
-    files.push(format && file.isTable ? await plans.convertResult(plan, file, format, target, find) : file);
-  }
-  return files;
 }
 
 /** Everything that may be slow or may block, by name. Inputs and results are plain data. */
@@ -86,7 +66,7 @@ export const TASKS = {
   table: ({ job, query }: OfJob<{ query: TableQuery }>) =>
     plans.tablePage(planOf(job), query, changes.findOriginals(job)),
 
-  results,
+  results: (input: ResultsInput, { progress }: TaskTools) => gatherResults(input, progress),
   removed: ({ job, target }: OfJob<{ target: string }>) =>
     plans.writeRemovedRows(planOf(job), target, changes.findOriginals(job)),
   report: ({ job, target }: OfJob<{ target: string }>) => plans.writeReport(planOf(job), target),
