@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { loose } from './loose.ts';
+
+test.each([
+  [' Ann@Example.com\u00A0', '\u200Bann@example.com'],
+  ['Zoë', 'ZOE\u0308'],
+  ['ΟΔΟΣ', 'οδος'],
+  ['МОСКВА', 'москва'],
+  ['STRAẞE', 'straße'],
+])('takes %j for %j', (a, b) => {
+  expect(loose(a)).toBe(loose(b));
+});
+
+test.each([
+  ['Maße', 'Masse'],
+  ['kır', 'kir'],
+  ['İ', 'i'],
+  ['é', 'e'],
+  ['007', '7'],
+  ['a b', 'ab'],
+])('tells %j from %j', (a, b) => {
+  expect(loose(a)).not.toBe(loose(b));
+});
