@@ -34,8 +34,10 @@ function cellFit(written: string): number {
 
 /** How much the cells look like whole values, from 0 to 1. */
 export function cellsFit(trial: Trial): number {
-  const cells = judgedRows(trial).flatMap((row) => trial.writtenCells(row));
-  return cells.reduce((sum, cell) => sum + cellFit(cell), 0) / cells.length;
+  const cells = judgedRows(trial)
+    .flatMap((row) => trial.writtenCells(row))
+    .filter((cell) => cell.trim());
+  return cells.reduce((sum, cell) => sum + cellFit(cell), 0) / Math.max(cells.length, 1);
 }
 
 /** The line from which rows have the usual width. The true delimiter also splits the header, so it starts first. */
@@ -56,8 +58,8 @@ function score(trial: Trial, earliestLine: number, likely: string): number {
 }
 
 function splitLines(trial: Trial): string[] {
- const rows = trial.rows.filter((row) => trial.widthOf(row) > 1);
- return spread(rows, 20).map((row) => trial.line(row));
+  const rows = trial.rows.filter((row) => trial.widthOf(row) > 1);
+  return spread(rows, 20).map((row) => trial.line(row));
 }
 
 /** Tells a table from one column whose values happen to hold the delimiter. */
@@ -70,6 +72,7 @@ function splitsIntoColumns(trial: Trial): boolean {
   const namesColumns = top.header && trial.widthOf(top.row) > 1 && top.isSure;
   if (splitShare < 0.5) {
     // A header over rows that leave out their last cells, or a table among notes.
+    if (namesColumns && trial.cells(top.row).every(isColumnName)) return true;
     if (trial.widthOf(first) === 1) return namesColumns && splitShare * trial.rows.length >= 3;
     const isTitle = trial.dialect.skipSpaces || second > first + 1 || isColumnName(trial.line(second));
     return trial.cells(first).every(isColumnName) || (top.header && top.row === first && !isTitle);
@@ -91,7 +94,7 @@ function cutsValues(trial: Trial): boolean {
 
 /** An unusual delimiter must split nearly every line alike, and not merely be a part of each value. */
 function isPlain(trial: Trial): boolean {
-  if (trial.width === 1 || trial.rows.length < 2) return false;
+  if (trial.width === 1 || trial.rows.length < 2 || trial.evenness < 0.45) return false;
   const { delimiter } = trial.dialect;
   const top = findTableTop(trial);
   const rows = trial.rows.filter((row) => row >= top.row);
@@ -137,7 +140,7 @@ export function chooseDelimiter(sample: Sample, likely: string, read: Read): { t
 
   const oneColumn = tryDelimiter(sample, '', read);
   // Spaces and colons stand inside the cells of too many tables to compete with a delimiter that splits every row.
- const hasTable = tables.some((trial) => trial.splitShare >= 0.9);
+  const hasTable = tables.some((trial) => trial.splitShare >= 0.9);
   const unusual = unusualDelimiters(oneColumn)
     .filter((delimiter) => delimiter !== read.quote && !(hasTable && ' :'.includes(delimiter)))
     .map((delimiter) => tryDelimiter(sample, delimiter, read));

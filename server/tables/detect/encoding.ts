@@ -8,7 +8,7 @@ const CHUNK_BYTES = 64 * 1024;
 /** How far past the first accent to look for more. */
 const SEARCHED_BYTES = 4 * 1024 * 1024;
 const ENOUGH_WORD_BYTES = 2000;
-const ENOUGH_REPEATS = 2000;
+const ENOUGH_REPEATS = 500;
 const LONGEST_WORD_BYTES = 400;
 /** A rival reading that costs less than this much more is worth a doubt. */
 const CLEAR_LEAD = 2.5;

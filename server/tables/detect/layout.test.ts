@@ -19,8 +19,14 @@ describe('the delimiter', () => {
     ['tabs beside names with commas', 'Smith, Ann\tEly\nJones, Bo\tRye\n', '\t'],
     ['commas beside a cell of piped tags', `id,tags\n${numbered(300, (n) => `${n},a|b|c|d`)}`, ','],
     ['pipes beside quoted commas', 'id|town\n1|"Ely, Cambs"\n2|"Rye, Sussex"\n', '|'],
-    ['pipes beside times, in uneven rows', '2024-01-02 10:00:01|a|b\n2024-01-02 10:00:02|c\n2024-01-03 11:00:03|d|e\n', '|'],
-['a header alone', 'id;town', ';'],
+    [
+      'pipes beside times, in uneven rows',
+      '2024-01-02 10:00:01|a|b\n2024-01-02 10:00:02|c\n2024-01-03 11:00:03|d|e\n',
+      '|',
+    ],
+    ['commas in a file that a spreadsheet padded with semicolons', 'a,b,c;;;\n1,x,3;;;\n4,y,6;;;\n', ','],
+    ['spaces in a long file', `x y z\n${numbered(50, (n) => `${n}.5 2.5 3`)}`, ' '],
+    ['a header alone', 'id;town', ';'],
     ['rows that leave out their last cells', 'id,town\n1\n2\n3\n4,Ely\n', ','],
     ['carets', 'id^town\n1^Ely\n2^Rye\n', '^'],
     ['colons', 'user:shell:home\nann:sh:/a\nbo:zsh:/b\n', ':'],
@@ -125,7 +131,7 @@ describe('the top of the table', () => {
     ['a dated title over words alone', 'Pets,May 2024\n\nkind,sound\ncat,mew\ndog,bark\n', 2, true],
     ['details as wide as the table', 'Account:,123\nFrom:,456\n\nWho,Owes\nAnn,5\nBo,6\nCy,7\n', 3, true],
     ['a familiar word in a fuller row', 'kind,home,\ncat,Ely,\nowl,Salt Lake City,late\ndog,Rye,\n', 0, true],
-['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
+    ['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
   ])('is found with %s', (_, content, skipRows, header) => {
     expect(detect(content)).toMatchObject({ skipRows, header });
   });

@@ -6,21 +6,24 @@ import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
 import { chooseDelimiter } from './delimiter.ts';
 import { HEAD_BYTES, type Head, readHead } from './head.ts';
+import { tryAsOrdinary } from './ordinary.ts';
 import { isPlainlyTable } from './plain-table.ts';
 import { hasBadQuote, holds, tryDelimiter } from './quotes.ts';
 import { findTableTop, judgeFirstRow, type TableTop } from './table-top.ts';
 import { commonest } from './tally.ts';
-import { FILE_START, NO_DIALECT, type Sample, Trial } from './trial.ts';
+import { FILE_START, glimpseOf, NO_DIALECT, type Sample, Trial } from './trial.ts';
 
 export { settleEncoding } from './encoding.ts';
 
-/** Enough to recognise a regular table. Anything else is judged on the whole head. */
-const GLANCE_BYTES = 4096;
 const ENOUGH_ROWS = 12;
 /** The head grows this far to find enough rows, and further only to find the first. */
 const AMPLE_BYTES = 2 * 1024 * 1024;
 
-const DELIMITER_BY_EXTENSION: Record<string, string> = { csv: ',', tsv: '\t' };
+/** The delimiter that a file's name promises, or none. */
+function likelyDelimiter(name: string): string {
+  if (/\.tsv$/i.test(name)) return '\t';
+  return /\.csv$/i.test(name) ? ',' : '';
+}
 
 /** What a sample shows of the rows that follow the lines known to be skipped. */
 interface Finding {
@@ -48,7 +51,7 @@ function pastLines(sample: Sample, count: number, delimiter: string, quote: stri
 }
 
 function examine(whole: Sample, name: string, read: Read): Finding {
-  const likely = DELIMITER_BY_EXTENSION[/\.(csv|tsv)$/i.exec(name)?.[1].toLowerCase() ?? ''] ?? '';
+  const likely = likelyDelimiter(name);
   const declared = read.format === 'lines' ? undefined : declaredDelimiter(whole);
   const delimiter = read.delimiter ?? declared;
   const mustBeTable = read.format !== undefined || likely !== '' || delimiter !== undefined || Boolean(read.quote);
@@ -70,15 +73,20 @@ function examine(whole: Sample, name: string, read: Read): Finding {
   return { format: 'lines', trial: new Trial(sample, NO_DIALECT), top, start, doubts: [] };
 }
 
-/** The finding from a glance, where the rest of the head could not change it. */
+/** The finding from the first few lines, for the two kinds of file where the rest could not change it. */
 function glanceAt(head: Head, name: string, read: Read): Finding | undefined {
-  if (head.bytes.length <= GLANCE_BYTES) return undefined;
-  const finding = examine({ ...head, bytes: head.bytes.subarray(0, GLANCE_BYTES), isWhole: false }, name, read);
-  const { trial, top, doubts } = finding;
-  const isRegular = trial.width > 1 && trial.rows.length >= ENOUGH_ROWS && trial.evenness === 1;
-  if (!isRegular || top.row > 0 || !top.isSure || doubts.length > 0) return undefined;
-  const { delimiter } = trial.dialect;
-  return ['\\"', `${delimiter} "`, `${delimiter}'`].some((sign) => holds(head, sign)) ? undefined : finding;
+  const { encoding: _, ...given } = read;
+  if (Object.values(given).some((value) => value !== undefined)) return undefined;
+  const likely = likelyDelimiter(name);
+  if (likely) {
+    const trial = tryAsOrdinary(head, likely);
+    const top = { row: 0, header: true, isSure: true };
+    return trial && { format: 'table', trial, top, start: FILE_START, doubts: [] };
+  }
+  const finding = examine(glimpseOf(head), name, read);
+  // Instruments write many lines of settings or comments above a table.
+  const mayHoldTable = holds(head, '\t') || finding.trial.isComment(0) || finding.trial.count < ENOUGH_ROWS;
+  return finding.format === 'lines' && !mayHoldTable ? finding : undefined;
 }
 
 function needsMore({ format, trial, top }: Finding, length: number, read: Read): boolean {
@@ -112,7 +120,8 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
   const columns =
     header && isWhole && (format === 'lines' || !trial.isBlank(top.row)) ? trial.batch.cells(top.row) : [];
   const data = trial.positionOf(top.row + (columns.length > 0 ? 1 : 0));
-  const widths = trial.rows.filter((row) => row >= top.row).map((row) => trial.widthOf(row));
+  const usualWidth = (): number | undefined =>
+    commonest(trial.rows.filter((row) => row >= top.row).map((row) => trial.widthOf(row)));
   const hiddenRows = start.offset > 0 && format !== 'lines' && declaredDelimiter(head) ? 1 : 0;
   return {
     format,
@@ -123,7 +132,7 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
     header,
     skipRows: read.skipRows ?? start.sheetRow - 1 + top.row,
     columns,
-    width: columns.length || (commonest(widths) ?? 1),
+    width: columns.length || (usualWidth() ?? 1),
     lineEnd: /\r\n?|\n/.exec(textAtStart(head, start.offset))?.[0] ?? firstLineEnd(trial),
     dataStart: {
       offset: head.markBytes + start.offset + data.offset,
@@ -139,7 +148,9 @@ export function detectLayout(location: string, name: string, read: Read): Layout
   try {
     for (let length = HEAD_BYTES; ; length *= 8) {
       const head = readHead(location, name, read.encoding, length);
-      const finding = glanceAt(head, name, read) ?? examine(head, name, read);
+      const glanced = glanceAt(head, name, read);
+      if (glanced) return layoutOf(head, glanced, read);
+      const finding = examine(head, name, read);
       if (head.isWhole || !needsMore(finding, length, read)) return layoutOf(head, finding, read);
     }
   } catch (error) {

@@ -18,7 +18,7 @@ export const hasBadQuote = (trial: Trial, row: number): boolean =>
 /** Higher where rows are of one width and their quotes pair up. */
 function soundness(trial: Trial): number {
   const endsInQuotes = !trial.sample.isWhole && trial.batch.nextLine - trial.positionOf(trial.count).line > 50;
-  return trial.evenness - trial.shareOfRows((row) => hasBadQuote(trial, row)) - (endsInQuotes ? 1 : 0);
+  return trial.evenness - shareOf(trial.rows, (row) => hasBadQuote(trial, row)) - (endsInQuotes ? 1 : 0);
 }
 
 const varied = (trial: Trial, change: Partial<Dialect>): Trial =>

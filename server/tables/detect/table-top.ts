@@ -84,14 +84,17 @@ function findTop(trial: Trial, allowsTitles: boolean): TableTop {
   let best = opening[0];
   for (let index = 1; index < opening.length; index++) {
     const later = opening[index];
-    const followsGap = later.row > opening[index - 1].row + 1;
+    const above = opening[index - 1];
+    // A blank line among full rows does not end a title.
+    const mayEndTitles = above === best || above.isCaption || above.filled < later.filled || above.labels > 0;
+    const followsGap = mayEndTitles && later.row > above.row + 1;
     const hasRowsBelow = later.row !== trial.rows.at(-1) || later.names > 1;
     // In a single column, a row with a second cell is a slip and not a wider header.
     const isOddRow =
       body.filled === 1 && later.filled > 1 && later.names === 0 && !followsGap && (later.labels === 0 || index > 1);
     // One familiar word, as in "Salt Lake City", does not make titles of the rows above it.
- const isChanceName = later.labels === 1 && later.names === 1 && later.filled > 2 && !followsGap && opening[index - 1].filled > 1;
- if (hasRowsBelow && !isOddRow && !isChanceName && outranks(later, best, followsGap, trial)) best = later;
+    const isChanceName = later.labels === 1 && later.names === 1 && later.filled > 2 && !followsGap && above.filled > 1;
+    if (hasRowsBelow && !isOddRow && !isChanceName && outranks(later, best, followsGap, trial)) best = later;
   }
   // A title over data that has no header.
   const firstData = opening.find((signs) => signs.isData && signs.filled > 1);

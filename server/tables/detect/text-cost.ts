@@ -30,8 +30,10 @@ interface Traits {
 const knownTraits = new Map<string, Traits>();
 
 function traitsOf(character: string): Traits {
+  const known = knownTraits.get(character);
+  if (known) return known;
   const isLetter = /[\p{L}\p{M}]/u.test(character) && !USUAL_SYMBOLS.includes(character);
-  const traits = knownTraits.get(character) ?? {
+  const traits = {
     character,
     small: character === 'İ' ? character : character.toLowerCase(),
     isAscii: character < '\x80',

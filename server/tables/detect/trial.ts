@@ -1,4 +1,5 @@
 import type { Dialect, Layout, RowPosition } from '../layout.ts';
+import { unquote } from '../quoting.ts';
 import { RowBatch } from '../row-batch.ts';
 import { commonest, shareOf } from './tally.ts';
 
@@ -7,6 +8,7 @@ export const NO_DIALECT: Dialect = { delimiter: '', quote: '', escape: 'double',
 
 /** Columns past this many add nothing to the evidence. */
 const JUDGED_COLUMNS = 60;
+const GLIMPSE_LINES = 20;
 
 /** Bytes from the start of a row. */
 export interface Sample {
@@ -14,6 +16,14 @@ export interface Sample {
   encoding: string;
   /** The file has no more. */
   isWhole: boolean;
+}
+
+/** A sample's first lines. */
+export function glimpseOf({ bytes, encoding, isWhole }: Sample): Sample {
+  let end = 0;
+  for (let line = 0; line < GLIMPSE_LINES && end >= 0; line++) end = bytes.indexOf(0x0a, end + 1);
+  const length = end < 0 ? bytes.length : Math.min(end + 4, bytes.length);
+  return { bytes: bytes.subarray(0, length), encoding, isWhole: isWhole && length === bytes.length };
 }
 
 /** A sample as one dialect reads it, with the scanner that will read the whole file. Blank lines are rows here. */
@@ -27,6 +37,10 @@ export class Trial {
   readonly rows: number[] = [];
   /** The commonest number of cells, among rows that have several. */
   readonly width: number;
+  /** The share of rows that have that width. */
+  readonly evenness: number;
+  /** The share of rows that have more than one cell. */
+  readonly splitShare: number;
 
   readonly #cells: string[][] = [];
 
@@ -54,7 +68,10 @@ export class Trial {
     while (first < this.count && (this.isBlank(first) || this.isComment(first))) first++;
     // Lines that all start with # are data, such as colours or order numbers.
     for (let row = first < this.count ? first : 0; row < this.count; row++) if (!this.isBlank(row)) this.rows.push(row);
-    this.width = commonest(this.rows.map((row) => this.widthOf(row)).filter((width) => width > 1)) ?? 1;
+    const widths = this.rows.map((row) => this.widthOf(row));
+    this.width = commonest(widths.filter((width) => width > 1)) ?? 1;
+    this.evenness = shareOf(widths, (width) => width === this.width);
+    this.splitShare = shareOf(widths, (width) => width > 1);
   }
 
   widthOf(row: number): number {
@@ -71,8 +88,7 @@ export class Trial {
 
   /** The row's first cells. */
   cells(row: number): string[] {
-    const length = Math.min(this.widthOf(row), JUDGED_COLUMNS);
-    this.#cells[row] ??= Array.from({ length }, (_, column) => this.batch.cell(row, column));
+    this.#cells[row] ??= this.writtenCells(row).map((cell) => unquote(cell, this.dialect));
     return this.#cells[row];
   }
 
@@ -80,28 +96,18 @@ export class Trial {
   writtenCells(row: number): string[] {
     const { batch } = this;
     const length = Math.min(this.widthOf(row), JUDGED_COLUMNS);
-    return Array.from({ length }, (_, column) =>
-      batch.decode(batch.cellStart(row, column), batch.cellEnd(row, column)),
-    );
+    const cells: string[] = [];
+    for (let column = 0; column < length; column++) {
+      cells.push(batch.decode(batch.cellStart(row, column), batch.cellEnd(row, column)));
+    }
+    return cells;
   }
 
   line(row: number): string {
     return this.batch.decode(this.batch.starts[row], this.batch.contentEnd(row));
   }
 
-  shareOfRows(test: (row: number) => boolean): number {
-    return shareOf(this.rows, test);
-  }
-
-  /** The share of rows that have the usual width. */
-  get evenness(): number {
-    return this.shareOfRows((row) => this.widthOf(row) === this.width);
-  }
-
-  /** The share of rows that have more than one cell. */
- get splitShare(): number { return this.shareOfRows((row) => this.widthOf(row) > 1); }
-
-/** Where a row starts in the sample. Past the last row, that is the sample's end. */
+  /** Where a row starts in the sample. Past the last row, that is the sample's end. */
   positionOf(row: number): RowPosition {
     const { batch } = this;
     if (row >= batch.count) return { offset: batch.byteLength, line: batch.nextLine, sheetRow: batch.nextSheetRow };
