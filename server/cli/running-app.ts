@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 
-const ANSWER_MS = 3000;
+/** Only a busy computer makes anyone wait this long: a closed port refuses at once. */
+const ANSWER_MS = 20_000;
 const noteSchema = z.object({
   version: z.literal(1),
   pid: z.int().positive(),

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
+import { onTestFinished } from 'vitest';
 import { BUILT_MAIN } from './app-process.ts';
 import { type Files, snapshot, tempFolder, writeFiles } from './folders.ts';
 
@@ -13,6 +14,7 @@ interface Ended {
 /** Runs the built program. `child` is there to act on it before it ends. */
 export function tidybatch(args: string[], cwd?: string): Promise<Ended> & { child: ChildProcess } {
   const child = spawn(process.execPath, [BUILT_MAIN, ...args], { cwd });
+  onTestFinished(() => void child.kill('SIGKILL'));
   const printed = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr'] as const) {
     child[stream].setEncoding('utf8').on('data', (text) => {
