@@ -5,10 +5,11 @@ import { parseArgs } from 'node:util';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
+import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
 
-const USUAL: Record<string, Benchmark> = { suppress, dedupe, truncate, spill, growth, responsiveness };
+const USUAL: Record<string, Benchmark> = { suppress, dedupe, truncate, spill, growth, responsiveness, names };
 /** Only when named: it needs about 35 GB of disk. */
 const ALL: Record<string, Benchmark | undefined> = { ...USUAL, huge };
 

@@ -1,3 +1,4 @@
+export { rulesFromExamples } from './advice/examples.ts';
 export { inspectFile, inspectList } from './advice/inspect.ts';
 export { changesFor } from './changes-for.ts';
 export { makePlan } from './make/make-plan.ts';

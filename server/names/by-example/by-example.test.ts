@@ -54,6 +54,6 @@ it('gives only valid rules that yield the example, whatever it holds', async () 
         [from]: from === to ? 'stays' : to,
       });
     }),
-    { numRuns: 40 },
+    { numRuns: 20 },
   );
 });

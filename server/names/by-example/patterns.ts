@@ -59,8 +59,8 @@ export function* patterns(gap: Gap): Generator<Guess> {
   const guesses = [
     pattern(String.raw`^\d+[-_. ]*`, '', -0.5),
     pattern(String.raw`[-_. ]*\d+$`, '', -0.5),
-    pattern(String.raw` *\([^)]*\)`, '', -1),
-    pattern(String.raw` *\[[^\]]*\]`, '', -1),
+    pattern(String.raw` *\([^)]*\)`, '', -4.5),
+    pattern(String.raw` *\[[^\]]*\]`, '', -4.5),
     pattern(String.raw`^\D+`, '', 0.5),
     pattern(String.raw`[^\p{L}\p{N} _-]`, '', 2),
     ...separatorsOf(from).flatMap((separator) => [...aroundSeparator(separator, joiners)]),

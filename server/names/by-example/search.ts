@@ -3,6 +3,8 @@ import { NO_PROGRESS } from '../../work/progress.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
 import { type NewName, wholeName } from '../new-name.ts';
 import { type ListlessRule, runRule } from '../rules/index.ts';
+import { editPart } from '../rules/part.ts';
+import { replacer } from '../rules/replace.ts';
 import { partChoices, removals } from './cuts.ts';
 import { distance } from './distance.ts';
 import { type Gap, type Guess, RULE } from './guess.ts';
@@ -15,6 +17,9 @@ const MOST_RULES = 5;
 const ATTEMPTS_KEPT = 14;
 const GUESSES_TRIED = 250;
 const EXAMPLES_GUESSED_FROM = 2;
+/** Bounds a hopeless search by work and not by time, so that the same examples always give the same rules. */
+const MOST_WORK = 50_000_000;
+const WORK_PER_GUESS = 6000;
 const COST_PER_CHARACTER_LEFT = 1.2;
 
 // What it costs when this holds for all of the other files.
@@ -45,7 +50,11 @@ type Lead = Attempt & { left: number };
 
 export async function after(names: NewName[], rule: ListlessRule): Promise<NewName[]> {
   const copies = names.map((name) => ({ ...name, warnings: [] }));
-  await runRule(copies, rule, { progress: NO_PROGRESS });
+  if (rule.rule === 'replace') {
+    // These patterns are our own and cannot run away, and the time limit would cost a thread for each guess.
+    const replace = replacer(rule);
+    for (const name of copies) editPart(name, rule.part, replace);
+  } else await runRule(copies, rule, { progress: NO_PROGRESS });
   return copies;
 }
 
@@ -79,19 +88,29 @@ function doubt({ misfits, finds }: Guess, { examples, others }: Attempt): { cost
   return { cost: cost + (oneOff ? NEVER_FOUND : 0), oneOff };
 }
 
-async function leadsFrom(attempt: Attempt, goals: Goal[], costToBeat: number): Promise<Lead[]> {
+/** Measured for the examples that guesses come from. Any other that is wrong only counts as wrong. */
+function distanceLeft(examples: NewName[], goals: Goal[], work: { done: number }): number {
+  const wrong = examples.map(({ stem }, at) => [stem, goals[at].stem]).filter(([from, to]) => from !== to);
+  const measured = wrong.slice(-EXAMPLES_GUESSED_FROM);
+  work.done += measured.reduce((sum, [from, to]) => sum + from.length * to.length, 0);
+  const total = measured.reduce((sum, [from, to]) => sum + distance(from, to), 0);
+  return total && ((total / measured.length) * wrong.length) / goals.length;
+}
+
+async function leadsFrom(attempt: Attempt, goals: Goal[], costToBeat: number, work: { done: number }): Promise<Lead[]> {
   const leads: Lead[] = [];
   for (const guess of guessesFor(attempt, goals)) {
-    if (attempt.cost + guess.cost >= costToBeat) break;
+    if (attempt.cost + guess.cost >= costToBeat || work.done > MOST_WORK) break;
     const doubted = doubt(guess, attempt);
     const cost = attempt.cost + guess.cost + doubted.cost;
     const oneOffs = attempt.oneOffs + Number(doubted.oneOff);
     // A rule for each example would only repeat what was typed.
     if (cost >= costToBeat || (oneOffs > 1 && goals.length > 1)) continue;
+    work.done += WORK_PER_GUESS + goals.length * goals[0].stem.length * 10;
     const examples = await after(attempt.examples, guess.rule);
     if (examples.some(({ problem, stem }) => problem || stem === '')) continue;
     if (examples.every(({ stem }, at) => stem === attempt.examples[at].stem)) continue;
-    const left = examples.reduce((sum, { stem }, at) => sum + distance(stem, goals[at].stem), 0) / goals.length;
+    const left = distanceLeft(examples, goals, work);
     leads.push({ rules: [...attempt.rules, guess.rule], cost, examples, others: attempt.others, oneOffs, left });
   }
   return leads;
@@ -131,10 +150,12 @@ export async function searchRules(
   let attempts: Attempt[] = [{ rules: [], cost: 0, examples, others, oneOffs: 0 }];
   let best: { rules: ListlessRule[] | null; cost: number } = { rules: null, cost: Infinity };
   const reached = new Map<string, number>();
+  const work = { done: 0 };
   for (let length = 1; length <= MOST_RULES; length++) {
     const open: Lead[] = [];
     for (const attempt of attempts) {
-      for (const lead of await leadsFrom(attempt, goals, best.cost)) {
+      if (work.done > MOST_WORK) return best.rules;
+      for (const lead of await leadsFrom(attempt, goals, best.cost, work)) {
         if (lead.left > 0) open.push(lead);
         else if (lead.cost < best.cost) {
           const cost = lead.cost + clashCost(await followed(lead));

@@ -7,7 +7,7 @@ import { editPart, type RuleOf } from './part.ts';
 const BATCH_NAMES = 10_000;
 
 /** A text in which nothing changes keeps its composition too. */
-function replacer({ find, with: put, regex, matchCase }: RuleOf<'replace'>): (text: string) => string {
+export function replacer({ find, with: put, regex, matchCase }: RuleOf<'replace'>): (text: string) => string {
   const pattern = forgivingPattern(regex ? find : escapePattern(find), matchCase ? 'g' : 'gi');
   const replacement = regex ? put : put.replaceAll('$', '$$$$');
   return (text) => {
