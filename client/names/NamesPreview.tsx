@@ -25,7 +25,8 @@ const NOTHING: Record<Show, string> = { all: 'No files', changes: 'No file chang
 
 /** Every file's name before and after, for a recipe that renames, moves, copies or deletes. */
 export function NamesPreview(workspace: WorkspaceProps): ReactElement {
-  const { recipe, onChange, job } = workspace;
+  const { recipe, onChange } = workspace;
+  const job = workspace.job ?? workspace.listing;
   const [chosenTab, setTab] = useState<Show>('all');
   const [typedSearch, setSearch] = useState('');
   const [editing, setEditing] = useState<FileItem>();
@@ -37,6 +38,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   const problems = usePagedFiles(job, { show: 'problems' }).total;
   const rename = renameOf(recipe);
 
+  const unchangedWords = rename ? 'Keeps its name' : 'Stays where it is';
   const counts = job?.summary?.files;
   const counted = (label: string, count?: number): string =>
     count === undefined ? label : `${label} (${formatNumber(count)})`;
@@ -53,7 +55,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
           file={file}
           ticked={isTicked(recipe, sourcePathOf(file))}
           isTyped={Object.hasOwn(rename?.names ?? {}, sourcePathOf(file))}
-          unchangedWords={rename ? 'Keeps its name' : 'Stays where it is'}
+          unchangedWords={workspace.job ? unchangedWords : 'Not known yet'}
           onTick={(path, ticked) => onChange(withTick(recipe, path, ticked))}
           onEdit={rename && setEditing}
         />
@@ -100,7 +102,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
           {files.page?.total === 0 && (
             <EmptyState icon={FileSearch} title={search ? `No name holds “${search}”` : NOTHING[show]} />
           )}
-          {!files.page && !files.error && !job?.error && <Loading />}
+          {!files.page && !files.error && <Loading />}
         </Tabs>
         <LeftOut {...workspace} />
       </section>

@@ -13,9 +13,9 @@ import { useSelect } from './use-select.ts';
 const MOST_NAMED = 5;
 
 export function NameList(): ReactElement {
-  const { job, stale } = useWorkspace();
+  const { listing } = useWorkspace();
   const [{ nameInList }, change] = useSelect();
-  const unmatched = stale || !nameInList ? undefined : job?.summary?.unmatched;
+  const unmatched = nameInList && listing?.summary?.unmatched;
   return (
     <>
       <ListField

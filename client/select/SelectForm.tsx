@@ -14,7 +14,7 @@ import { withSelect } from './with-select.ts';
 
 /** Which of the source's files take part. */
 export function SelectForm(workspace: WorkspaceProps): ReactElement {
-  const { recipe, onChange, job, stale } = workspace;
+  const { recipe, onChange, listing } = workspace;
   const select = recipe.select ?? {};
   // A condition stays on show while its blanks are empty, although the recipe then has no trace of it.
   const [shown, setShown] = useState<ConditionName[]>([]);
@@ -34,16 +34,16 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
     const { title, hint } = CONDITIONS[name];
     return { title, hint, onChoose: () => add(name) };
   });
-  const selected = job?.summary?.selected;
+  const selected = listing?.summary?.selected;
   return (
     <WorkspaceContext value={workspace}>
       <div className="form">
-        <p className="select-total" role="status" aria-busy={stale}>
+        <p className="select-total" role="status">
           {selected &&
             selected.files > 0 &&
             `${countOf(selected.files, 'file')} chosen, ${formatBytes(selected.bytes)} in all`}
           {selected?.files === 0 && 'No file fits'}
-          {!selected && (job?.error ? 'The files could not be counted' : 'Counting the files…')}
+          {!selected && 'Not counted yet'}
         </p>
         {shown.map((name) => (
           <fieldset key={name} className="condition" aria-label={CONDITIONS[name].title}>

@@ -29,6 +29,7 @@ export const ruleChoices = (names: string[]): RuleChoice[] => [
   choice('Change capitals', 'REPORT → Report', { rule: 'case', to: 'title' }),
   choice('Shorten long names', 'The ending, such as .pdf, stays', { rule: 'shorten', max: 100 }),
   choice('Count the number up or down', 'page 07 → page 08', { rule: 'increment', by: 1 }),
+  choice('Put zeros before the number', 'page 7 → page 007', { rule: 'increment', by: 0, digits: 3 }),
   choice('Build a new name', 'From the old name, a number, a folder, a date', { rule: 'template', text: '{name}' }),
   choice('Use a word inside the file', 'scan → INV-2041', { rule: 'content', startsWith: '' }),
   choice('Take names from a spreadsheet', 'Two columns: old name, new name', { rule: 'map', list: NO_LIST }),

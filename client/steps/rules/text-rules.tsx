@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { CountBlank } from '../controls/CountBlank.tsx';
 import { FindOptions } from '../forms/FindOptions.tsx';
 import type { RuleProps } from '../step-input.ts';
@@ -126,6 +126,18 @@ export function IncrementRule({ rule, change }: RuleProps<'increment'>): ReactEl
         to the last number in the name
       </Sentence>
       <p className="hint">Type -1 to count down.</p>
+      <Sentence>
+        Write it with{' '}
+        <NumberBlank
+          label="Digits"
+          placeholder="the same"
+          min={1}
+          max={20}
+          value={rule.digits}
+          onChange={(digits) => change({ digits })}
+        />{' '}
+        digits
+      </Sentence>
     </>
   );
 }
