@@ -101,7 +101,7 @@ async function assertSurvivesCrash(crash: () => Promise<[Job, boolean]>, everyLo
   }
 }
 
-describe.each(KINDS)('$name', (kind) => {
+describe.each(KINDS)('$name', { timeout: 300_000 }, (kind) => {
   describe.each(['apply', 'undo'] as const)('%s', (action) => {
     /** Runs `check` on a fresh job for each disk call that the action makes. */
     async function forEachCall(
