@@ -32,9 +32,9 @@ const STARTED = 'Your download has started. Look in your Downloads folder.';
 /** The path of a job's one result, which then needs no ZIP around it. */
 async function onlyResult({ id, summary, recipe }: Job): Promise<string | undefined> {
   if (!summary) return undefined;
-  const { changed, created, unchanged } = summary.files;
+  const { changed, created, blocked } = summary.files;
   const leavesInputs = recipe.steps.some(({ op }) => STEP_KINDS[op] === 'output' || op === 'copy');
-  if ((leavesInputs ? created : changed + created + unchanged) !== 1) return undefined;
+  if ((leavesInputs ? created : summary.selected.files - blocked) !== 1) return undefined;
   const { items } = await fetchFiles(id, changed + created > 0 ? { show: 'changes' } : { limit: 1000 });
   return items.find(({ problem }) => !problem)?.path;
 }

@@ -35,6 +35,11 @@ const widthsOf = (item: DiffItem | undefined): string[] =>
     item.before && item.before[column] !== cell ? cell + item.before[column] : cell,
   ) ?? [];
 
+function keyColumnOf(item: DiffItem | undefined): number | undefined {
+  if (item?.before) return item.cells.findIndex((cell, column) => cell !== item.before?.[column]);
+  return item?.keyColumns?.[0];
+}
+
 export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): ReactElement {
   const { page, total, itemAt, show: fetchRows, error } = usePagedDiff(job, { path, show });
   const rows = useRowWindow(total, ROW_HEIGHT);
@@ -54,6 +59,12 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
     // The link that was pressed has gone with its table.
     if (document.activeElement === document.body) element.focus({ preventScroll: true });
   }, [found, element, sought, total, scrollToRow]);
+
+  // Settled by the first change in view, so that scrolling down never moves the table sideways.
+  const keyColumn = useRef<number>(undefined);
+  keyColumn.current ??= indexesOf(rows)
+    .map((index) => keyColumnOf(itemAt(index)))
+    .find((column) => column !== undefined);
 
   if (error)
     return (
@@ -82,7 +93,9 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
         sample={indexesOf(rows).map((index) => widthsOf(itemAt(index)))}
         count={total}
         rows={rows}
+        lastNumber={itemAt(end - 1)?.sheetRow}
         noteHeading="Why"
+        keyColumn={keyColumn.current}
         renderRow={renderRow}
       />
       {sought && found?.items.length === 0 && (

@@ -47,10 +47,9 @@ test('does not add up edits that may be of the same rows', () => {
 });
 
 test('tells of the rows first, then of the new file', () => {
-  expect(words([DEDUPE, { op: 'merge', output: 'all.csv' }], summary({ created: 1 }, { rowsOut: 80 }))).toEqual([
-    '10 of 90 rows will be removed',
-    '1 new file will be made from 3 files',
-  ]);
+  expect(
+    words([DEDUPE, { op: 'merge', output: 'all.csv' }], summary({ created: 1, unchanged: 3 }, { rowsOut: 80 })),
+  ).toEqual(['10 of 90 rows will be removed', '1 new file will be made from 3 files']);
 });
 
 test('counts the files that a file step touches', () => {

@@ -13,7 +13,7 @@ const partOf = (part: number, whole: number, noun: string): string =>
   part < whole ? `${formatNumber(part)} of ${countOf(whole, noun)}` : countOf(part, noun);
 
 /** The files that take part: neither blocked nor skipped. */
-export const workedOn = ({ selected, files }: Summary): number => selected.files - files.blocked - files.skipped;
+export const workedOn = ({ files }: Summary): number => files.changed + files.unchanged + files.removed;
 
 export const changedCount = ({ files }: Summary): number => files.changed + files.created + files.removed;
 

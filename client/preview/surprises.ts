@@ -36,7 +36,7 @@ export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[
   const { rowsIn, rowsOut, selected, files } = summary;
   const notes = summary.notes.map(({ message }) => warning(message));
   if (selected.files === 0) return [warning('No files are chosen. Use “Choose which” to take some in.'), ...notes];
-  if (workedOn(summary) <= 0) {
+  if (workedOn(summary) === 0) {
     const why = files.blocked > 0 ? [] : [warning('These steps cannot work on any of the files. Each file says why.')];
     return [...why, ...notes];
   }

@@ -1,6 +1,7 @@
 import { useRef, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
+import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import { looksLikeRemovalList } from '../steps/lists/likely-list.ts';
 import type { RowPlace } from './DiffRow.tsx';
@@ -17,19 +18,31 @@ const mostTelling = (files: FileItem[]): FileItem | undefined =>
   files.find(({ problem, path }) => !problem && !looksLikeRemovalList(path)) ??
   files[0];
 
+/** A file by its path, from the first page of a job's files or else by a search. */
+function useFileAt(job: Job | undefined, path: string | undefined): { file?: FileItem; isOnItsWay: boolean } {
+  const isIt = (file: FileItem): boolean => file.path === path;
+  const { page } = usePagedFiles(job, { order: 'attention' });
+  const near = page?.items.find(isIt);
+  const isFurther = path !== undefined && !near && page !== undefined && page.total > page.items.length;
+  const further = usePagedFiles(isFurther ? job : undefined, { search: path });
+  return { file: near ?? further.page?.items.find(isIt), isOnItsWay: isFurther && (further.isOld || !further.page) };
+}
+
 /** The file of a job whose rows are on show: the one that was picked, or else the first that changes. */
 export function useChosenFile(job: Job | undefined): ChosenFile {
   const [place, choose] = useState<{ path: string } | RowPlace>();
-  const isPicked = ({ path }: FileItem): boolean => path === place?.path;
-  const first = usePagedFiles(job, { order: 'attention' });
-  const firstFiles = first.page?.items ?? [];
-  const isFurther = place !== undefined && first.total > firstFiles.length && !firstFiles.some(isPicked);
-  const further = usePagedFiles(isFurther ? job : undefined, { search: place?.path });
+  const firstFiles = usePagedFiles(job, { order: 'attention' }).page?.items ?? [];
+  const picked = useFileAt(job, place?.path);
+  const wanted = picked.file ?? mostTelling(firstFiles);
+  // A workbook's result, or a copy, is best seen as the changes to the file that it is made from.
+  const makesOwnRows = job?.recipe.steps.some(({ op }) => STEP_KINDS[op] === 'output');
+  const origin = useFileAt(job, makesOwnRows ? undefined : wanted?.madeFrom);
+
   const last = useRef<FileItem>(undefined);
-  const isOnItsWay = isFurther && (further.isOld || !further.page);
-  if (!isOnItsWay) {
-    last.current = firstFiles.find(isPicked) ?? further.page?.items.find(isPicked) ?? mostTelling(firstFiles);
+  if (!picked.isOnItsWay && !origin.isOnItsWay) {
+    const { path: _, status: _status, warnings = [], ...rows } = origin.file ?? {};
+    last.current = wanted && { ...wanted, ...rows, warnings: [...warnings, ...wanted.warnings] };
   }
   const file = last.current;
-  return { file, sought: file && place && 'sheetRow' in place && isPicked(file) ? place : undefined, choose };
+  return { file, sought: place && 'sheetRow' in place && place.path === file?.path ? place : undefined, choose };
 }

@@ -1,15 +1,15 @@
 import './DataTable.css';
-import { type ReactElement, type ReactNode, useRef } from 'react';
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { formatNumber } from './format.ts';
+import { useColumnWidths } from './use-column-widths.ts';
 import { indexesOf, type RowWindow } from './use-row-window.ts';
 
 export const ROW_HEIGHT = 34;
 /** More columns than this make scrolling stutter. */
 const MAX_COLUMNS = 300;
 const MAX_CELL_CHARACTERS = 200;
-const NUMBER_WIDTH = 11;
-const NOTE_WIDTH = 31;
-const CELL_WIDTH = { least: 8, most: 40, padding: 4 };
+const NUMBER_WIDTH = { sign: 34, digit: 9 };
+const NOTE_WIDTH = 262;
 
 interface DataTableProps {
   label: string;
@@ -20,8 +20,12 @@ interface DataTableProps {
   count: number;
   /** From `useRowWindow(count, ROW_HEIGHT)`. */
   rows: RowWindow;
+  /** The highest row number in view, where that may be more than `count`. */
+  lastNumber?: number;
   /** The heading of a last column that stays in view. */
   noteHeading?: string;
+  /** The column, from 0, that matters most. The table scrolls sideways to it. */
+  keyColumn?: number;
   /** Gives a `<tr>` with a row header and `width` cells, or nothing while the row is on its way. */
   renderRow(index: number, width: number): ReactNode;
 }
@@ -35,42 +39,48 @@ export function cellText(cell = ''): string {
   return start.replace(/\r\n|[\r\n]/g, ' ↵ ');
 }
 
-function useColumnWidths(columns: string[], sample: string[][]): number[] {
-  const known = useRef({ columns: '', widths: [] as number[] });
-  const signature = columns.slice(0, MAX_COLUMNS).join('\n');
-  if (known.current.columns !== signature) known.current = { columns: signature, widths: [] };
-  const { widths } = known.current;
-  for (const cells of [columns, ...sample]) {
-    for (let index = 0; index < Math.min(cells.length, MAX_COLUMNS); index++) {
-      widths[index] = Math.max(widths[index] ?? CELL_WIDTH.least, Math.min(cells[index].length, CELL_WIDTH.most));
-    }
-  }
-  return widths.map((width) => width + CELL_WIDTH.padding);
-}
-
 /** A table of any length with a fixed header, which draws only the rows in view. */
 export function DataTable(props: DataTableProps): ReactElement {
-  const { label, columns, sample, count, rows, noteHeading, renderRow } = props;
-  const widths = useColumnWidths(columns, sample);
-  const fullWidth = widths.reduce((sum, width) => sum + width, NUMBER_WIDTH + (noteHeading ? NOTE_WIDTH : 0));
+  const { label, columns, sample, count, rows, noteHeading, keyColumn, lastNumber = 0, renderRow } = props;
+  // Rows may have more cells than the header, or there may be no header.
+  const widest = useRef<{ columns?: string; cells: number }>({ cells: 0 });
+  const signature = columns.slice(0, MAX_COLUMNS).join('\n');
+  const before = widest.current.columns === signature ? widest.current.cells : columns.length;
+  widest.current = { columns: signature, cells: Math.max(before, ...sample.map((cells) => cells.length)) };
+  const headings = indexesOf({ start: 0, end: Math.min(widest.current.cells, MAX_COLUMNS) }).map((column) =>
+    cellText(columnName(columns, column)),
+  );
+  const widths = useColumnWidths(headings, sample);
+  const numberWidth = NUMBER_WIDTH.sign + NUMBER_WIDTH.digit * formatNumber(Math.max(count, lastNumber, 1000)).length;
+
+  const { element } = rows;
+  useLayoutEffect(() => {
+    const heading = keyColumn === undefined ? undefined : element?.querySelectorAll('thead th')[keyColumn + 1];
+    if (!element || !heading) return;
+    const covered = Number.parseFloat(getComputedStyle(element).scrollPaddingRight) || 0;
+    const hidden = heading.getBoundingClientRect().right - (element.getBoundingClientRect().right - covered);
+    if (hidden > 0) element.scrollLeft += hidden;
+  }, [element, keyColumn]);
+
+  const fullWidth = widths.reduce((sum, width) => sum + width, numberWidth + (noteHeading ? NOTE_WIDTH : 0));
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section ref={rows.ref} className="data-table" aria-label={label} tabIndex={0}>
-        <table aria-rowcount={count + 1} style={{ width: `${fullWidth}ch` }}>
+        <table aria-rowcount={count + 1} style={{ width: `${fullWidth}px` }}>
           <colgroup>
-            <col style={{ width: `${NUMBER_WIDTH}ch` }} />
+            <col style={{ width: `${numberWidth}px` }} />
             {indexesOf({ start: 0, end: widths.length }).map((column) => (
-              <col key={column} style={column < widths.length - 1 ? { width: `${widths[column]}ch` } : undefined} />
+              <col key={column} style={column < widths.length - 1 ? { width: `${widths[column]}px` } : undefined} />
             ))}
-            {noteHeading && <col style={{ width: `${NOTE_WIDTH}ch` }} />}
+            {noteHeading && <col style={{ width: `${NOTE_WIDTH}px` }} />}
           </colgroup>
           <thead>
             <tr aria-rowindex={1}>
               <th scope="col">Row</th>
               {indexesOf({ start: 0, end: widths.length }).map((column) => (
                 <th key={column} scope="col">
-                  {cellText(columnName(columns, column))}
+                  {headings[column]}
                 </th>
               ))}
               {noteHeading && (

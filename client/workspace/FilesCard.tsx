@@ -39,7 +39,7 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
     <section className="workspace-part" aria-label="Files">
       <div className="workspace-part-heading">
         <h2 className="eyebrow ellipsis" title={place}>
-          Files{place && listing.shown && ` · ${listing.shown.sourceName}`}
+          Files{listing.shown && ` · ${listing.shown.sourceName}`}
         </h2>
         <span className="muted small figure">{chosen}</span>
       </div>

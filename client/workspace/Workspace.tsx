@@ -2,6 +2,7 @@ import './Workspace.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import { FinishBar } from '../finish/FinishBar.tsx';
 import { FileList } from '../preview/FileList.tsx';
@@ -52,6 +53,8 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   useEffect(() => rememberDraft({ source, recipe, jobId }, addressId), [source, recipe, jobId, addressId]);
 
   const hasSteps = recipe.steps.length > 0;
+  // Then the preview is itself the list of files.
+  const isAboutNames = hasSteps && STEP_KINDS[recipe.steps[0].op] === 'file';
   const isReady = !stale && job?.state === 'ready';
   return (
     <Screen title="Workspace" className="workspace">
@@ -59,7 +62,9 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
       <div className="workspace-columns">
         <div className="workspace-side">
           <FilesCard workspace={workspace} listing={listing}>
-            <FileList job={job ?? listing.shown} currentPath={chosen.file?.path} onChoose={chosen.choose} />
+            {!isAboutNames && (
+              <FileList job={job ?? listing.shown} currentPath={chosen.file?.path} onChoose={chosen.choose} />
+            )}
           </FilesCard>
           {hasSteps && (
             <section className="workspace-part" aria-label="Steps">
@@ -68,18 +73,16 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
             </section>
           )}
           <Suggestions {...workspace} />
+          {!hasSteps && <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(recipe, saved.recipe))} />}
         </div>
         <div className="workspace-main">
           {hasSteps ? (
             <SummaryCard preview={preview} missing={missing} />
           ) : (
-            <>
-              <section className="stack" aria-label="Jobs">
-                <h2 className="headline">What would you like to do?</h2>
-                <JobChooser {...workspace} />
-              </section>
-              <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(recipe, saved.recipe))} />
-            </>
+            <section className="stack workspace-jobs" aria-label="Jobs">
+              <h2 className="headline">What would you like to do?</h2>
+              <JobChooser {...workspace} />
+            </section>
           )}
           <PreviewPane workspace={workspace} chosen={chosen} />
         </div>
