@@ -1,3 +1,4 @@
+import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { systemCode } from '../work/disk-problems.ts';
 import type { Progress } from '../work/progress.ts';
@@ -39,6 +40,13 @@ function duplicatesFor(store: Store, journal: Journal): Duplicate[] {
   return duplicates;
 }
 
+/**
+ * Through a second name, a later edit would reach the original that is kept. And on Windows, removing one name of a
+ * read-only file can make its other names writable.
+ */
+const isSafeToLink = ({ nlink, mode }: Stats): boolean =>
+  nlink === 1 && (process.platform !== 'win32' || (mode & 0o200) !== 0);
+
 function linked({ disk }: Store, { source, target }: Duplicate): boolean {
   try {
     disk.link(source.location, target);
@@ -69,11 +77,10 @@ export async function prepare(store: Store, journal: Journal, refusals: Refusals
   for (const duplicate of duplicates) {
     const { source, target, standsFor, look, mayLink } = duplicate;
     progress.describe(`Saving ${path.basename(standsFor)}`);
-    const { nlink } = requireUnchanged(disk, source.location, source, refusals);
+    const stats = requireUnchanged(disk, source.location, source, refusals);
     // A backup that an earlier try left behind is of no use now that its original has been found whole.
     if (mayLink && disk.stat(target)) disk.remove(target);
-    // Through a second name, a later edit would reach the original that is kept.
-    if (mayLink && nlink === 1 && linked(store, duplicate)) {
+    if (mayLink && isSafeToLink(stats) && linked(store, duplicate)) {
       progress.advance(source.size);
       continue;
     }
