@@ -9,7 +9,7 @@ import type { Progress } from '../../work/progress.ts';
 import type { Spool } from '../../work/spool.ts';
 import type { Planning } from './planning.ts';
 
-const SAMPLE_SHEET_ROWS = 5000;
+export const SAMPLE_SHEET_ROWS = 5000;
 
 function columnsOf(step: Step): Column[] {
   if (step.op === 'sort') return step.by.map((by) => by.column);

@@ -1,0 +1,52 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../testing/folders.ts';
+import { planned } from '../../testing/plans.ts';
+import { suggest } from './suggest.ts';
+
+async function suggestionsFor(files) {
+  const [folder, scratchFolder] = [tempFolder(files), tempFolder()];
+  const suggestions = await suggest(
+    { source: { folder } },
+    { reach: { roots: [folder], dataFolder: scratchFolder }, scratchFolder },
+  );
+  expect(fs.readdirSync(scratchFolder)).toEqual([]);
+  return suggestions;
+}
+
+const words = (suggestions) => suggestions.map(({ text, count }) => text.replace('{count}', count));
+
+test('offers a list, repeats and invalid addresses, with the figures that the steps give', async () => {
+  const files = {
+    'a.csv': 'id,Email\n1,a@x.test\n2,A@x.test\n3,b@x.test\n4,nobody\n',
+    'Unsubscribed.csv': 'when,address\n2024-01-01,a@x.test\n',
+  };
+  const suggestions = await suggestionsFor(files);
+  expect(words(suggestions)).toEqual([
+    'Unsubscribed.csv looks like a list to remove: 2 rows are on it.',
+    '1 repeated e-mail address.',
+    '1 row has no valid e-mail address.',
+  ]);
+  for (const { step, count, sampled } of suggestions) {
+    expect([(await planned(files, { steps: [step] })).diff('a.csv').length, sampled]).toEqual([count, false]);
+  }
+});
+
+test('offers to combine files that have the same columns in any order', async () => {
+  expect(words(await suggestionsFor({ 'a.csv': 'id,town\n1,Ely\n', 'b.csv': 'Town;ID\nRye;2\n' }))).toEqual([
+    'These 2 files have the same columns.',
+  ]);
+});
+
+test('says when a figure comes from a sample', async () => {
+  expect(await suggestionsFor({ 'a.csv': `id,note\n${`1,${'x'.repeat(500)}\n`.repeat(20_000)}` })).toMatchObject([
+    { sampled: true, step: { op: 'dedupe' } },
+  ]);
+});
+
+test('offers to date photos, and nothing for files that are tidy or damaged', async () => {
+  expect(words(await suggestionsFor({ 'IMG_0001.JPG': '', 'DSC01234.jpg': '' }))).toEqual([
+    '2 photos still have the camera’s names.',
+  ]);
+  expect(await suggestionsFor({ 'a.csv': 'id,v\n1,a\n', 'b.csv': 'id,w\n1,"a\n', 'c.xlsx': 'no' })).toEqual([]);
+});

@@ -1,0 +1,39 @@
+import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
+import type { Input } from '../../steps/input.ts';
+import { OutOfRoom } from '../../steps/keyed-rows.ts';
+import { problemOfFile, type WorkingFile } from '../../steps/working-file.ts';
+import { Spool } from '../../work/spool.ts';
+import { SAMPLE_SHEET_ROWS } from '../make/open-rows.ts';
+import type { Planning } from '../make/planning.ts';
+import { runSteps } from '../make/run-steps.ts';
+
+/** How much of all the files together is looked at. */
+const SAMPLE_BYTES = 8 * 1024 * 1024;
+
+export interface Trial {
+  files: WorkingFile[];
+  removed: number;
+  /** Some rows were not looked at. */
+  isSample: boolean;
+}
+
+const isCutShort = ({ source, stamp }: WorkingFile): boolean =>
+  source.layout.format === 'workbook' ? source.survey.rows >= SAMPLE_SHEET_ROWS * 0.9 : source.bytes < stamp.size;
+
+/** Runs one row step, or none, on the start of each file, so that a figure is the one that the preview will show. */
+export async function tryStep(planning: Planning, given: Input[], step?: StepInput): Promise<Trial | undefined> {
+  const inputs = given.map((input): Input => ({ ...input, warnings: [] }));
+  const recipe = { ...planning.recipe, steps: step ? [stepSchema.parse(step)] : [] };
+  const marks = new Spool(() => planning.scratch.newFile('marks'));
+  try {
+    await runSteps({ ...planning, recipe, firstBytes: Math.floor(SAMPLE_BYTES / inputs.length) }, inputs, marks);
+  } catch (error) {
+    // A step that fails is not worth suggesting.
+    if (error instanceof OutOfRoom || problemOfFile(error)) return undefined;
+  } finally {
+    marks.remove();
+  }
+  const files = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
+  const removed = files.reduce((sum, file) => sum + (file.tallies[0]?.removed ?? 0), 0);
+  return { files, removed, isSample: files.some(isCutShort) };
+}
