@@ -8,6 +8,12 @@ import { addRoutes, newApp } from './app.ts';
 const HOST = '127.0.0.1';
 const USUAL_PORT = 8439;
 
+export interface ServerOptions extends JobsOptions {
+  port?: number;
+  /** Start the worker threads ahead of the first job. On unless given. */
+  keepWarm?: boolean;
+}
+
 export interface Server {
   /** With the token, which only the address's fragment carries. */
   url: string;
@@ -28,7 +34,7 @@ async function listen(app: Api, port: number): Promise<number> {
 
 /** Resolves once crashed jobs are recovered and the app is listening. */
 export async function startServer(
-  { port = USUAL_PORT, ...options }: JobsOptions & { port?: number },
+  { port = USUAL_PORT, keepWarm = true, ...options }: ServerOptions,
   app: Api = newApp(),
 ): Promise<Server> {
   const jobs = await openJobs(options);
@@ -40,7 +46,7 @@ export async function startServer(
     const token = randomBytes(24).toString('base64url');
     await addRoutes(app, jobs, token);
     const url = `http://${HOST}:${await listen(app, port)}/#token=${token}`;
-    jobs.keepWarm();
+    if (keepWarm) jobs.keepWarm();
     return { url, close };
   } catch (error) {
     await close();

@@ -5,6 +5,7 @@ import type { DownloadQuery } from '../../shared/api/plans.ts';
 import { safeName } from '../names/checks.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
+import { placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
 import { zipOf } from './zip.ts';
@@ -40,20 +41,21 @@ export async function prepareDownload(
   request: DownloadRequest,
   signal?: AbortSignal,
 ): Promise<Download> {
-  const { state, summary, sourceName, downloaded } = store.history.read(id);
+  const record = store.history.read(id);
+  const { state, summary, sourceName, downloaded } = record;
   if (!summary || state === 'applying' || state === 'undoing') throw notReady(state, 'downloaded');
-  const job = store.history.folderOf(id);
+  const plan = placeOf(store.history, record);
   const title = safeName(sourceName);
   const place = store.presence.newPlace('download');
   const discard = (): Promise<void> => removeFolder(place);
   try {
     if (request.what !== 'download') {
-      await threads.slow.run(request.what, { job, target: place }, { signal });
+      await threads.slow.run(request.what, { ...plan, target: place }, { signal });
       return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), discard };
     }
     const { path: only, format } = request;
     const crew = only === undefined || format ? threads.slow : threads.quick;
-    const input = { job, only, format, folder: place, checkSources: state === 'ready' };
+    const input = { ...plan, only, format, folder: place, checkSources: state === 'ready' };
     const files = await crew.run('results', input, { signal });
     const content =
       only === undefined

@@ -8,7 +8,7 @@ import type { JobRecord } from '../stored/history.ts';
 import { openStore, type Store } from '../stored/store.ts';
 import { Activities } from './activities.ts';
 import { applyJob, undoJob } from './applying.ts';
-import { countLater } from './counting.ts';
+import { resumeCount } from './counting.ts';
 import { type Download, type DownloadRequest, prepareDownload } from './downloads.ts';
 import { problemOf } from './failures.ts';
 import { startJob } from './planning.ts';
@@ -57,8 +57,7 @@ export class Jobs {
 
   async get(id: string): Promise<Job> {
     const record = await this.#recordOf(id);
-    // A restart cuts a count short.
-    if (record.owner !== this.store.presence.owner && record.state === 'ready') countLater(this.#workshop, record);
+    await resumeCount(this.#workshop, record).catch(problemOf);
     return jobOf(this.#workshop, record);
   }
 

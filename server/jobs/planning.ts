@@ -10,7 +10,7 @@ import { removeFolder } from '../work/folders.ts';
 import type { Controls } from './activities.ts';
 import { countLater } from './counting.ts';
 import { problemOf } from './failures.ts';
-import { planFolder } from './plan-folder.ts';
+import { planFolder } from './plan-place.ts';
 import type { Workshop } from './workshop.ts';
 
 function newRecord({ reach, store }: Workshop, { source, recipe }: JobRequest): JobRecord {

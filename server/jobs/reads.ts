@@ -2,6 +2,7 @@ import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } f
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
 import type { Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
 import { isWorkbook } from '../tables/workbooks/index.ts';
+import { type PlanPlace, placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Crew } from './threads/crew.ts';
 import type { Workshop } from './workshop.ts';
@@ -15,17 +16,17 @@ export class Reads {
   }
 
   files(id: string, query: FilesQuery): Promise<FilesPage> {
-    return this.#ofPlan(id, (job) => this.#workshop.threads.quick.run('files', { job, query }));
+    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('files', { ...place, query }));
   }
 
   diff(id: string, query: DiffQuery, signal?: AbortSignal): Promise<DiffPage> {
-    return this.#ofPlan(id, (job) => this.#workshop.threads.quick.run('diff', { job, query }, { signal }));
+    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('diff', { ...place, query }, { signal }));
   }
 
   table(id: string, query: TableQuery, signal?: AbortSignal): Promise<TablePage> {
     const { quick, slow } = this.#workshop.threads;
-    return this.#ofPlan(id, (job) =>
-      (query.sort === undefined ? quick : slow).run('table', { job, query }, { signal }),
+    return this.#ofPlan(id, (place) =>
+      (query.sort === undefined ? quick : slow).run('table', { ...place, query }, { signal }),
     );
   }
 
@@ -50,21 +51,24 @@ export class Reads {
     return read?.format === 'workbook' || isWorkbook(path) ? slow : quick;
   }
 
-  #checkPlan(id: string): void {
-    const { state, summary } = this.#workshop.store.history.read(id);
+  #findPlan(id: string): PlanPlace {
+    const { history } = this.#workshop.store;
+    const record = history.read(id);
+    const { state, summary } = record;
     const isPartial = state === 'running' && this.#workshop.activities.of(id)?.meter.read().partial;
     if (!summary && !isPartial) throw notReady(state, 'shown');
+    return placeOf(history, record);
   }
 
-  async #ofPlan<Answer>(id: string, read: (job: string) => Promise<Answer>): Promise<Answer> {
-    this.#checkPlan(id);
+  async #ofPlan<Answer>(id: string, read: (place: PlanPlace) => Promise<Answer>): Promise<Answer> {
+    const place = this.#findPlan(id);
     try {
-      return await read(this.#workshop.store.history.folderOf(id));
+      return await read(place);
     } catch (error) {
       // The job may have been cancelled or superseded under the reader.
       const activity = this.#workshop.activities.of(id);
       if (activity?.signal.aborted) await activity.done;
-      this.#checkPlan(id);
+      this.#findPlan(id);
       throw error;
     }
   }

@@ -6,7 +6,7 @@ import type { Waiting } from '../stored/lock.ts';
 import { isAlive } from '../stored/presence.ts';
 import { removeFolder } from '../work/folders.ts';
 import { problemOf } from './failures.ts';
-import { planFolder } from './plan-folder.ts';
+import { planFolder } from './plan-place.ts';
 import type { Workshop } from './workshop.ts';
 
 const CUT_OFF: Problem = {

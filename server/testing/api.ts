@@ -54,7 +54,7 @@ export async function startApi(options: { root?: string; port?: number; app?: Ap
   const { root = path.join(tempFolder(), 'allowed'), port = 0, app } = options;
   const dataFolder = path.join(root, 'data');
   fs.mkdirSync(root, { recursive: true });
-  const server = await startServer({ port, dataFolder, roots: [root], memoryMb: 64 }, app);
+  const server = await startServer({ port, dataFolder, roots: [root], memoryMb: 64, keepWarm: false }, app);
   onTestFinished(server.close);
   const [origin, token] = server.url.split('/#token=');
 

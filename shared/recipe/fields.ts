@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { compilePattern } from './pattern.ts';
 
 export const columnSchema = z.union([z.string().min(1), z.int().min(1)]).describe('A header name, or a number from 1.');
 export type Column = z.infer<typeof columnSchema>;
@@ -15,15 +16,6 @@ export const dateOrderSchema = z.enum(['dmy', 'mdy']).describe('How to read a da
 export type DateOrder = z.infer<typeof dateOrderSchema>;
 
 export const seedSchema = z.int().describe('The same seed gives the same random choice.');
-
-/** Compiles a person's regular expression, by whole characters unless only the older, laxer syntax accepts it. */
-export function compilePattern(source: string, flags: string): RegExp {
-  try {
-    return new RegExp(source, `${flags}u`);
-  } catch {
-    return new RegExp(source, flags);
-  }
-}
 
 function reportBadPattern(source: string, context: z.RefinementCtx, path: string[]): void {
   try {

@@ -2,19 +2,18 @@ import type { Lane, TaskOptions } from './lane.ts';
 import type { TaskInput, TaskName, TaskResult } from './tasks.ts';
 
 export interface CrewOptions extends TaskOptions {
-  /** Picks among the free lanes, which are in the order of their last use. The latest, unless given. */
+  /** Picks among the free lanes, which are in the crew's own order. Unless given, the first, so that the others can end. */
   choose?(free: readonly Lane[]): Lane;
 }
 
 /** A few lanes with one queue. */
 export class Crew {
   readonly lanes: readonly Lane[];
-  readonly #free: Lane[];
+  readonly #busy = new Set<Lane>();
   readonly #waiting = new Set<(lane: Lane) => void>();
 
   constructor(lanes: Lane[]) {
     this.lanes = lanes;
-    this.#free = [...lanes];
   }
 
   async run<Name extends TaskName>(
@@ -28,14 +27,17 @@ export class Crew {
     } finally {
       const [next] = this.#waiting;
       if (next) next(lane);
-      else this.#free.unshift(lane);
+      else this.#busy.delete(lane);
     }
   }
 
   #take({ signal, choose, meter }: CrewOptions): Lane | Promise<Lane> {
     signal?.throwIfAborted();
-    if (this.#free.length > 0) {
-      return this.#free.splice(choose ? this.#free.indexOf(choose(this.#free)) : 0, 1)[0];
+    const free = this.lanes.filter((lane) => !this.#busy.has(lane));
+    if (free.length > 0) {
+      const lane = choose?.(free) ?? free[0];
+      this.#busy.add(lane);
+      return lane;
     }
     meter?.describe('Waiting for other jobs');
     return new Promise((resolve, reject) => {

@@ -3,6 +3,7 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { removeFolder } from '../../work/folders.ts';
 import type { LaneSetup, Reply, TaskMessage } from './messages.ts';
 import { Meter } from './meter.ts';
+import type { TaskInput } from './tasks.ts';
 
 /** Threads cannot load TypeScript, so tests of the source use the built worker. */
 const WORKER = new URL(
@@ -41,7 +42,7 @@ export class Lane {
   #thread: Piscina<TaskMessage, Reply> | undefined;
   #ending: Promise<void> = Promise.resolve();
   #idleTimer: NodeJS.Timeout | undefined;
-  #staysWarm = false;
+  #keepsLoaded: TaskInput<'load'> | undefined;
 
   constructor(setup: LaneSetup, rules: LaneRules) {
     this.#setup = setup;
@@ -55,9 +56,10 @@ export class Lane {
   }
 
   /** From now on a thread is always ready, so that no task waits for one to load. */
-  keepWarm(): void {
-    this.#staysWarm = true;
-    this.#started();
+  keepWarm(part: TaskInput<'load'>): void {
+    this.#keepsLoaded = part;
+    // Whatever stops it loading, the first real task will report.
+    this.#post('load', part, new Meter()).catch(() => {});
   }
 
   async run(name: string, input: unknown, { signal, meter = new Meter() }: TaskOptions): Promise<unknown> {
@@ -70,9 +72,7 @@ export class Lane {
       if (this.#rules.mayTerminate) patience = setTimeout(() => this.renew(), STOP_WITHIN_MS);
     };
     signal?.addEventListener('abort', stop);
-    const reply = await this.#started()
-      .run({ name, input, meter: meter.memory, setup: this.#setup })
-      .catch((death: unknown) => ({ death }));
+    const reply = await this.#post(name, input, meter).catch((death: unknown) => ({ death }));
     signal?.removeEventListener('abort', stop);
     clearTimeout(patience);
     if ('death' in reply) await this.renew();
@@ -95,17 +95,17 @@ export class Lane {
       const { heldKilobytes, slot = 0 } = this.#setup.budget;
       if (heldKilobytes) Atomics.store(heldKilobytes, slot, 0);
       await removeFolder(this.#setup.scratchFolder);
-      if (this.#staysWarm) this.#started();
+      if (this.#keepsLoaded) this.keepWarm(this.#keepsLoaded);
     })();
     return this.#ending;
   }
 
   close(): Promise<void> {
-    this.#staysWarm = false;
+    this.#keepsLoaded = undefined;
     return this.renew();
   }
 
-  #started(): Piscina<TaskMessage, Reply> {
+  #post(name: string, input: unknown, meter: Meter): Promise<Reply> {
     this.#thread ??= new Piscina<TaskMessage, Reply>({
       filename: (this.#rules.workerFile ?? WORKER).href,
       minThreads: 1,
@@ -120,6 +120,6 @@ export class Lane {
       // A thread that cannot load would otherwise be started again for ever.
       void this.close();
     });
-    return this.#thread;
+    return this.#thread.run({ name, input, meter: meter.memory, setup: this.#setup });
   }
 }

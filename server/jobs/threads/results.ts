@@ -1,20 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
-import { findOriginals } from '../../changes/index.ts';
-import { convertResult, findResult, openPlan, resultFiles } from '../../plans/index.ts';
-import { inSource, type Plan } from '../../plans/plan.ts';
+import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
+import { type FindOriginal, inSource, type Plan } from '../../plans/plan.ts';
 import type { Progress } from '../../work/progress.ts';
 import { sameContent } from '../../work/stamp.ts';
-import { planFolder } from '../plan-folder.ts';
 
 export interface SentFile {
   path: string;
   location: string;
 }
 
-export interface ResultsInput {
-  job: string;
+export interface ResultsWanted {
   /** One file of the plan, or else all. */
   only?: string;
   format?: 'csv' | 'xlsx';
@@ -36,13 +33,15 @@ function refuseChangedSources(plan: Plan, results: SentFile[]): void {
 }
 
 /** The files of a download, converted where asked. */
-export async function gatherResults(input: ResultsInput, progress: Progress): Promise<SentFile[]> {
-  const { job, only, format, folder } = input;
-  const plan = openPlan(planFolder(job));
-  const find = findOriginals(job);
+export async function gatherResults(
+  plan: Plan,
+  { only, format, folder, checkSources }: ResultsWanted,
+  find: FindOriginal,
+  progress: Progress,
+): Promise<SentFile[]> {
   const all = resultFiles(plan, find);
   const chosen = only === undefined ? all : [findResult(all, only)];
-  if (input.checkSources) refuseChangedSources(plan, chosen);
+  if (checkSources) refuseChangedSources(plan, chosen);
   if (format) fs.mkdirSync(folder, { mode: 0o700 });
   const files: SentFile[] = [];
   for (const [index, result] of chosen.entries()) {

@@ -4,28 +4,35 @@ import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import * as changes from '../../changes/index.ts';
-import * as plans from '../../plans/index.ts';
-import type { Plan } from '../../plans/plan.ts';
+import { changesFor } from '../../plans/changes-for.ts';
+import type { FindOriginal, Plan } from '../../plans/plan.ts';
+import { openPlan } from '../../plans/plan-file.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
-import { planFolder } from '../plan-folder.ts';
+import { type PlanPlace, planFolder } from '../plan-place.ts';
 import type { LaneSetup } from './messages.ts';
 import type { Meter } from './meter.ts';
-import { gatherResults, type ResultsInput } from './results.ts';
+import type { ResultsWanted } from './results.ts';
 
 export interface TaskTools extends Omit<LaneSetup, 'budget'> {
   budget: MemoryBudget;
   progress: Meter;
 }
 
-/** `job` is the job's folder. */
-type OfJob<Rest = unknown> = { job: string } & Rest;
+type OfJob<Rest = unknown> = Pick<PlanPlace, 'job'> & Rest;
 
 const YIELD_MS = 50;
 
-const planOf = (job: string): Plan => plans.openPlan(planFolder(job));
+// Most threads need only one of these, and each costs a thread memory and time to start.
+const plans = (): Promise<typeof import('../../plans/index.ts')> => import('../../plans/index.ts');
+const changes = (): Promise<typeof import('../../changes/index.ts')> => import('../../changes/index.ts');
+
+const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
+
+async function originalsOf({ job, isApplied }: PlanPlace): Promise<FindOriginal> {
+  return isApplied ? (await changes()).findOriginals(job) : (location) => location;
+}
 
 /** Progress that stands still while any job is being planned. */
 function yielding({ progress, planning }: TaskTools): Progress {
@@ -33,57 +40,63 @@ function yielding({ progress, planning }: TaskTools): Progress {
     expect() {},
     describe() {},
     advance(): void {
-      do progress.advance(0);
-      while (Atomics.load(planning, 0) > 0 && Atomics.wait(planning, 0, Atomics.load(planning, 0), YIELD_MS));
+      progress.advance(0);
+      for (let jobs = Atomics.load(planning, 0); jobs > 0; jobs = Atomics.load(planning, 0)) {
+        Atomics.wait(planning, 0, jobs, YIELD_MS);
+        progress.advance(0);
+      }
     },
   };
 }
 
 async function plan(
-  input: OfJob<{ source: Source; recipe: Recipe }>,
-  tools: TaskTools,
+  { job, source, recipe }: OfJob<{ source: Source; recipe: Recipe }>,
+  { reach, scratchFolder, progress, budget }: TaskTools,
 ): Promise<{ summary: Summary; bytesUsed: number }> {
-  const { job, source, recipe } = input;
-  const { reach, scratchFolder, progress, budget } = tools;
-  const folder = planFolder(job);
-  const onPartial = (): void => progress.markPartial();
-  const summary = await plans.makePlan(
-    { source, reach, recipe, folder, scratchFolder },
-    { progress, budget, onPartial },
-  );
+  const { makePlan } = await plans();
+  const request = { source, reach, recipe, folder: planFolder(job), scratchFolder };
+  const summary = await makePlan(request, { progress, budget, onPartial: () => progress.markPartial() });
   return { summary, bytesUsed: folderBytes(job) };
 }
 
 /** Everything that may be slow or may block, by name. Inputs and results are plain data. */
 export const TASKS = {
+  load: async (part: 'plans' | 'changes') => void (await { plans, changes }[part]()),
+
   plan,
-  count: ({ job }: OfJob, tools: TaskTools) =>
-    plans.countPlanRows(planFolder(job), changes.findOriginals(job), yielding(tools)),
-  review: ({ job }: OfJob) => ({ bytesUsed: folderBytes(job), unrecovered: changes.needsRecovery(job) }),
+  count: async (place: PlanPlace, tools: TaskTools) =>
+    (await plans()).countPlanRows(planFolder(place.job), await originalsOf(place), yielding(tools)),
 
-  files: ({ job, query }: OfJob<{ query: FilesQuery }>) => plans.filesPage(planOf(job), query),
-  diff: ({ job, query }: OfJob<{ query: DiffQuery }>) => plans.diffPage(planOf(job), query, changes.findOriginals(job)),
-  table: ({ job, query }: OfJob<{ query: TableQuery }>) =>
-    plans.tablePage(planOf(job), query, changes.findOriginals(job)),
+  files: async (input: OfJob<{ query: FilesQuery }>) => (await plans()).filesPage(planOf(input), input.query),
+  diff: async (input: PlanPlace & { query: DiffQuery }) =>
+    (await plans()).diffPage(planOf(input), input.query, await originalsOf(input)),
+  table: async (input: PlanPlace & { query: TableQuery }) =>
+    (await plans()).tablePage(planOf(input), input.query, await originalsOf(input)),
 
-  results: (input: ResultsInput, { progress }: TaskTools) => gatherResults(input, progress),
-  removed: ({ job, target }: OfJob<{ target: string }>) =>
-    plans.writeRemovedRows(planOf(job), target, changes.findOriginals(job)),
-  report: ({ job, target }: OfJob<{ target: string }>) => plans.writeReport(planOf(job), target),
+  results: async (input: PlanPlace & ResultsWanted, { progress }: TaskTools) =>
+    (await import('./results.ts')).gatherResults(planOf(input), input, await originalsOf(input), progress),
+  removed: async (input: PlanPlace & { target: string }) =>
+    (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
+  report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
 
-  inspect: (request: InspectRequest, tools: TaskTools) => plans.inspectFile(request, tools),
-  inspectList: (request: InspectListRequest, tools: TaskTools) => plans.inspectList(request, tools),
-  suggest: (request: SuggestionsRequest, tools: TaskTools) => plans.suggest(request, tools),
-  inferRules: (request: ExamplesRequest, tools: TaskTools) => plans.rulesFromExamples(request, tools),
+  inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
+  inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
+  suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await plans()).suggest(request, tools),
+  inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 
-  checkApply: ({ job, request }: OfJob<{ request: ApplyRequest }>) =>
-    changes.checkChanges(plans.changesFor(planOf(job), request), job),
-  runPrograms: ({ job }: OfJob, { reach, progress }: TaskTools) => plans.runPrograms(planFolder(job), reach, progress),
-  apply: ({ job, request }: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
-    changes.applyChanges(plans.changesFor(planOf(job), request), job, progress),
-  checkUndo: ({ job }: OfJob) => changes.checkUndo(job),
-  undo: ({ job }: OfJob, { progress }: TaskTools) => changes.undoChanges(job, progress),
-  recover: ({ job }: OfJob) => changes.recoverChanges(job),
+  runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>
+    (await plans()).runPrograms(planFolder(job), reach, progress),
+  checkApply: async (input: OfJob<{ request: ApplyRequest }>) =>
+    (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job),
+  apply: async (input: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
+    (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, progress),
+  checkUndo: async ({ job }: OfJob) => (await changes()).checkUndo(job),
+  undo: async ({ job }: OfJob, { progress }: TaskTools) => (await changes()).undoChanges(job, progress),
+  recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
+  review: async ({ job }: OfJob) => ({
+    bytesUsed: folderBytes(job),
+    unrecovered: (await changes()).needsRecovery(job),
+  }),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -48,13 +48,14 @@ export class Threads {
     );
     this.quick = crew([LONG_IDLE, SHORT_IDLE]);
     this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
-    this.changing = crew(Array(3).fill({ ...SHORT_IDLE, mayTerminate: false }));
+    this.changing = crew([LONG_IDLE, SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })));
     this.background = crew([SHORT_IDLE]);
   }
 
   /** Starts the threads that a person would otherwise wait for. */
   keepWarm(): void {
-    for (const lane of [...this.#planners.lanes, this.quick.lanes[0]]) lane.keepWarm();
+    for (const lane of [...this.#planners.lanes, this.quick.lanes[0]]) lane.keepWarm('plans');
+    this.changing.lanes[0].keepWarm('changes');
   }
 
   async plan(input: TaskInput<'plan'>, options: TaskOptions): Promise<TaskResult<'plan'>> {

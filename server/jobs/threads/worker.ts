@@ -7,7 +7,7 @@ import { TASKS, type TaskName, type TaskTools } from './tasks.ts';
 
 let budget: MemoryBudget | undefined;
 
-/** What every worker thread runs. Neither zod nor Fastify may be imported from here: each copy costs megabytes. */
+/** What every worker thread runs. Keep zod and Fastify out of its imports: each thread's copy costs megabytes. */
 export default async function runTask({ name, input, meter, setup }: TaskMessage): Promise<Reply> {
   budget ??= new MemoryBudget(setup.budget.bytes, setup.budget.heldKilobytes, setup.budget.slot);
   const task = TASKS[name as TaskName] as (input: unknown, tools: TaskTools) => unknown;

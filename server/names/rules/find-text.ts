@@ -1,4 +1,4 @@
-import { compilePattern } from '../../../shared/recipe/fields.ts';
+import { compilePattern } from '../../../shared/recipe/pattern.ts';
 
 const PATTERN_PIECE = /\\.|\[(?:\\.|[^\]\\])*\]|\p{Zs}/gsu;
 const SPACE = /^\p{Zs}$/u;

@@ -1,4 +1,4 @@
-import { compilePattern } from '../../../shared/recipe/fields.ts';
+import { compilePattern } from '../../../shared/recipe/pattern.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 
 export type CellEditor = (cell: string) => string;

@@ -1,6 +1,6 @@
 import { loose } from '../../../shared/loose.ts';
 import { ProblemError } from '../../../shared/problems.ts';
-import { compilePattern } from '../../../shared/recipe/fields.ts';
+import { compilePattern } from '../../../shared/recipe/pattern.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { KeyBatch, POSITION } from '../../keys/key-batch.ts';
 import { KeyReader, WHOLE_ROW } from '../../keys/key-reader.ts';
