@@ -36,9 +36,7 @@ export function readTasks(location: string): Task[] {
  * Plays a person who types the new name of the first file that should change, and then corrects the first wrong name in
  * the preview. The task is done when every file is right, with at least two that were never typed.
  */
-export async function examplesNeeded({
-  files: lines,
-}: Task): Promise<{ needed: number | 'fails'; rules: Rule[] | null }> {
+export async function examplesNeeded({ files: lines }: Task): Promise<number | 'fails'> {
   const folder = tempFolder(
     Object.fromEntries(lines.map((line) => [line.path, line.taken ? photoTaken(line.taken) : ''])),
   );
@@ -52,10 +50,10 @@ export async function examplesNeeded({
     const placed = await placeIn(folder, [{ op: 'rename', rules }]);
     const nameOf = (old: string): string => path.posix.basename(placed[old].startsWith('stays') ? old : placed[old]);
     const wrong = files.find((file) => nameOf(file.path).replace(/ !.*/, '') !== wanted.get(file.path));
-    if (!wrong) return { needed: examples.length, rules };
+    if (!wrong) return examples.length;
     if (examples.length === Math.min(MOST_EXAMPLES, files.length - 2)) break;
     examples.push({ file: wrong, name: wanted.get(wrong.path) ?? '' });
     rules = await inferRules(examples, files);
   }
-  return { needed: 'fails', rules };
+  return 'fails';
 }

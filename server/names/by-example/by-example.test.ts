@@ -16,9 +16,23 @@ async function infer(examples: Record<string, string>, others: string[] = []) {
   return { folder, rules: await inferRules(given, files) };
 }
 
+async function tally(fixture: string) {
+  const counts: Record<string, number> = {};
+  for (const task of readTasks(path.join(import.meta.dirname, 'fixtures', fixture))) {
+    const needed = await examplesNeeded(task);
+    counts[needed] = (counts[needed] ?? 0) + 1;
+  }
+  return counts;
+}
+
+// The docs quote these figures: how many tasks need one example, two or three, or fail.
 describe('judged on files that were not examples', () => {
-  it.each(readTasks(path.join(import.meta.dirname, 'fixtures', 'tuning-tasks.txt')))('learns: $title', async (task) => {
-    expect([1, 2]).toContain((await examplesNeeded(task)).needed);
+  it('learns the tasks that its costs were tuned on', async () => {
+    expect(await tally('tuning-tasks.txt')).toEqual({ 1: 51, 2: 3 });
+  });
+
+  it('learns most of the tasks that were written after the tuning', async () => {
+    expect(await tally('later-tasks.txt')).toEqual({ 1: 25, 2: 7, 3: 2, fails: 6 });
   });
 });
 
