@@ -16,7 +16,7 @@ export function BlockedFiles({ job, most }: { job: Job; most: number }): ReactEl
       <strong>
         {countOf(count, 'file')} {count === 1 ? 'has a problem and is' : 'have problems and are'} left out.
       </strong>
-      <ul>
+      <ul className={count > 1 ? 'bullets' : undefined}>
         {named.map(({ path, problem }) => (
           <li key={path}>
             {!problem?.message.includes(path) && `${path}: `}

@@ -62,7 +62,9 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
         )}
       </div>
       <FileNotes file={file} doubts={reading?.doubts ?? []} />
-      {view === 'sample' && <FileSample path={sourcePath} inspection={inspection} />}
+      {view === 'sample' && (
+        <FileSample path={sourcePath} inspection={inspection} isExplained={file.problem !== undefined} />
+      )}
       {job && view === 'diff' && <RowTabs job={job} file={file} sought={sought} onGoTo={onGoTo} />}
       {job && view === 'result' && !awaitsProgram && <ResultTable key={file.path} job={job} file={file} />}
       {awaitsProgram && <EmptyState icon={Play} title="This report is written when the program has run" />}
@@ -80,7 +82,9 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
 }
 
 function FileNotes({ file, doubts }: { file: FileItem; doubts: string[] }): ReactElement | null {
-  const { problem, warnings, status } = file;
+  const { problem, status } = file;
+  // Next to what stops the file, lesser warnings would only distract.
+  const warnings = problem ? [] : file.warnings;
   const untold = doubts.filter((doubt) => !warnings.some(({ message }) => message.includes(doubt)));
   if (!problem && warnings.length + untold.length === 0) return null;
   return (

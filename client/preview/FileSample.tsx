@@ -9,8 +9,11 @@ import { EmptyState, Loading } from '../ui/EmptyState.tsx';
 export function FileSample({
   path,
   inspection,
+  isExplained,
 }: {
   path: string;
+  /** Why it has no rows is told above it. */
+  isExplained: boolean;
   inspection: UseQueryResult<Inspection>;
 }): ReactElement {
   const { data, error } = inspection;
@@ -23,11 +26,13 @@ export function FileSample({
     );
   }
   if (!data && !error) return <Loading />;
+  const why =
+    data?.problem?.code === 'not-text'
+      ? 'This is not a table or a text, but it can be renamed, moved or copied.'
+      : (error ?? data?.problem)?.message;
   return (
     <EmptyState icon={File} title="No rows to show">
-      {data?.problem?.code === 'not-text'
-        ? 'This is not a table or a text, but it can be renamed, moved or copied.'
-        : (error ?? data?.problem)?.message}
+      {!isExplained && why}
     </EmptyState>
   );
 }

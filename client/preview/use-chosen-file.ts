@@ -3,7 +3,7 @@ import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
 import { usePagedFiles } from '../api/plans.ts';
-import { looksLikeRemovalList } from '../steps/lists/likely-list.ts';
+import { isTableName, looksLikeRemovalList } from '../steps/lists/likely-list.ts';
 import type { RowPlace } from './DiffRow.tsx';
 
 export interface ChosenFile {
@@ -15,7 +15,7 @@ export interface ChosenFile {
 
 const mostTelling = (files: FileItem[]): FileItem | undefined =>
   files.find(({ status }) => status === 'created' || status === 'changed') ??
-  files.find(({ problem, path }) => !problem && !looksLikeRemovalList(path)) ??
+  files.find(({ problem, path, bytes }) => !problem && bytes > 0 && isTableName(path) && !looksLikeRemovalList(path)) ??
   files[0];
 
 /** A file by its path, from the first page of a job's files or else by a search. */

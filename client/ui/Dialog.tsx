@@ -19,6 +19,7 @@ interface DialogProps {
 export function Dialog({ title, onClose, onSubmit, actions, wide, children }: DialogProps): ReactElement {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
+  const bodyId = useId();
 
   useLayoutEffect(() => {
     const dialog = ref.current;
@@ -36,10 +37,19 @@ export function Dialog({ title, onClose, onSubmit, actions, wide, children }: Di
   };
 
   return createPortal(
-    <dialog ref={ref} className="dialog" data-wide={wide} aria-labelledby={titleId} onCancel={only(onClose)}>
+    <dialog
+      ref={ref}
+      className="dialog"
+      data-wide={wide}
+      aria-labelledby={titleId}
+      aria-describedby={wide ? undefined : bodyId}
+      onCancel={only(onClose)}
+    >
       <form onSubmit={only(onSubmit)}>
         <h2 id={titleId}>{title}</h2>
-        <div className="dialog-body stack">{children}</div>
+        <div id={bodyId} className="dialog-body stack">
+          {children}
+        </div>
         {actions && <div className="dialog-actions cluster">{actions}</div>}
         <span className="dialog-close">
           <IconButton label="Close" icon={X} onClick={onClose} />
