@@ -167,6 +167,21 @@ describe('the top of the table', () => {
   });
 });
 
+test.each([
+  ['an address above the table', 'Exported by ann@x.org\n\nid,town\n1,Ely\n2,Rye\n', 'look like rows'],
+  ['amounts with no header', '12,50\n7,25\n100,00\n', 'decimal commas'],
+  ['quotes that are ignored', 'id\tsong\n1\t"Heroes\n2\tLow\n3\t12" mix\n', 'ordinary text'],
+  ['one column with commas', 'name\nSmith, Ann\nJones, Bo\n', 'one column'],
+])('there is a doubt about %s', (_, content, words) => {
+  expect(detect(content).doubts).toEqual([expect.stringContaining(words)]);
+});
+
+test('a long ordinary table is read as its first rows alone would be, with no doubt', () => {
+  const table = (rows: number) => `id;"Home town"\r\n${numbered(rows, (n) => `${n};"Ely, Cambs"`)}`;
+  expect(detect(table(5000))).toEqual(detect(table(3)));
+  expect(detect(table(5000))).toMatchObject({ columns: ['id', 'Home town'], doubts: [] });
+});
+
 describe('a file whose name promises no table', () => {
   test.each([
     ['prose', 'Well, it rained all day long.\nThen, at last, it stopped.\nSo, we went out to the park.\n'],

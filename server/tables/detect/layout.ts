@@ -5,6 +5,7 @@ import { codecFor } from '../encodings.ts';
 import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
 import { chooseDelimiter } from './delimiter.ts';
+import { doubtsAboutTable } from './doubts.ts';
 import { HEAD_BYTES, type Head, readHead } from './head.ts';
 import { tryAsOrdinary } from './ordinary.ts';
 import { isPlainlyTable } from './plain-table.ts';
@@ -96,18 +97,6 @@ function needsMore({ format, trial, top }: Finding, length: number, read: Read):
   return trial.count <= top.row && (format !== 'lines' || Boolean(read.header || read.skipRows));
 }
 
-function doubtsAboutTop({ trial, top }: Finding, read: Read): string[] {
-  const doubts: string[] = [];
-  if (read.header === undefined && !top.isSure && trial.rows.length > 1) {
-    doubts.push('The first row is taken as the header, but it looks much like the other rows.');
-  }
-  const holdsData = (row: number): boolean => trial.cells(row).filter(Boolean).length > 2 || /@/.test(trial.line(row));
-  if (trial.rows.filter((row) => row < top.row && holdsData(row)).length > 1) {
-    doubts.push('The lines above the table are kept as they are, but some of them look like rows.');
-  }
-  return doubts;
-}
-
 function firstLineEnd({ batch, count }: Trial): string {
   return (count > 0 && batch.decode(batch.contentEnd(0), batch.ends[0])) || '\n';
 }
@@ -139,7 +128,7 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
       line: start.line + data.line - 1,
       sheetRow: start.sheetRow + data.sheetRow - 1 - hiddenRows,
     },
-    doubts: [...head.doubts, ...finding.doubts, ...doubtsAboutTop(finding, read)],
+    doubts: [...head.doubts, ...finding.doubts, ...(format === 'lines' ? [] : doubtsAboutTable(trial, top, read))],
   };
 }
 
