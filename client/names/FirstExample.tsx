@@ -5,7 +5,8 @@ import { Button } from '../ui/Button.tsx';
 import { baseName } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { NameInput } from './NameInput.tsx';
-import { withEndingOf } from './name-parts.ts';
+import { withExtensionOf } from './typed-name.ts';
+import { typicalPath } from './typical-path.ts';
 import { useExamples } from './use-examples.ts';
 
 /** Rename by example, for a step that has no rules yet. */
@@ -13,14 +14,14 @@ export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement
   const { files } = useWorkspace();
   const [typed, setTyped] = useState<{ path: string; name: string }>();
   const learning = useExamples(stepIndex);
-  const path = typed?.path ?? files.at(0)?.path;
+  const path = typed?.path ?? typicalPath(files.map((file) => file.path));
   if (path === undefined) return null;
   const oldName = baseName(path);
-  const name = withEndingOf(oldName, typed?.name ?? oldName);
+  const name = withExtensionOf(oldName, typed?.name ?? oldName);
   const isNew = Boolean(typed?.name.trim()) && name !== oldName;
   return (
     <form
-      className="form"
+      className="form first-example"
       onSubmit={(event) => {
         event.preventDefault();
         if (isNew) learning.mutate({ example: { path, name } });

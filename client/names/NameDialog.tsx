@@ -1,4 +1,5 @@
 import { type ReactElement, useId, useState } from 'react';
+import type { Problem } from '../../shared/problems.ts';
 import { useWorkspace } from '../steps/workspace-context.ts';
 import { Button } from '../ui/Button.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
@@ -6,8 +7,8 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { baseName, countOf } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { NameInput } from './NameInput.tsx';
-import { withEndingOf } from './name-parts.ts';
 import { type Rename, renameIndex, withTypedName } from './rename-edits.ts';
+import { withExtensionOf } from './typed-name.ts';
 import { examplesBehind, useExamples } from './use-examples.ts';
 
 interface NameDialogProps {
@@ -15,11 +16,13 @@ interface NameDialogProps {
   step: Rename;
   /** The name that the preview gives it. */
   proposed: string;
+  /** What is wrong with that name. */
+  problem?: Problem;
   onClose(): void;
 }
 
 /** Gives one file a name, for that file alone or as an example for all. */
-export function NameDialog({ path, step, proposed, onClose }: NameDialogProps): ReactElement {
+export function NameDialog({ path, step, proposed, problem, onClose }: NameDialogProps): ReactElement {
   const { source, recipe, onChange } = useWorkspace();
   const index = renameIndex(recipe);
   const learning = useExamples(index);
@@ -29,7 +32,7 @@ export function NameDialog({ path, step, proposed, onClose }: NameDialogProps): 
   const wasTyped = Object.hasOwn(step.names ?? {}, path);
   const [typed, setTyped] = useState(proposed);
   const [isExample, setExample] = useState(!hasOwnRules && !wasTyped);
-  const name = withEndingOf(baseName(path), typed);
+  const name = withExtensionOf(baseName(path), typed);
 
   const setName = (own: string | undefined): void => {
     onChange(withTypedName(recipe, index, path, own));
@@ -58,6 +61,7 @@ export function NameDialog({ path, step, proposed, onClose }: NameDialogProps): 
       actions={actions}
       onSubmit={() => (isExample ? learn(false) : setName(name))}
     >
+      {problem && <Notice tone="warning">{problem.message}</Notice>}
       <NameInput
         label={`What should “${baseName(path)}” be called?`}
         value={typed}

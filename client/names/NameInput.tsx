@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { splitEnding } from './name-parts.ts';
+import { splitName } from '../../shared/file-names.ts';
 
 interface NameInputProps {
   label: string;
@@ -19,7 +19,7 @@ export function NameInput({ label, value, onChange }: NameInputProps): ReactElem
         spellCheck={false}
         maxLength={255}
         value={value}
-        onFocus={({ target }) => target.setSelectionRange(0, splitEnding(value).stem.length)}
+        onFocus={({ target }) => target.setSelectionRange(0, splitName(value).stem.length)}
         onChange={(event) => onChange(event.target.value)}
       />
     </label>

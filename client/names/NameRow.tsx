@@ -1,12 +1,14 @@
 import { ArrowRight, CircleAlert, Pencil, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { FileItem } from '../../shared/api/plans.ts';
-import { markChanges, type Piece } from './mark-changes.ts';
+import { fitted, markChanges, type Piece } from './mark-changes.ts';
 
 interface NameRowProps {
   file: FileItem;
   ticked: boolean;
   isTyped: boolean;
+  /** The characters that fit on a line. */
+  lineLength: number;
   /** What to say of a file to which nothing happens. */
   unchangedWords: string;
   onTick(path: string, ticked: boolean): void;
@@ -19,22 +21,29 @@ export const sourcePathOf = (file: FileItem): string => file.madeFrom ?? file.pa
 
 export const newPathOf = (file: FileItem): string | undefined => (file.status === 'created' ? file.path : file.newPath);
 
+/** The row shows both names already, and they would push the reason out of view. */
+function withoutNames(message: string, path: string, newPath: string | undefined): string {
+  if (!message.startsWith(`${path} `)) return message;
+  return `It${message.slice(path.length)}`.replace(`become ${newPath},`, 'have this name,');
+}
+
 function Marked({ pieces, as: Mark }: { pieces: Piece[]; as: 'del' | 'ins' }): ReactElement {
   return <>{pieces.map(({ text, isChanged, at }) => (isChanged ? <Mark key={at}>{text}</Mark> : text))}</>;
 }
 
 export function NameRow(props: NameRowProps): ReactElement {
-  const { file, ticked, isTyped, unchangedWords, onTick, onEdit } = props;
+  const { file, ticked, isTyped, lineLength, unchangedWords, onTick, onEdit } = props;
   const path = sourcePathOf(file);
   const newPath = ticked ? newPathOf(file) : undefined;
   const isDeleted = ticked && file.status === 'removed';
   const { before, after } = markChanges(path, newPath ?? path);
   const remark = ticked ? (file.problem ?? file.warnings.at(0)) : undefined;
+  const room = remark ? lineLength : 2 * lineLength;
   const isBlocked = ticked && file.status === 'blocked';
   const words = isDeleted ? 'Will be deleted' : ticked ? unchangedWords : 'Left alone';
   const outcome = (
     <span className={newPath ? 'name-text' : 'name-text name-words'} title={newPath}>
-      {newPath ? <Marked pieces={after} as="ins" /> : words}
+      {newPath ? <Marked pieces={fitted(after, room)} as="ins" /> : words}
     </span>
   );
   const RemarkIcon = isBlocked ? CircleAlert : TriangleAlert;
@@ -48,7 +57,7 @@ export function NameRow(props: NameRowProps): ReactElement {
           onChange={(event) => onTick(path, event.target.checked)}
         />
         <span className="name-text" title={path}>
-          <Marked pieces={before} as="del" />
+          <Marked pieces={fitted(before, room)} as="del" />
         </span>
       </label>
       <ArrowRight size={14} className="muted" aria-hidden />
@@ -69,7 +78,7 @@ export function NameRow(props: NameRowProps): ReactElement {
       {remark && (
         <span className="name-remark small" title={remark.message}>
           <RemarkIcon size={14} aria-hidden />
-          <span className="ellipsis">{remark.message}</span>
+          <span className="ellipsis">{withoutNames(remark.message, path, newPath)}</span>
         </span>
       )}
     </div>

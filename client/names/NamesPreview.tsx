@@ -15,6 +15,7 @@ import type { WorkspaceProps } from '../workspace/props.ts';
 import { NameDialog } from './NameDialog.tsx';
 import { NameRow, newPathOf, sourcePathOf } from './NameRow.tsx';
 import { isTicked, renameOf, withTick } from './rename-edits.ts';
+import { useLineLength } from './use-line-length.ts';
 
 type Show = FilesQuery['show'];
 
@@ -30,6 +31,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   const [chosenTab, setTab] = useState<Show>('all');
   const [typedSearch, setSearch] = useState('');
   const [editing, setEditing] = useState<FileItem>();
+  const [lineLength, measured] = useLineLength();
   const search = useDebounced(typedSearch.trim(), SEARCH_MS) || undefined;
   // A copied file is in the plan twice, as itself and as its copy, and the copy's row shows both.
   const copies = job?.recipe.steps.some(({ op }) => op === 'copy') ?? false;
@@ -38,7 +40,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   const problems = usePagedFiles(job, { show: 'problems' }).total;
   const rename = renameOf(recipe);
 
-  const unchangedWords = rename ? 'Keeps its name' : 'Stays where it is';
+  const unchangedWords = rename ? 'Keeps its name' : workspace.job ? 'Stays where it is' : 'No folder chosen yet';
   const counts = job?.summary?.files;
   const counted = (label: string, count?: number): string =>
     count === undefined ? label : `${label} (${formatNumber(count)})`;
@@ -53,9 +55,10 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
       file && (
         <NameRow
           file={file}
+          lineLength={lineLength}
           ticked={isTicked(recipe, sourcePathOf(file))}
           isTyped={Object.hasOwn(rename?.names ?? {}, sourcePathOf(file))}
-          unchangedWords={workspace.job ? unchangedWords : 'Not known yet'}
+          unchangedWords={unchangedWords}
           onTick={(path, ticked) => onChange(withTick(recipe, path, ticked))}
           onEdit={rename && setEditing}
         />
@@ -74,7 +77,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   );
   return (
     <WorkspaceContext value={workspace}>
-      <section className="names-preview card" aria-label="Names before and after">
+      <section ref={measured} className="names-preview card" aria-label="Names before and after">
         <Tabs
           label="Files to show"
           tabs={copies ? tabs.slice(1) : tabs}
@@ -110,6 +113,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
         <NameDialog
           path={sourcePathOf(editing)}
           step={rename}
+          problem={editing.problem}
           proposed={baseName(newPathOf(editing) ?? editing.path)}
           onClose={() => setEditing(undefined)}
         />

@@ -42,7 +42,7 @@ export function markChanges(oldName: string, newName: string): { before: Piece[]
   const changes = diffArrays(oldName.match(RUN) ?? [], newName.match(RUN) ?? []);
   changes.forEach((change, index) => {
     const text = change.value.join('');
-    const isStray = index > 0 && index < changes.length - 1 && /^[\s_.,-]+$/.test(text);
+    const isStray = index > 0 && index < changes.length - 1 && /^\P{L}{1,3}$/u.test(text);
     if (change.removed) removed += text;
     else if (change.added) added += text;
     else if (isStray && removed && added) [removed, added] = [removed + text, added + text];
@@ -54,4 +54,19 @@ export function markChanges(oldName: string, newName: string): { before: Piece[]
   });
   settle();
   return marked;
+}
+
+const LEAST_PIECE = 9;
+
+/** Cuts the middle out of the longest pieces, so that a change at the end of a long name stays in view. */
+export function fitted(pieces: Piece[], room: number): Piece[] {
+  const lengthAt = (most: number): number => pieces.reduce((sum, { text }) => sum + Math.min(text.length, most), 0);
+  let most = Math.max(LEAST_PIECE, ...pieces.map(({ text }) => text.length));
+  while (most > LEAST_PIECE && lengthAt(most) > room) most--;
+  const side = Math.floor((most - 1) / 2);
+  return pieces.map((piece) => {
+    const characters = [...piece.text];
+    if (characters.length <= most) return piece;
+    return { ...piece, text: [...characters.slice(0, side), '…', ...characters.slice(-side)].join('') };
+  });
 }

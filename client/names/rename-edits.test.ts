@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { withEndingOf } from './name-parts.ts';
 import { isTicked, withTick, withTypedName } from './rename-edits.ts';
+import { withExtensionOf } from './typed-name.ts';
+import { typicalPath } from './typical-path.ts';
 
 const renaming: RecipeInput = { version: 1, steps: [{ op: 'rename', rules: [] }] };
 
@@ -22,6 +23,10 @@ describe('unticking a file', () => {
 });
 
 describe('typing a name', () => {
+  it('starts from a file that is named like most', () => {
+    expect(typicalPath(['about.txt', 'cover.jpg', 'IMG_1.JPG', 'IMG_2.jpg'])).toBe('IMG_1.JPG');
+  });
+
   it('ticks the file, and can be taken back', () => {
     const named = withTypedName(withTick(renaming, 'a.jpg', false), 0, 'a.jpg', 'b.jpg');
     expect(named.steps).toEqual([{ op: 'rename', rules: [], names: { 'a.jpg': 'b.jpg' } }]);
@@ -32,10 +37,11 @@ describe('typing a name', () => {
     ['a.jpg', ' Trip 1 ', 'Trip 1.jpg'],
     ['a.jpg', '23.04.2021', '23.04.2021.jpg'],
     ['a.jpg', 'Mr.Fletcher', 'Mr.Fletcher.jpg'],
+    ['a.jpg', 'Room 1.204', 'Room 1.204.jpg'],
     ['a.JPEG', 'b.jpg', 'b.jpg'],
     ['a.tar.gz', 'b', 'b.tar.gz'],
     ['README', 'notes', 'notes'],
   ])('for %s reads “%s” as %s', (oldName, typed, name) => {
-    expect(withEndingOf(oldName, typed)).toBe(name);
+    expect(withExtensionOf(oldName, typed)).toBe(name);
   });
 });

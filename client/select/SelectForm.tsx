@@ -6,10 +6,10 @@ import { markAdded } from '../steps/controls/focus.ts';
 import { Picker } from '../steps/controls/Picker.tsx';
 import { Removable } from '../steps/controls/Removable.tsx';
 import { WorkspaceContext } from '../steps/workspace-context.ts';
-import { Checkbox } from '../ui/Checkbox.tsx';
 import { countOf, formatBytes } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { CONDITION_NAMES, CONDITIONS, type ConditionName, fieldsOf, isInUse } from './conditions.tsx';
+import { SubfoldersBox } from './SubfoldersBox.tsx';
 import { withSelect } from './with-select.ts';
 
 /** Which of the source's files take part. */
@@ -58,12 +58,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
             {shown.length === 0 ? 'Choose only some of them' : 'Narrow it down further'}
           </Picker>
         )}
-        <Checkbox
-          checked={select.subfolders ?? false}
-          onChange={(checked) => onChange(withSelect(recipe, { subfolders: checked || undefined }))}
-        >
-          Include files in subfolders
-        </Checkbox>
+        <SubfoldersBox />
       </div>
     </WorkspaceContext>
   );

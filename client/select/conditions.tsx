@@ -25,9 +25,9 @@ export const CONDITIONS: Record<ConditionName, Condition> = {
   nameInList: { title: 'Named on a list', hint: 'Order numbers or names from a spreadsheet', form: <NameList /> },
   order: {
     title: 'Newest, oldest, largest or random',
-    hint: 'The newest 10, or all in order of age',
+    hint: 'Such as the newest 10',
     form: <Order />,
-    start: { order: 'newest' },
+    start: { order: 'newest', limit: 10 },
   },
   paths: { title: 'Tick them myself', form: <TickedFiles field="paths" /> },
   dateInNameBefore: { title: 'The date in the name is before…', form: <Day field="dateInNameBefore" /> },

@@ -1,16 +1,9 @@
 import { type ReactElement, useState } from 'react';
 import { LinesField } from '../steps/controls/LinesField.tsx';
-import { newSeed, PickAgain } from '../steps/controls/PickAgain.tsx';
+import { PickAgain } from '../steps/controls/PickAgain.tsx';
 import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../ui/blanks.tsx';
+import { OrderBlank } from './OrderBlank.tsx';
 import { useSelect } from './use-select.ts';
-
-const ORDERS = [
-  { value: 'name', label: 'by name' },
-  { value: 'newest', label: 'newest first' },
-  { value: 'oldest', label: 'oldest first' },
-  { value: 'largest', label: 'largest first' },
-  { value: 'random', label: 'at random' },
-] as const;
 
 const UNITS = [
   { value: 1, label: 'bytes' },
@@ -26,24 +19,18 @@ const DAY_WORDS = {
 };
 
 export function Order(): ReactElement {
-  const [{ order = 'name', limit }, change] = useSelect();
+  const [{ order, limit }, change] = useSelect();
   return (
     <>
       <Sentence>
         Take{' '}
         <NumberBlank
           label="How many files"
-          placeholder="all the"
+          placeholder="all"
           value={limit}
           onChange={(count) => change({ limit: count })}
         />{' '}
-        {limit === 1 ? 'file' : 'files'},{' '}
-        <SelectBlank
-          label="Order of the files"
-          value={order}
-          options={ORDERS}
-          onChange={(chosen) => change({ order: chosen, seed: chosen === 'random' ? newSeed() : undefined })}
-        />
+        of the files, <OrderBlank />
       </Sentence>
       {order === 'random' && <PickAgain onSeed={(seed) => change({ seed })} />}
     </>

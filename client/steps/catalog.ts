@@ -41,7 +41,7 @@ export const STEP_CATALOG: Record<Op, CatalogEntry> = {
   truncate: {
     title: 'Keep the first rows',
     term: 'truncate',
-    description: 'Cut every file down to its first rows, its last, or a random few.',
+    description: 'Cut every file down to its first or last rows, or a sample.',
     icon: Scissors,
     searchWords: 'head tail top last shorten limit trim sample random smaller',
     main: true,

@@ -38,6 +38,7 @@ function missingFromKind(step: StepInput): string | undefined {
     case 'run':
       return step.program === '' ? 'Choose a program.' : undefined;
     case 'rename':
+      if (step.rules.length === 0 && !step.names) return 'Type a new name for one file, or add a rule.';
       return step.rules.map(missingFromRule).find(Boolean);
     case 'move':
     case 'copy':

@@ -16,7 +16,7 @@ function optionFor(choice: ColumnChoice, onChoose: (column: Column) => void): Pi
   return { title: choice.label, hint, onChoose: () => onChoose(choice.column) };
 }
 
-const isMissing = ({ choices }: Columns, column: Column | undefined): column is Column =>
+export const isMissing = ({ choices }: Columns, column: Column | undefined): column is Column =>
   Boolean(column) && choices.length > 0 && !findChoice(choices, column as Column);
 
 interface ColumnBlankProps {
@@ -59,7 +59,6 @@ interface ColumnsBlankProps {
 export function ColumnsBlank({ label, columns, value, onChange }: ColumnsBlankProps): ReactElement {
   const whole = { title: columns.isLines ? 'the whole line' : 'the whole row', onChoose: () => onChange(undefined) };
   const shown = value?.length ? value : [value && ''];
-  const others = columns.choices.filter((choice) => !value?.includes(choice.column));
   const without = (index: number): typeof whole => ({
     title: 'Leave this column out',
     onChoose: () => onChange(value?.toSpliced(index, 1)),
@@ -79,18 +78,22 @@ export function ColumnsBlank({ label, columns, value, onChange }: ColumnsBlankPr
           />
         </Fragment>
       ))}
-      {value && value.length > 0 && others.length > 0 && (
-        <Picker
-          className="button button-quiet button-icon"
-          label="Columns"
-          aria-label="Compare another column too"
-          title="Compare another column too"
-          options={others.map((choice) => optionFor(choice, (column) => onChange([...value, column])))}
-        >
-          <Plus size={16} aria-hidden />
-        </Picker>
-      )}
     </>
+  );
+}
+
+export function AddColumn({ columns, value, onChange }: Omit<ColumnsBlankProps, 'label'>): ReactElement | null {
+  const others = columns.choices.filter((choice) => !value?.includes(choice.column));
+  if (!value?.length || others.length === 0) return null;
+  return (
+    <Picker
+      className="button button-link small"
+      label="Columns"
+      options={others.map((choice) => optionFor(choice, (column) => onChange([...value, column])))}
+    >
+      <Plus size={16} aria-hidden />
+      Compare another column too
+    </Picker>
   );
 }
 

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { OrderBlank } from '../../select/OrderBlank.tsx';
 import { useSelect } from '../../select/use-select.ts';
 import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
-import { ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
+import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { keyColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { Picker } from '../controls/Picker.tsx';
@@ -32,6 +33,9 @@ export default function CompareForm({ step, change }: FormProps<'compare'>): Rea
       <GroupField verb="Compare" ungrouped="two files" pairsOnly onChange={setGroup} />
       {!recipe.group && <TwoFiles output={step.output} />}
       <Sentence>
+        Take them <OrderBlank /> as before and after
+      </Sentence>
+      <Sentence>
         Read them as{' '}
         <SelectBlank
           label="How to compare"
@@ -52,6 +56,9 @@ export default function CompareForm({ step, change }: FormProps<'compare'>): Rea
             onChange={(chosen) => change({ columns: chosen })}
           />
         </Sentence>
+      )}
+      {step.by === 'rows' && (
+        <AddColumn columns={columns} value={step.columns} onChange={(chosen) => change({ columns: chosen })} />
       )}
       <MissingColumns columns={columns} used={step.columns} />
       <OutputName output={step.output} change={change} />

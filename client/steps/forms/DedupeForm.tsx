@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
-import { ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
+import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { addressColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { useGuess } from '../controls/use-guess.ts';
@@ -51,6 +51,7 @@ export function DedupeForm({ step, change }: FormProps<'dedupe'>): ReactElement 
           onChange={(keep) => change({ keep })}
         />
       </Sentence>
+      <AddColumn columns={columns} value={step.columns} onChange={(chosen) => change({ columns: chosen })} />
       <MissingColumns columns={columns} used={step.columns} />
       <MatchOptions match={step.match} onChange={(match) => change({ match })} inUse={step.blanks === 'match'}>
         <Checkbox

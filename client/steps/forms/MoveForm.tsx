@@ -1,4 +1,3 @@
-import { FolderOpen } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
@@ -33,10 +32,10 @@ export default function MoveForm({ step, change }: MoveFormProps): ReactElement 
         />
       </Sentence>
       <p className="hint">
-        {!ABSOLUTE.test(destination.folder) && 'It is made beside your files, unless it is there already. '}
+        {!ABSOLUTE.test(destination.folder) && 'A new folder is made beside your files. '}
         {'folder' in source && (
-          <Button variant="link" icon={FolderOpen} onClick={() => setBrowsing(true)}>
-            Choose a folder elsewhere…
+          <Button variant="link" onClick={() => setBrowsing(true)}>
+            Choose an existing one…
           </Button>
         )}
       </p>

@@ -4,6 +4,7 @@ import type { ReactElement } from 'react';
 import type { RuleInput } from '../../../shared/recipe/rules.ts';
 import { FirstExample } from '../../names/FirstExample.tsx';
 import { examplesBehind } from '../../names/use-examples.ts';
+import { SubfoldersBox } from '../../select/SubfoldersBox.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { baseName, countOf } from '../../ui/format.ts';
@@ -64,6 +65,7 @@ export default function RenameForm({ step, index: stepIndex, change }: FormProps
           </Button>
         </p>
       )}
+      {'folder' in source && <SubfoldersBox />}
       <ClashOptions onClash={step.onClash} change={change} inUse={keepTogether}>
         <Checkbox
           checked={keepTogether}

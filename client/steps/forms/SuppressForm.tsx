@@ -3,7 +3,7 @@ import type { Column } from '../../../shared/recipe/fields.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import { SelectBlank } from '../../ui/blanks.tsx';
 import { Notice } from '../../ui/Notice.tsx';
-import { ColumnBlank, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
+import { AddColumn, ColumnBlank, ColumnsBlank, isMissing, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { useColumns, useColumnsIn } from '../columns/use-columns.ts';
 import { useGuess } from '../controls/use-guess.ts';
 import { ListField } from '../lists/ListField.tsx';
@@ -43,6 +43,7 @@ export function SuppressForm({ step, index, change }: FormProps<'suppress'>): Re
   const path = isNoList(list) && likelyRemovalList(unused);
   useGuess(path ? withList({ path }) : guessSuppressColumns(step, inFile, inList), change);
 
+  const hasListChoice = inList.choices.length > 1 || listColumns?.some((column) => isMissing(inList, column));
   return (
     <>
       <ListField noun="list" list={list} use={useListUse(index)} onChange={(chosen) => change(withList(chosen))}>
@@ -57,21 +58,23 @@ export function SuppressForm({ step, index, change }: FormProps<'suppress'>): Re
             rows where{' '}
             <ColumnsBlank label="Column to check" columns={inFile} value={columns} onChange={chooseColumns} />{' '}
             {(columns?.length ?? 1) > 1 ? 'are' : 'is'} on {listBlank}
-            {listColumns?.map((column, place) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a blank keeps the focus when its column changes
-              <Fragment key={place}>
-                {place === 0 ? ' under ' : ' and '}
-                <ColumnBlank
-                  label={place === 0 ? 'Column of the list' : `Column of the list ${place + 1}`}
-                  columns={inList}
-                  value={column}
-                  onChange={(chosen) => change({ listColumns: listColumns.with(place, chosen) })}
-                />
-              </Fragment>
-            ))}
+            {hasListChoice &&
+              listColumns?.map((column, place) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: a blank keeps the focus when its column changes
+                <Fragment key={place}>
+                  {place === 0 ? ' under ' : ' and '}
+                  <ColumnBlank
+                    label={place === 0 ? 'Column of the list' : `Column of the list ${place + 1}`}
+                    columns={inList}
+                    value={column}
+                    onChange={(chosen) => change({ listColumns: listColumns.with(place, chosen) })}
+                  />
+                </Fragment>
+              ))}
           </>
         )}
       </ListField>
+      {inList.choices.length > 1 && <AddColumn columns={inFile} value={columns} onChange={chooseColumns} />}
       <MissingColumns columns={inFile} used={columns} />
       <MissingColumns columns={inList} used={listColumns} />
       {inList.choices.length === 1 && (columns?.length ?? 0) > 1 && (

@@ -13,7 +13,13 @@ export function guessSuppressColumns(step: Suppress, inFile: Columns, inList: Co
     const likely = matchingColumns(inFile.choices, inList.choices).inFile;
     return likely && { columns: [likely.column] };
   }
-  if (step.listColumns || inList.choices.length <= 1) return undefined;
+  if (step.listColumns) return undefined;
+  if (inList.choices.length <= 1) {
+    // Naming the list's only column keeps its header out of the entries. Only a header that the files share is sure.
+    const [column, ...others] = step.columns;
+    const only = typeof column === 'string' && others.length === 0 && findChoice(inList.choices, column);
+    return only ? { listColumns: [only.column] } : undefined;
+  }
   const listColumns = step.columns.map((column) => {
     const choice = findChoice(inFile.choices, column);
     return (matchingColumns(choice ? [choice] : [], inList.choices).inList ?? inList.choices[0]).column;

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { splitEnding } from '../../names/name-parts.ts';
+import { splitName } from '../../../shared/file-names.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { baseName, formatList } from '../../ui/format.ts';
@@ -12,7 +12,7 @@ const MOST_PARTS = 40;
 
 export function KeepPartsRule({ rule: { separator, parts }, change }: RuleProps<'keepParts'>): ReactElement {
   const { files } = useWorkspace();
-  const split = separator ? files.map((file) => splitEnding(baseName(file.path)).stem.split(separator)) : [];
+  const split = separator ? files.map((file) => splitName(baseName(file.path)).stem.split(separator)) : [];
   const sample = split.reduce((longest, next) => (next.length > longest.length ? next : longest), []);
   const numbers = indexesOf({ start: 1, end: Math.min(Math.max(sample.length, ...parts, 2), MOST_PARTS) + 1 });
   const toggle = (part: number): void =>

@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { flushSync } from 'react-dom';
+import { OrderBlank } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { CountBlank } from '../controls/CountBlank.tsx';
@@ -47,7 +48,7 @@ export function TemplateRule({ rule: { text, start = 1 }, change }: RuleProps<'t
       </fieldset>
       {number && (
         <Sentence>
-          Count from{' '}
+          Start at{' '}
           <CountBlank label="First number" plain value={start} onChange={(first) => change({ start: first })} />,
           written like{' '}
           <SelectBlank
@@ -56,6 +57,11 @@ export function TemplateRule({ rule: { text, start = 1 }, change }: RuleProps<'t
             options={WIDTHS}
             onChange={(width) => change({ text: text.replace(NUMBER_TOKEN, width === 1 ? '{n}' : `{n:${width}}`) })}
           />
+        </Sentence>
+      )}
+      {number && (
+        <Sentence>
+          Count the files <OrderBlank />
         </Sentence>
       )}
       {date && (
