@@ -9,6 +9,13 @@ import { type AppProcess, whenServing } from './serving.ts';
 const MAIN = new URL('../main.js', import.meta.url);
 const REPORT_PEAK = new URL('report-peak.js', import.meta.url);
 
+export interface Usage {
+  peakMb: number;
+  memoryMb: number;
+  /** 0 on Windows, which does not list them. */
+  openFiles: number;
+}
+
 /** The built app in a process of its own, driven over HTTP as the page drives it. */
 export class BenchApp {
   readonly #child: ChildProcess;
@@ -93,7 +100,11 @@ export class BenchApp {
 
   /** Of the whole process, since it started. */
   async peakMb(): Promise<number> {
-    this.#child.send('peak');
+    return (await this.usage()).peakMb;
+  }
+
+  async usage(): Promise<Usage> {
+    this.#child.send('usage');
     return (await once(this.#child, 'message'))[0];
   }
 }

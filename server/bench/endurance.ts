@@ -1,51 +1,27 @@
-// node dist/server/bench/endurance.js [JOBS_IN_A_ROW]
-// Runs 20 jobs at once and 500 in a row through HTTP, checks every byte, and fails if the server grows.
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import type { Job } from '../../shared/api/jobs.ts';
+import type { DiffPage } from '../../shared/api/plans.ts';
 import type { StepInput } from '../../shared/recipe/recipe.ts';
-import { startServer } from '../http/start.ts';
+import { BenchApp, type Usage } from './app.ts';
+import {
+  type Bench,
+  type Benchmark,
+  DEFAULT_MEMORY_MB,
+  inFolderOf,
+  median,
+  OVERHEAD_MB,
+  secondsOf,
+} from './harness.ts';
 
 const AT_ONCE = 20;
-const ROUNDS = 10;
+const IN_A_ROW = 500;
+const READINGS = 10;
 const ROWS = 2000;
-/** The garbage collectors of five threads come and go by about this much. */
+/** The garbage of five threads comes and goes by about this much. */
 const NOISE_MB = 24;
-const NOISE_FILES = 8;
-
-interface Usage {
-  memoryMb: number;
-  /** Null on Windows, which does not list them. */
-  openFiles: number | null;
-}
-
-type Call = (method: string, route: string, body?: object) => Promise<string>;
-
-/** The server has a process of its own, so that the figures hold nothing of the client's. */
-async function serve(home: string): Promise<void> {
-  const server = await startServer({ port: 0, dataFolder: path.join(home, 'data'), roots: [home], memoryMb: 512 });
-  process.on('disconnect', server.close);
-  process.on('message', () => {
-    const openFiles = fs.existsSync('/dev/fd') ? fs.readdirSync('/dev/fd').length : null;
-    process.send?.({ memoryMb: Math.round(process.memoryUsage.rss() / 2 ** 20), openFiles } satisfies Usage);
-  });
-  process.send?.(server.url);
-}
-
-function callerOf(url: string): Call {
-  const [origin, token] = url.split('/#token=');
-  return async (method, route, body) => {
-    const headers = { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) };
-    const answer = await fetch(`${origin}/api${route}`, { method, headers, body: JSON.stringify(body) });
-    const text = await answer.text();
-    assert.ok(answer.ok, `${method} ${route}: ${text}`);
-    return text;
-  };
-}
+/** A thread that starts on demand has this many. */
+const NOISE_FILES = 4;
 
 /** The four main jobs in turn, each on rows of its own, with the file that it must give. */
 function caseOf(number: number): { step: StepInput; before: string; name: string; after: string } {
@@ -66,72 +42,55 @@ function caseOf(number: number): { step: StepInput; before: string; name: string
   return { before, name: 'a.csv', ...cases[number % cases.length] };
 }
 
-/** Previews, downloads, applies and undoes one job. Returns the milliseconds until its preview was ready. */
-async function runJob(call: Call, home: string, number: number): Promise<number> {
+/** Previews, applies and undoes one job, checking every byte. Returns the seconds until its preview was ready. */
+function runJob(bench: Bench, app: BenchApp, number: number): Promise<number> {
   const { step, before, name, after } = caseOf(number);
-  const folder = fs.mkdtempSync(path.join(home, 'job-'));
-  fs.writeFileSync(path.join(folder, 'a.csv'), before);
-  const holds = (): string[][] =>
-    fs.readdirSync(folder).map((file) => [file, fs.readFileSync(path.join(folder, file), 'utf8')]);
-
-  const posted = performance.now();
-  const { id } = JSON.parse(await call('POST', '/jobs', { source: { folder }, recipe: { version: 1, steps: [step] } }));
-  const restsIn = async (state: Job['state']): Promise<void> =>
-    assert.match(await call('GET', `/jobs/${id}/events`), new RegExp(`"state":"${state}".*\\s*$`));
-  await restsIn('ready');
-  const previewMs = performance.now() - posted;
-  assert.equal(await call('GET', `/jobs/${id}/download?path=a.csv`), after);
-  await call('POST', `/jobs/${id}/apply`, { mode: 'replace' });
-  await restsIn('applied');
-  assert.deepEqual(holds(), [[name, after]]);
-  await call('POST', `/jobs/${id}/undo`);
-  await restsIn('undone');
-  assert.deepEqual(holds(), [['a.csv', before]]);
-  return previewMs;
-}
-
-const median = (numbers: number[]): number => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-
-async function endure(call: Call, home: string, inARow: number, usage: () => Promise<Usage>): Promise<void> {
-  const rounds: (Usage & { after: string; previewMs: number })[] = [];
-  const note = async (after: string, times: number[]): Promise<void> =>
-    void rounds.push({ after, previewMs: Number(median(times).toFixed(1)), ...(await usage()) });
-
-  await note(
-    `${AT_ONCE} at once`,
-    await Promise.all(Array.from({ length: AT_ONCE }, (_, number) => runJob(call, home, number))),
-  );
-  for (let round = 1, done = 0; round <= ROUNDS; round++) {
-    const times: number[] = [];
-    while (done < (inARow * round) / ROUNDS) times.push(await runJob(call, home, done++));
-    await note(`${done} in a row`, times);
-  }
-  console.table(rounds);
-
-  // The first rounds still load and compile code.
-  const [early, late] = [rounds.slice(3, 6), rounds.slice(-3)];
-  const growth = (figure: keyof Usage): number =>
-    median(late.map((each) => each[figure] ?? 0)) - median(early.map((each) => each[figure] ?? 0));
-  console.log(`Every result was right. Growth: ${growth('memoryMb')} MB, ${growth('openFiles')} open files.`);
-  assert.ok(growth('memoryMb') <= NOISE_MB && growth('openFiles') <= NOISE_FILES, 'The server grew.');
-}
-
-async function main(inARow: number): Promise<void> {
-  const home = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tidybatch-endurance-')));
-  const server = fork(process.argv[1], ['--serve', home]);
-  const exited = once(server, 'exit');
-  const answer = async <Message>(): Promise<Message> => (await once(server, 'message'))[0];
-  try {
-    await endure(callerOf(await answer<string>()), home, inARow, () => {
-      server.send('usage');
-      return answer<Usage>();
+  return inFolderOf(bench, {}, async (folder) => {
+    const holds = (): string[][] =>
+      fs.readdirSync(folder).map((file) => [file, fs.readFileSync(path.join(folder, file), 'utf8')]);
+    fs.writeFileSync(path.join(folder, 'a.csv'), before);
+    let id = '';
+    const seconds = await secondsOf(async () => {
+      id = await app.preview(folder, { version: 1, steps: [step] });
     });
-  } finally {
-    if (server.connected) server.disconnect();
-    await exited;
-    fs.rmSync(home, { recursive: true, force: true });
-  }
+    if (step.op !== 'rename') {
+      const kept = await app.call<DiffPage>('GET', `/jobs/${id}/diff?path=a.csv&show=kept`);
+      assert.equal(kept.total, after.split('\n').length - 2);
+    }
+    await app.apply(id);
+    assert.deepEqual(holds(), [[name, after]]);
+    await app.call('POST', `/jobs/${id}/undo`);
+    await app.until(id, 'undone');
+    assert.deepEqual(holds(), [['a.csv', before]]);
+    return seconds;
+  });
 }
 
-const [first = '500', home] = process.argv.slice(2);
-await (first === '--serve' ? serve(home) : main(Number(first)));
+/** Many jobs at once and then many in a row must all be right, and the app must not grow. */
+export const endurance: Benchmark = (bench) =>
+  BenchApp.use(bench.folder, DEFAULT_MEMORY_MB, async (app) => {
+    await Promise.all(Array.from({ length: AT_ONCE }, (_, number) => runJob(bench, app, number)));
+    const jobs = Math.ceil(IN_A_ROW * bench.scale);
+    const seconds: number[] = [];
+    const readings: Usage[] = [];
+    while (readings.length < READINGS) {
+      while (seconds.length < (jobs * (readings.length + 1)) / READINGS)
+        seconds.push(await runJob(bench, app, seconds.length));
+      readings.push(await app.usage());
+    }
+    const growth = (figure: keyof Usage): { value: number; detail: string } => {
+      const values = readings.map((reading) => Math.round(reading[figure]));
+      // The first readings are taken while code is still being loaded and compiled.
+      return { value: median(values.slice(-3)) - median(values.slice(2, 5)), detail: values.join(' ') };
+    };
+    return [
+      {
+        what: `${AT_ONCE} jobs at once, then ${jobs} in a row: a small preview`,
+        value: median(seconds) * 1000,
+        unit: 'ms',
+      },
+      { what: '  growth in memory', ...growth('memoryMb'), unit: 'MB', target: NOISE_MB },
+      { what: '  growth in open files', ...growth('openFiles'), unit: 'files', target: NOISE_FILES },
+      { what: '  peak memory', value: await app.peakMb(), unit: 'MB', target: DEFAULT_MEMORY_MB + OVERHEAD_MB },
+    ];
+  });

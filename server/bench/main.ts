@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
@@ -9,7 +10,16 @@ import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
 
-const USUAL: Record<string, Benchmark> = { suppress, dedupe, truncate, spill, growth, responsiveness, names };
+const USUAL: Record<string, Benchmark> = {
+  suppress,
+  dedupe,
+  truncate,
+  spill,
+  growth,
+  responsiveness,
+  endurance,
+  names,
+};
 /** Only when named: it needs about 35 GB of disk. */
 const ALL: Record<string, Benchmark | undefined> = { ...USUAL, huge };
 

@@ -25,6 +25,14 @@ function parserFor(request: IncomingMessage): BusboyInstance {
 const unescaped = (name: string): string =>
   process.platform === 'win32' ? name : name.replace(/%(22|0A|0D)/g, decodeURIComponent);
 
+async function* bytesOf(part: Readable): AsyncGenerator<Buffer> {
+  try {
+    yield* part;
+  } catch {
+    throw notMultipart();
+  }
+}
+
 /** The files of a multipart request, in bounded memory however large or many they are. Read each before the next. */
 export async function* filesOf(request: IncomingMessage): AsyncGenerator<IncomingFile> {
   const parser = parserFor(request);
@@ -41,7 +49,7 @@ export async function* filesOf(request: IncomingMessage): AsyncGenerator<Incomin
   });
   parser.on('file', (_, content, name = '') => {
     latest = content.on('error', fail);
-    files.write({ path: unescaped(name), content, modified } satisfies IncomingFile);
+    files.write({ path: unescaped(name), content: bytesOf(content), modified } satisfies IncomingFile);
     modified = undefined;
   });
   // The parser holds back only for a large file, so many small ones would pile up in memory.

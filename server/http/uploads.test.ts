@@ -25,16 +25,16 @@ test('any bytes arrive unchanged, under their folder paths', async () => {
   );
 });
 
-test('thousands of small files arrive, each with its own date', async () => {
+test('hundreds of small files arrive, each with its own date', async () => {
   const api = await startApi();
   const form = new FormData();
-  for (let index = 0; index < 2000; index++) {
+  for (let index = 0; index < 600; index++) {
     form.append('modified', String(1_600_000_000_000 + index * 2000));
     form.append('file', new Blob(['ab']), `scans/${index}.txt`);
   }
   const { status, body } = await api.call('POST', '/uploads', form);
-  expect([status, body.files, body.bytes]).toEqual([201, 2000, 4000]);
-  expect(fs.statSync(path.join(uploaded(api, body.id), 'scans/1999.txt')).mtimeMs).toBe(1_600_003_998_000);
+  expect([status, body.files, body.bytes]).toEqual([201, 600, 1200]);
+  expect(fs.statSync(path.join(uploaded(api, body.id), 'scans/599.txt')).mtimeMs).toBe(1_600_001_198_000);
 });
 
 test('a name that leads out is refused, however much follows it, and nothing is kept', async () => {

@@ -1,7 +1,5 @@
-import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
@@ -14,8 +12,6 @@ export interface IncomingFile {
 }
 
 export type IncomingFiles = AsyncIterable<IncomingFile> | Iterable<IncomingFile>;
-
-const WRITE_BYTES = 1024 * 1024;
 
 /** The same names are refused on every system: those that could lead out of a folder on any of them. */
 function partsOf(name: string): string[] {
@@ -34,10 +30,9 @@ async function save(file: IncomingFile, location: string, madeFolders: Set<strin
     if (!madeFolders.has(parent)) await fsp.mkdir(parent, { recursive: true });
     madeFolders.add(parent);
     // The usual permissions, since copies take theirs from here. The data folder keeps others out.
-    const target = fs.createWriteStream(location, { flags: 'wx', highWaterMark: WRITE_BYTES });
-    await pipeline(file.content, target);
+    await fsp.writeFile(location, file.content, { flag: 'wx' });
     if (file.modified) await fsp.utimes(location, file.modified, file.modified);
-    return target.bytesWritten;
+    return (await fsp.stat(location)).size;
   } catch (error) {
     if (!['EEXIST', 'ENOTDIR', 'EISDIR'].includes(systemCode(error) ?? '')) {
       throw diskProblem(error, file.path, 'write');
