@@ -1,6 +1,6 @@
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import type { Folder, Folders } from './clashes/folders.ts';
-import { type Family, numberFamilies } from './families.ts';
+import { type Family, membersOf, numberFamilies } from './families.ts';
 import type { NameTools } from './new-name.ts';
 import { fillTemplate } from './template.ts';
 
@@ -21,7 +21,7 @@ export async function destinations(
   tools: NameTools,
 ): Promise<(Folder | Problem)[]> {
   numberFamilies(families);
-  const filled = await fillTemplate(to, families.flat(), 1, tools);
+  const filled = await fillTemplate(to, membersOf(families), 1, tools);
   const found = new Map<string, Folder | Problem>();
   let next = 0;
   return families.map((family) => {

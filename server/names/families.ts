@@ -25,6 +25,13 @@ export function familiesOf(files: SourceFile[], keepTogether: boolean): { names:
   return { names, families: keepTogether ? byStem(names) : names.map((name) => [name]) };
 }
 
+/** `flat` takes many times as long on a large folder. */
+export function membersOf(families: Family[]): NewName[] {
+  const names: NewName[] = [];
+  for (const family of families) for (const name of family) names.push(name);
+  return names;
+}
+
 export function numberFamilies(families: Family[]): void {
   families.forEach((family, position) => {
     for (const name of family) name.position = position;

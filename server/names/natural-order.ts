@@ -2,12 +2,25 @@ import { nameKey, splitName, splitPath } from './checks.ts';
 
 const NOT_ASCII = /[^ -~]/;
 const ACCENTS = /[\u0300-\u036F]/g;
-const NUMBER = /0*(\d+)/g;
+const ZERO = 0x30;
+
+const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 /** A text that sorts by code unit as people expect: without regard to case or accents, and 2 before 10. */
 function naturalKey(text: string): string {
   const plain = NOT_ASCII.test(text) ? nameKey(text).normalize('NFD').replace(ACCENTS, '') : text.toLowerCase();
-  return plain.replace(NUMBER, (_, digits: string) => `0${String.fromCharCode(digits.length)}${digits}`);
+  let key = '';
+  let copied = 0;
+  for (let at = 0; at < plain.length; at++) {
+    if (!isDigit(plain.charCodeAt(at))) continue;
+    key += plain.slice(copied, at);
+    while (plain.charCodeAt(at) === ZERO && isDigit(plain.charCodeAt(at + 1))) at++;
+    copied = at;
+    while (isDigit(plain.charCodeAt(at))) at++;
+    // A number's length goes before its digits.
+    key += String.fromCharCode(ZERO, at - copied);
+  }
+  return key + plain.slice(copied);
 }
 
 const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -18,6 +18,7 @@ export interface NameTools extends RuleTools {
 /** A file's name on its way through the rules. Each rule edits it in place. */
 export interface NewName {
   file: SourceFile;
+  oldName: string;
   stem: string;
   /** With its dot, or empty. */
   extension: string;
@@ -31,8 +32,9 @@ export interface NewName {
 }
 
 export function startingName(file: SourceFile, position: number): NewName {
-  const { stem, extension } = splitName(splitPath(file.path).name);
-  return { file, stem, extension, position, most: undefined, problem: undefined, warnings: [] };
+  const oldName = splitPath(file.path).name;
+  const { stem, extension } = splitName(oldName);
+  return { file, oldName, stem, extension, position, most: undefined, problem: undefined, warnings: [] };
 }
 
 export const wholeName = ({ stem, extension }: { stem: string; extension: string }): string => stem + extension;

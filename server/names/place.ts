@@ -7,7 +7,7 @@ import { type Folder, Folders } from './clashes/folders.ts';
 import { settleClashes } from './clashes/settle.ts';
 import { destinations } from './destinations.ts';
 import { type Family, familiesOf } from './families.ts';
-import { type NameTools, type NewName, wholeName } from './new-name.ts';
+import type { NameTools } from './new-name.ts';
 import { type Placement, placementOf } from './placement.ts';
 import { rename } from './rename.ts';
 
@@ -27,10 +27,10 @@ interface Journey extends Party {
 
 function claimNames(journey: Journey): void {
   const { family, folder } = journey;
-  for (const name of family) {
-    const { file, stem, extension, most } = name;
-    journey.claims.push({ party: journey, path: file.path, folder, stem, extension, most, name: wholeName(name) });
-  }
+  const claims = family.map(({ file, oldName, stem, extension, most }): Claim => {
+    return { party: journey, path: file.path, oldName, folder, stem, extension, most, name: stem + extension };
+  });
+  journey.claims = journey.claims.length === 0 ? claims : [...journey.claims, ...claims];
 }
 
 function stopAtProblem(journey: Journey): void {
@@ -38,13 +38,12 @@ function stopAtProblem(journey: Journey): void {
   if (stopped?.problem) journey.blocked = { path: stopped.file.path, problem: stopped.problem };
 }
 
-const isAtHome = (claim: Claim, home: Folder): boolean =>
-  claim.folder === home && claim.name === splitPath(claim.path).name;
+const isAtHome = (claim: Claim, home: Folder): boolean => claim.folder === home && claim.name === claim.oldName;
 
 /** A file that keeps a name which Windows could not hold may still be moved. */
 function checkNames(journey: Journey): void {
-  for (const { path, name, stem } of journey.claims) {
-    if (name === splitPath(path).name) continue;
+  for (const { path, oldName, name, stem } of journey.claims) {
+    if (name === oldName) continue;
     const why = stem === '' && name !== '' ? 'it has nothing before its extension' : whyInvalid(name);
     if (why) journey.blocked ??= { path, problem: invalidName(path, name, why) };
   }
@@ -72,10 +71,9 @@ async function travel(journeys: Journey[], steps: FileStep[], folders: Folders, 
 }
 
 function finish(journey: Journey, copying: boolean): void {
-  const { home, family } = journey;
+  const { home } = journey;
   claimNames(journey);
   if (!copying && journey.claims.every((claim) => isAtHome(claim, home))) journey.claims = [];
-  else if (!copying) journey.leaves = family.map(({ file }) => ({ folder: home, name: splitPath(file.path).name }));
   checkNames(journey);
 }
 
@@ -96,16 +94,14 @@ export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: 
   const { names, families } = familiesOf(files, keepTogether);
   const journeys = families.map((family): Journey => {
     const home = folders.ofSelected(splitPath(family[0].file.path).folder);
-    return { family, home, folder: home, claims: [], leaves: [], blocked: undefined };
+    return { family, home, folder: home, claims: [], leaves: copying ? undefined : home, blocked: undefined };
   });
 
   await travel(journeys, steps, folders, tools);
   for (const journey of journeys) if (!journey.blocked) finish(journey, copying);
   settleClashes(journeys, steps.some((step) => 'onClash' in step && step.onClash === 'number') ? 'number' : 'block');
 
-  const placements = new Map<NewName, Placement>();
-  for (const journey of journeys) {
-    for (const name of journey.family) placements.set(name, placementOf(name, journey, copying));
-  }
-  return names.map((name) => placements.get(name) as Placement);
+  if (!keepTogether) return names.map((name, at) => placementOf(name, journeys[at], copying));
+  const journeyOf = new Map(journeys.flatMap((journey) => journey.family.map((name) => [name, journey] as const)));
+  return names.map((name) => placementOf(name, journeyOf.get(name) as Journey, copying));
 }

@@ -21,8 +21,7 @@ export interface Placement {
 
 const pathOf = ({ folder, name }: Claim): string => folder.prefix + name;
 
-function warningsAbout({ path, folder, name }: Claim): Problem[] {
-  const warnings: Problem[] = [];
+function warnAbout({ path, folder, name }: Claim, warnings: Problem[]): void {
   const length = folder.location.length + 1 + name.length;
   if (length > MOST_PATH_CHARACTERS) {
     const message = `With its folders, the new name of ${path} has ${length} characters. Windows Explorer may fail to open one of more than ${MOST_PATH_CHARACTERS}, so shorten it if you can.`;
@@ -32,7 +31,6 @@ function warningsAbout({ path, folder, name }: Claim): Problem[] {
     const message = `${path} will be hidden as “${name}”, and later jobs will not see it. Start the name another way.`;
     warnings.push({ code: 'invalid-name', message });
   }
-  return warnings;
 }
 
 function problemOf(path: string, blocked: NonNullable<Party['blocked']>): Problem {
@@ -42,7 +40,8 @@ function problemOf(path: string, blocked: NonNullable<Party['blocked']>): Proble
 }
 
 export function placementOf({ file, warnings }: NewName, party: Party, copying: boolean): Placement {
-  const claims = party.claims.filter(({ path }) => path === file.path);
+  const isOwn = ({ path }: Claim): boolean => path === file.path;
+  const claims = party.claims.every(isOwn) ? party.claims : party.claims.filter(isOwn);
   const paths = claims.map(pathOf);
   if (party.blocked) {
     const problem = problemOf(file.path, party.blocked);
@@ -51,6 +50,6 @@ export function placementOf({ file, warnings }: NewName, party: Party, copying: 
     return { copies: [], problem, wanted: paths.at(-1), warnings };
   }
   if (!copying && (paths[0] ?? file.path) === file.path) return { copies: [], warnings };
-  for (const claim of claims) warnings.push(...warningsAbout(claim));
+  for (const claim of claims) warnAbout(claim, warnings);
   return copying ? { copies: paths, warnings } : { to: paths[0], copies: [], warnings };
 }

@@ -1,5 +1,5 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
-import { type Family, numberFamilies } from './families.ts';
+import { type Family, membersOf, numberFamilies } from './families.ts';
 import { type NameTools, type NewName, setWholeName } from './new-name.ts';
 import { runRules } from './rules/index.ts';
 
@@ -23,17 +23,17 @@ function follow(family: Family, leader: NewName): void {
 export async function rename(families: Family[], step: StepOf<'rename'>, tools: NameTools): Promise<void> {
   const skip = new Set(step.skip);
   const typed = new Map(Object.entries(step.names ?? {}));
-  const isTyped = ({ file }: NewName): boolean => typed.has(file.path);
+  const isTyped = ({ file }: NewName): boolean => typed.size > 0 && typed.has(file.path);
   const taking = families.filter((family) => !family.some(({ file, problem }) => problem || skip.has(file.path)));
   numberFamilies(taking);
-  const oldStems = taking.map(([{ stem }]) => stem);
+  const oldStems = taking.map((family) => family[0].stem);
 
-  const ruled = taking.flat().filter((name) => !isTyped(name));
+  const ruled = membersOf(taking).filter((name) => !isTyped(name));
   await runRules(ruled, step.rules, tools);
   taking.forEach((family, index) => {
+    if (family.length === 1 && !isTyped(family[0])) return;
     const byHand = family.filter(isTyped);
     for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
-    if (family.length === 1) return;
     const followers = family.filter((name) => !isTyped(name));
     follow(followers, byHand[0] ?? leaderOf(family, oldStems[index]));
   });

@@ -6,6 +6,7 @@ export interface Claim {
   party: Party;
   /** The file's path in the source. */
   path: string;
+  oldName: string;
   folder: Folder;
   stem: string;
   extension: string;
@@ -18,8 +19,8 @@ export interface Claim {
 /** Claims that are granted, numbered or refused together. */
 export interface Party {
   claims: Claim[];
-  /** The names that it gives up, unless it is blocked. */
-  leaves: { folder: Folder; name: string }[];
+  /** The folder in which it gives up its old names, unless it is blocked. Copies give up none. */
+  leaves?: Folder;
   blocked?: { path: string; problem: Problem };
 }
 

@@ -5,19 +5,14 @@ import { isInside, pathInSource, type Reach } from '../../sources/paths.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
 
-interface Entry {
-  name: string;
-  isFolder: boolean;
-  /** A disk that tells capitals apart can hold several entries under one key. */
-  next?: Entry;
-}
-
 /** A folder that files leave or arrive in, with the names that are in use there. It need not exist yet. */
 export class Folder {
   readonly location: string;
   /** What goes before a name to make its path in a plan: relative with `/`, or absolute outside the source. */
   readonly prefix: string;
-  #entries: Map<string, Entry> | undefined;
+  #names: Map<string, string> | undefined;
+  /** A disk that tells capitals apart can hold further entries under one key. */
+  readonly #further = new Map<string, number>();
 
   constructor(location: string, source: string) {
     this.location = location;
@@ -25,31 +20,36 @@ export class Folder {
     this.prefix = isInside(source, location) ? relative && `${relative}/` : path.join(location, path.sep);
   }
 
-  /** The files, folders and links, hidden ones too, whose names have this key. */
-  entriesAt(key: string): Entry | undefined {
-    return this.#listed().get(key);
+  /** How many files, folders and links, hidden ones too, have a name with this key. */
+  holders(key: string): number {
+    return this.#listed().has(key) ? 1 + (this.#further.get(key) ?? 0) : 0;
+  }
+
+  spellingOf(name: string): string | undefined {
+    return this.#listed().get(nameKey(name));
   }
 
   /** Reserves the name of a folder that Apply will make. */
   planFolder(name: string): void {
-    this.#listed().set(nameKey(name), { name, isFolder: true });
+    this.#listed().set(nameKey(name), name);
   }
 
-  #listed(): Map<string, Entry> {
-    if (this.#entries) return this.#entries;
-    const entries = new Map<string, Entry>();
-    for (const entry of readFolder(this.location)) {
-      const key = nameKey(entry.name);
-      entries.set(key, { name: entry.name, isFolder: entry.isDirectory(), next: entries.get(key) });
+  #listed(): Map<string, string> {
+    if (this.#names) return this.#names;
+    const names = new Map<string, string>();
+    for (const name of readFolder(this.location)) {
+      const key = nameKey(name);
+      const known = names.size;
+      if (names.set(key, name).size === known) this.#further.set(key, (this.#further.get(key) ?? 0) + 1);
     }
-    this.#entries = entries;
-    return entries;
+    this.#names = names;
+    return names;
   }
 }
 
-function readFolder(location: string): fs.Dirent[] {
+function readFolder(location: string): string[] {
   try {
-    return fs.readdirSync(location, { withFileTypes: true });
+    return fs.readdirSync(location);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
     throw diskProblem(error, location, 'read');
@@ -109,9 +109,10 @@ export class Folders {
     if (this.#byLocation.has(location) || above === location || isFolder(location)) return this.#at(location);
     const parent = this.#settle(above);
     const name = path.basename(location);
-    const entry = parent.entriesAt(nameKey(name));
-    if (entry?.isFolder) return this.#at(path.join(parent.location, entry.name));
-    if (entry) {
+    const spelling = parent.spellingOf(name);
+    if (spelling !== undefined) {
+      const inUse = path.join(parent.location, spelling);
+      if (this.#byLocation.has(inUse) || isFolder(inUse)) return this.#at(inUse);
       const message = `The folder “${name}” cannot be made, because a file has that name. Choose another folder.`;
       throw new ProblemError('name-clash', message);
     }

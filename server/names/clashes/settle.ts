@@ -2,13 +2,32 @@ import { stemWithin } from '../characters.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
 import { wholeName } from '../new-name.ts';
 import { type Claim, invalidName, type Party } from './claims.ts';
+import type { Folder } from './folders.ts';
 import { type Slot, Slots } from './slots.ts';
+
+const oldSlots = ({ leaves, claims }: Party, slots: Slots): Slot[] =>
+  leaves ? claims.map(({ oldName }) => slots.at(leaves, oldName)) : [];
+
+/** The usual case, and far cheaper to see than who gives up which name. */
+function wantOnlyUnusedNames(parties: Party[]): boolean {
+  const wanted = new Map<Folder, Set<string>>();
+  for (const { claims } of parties) {
+    for (const { folder, name } of claims) {
+      const key = nameKey(name);
+      const keys = wanted.get(folder) ?? new Set();
+      const known = keys.size;
+      if (known === 0) wanted.set(folder, keys);
+      if (folder.holders(key) > 0 || keys.add(key).size === known) return false;
+    }
+  }
+  return true;
+}
 
 /** The names as they are once every party that is not blocked has left. */
 function vacated(parties: Party[]): Slots {
   const slots = new Slots();
   for (const party of parties) {
-    if (!party.blocked) for (const place of party.leaves) slots.at(place).held--;
+    if (!party.blocked) for (const slot of oldSlots(party, slots)) slot.held--;
   }
   return slots;
 }
@@ -27,20 +46,19 @@ function whyRefused(claim: Claim, slot: Slot): string | undefined {
 /** A blocked party keeps its old names, which blocks whoever wanted those, and so on down the chain. */
 function blockClashes(parties: Party[]): void {
   const slots = vacated(parties);
-  const claims = parties.flatMap((party) => (party.blocked ? [] : party.claims));
-  const wanted = claims.map((claim) => slots.at(claim));
-  wanted.forEach((slot, index) => void slot.claims.push(claims[index]));
-
-  const doubtful = [...new Set(wanted.filter((slot) => slot.held > 0 || slot.claims.length > 1))];
+  const doubtful: Slot[] = [];
+  for (const party of parties) {
+    for (const claim of party.blocked ? [] : party.claims) {
+      const slot = slots.at(claim.folder, claim.name);
+      if (slot.claims.push(claim) === (slot.held > 0 ? 1 : 2)) doubtful.push(slot);
+    }
+  }
   for (const slot of doubtful) {
     for (const claim of slot.claims) {
       const why = !claim.party.blocked && whyRefused(claim, slot);
       if (!why) continue;
       block(claim, why);
-      for (const place of claim.party.leaves) {
-        const kept = slots.at(place);
-        if (++kept.held === 1) doubtful.push(kept);
-      }
+      for (const kept of oldSlots(claim.party, slots)) if (++kept.held === 1) doubtful.push(kept);
     }
   }
 }
@@ -52,7 +70,7 @@ function numbered({ stem, extension, most = Infinity }: Claim, number: number): 
 
 /** Takes all of a party's names, or none if one is not free. */
 function take({ claims }: Party, slots: Slots): boolean {
-  const wanted = claims.map((claim) => slots.at(claim));
+  const wanted = claims.map((claim) => slots.at(claim.folder, claim.name));
   if (wanted.some((slot) => slot.held > 0)) return false;
   for (const slot of wanted) slot.held++;
   return true;
@@ -69,7 +87,7 @@ function numberClashes(parties: Party[]): boolean {
   const lastNumbers = new Map<Slot, number>();
   let blockedAny = false;
   for (const party of clashing) {
-    const first = slots.at(party.claims[0]);
+    const first = slots.at(party.claims[0].folder, party.claims[0].name);
     let number = lastNumbers.get(first) ?? 1;
     do {
       number++;
@@ -101,6 +119,7 @@ function blockTwins({ claims }: Party): void {
 
 /** Leaves every party either blocked, or with names that nothing else will have. */
 export function settleClashes(parties: Party[], onClash: 'block' | 'number'): void {
+  if (wantOnlyUnusedNames(parties)) return;
   if (onClash === 'block') {
     blockClashes(parties);
     return;

@@ -13,7 +13,7 @@ export interface Slot {
 export class Slots {
   readonly #folders = new Map<Folder, Map<string, Slot>>();
 
-  at({ folder, name }: { folder: Folder; name: string }): Slot {
+  at(folder: Folder, name: string): Slot {
     let slots = this.#folders.get(folder);
     if (!slots) {
       slots = new Map();
@@ -22,8 +22,7 @@ export class Slots {
     const key = nameKey(name);
     let slot = slots.get(key);
     if (!slot) {
-      slot = { held: 0, claims: [] };
-      for (let entry = folder.entriesAt(key); entry; entry = entry.next) slot.held++;
+      slot = { held: folder.holders(key), claims: [] };
       slots.set(key, slot);
     }
     return slot;
