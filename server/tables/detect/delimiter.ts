@@ -47,6 +47,7 @@ function firstEvenLine(trial: Trial): number {
   return row === undefined ? Number.POSITIVE_INFINITY : trial.batch.lines[row];
 }
 
+/** Each factor is 1 at best. More columns are more evidence, and a space after every delimiter suggests prose. */
 function score(trial: Trial, earliestLine: number, likely: string): number {
   const { delimiter, skipSpaces } = trial.dialect;
   const rowsFit = (trial.evenness + trial.splitShare) / 2;

@@ -131,6 +131,8 @@ describe('the top of the table', () => {
     ['a dated title over words alone', 'Pets,May 2024\n\nkind,sound\ncat,mew\ndog,bark\n', 2, true],
     ['details as wide as the table', 'Account:,123\nFrom:,456\n\nWho,Owes\nAnn,5\nBo,6\nCy,7\n', 3, true],
     ['a familiar word in a fuller row', 'kind,home,\ncat,Ely,\nowl,Salt Lake City,late\ndog,Rye,\n', 0, true],
+    ['a familiar word in a list of words', 'apple\ndate\ncherry\nfig\n', 0, true],
+    ['a title right above one column', 'Leavers\nemail\na@x.org\nb@x.org\n', 1, true],
     ['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
   ])('is found with %s', (_, content, skipRows, header) => {
     expect(detect(content)).toMatchObject({ skipRows, header });

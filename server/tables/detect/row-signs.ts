@@ -18,6 +18,8 @@ export interface RowSigns {
   values: number;
   /** It holds an email address where the rows below do. */
   hasAddress: boolean;
+  /** The first column below it holds numbers, dates or addresses. */
+  standsOverValues: boolean;
   /** It reads like a title, and the rows below do not. */
   isCaption: boolean;
   isData: boolean;
@@ -82,6 +84,7 @@ export class Body {
     return {
       ...signs,
       isData,
+      standsOverValues: shareOf(later, (other) => isValue(other.kinds[0])) >= 0.6,
       isCaption: signs.names === 0 && isLikeTitle(cells) && shareOf(later, (other) => isLikeTitle(other.cells)) < 0.3,
     };
   }

@@ -1,4 +1,5 @@
 import { Body, type RowSigns } from './row-signs.ts';
+import { bestTopRow } from './titles.ts';
 import type { Trial } from './trial.ts';
 
 /** How many rows that are neither blank nor comments may stand above a table. */
@@ -10,37 +11,6 @@ export interface TableTop {
   header: boolean;
   /** Something other than its place says whether the row is a header. */
   isSure: boolean;
-}
-
-/** Whether `later` is a better header than `earlier`, which would make `earlier` a title. */
-function outranks(later: RowSigns, earlier: RowSigns, followsGap: boolean, trial: Trial): boolean {
-  if (later.isData || trial.line(later.row) === trial.line(earlier.row)) return false;
-  if (earlier.isCaption && !later.isCaption && later.values === 0 && later.filled >= earlier.filled) {
-    if (followsGap || (earlier.filled === 1 && (later.labels > 0 || later.filled > 1))) return true;
-  }
-  const isNarrow = trial.widthOf(earlier.row) < trial.widthOf(later.row);
-  if (earlier.filled === 1 && later.filled > 1) {
-    if (isNarrow || followsGap) return later.labels > 0 || earlier.names === 0;
-    if (later.labels > 0) return later.values === 0 || later.labels > earlier.labels;
-    return later.filled > 2 && later.values === 0 && earlier.names === 0 && trial.cells(earlier.row)[0] !== '';
-  }
-  if (later.labels === 0) return followsGap && isNarrow && earlier.names === 0 && later.filled >= 2 * earlier.filled;
-  if (later.values > later.labels) return false;
-  if (earlier.isData) {
-    const isPlain = later.names > 0 || later.labels > 1;
-    return isPlain && later.filled >= earlier.filled && (followsGap || later.filled > earlier.filled);
-  }
-  // A table of row names leaves its first column unnamed.
-  const earlierFilled = earlier.filled + (earlier.filled > 1 && trial.cells(earlier.row)[0] === '' ? 1 : 0);
-  if (later.filled > earlierFilled)
-    return (
-      later.names >= earlier.names ||
-      (later.labels >= earlier.labels && later.values === 0) ||
-      followsGap ||
-      later.filled >= 2 * earlier.filled
-    );
-  if (followsGap) return later.labels >= earlier.labels && later.names >= earlier.names;
-  return earlier.names === 0 && later.names === later.filled && later.filled >= earlier.filled;
 }
 
 /** The signs of the rows down to where the data has plainly begun. Rows of empty cells are left out. */
@@ -81,35 +51,7 @@ function findTop(trial: Trial, allowsTitles: boolean): TableTop {
     const row = Array.from({ length: trial.count }, (_, index) => index).find((index) => !trial.isBlank(index));
     return row === undefined ? { row: 0, header: false, isSure: true } : topAt(body.signsOf(row));
   }
-  let best = opening[0];
-  for (let index = 1; index < opening.length; index++) {
-    const later = opening[index];
-    const above = opening[index - 1];
-    // A blank line among full rows does not end a title.
-    const mayEndTitles = above === best || above.isCaption || above.filled < later.filled || above.labels > 0;
-    const followsGap = mayEndTitles && later.row > above.row + 1;
-    const hasRowsBelow = later.row !== trial.rows.at(-1) || later.names > 1;
-    // In a single column, a row with a second cell is a slip and not a wider header.
-    const isOddRow =
-      body.filled === 1 && later.filled > 1 && later.names === 0 && !followsGap && (later.labels === 0 || index > 1);
-    // One familiar word, as in "Salt Lake City", does not make titles of the rows above it.
-    const isChanceName = later.labels === 1 && later.names === 1 && later.filled > 2 && !followsGap && above.filled > 1;
-    if (hasRowsBelow && !isOddRow && !isChanceName && outranks(later, best, followsGap, trial)) best = later;
-  }
-  // A title over data that has no header.
-  const firstData = opening.find((signs) => signs.isData && signs.filled > 1);
-  if (
-    firstData &&
-    body.filled > 1 &&
-    firstData.row > best.row &&
-    best.filled === 1 &&
-    !best.isData &&
-    best.names === 0
-  ) {
-    const above = opening.filter((signs) => signs.row < firstData.row);
-    const standsApart = trial.widthOf(best.row) === 1 || firstData.row > best.row + above.length;
-    if (standsApart && above.every((signs) => signs.filled === 1 && !signs.isData)) best = firstData;
-  }
+  const best = bestTopRow(opening, trial, body);
   return topAt(best.row === trial.rows[0] ? topAmongComments(trial, body, best) : best);
 }
 
