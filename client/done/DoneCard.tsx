@@ -3,7 +3,7 @@ import { CircleAlert, CircleCheck, FileMinus, FileText, Hourglass, Undo2 } from 
 import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { download } from '../api/download.ts';
-import { isBusy } from '../api/jobs.ts';
+import { cancelJob, isBusy } from '../api/jobs.ts';
 import { BlockedFiles } from '../preview/BlockedFiles.tsx';
 import { ShareBar } from '../preview/ShareBar.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
@@ -18,7 +18,8 @@ import { UndoButton } from './UndoButton.tsx';
 function standingOf({ state, applied, recipe, summary }: Job): { icon: typeof Undo2; title: string; detail: string } {
   if (isBusy(state)) {
     const title = state === 'undoing' ? 'Putting everything back…' : 'Making the changes…';
-    return { icon: Hourglass, title, detail: 'Either all of it happens or none of it does. You can leave this page.' };
+    const promise = summary?.commands ? '' : 'Either all of it happens or none of it does. ';
+    return { icon: Hourglass, title, detail: `${promise}It carries on if you leave this page.` };
   }
   if (state === 'undone') {
     const detail = summary?.commands
@@ -49,6 +50,7 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
   const { id, state, source, recipe, summary } = job;
   const { icon: Icon, title, detail } = standingOf(job);
   const saving = useMutation({ mutationFn: (what: 'removed' | 'report') => download(id, what) });
+  const cancelling = useMutation({ mutationFn: () => cancelJob(id) });
   const isApplied = state === 'applied';
   return (
     <div className="card done-card stack" data-state={state}>
@@ -62,9 +64,16 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
       {isBusy(state) && (
         <ProgressBar key={state} label={job.activity ?? 'Working'} done={job.bytesDone} total={job.bytesTotal} />
       )}
+      {state === 'applying' && (
+        <div className="cluster">
+          <Button busy={cancelling.isPending} onClick={() => cancelling.mutate()}>
+            Cancel
+          </Button>
+        </div>
+      )}
       {isApplied && summary && <ShareBar recipe={recipe} summary={summary} />}
       {isApplied && <BlockedFiles job={job} most={5} />}
-      <ErrorNotice error={saving.error ?? job.error} />
+      <ErrorNotice error={saving.error ?? cancelling.error ?? job.error} />
       {!isBusy(state) && (
         <div className="cluster">
           {isApplied ? (

@@ -5,11 +5,14 @@ import { useSuggestions } from '../api/sources.ts';
 import { addStep, placeFor } from '../steps/step-order.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatNumber } from '../ui/format.ts';
+import { useDebounced } from '../ui/use-debounced.ts';
 import type { WorkspaceProps } from './props.ts';
 
 /** What looks worth doing with these files, apart from what the steps do already. */
 export function Suggestions({ source, recipe, onChange }: WorkspaceProps): ReactElement | null {
-  const { steps, select } = recipe;
+  const { steps } = recipe;
+  // Looking through the files takes work, so it waits until the choice of them has settled.
+  const select = useDebounced(recipe.select, 1000);
   const isOpen = ({ step }: Suggestion): boolean =>
     !steps.some(({ op }) => op === step.op) && placeFor(steps, step.op).replaces.length === 0;
   // Advice is an extra: where it cannot be had, the workspace does without.

@@ -55,6 +55,8 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const hasSteps = recipe.steps.length > 0;
   // Then the preview is itself the list of files.
   const isAboutNames = hasSteps && STEP_KINDS[recipe.steps[0].op] === 'file';
+  // A partial preview knows only its first file.
+  const listed = job && job.state !== 'running' ? job : listing.shown;
   const isReady = !stale && job?.state === 'ready';
   return (
     <Screen title="Workspace" className="workspace">
@@ -63,7 +65,9 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
         <div className="workspace-side">
           <FilesCard workspace={workspace} listing={listing}>
             {!isAboutNames && (
-              <FileList job={job ?? listing.shown} currentPath={chosen.file?.path} onChoose={chosen.choose} />
+              <div data-stale={preview.stale}>
+                <FileList job={listed} currentPath={chosen.file?.path} onChoose={chosen.choose} />
+              </div>
             )}
           </FilesCard>
           {hasSteps && (

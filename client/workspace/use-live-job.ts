@@ -78,7 +78,8 @@ export function useLiveJob(source: Source, recipe: RecipeInput | undefined, adop
   else if (hasPlan(job) && !isSpent) shown.current = job;
 
   const refusal = key === attempt.key ? attempt.error : undefined;
-  const error = refusal ?? (current?.state === 'failed' ? current.error : undefined);
+  const unanswered = currentId && lookUpError && !isGone && !isUnreached(lookUpError) ? lookUpError : undefined;
+  const error = refusal ?? unanswered ?? (current?.state === 'failed' ? current.error : undefined);
   const stale = shown.current !== undefined && shown.current !== current;
   return { shown: shown.current, stale, current, currentId, error, appliedId, refresh };
 }

@@ -1,0 +1,42 @@
+import { expect, snapshot, test } from '../support/index.ts';
+import { button, chooseJob, headline, openFolder } from './actions.ts';
+
+test('scrolls and jumps through more rows than a browser can lay out', async ({ page, app }) => {
+  const rows = Array.from({ length: 1_200_000 }, (_, index) => `r${index + 2}\n`);
+  await openFolder(page, app.folder('Big', { 'big.csv': `Name\n${rows.join('')}` }));
+  await chooseJob(page, 'Keep the first rows');
+  await expect(headline(page)).toHaveText('1,199,800 of 1,200,000 rows will be removed from 1 file');
+  const cell = (name: string) => page.getByRole('cell', { name, exact: true });
+
+  await button(page, /unchanged rows/).click();
+  await expect(cell('r2')).toBeInViewport();
+  await page.getByLabel('Go to row').fill('654,321');
+  await page.keyboard.press('Enter');
+  await expect(cell('r654321')).toBeInViewport();
+
+  const table = page.getByRole('region', { name: 'Rows of big.csv' });
+  await table.hover();
+  await page.mouse.wheel(0, 680);
+  await expect(cell('r654341')).toBeInViewport();
+  await expect(cell('r654321')).not.toBeInViewport();
+  await table.press('End');
+  await expect(cell('r1200001')).toBeInViewport();
+  await expect(page.getByRole('columnheader', { name: 'Name' })).toBeInViewport();
+});
+
+test('cancels a long preview, and changes nothing', async ({ page, app }) => {
+  // The pattern takes a little while on each file, so the job is long on any machine without a large file.
+  const recipe = { version: 1, steps: [{ op: 'filter', action: 'remove', test: { regex: '^(a+)+$' } }] };
+  await app.call('POST', '/recipes', { name: 'Slow', recipe });
+  const folder = app.folder(
+    'Slow',
+    Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`${index}.csv`, `Name\n${'a'.repeat(25)}b\n`])),
+  );
+  const before = snapshot(folder);
+  await openFolder(page, folder);
+  await button(page, 'Slow').click();
+  await button(page, 'Cancel').click();
+  await expect(headline(page)).toHaveText('The preview was cancelled');
+  await expect(button(page, 'Replace originals')).toBeDisabled();
+  expect(snapshot(folder)).toEqual(before);
+});

@@ -1,0 +1,64 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { download, expect, expectAccessible, test } from '../support/index.ts';
+import { button, chooseJob, dialog, dropFiles, goTo, headline, openFolder, people } from './actions.ts';
+
+test('saves a recipe, runs it on new files in two actions, and asks for its list once that is gone', async ({
+  page,
+  app,
+}) => {
+  const folder = app.folder('Week 1', { 'members.csv': people(3), 'unsubscribed.csv': 'Email\np3@example.com\n' });
+  await openFolder(page, folder);
+  await chooseJob(page, 'Remove people on a list');
+  await expect(headline(page)).toHaveText('1 of 3 rows will be removed from 1 file');
+  await button(page, 'Save as recipe').click();
+  await page.keyboard.type('Weekly');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Saved as “Weekly”')).toBeVisible();
+
+  await goTo(page, 'Home');
+  const nextWeek = app.files({ 'week 2.csv': people(4) });
+  await dropFiles(page, nextWeek);
+  await button(page, 'Weekly').click();
+  await expect(headline(page)).toHaveText('1 of 4 rows will be removed from 1 file');
+  const { name, bytes } = await download(button(page, 'Download'));
+  expect([name, bytes.toString()]).toEqual(['week 2.csv', `${people(2)}Person 4,p4@example.com\n`]);
+
+  await goTo(page, 'Recipes');
+  const entry = (title: string) => page.getByRole('listitem', { name: title, exact: true });
+  await button(entry('Weekly'), 'Rename').click();
+  await page.keyboard.type('Friday');
+  await page.keyboard.press('Enter');
+  const exported = await download(button(entry('Friday'), 'Export'));
+  await expectAccessible(page);
+  await button(entry('Friday'), 'Delete').click();
+  await button(page, 'Delete recipe').click();
+  await expect(page.getByText('None saved yet')).toBeVisible();
+
+  const importFile = (file: string, content: string | Buffer) =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles({ name: file, mimeType: 'application/json', buffer: Buffer.from(content) });
+  await importFile('typo.json', '{"version":1,"steps":[{"op":"truncate","rowz":5}]}');
+  await expect(page.getByRole('alert')).toContainText(/typo\.json was not imported.*row[sz]/);
+  await importFile(exported.name, exported.bytes);
+  await expect(dialog(page)).toContainText('Remove people on unsubscribed.csv');
+  await button(page, 'Keep it').click();
+
+  fs.rmSync(path.join(folder, 'unsubscribed.csv'));
+  await button(entry('Friday'), 'Use on files').click();
+  await dropFiles(page, nextWeek);
+  await expect(button(page, 'Choose it again')).toBeVisible();
+  await expect(button(page, 'Download')).toBeDisabled();
+});
+
+test('adds a suggested step with one click', async ({ page, app }) => {
+  await dropFiles(page, app.files({ 'members.csv': `${people(30)}Again,P7@example.com\nAgain,p9@example.com\n` }));
+  const suggestion = page
+    .getByRole('region', { name: 'Suggestions' })
+    .getByRole('listitem')
+    .filter({ hasText: /2 repeated/ });
+  await suggestion.getByRole('button').click();
+  await expect(headline(page)).toHaveText('2 of 32 rows will be removed from 1 file');
+  expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(30));
+});
