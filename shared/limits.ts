@@ -13,6 +13,10 @@ export const LIMITS = {
   /** A list whose entries match parts of a text is held in memory. */
   termEntries: 500_000,
   termBytes: 16 * MB,
+  /** New files from one job's `split`. */
+  splitParts: 100_000,
+  /** Kept of each of a program's two output streams, so that both fit in a cell of Excel. */
+  programOutputBytes: 16_000,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
   /** Unpacked, for the formats that are read whole into memory: .xls, .xlsb and .ods. */

@@ -36,6 +36,7 @@ export const PROBLEM_CODES = [
   'missing-list',
   'needs-two-files',
   'partial-columns',
+  'repeated-key',
   'replaces-file',
   'unknown-program',
   'program-failed',

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { count } from './count.ts';
 import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
@@ -14,6 +15,7 @@ const USUAL: Record<string, Benchmark> = {
   suppress,
   dedupe,
   truncate,
+  count,
   spill,
   growth,
   responsiveness,

@@ -11,6 +11,8 @@ export class TermFinder {
   readonly #fallbacks: Int32Array;
   /** A term that ends at each state. */
   readonly #terms: Int32Array;
+  /** For each term, the longest other one that it ends with. */
+  readonly #shorter: Int32Array;
 
   /** An empty term matches nothing. */
   constructor(terms: Uint8Array[]) {
@@ -22,7 +24,7 @@ export class TermFinder {
     this.#bytes = new Uint8Array(mostStates);
     this.#fallbacks = new Int32Array(mostStates);
     this.#terms = new Int32Array(mostStates).fill(NO_TERM);
-    this.#build(terms);
+    this.#shorter = this.#build(terms).map((state) => this.#terms[this.#fallbacks[state]]);
   }
 
   /** The number of the term that ends first in `text[start, end)`, or -1. */
@@ -35,8 +37,20 @@ export class TermFinder {
     return NO_TERM;
   }
 
-  /** All terms grow a byte at a time, so that the shorter states that a fallback needs are already there. */
-  #build(terms: Uint8Array[]): void {
+  /** Calls `found` with every term in `text` and where it ends. Each byte is read as its entry in `readAs`. */
+  eachIn(text: Uint8Array, readAs: Uint8Array, found: (term: number, end: number) => void): void {
+    let state = ROOT;
+    for (let at = 0; at < text.length; at++) {
+      state = this.#next(state, readAs[text[at]]);
+      for (let term = this.#terms[state]; term !== NO_TERM; term = this.#shorter[term]) found(term, at + 1);
+    }
+  }
+
+  /**
+   * Returns the state at which each term ends.
+   * All terms grow a byte at a time, so that the shorter states that a fallback needs are already there.
+   */
+  #build(terms: Uint8Array[]): Int32Array {
     const reached = new Int32Array(terms.length);
     let growing = [...terms.keys()];
     let states = 1;
@@ -56,6 +70,7 @@ export class TermFinder {
         if (terms[term].length === depth + 1) this.#terms[reached[term]] = term;
       }
     }
+    return reached;
   }
 
   #next(from: number, byte: number): number {

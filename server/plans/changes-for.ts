@@ -47,7 +47,9 @@ export function changesFor(plan: Plan, request: ApplyRequest): ChangeSet {
   if (!request.skipBlocked) refuseBlocked(plan);
   const isInput = ({ status, problem }: PlannedFile): boolean =>
     request.mode === 'replace' ? status === 'unchanged' : status !== 'created' && !problem;
-  const inputs = [...plan.lists, ...plan.files.filter(isInput).map((file) => known(plan, file))];
+  const inputs = plan.programsRan
+    ? []
+    : [...plan.lists, ...plan.files.filter(isInput).map((file) => known(plan, file))];
   if (request.mode === 'replace') {
     return { changes: plan.files.flatMap((file) => changeInPlace(plan, file)), inputs, whenTaken: 'source-changed' };
   }

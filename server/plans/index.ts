@@ -5,6 +5,7 @@ export { changesFor } from './changes-for.ts';
 export { makePlan } from './make/make-plan.ts';
 export { openPlan } from './plan-file.ts';
 export { countPlanRows } from './rows/count-rows.ts';
+export { runPrograms } from './run-programs.ts';
 export { convertResult } from './views/convert.ts';
 export { diffPage } from './views/diff-page.ts';
 export { filesPage } from './views/files-page.ts';

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { FileItem, Summary } from '../../shared/api/plans.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
 import type { KnownFile } from '../changes/change.ts';
+import type { NewFile } from '../steps/outputs/output-context.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { RowRecord, TableRecord } from './row-record.ts';
 
@@ -14,6 +15,10 @@ export interface PlannedFile extends Omit<FileItem, 'reading'> {
   rows?: RowRecord;
   /** How to read `result` as rows, where that differs from the source. */
   table?: TableRecord;
+  /** A report's rows with more columns, for the page. */
+  details?: TableRecord;
+  /** What Apply must still run to write `result`. */
+  program?: NewFile['program'];
 }
 
 /** What a job will do. It is computed once, and preview, download and apply all read it. */
@@ -31,6 +36,8 @@ export interface Plan {
   labels: (Record<number, string> | null)[];
   /** Only the first rows of the first files, shown while the job still runs. */
   partial: boolean;
+  /** Its programs have run, and may have changed the files that they were given. */
+  programsRan?: boolean;
 }
 
 /** Where a source file's content is now: its own place before Apply, its backup or new name after. */

@@ -7,7 +7,7 @@ export interface TableRecord {
   /** All its rows; or, while truncate is still counting, those that are known. */
   rows: number;
   index?: string;
-  /** The rows as text, where the result itself is a workbook. */
+  /** The rows as text, unless they are the result itself. */
   content?: string;
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pageFields, problemSchema } from './common.ts';
+import { reportSchema } from './reports.ts';
 import { readingSchema } from './sources.ts';
 
 export const fileStatusSchema = z.enum(['changed', 'unchanged', 'created', 'removed', 'skipped', 'blocked']);
@@ -16,6 +17,7 @@ export const fileItemSchema = z.object({
   rowsEdited: z.number().optional(),
   reading: readingSchema.optional().describe('On a file that was read as rows, and so has a diff.'),
   group: z.string().optional(),
+  report: reportSchema.optional().describe('On a created file: what it says as a whole.'),
   problem: problemSchema.optional(),
   warnings: z.array(problemSchema),
 });
@@ -101,6 +103,7 @@ export const tableQuerySchema = z.object({
   ...pageFields,
   sort: z.coerce.number().int().min(0).optional().describe('A column, from 0. Only where `sortable`.'),
   descending: z.stringbool().default(false),
+  details: z.stringbool().optional().describe('Adds the columns that say where a report’s rows come from.'),
 });
 export type TableQuery = z.infer<typeof tableQuerySchema>;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { columnSchema, columnsSchema } from './fields.ts';
+import { columnSchema, columnsSchema, matchSchema } from './fields.ts';
 import { listSchema } from './list.ts';
 
 const output = z.string().min(1).describe('A path in the source folder. `{group}` is the group’s shared name.');
@@ -43,6 +43,7 @@ const compare = z
     output,
     by: z.enum(['words', 'rows']).describe('Texts word by word, or tables row by row.'),
     columns: columnsSchema.optional().describe('The key of a row. The whole row unless given.'),
+    match: matchSchema,
   })
   .describe('Lists the differences between two files, or within each pair.');
 

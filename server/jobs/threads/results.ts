@@ -41,6 +41,11 @@ export async function gatherResults(
 ): Promise<SentFile[]> {
   const all = resultFiles(plan, find);
   const chosen = only === undefined ? all : [findResult(all, only)];
+  const unwritten = chosen.find((result) => result.awaitsApply);
+  if (unwritten) {
+    const message = `${unwritten.path} will hold what the program prints, so there is nothing to download until it has run. Apply the job first.`;
+    throw new ProblemError('not-ready', message);
+  }
   if (checkSources) refuseChangedSources(plan, chosen);
   if (format) fs.mkdirSync(folder, { mode: 0o700 });
   const files: SentFile[] = [];

@@ -6,8 +6,8 @@ import { isInside, pathInSource } from '../../sources/paths.ts';
 import type { NewFile } from '../../steps/outputs/output-context.ts';
 import { stampOf } from '../../work/stamp.ts';
 import type { PlannedFile } from '../plan.ts';
-import { keep, type Planning } from './planning.ts';
-import { recordTable } from './record-rows.ts';
+import { keepContent } from './new-content.ts';
+import type { Planning } from './planning.ts';
 
 /** The real place of a new file, which must be in the source's folder and have a name that every system can hold. */
 function placeOf({ reach, sourceFolder }: Planning, planned: string): string {
@@ -53,7 +53,9 @@ export async function planNewFiles(planning: Planning, made: NewFile[], sources:
   const onDisk = new NamesOnDisk();
   const taken = new Set<string>();
   const files: PlannedFile[] = [];
-  for (const { location, layout, madeFrom, group, warnings = [], ...file } of made) {
+  for (const file of made) {
+    planning.progress.advance(0);
+    const { madeFrom, group, report, program, warnings = [] } = file;
     const wanted = placeOf(planning, file.path);
     const existing = onDisk.at(wanted);
     const planned = path
@@ -76,12 +78,8 @@ export async function planNewFiles(planning: Planning, made: NewFile[], sources:
           },
         ]
       : [];
-    const bytes = location ? fs.statSync(location).size : 0;
-    const table =
-      location && layout ? await recordTable(planning, { name: planned, location, layout, bytes }) : undefined;
-    const result = location ? keep(planning, location, 'result') : path.basename(planning.kept.newFile('result'));
-    const item = { path: planned, madeFrom, group, bytes, rowsOut: table?.rows, warnings: [...warnings, ...replaces] };
-    files.push({ ...item, status: 'created', stamp, result, table });
+    const item = { path: planned, madeFrom, group, report, program, warnings: [...warnings, ...replaces] };
+    files.push({ ...item, status: 'created', stamp, ...(await keepContent(planning, file)) });
   }
   return files;
 }

@@ -26,7 +26,7 @@ export interface Planning {
 }
 
 /** Moves a scratch file into the plan, and returns its name there. */
-export function keep({ kept }: Planning, location: string, label: string): string {
+export function keep({ kept }: Pick<Planning, 'kept'>, location: string, label: string): string {
   const target = kept.newFile(label);
   fs.renameSync(location, target);
   return path.basename(target);

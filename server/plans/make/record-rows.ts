@@ -49,7 +49,10 @@ export async function recordRows(planning: Planning, file: WorkingFile, isBlocke
 }
 
 /** Counts and indexes a result, so that the page can show any part of it. */
-export async function recordTable(planning: Planning, { name, location, layout, bytes }: Table): Promise<TableRecord> {
+export async function recordTable(
+  planning: Pick<Planning, 'kept' | 'progress'>,
+  { name, location, layout, bytes }: Table,
+): Promise<TableRecord> {
   const survey = new Survey(name, () => planning.kept.newFile('index'));
   await surveyWhole({ name, location, layout, bytes }, survey, onlyCancel(planning.progress));
   return { layout, rows: survey.rows, index: indexName(survey) };

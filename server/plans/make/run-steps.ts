@@ -9,6 +9,8 @@ import type { StepContext, StepOutcome } from '../../steps/step-context.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
 import type { Spool } from '../../work/spool.ts';
+import { inSource } from '../plan.ts';
+import { NamesOnDisk } from './new-files.ts';
 import { openRows } from './open-rows.ts';
 import type { Planning } from './planning.ts';
 
@@ -33,7 +35,7 @@ function failIfBlocked(inputs: Input[]): void {
 
 /** Runs the row steps, one at a time over all the files, and then the step that makes new files. */
 export async function runSteps(planning: Planning, inputs: Input[], marks: Spool): Promise<Outcomes> {
-  const { recipe, progress, budget, lists, scratch, hashMask, reach, sourceFolder } = planning;
+  const { recipe, progress, budget, lists, scratch, hashMask, reach, kept } = planning;
   const working = recipe.steps.filter((step) => isRowStep(step) || isOutputStep(step));
   const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})) };
   const bytes = bytesOfInputs(inputs);
@@ -54,8 +56,8 @@ export async function runSteps(planning: Planning, inputs: Input[], marks: Spool
     const keepsOrigins = index < working.length - 1 || workbookBytes > 0;
     const isPartial = planning.firstBytes !== undefined;
     const context: StepContext = { index, progress: share, budget, lists, scratch, hashMask, keepsOrigins, isPartial };
-    const sound = inputs.filter((input) => !input.problem);
     if (isRowStep(step)) {
+      const sound = inputs.filter((input) => !input.problem);
       if (needsEveryFile(step)) failIfBlocked(inputs);
       outcomes.steps[index] = await runRowStep(
         step,
@@ -65,12 +67,9 @@ export async function runSteps(planning: Planning, inputs: Input[], marks: Spool
       for (const input of sound) input.problem = input.rows?.problem;
     } else {
       if (restsOnEveryFile(step)) failIfBlocked(inputs);
-      outcomes.output = await runOutputStep(step, sound, {
-        ...context,
-        folder: sourceFolder,
-        reach,
-        group: recipe.group,
-      });
+      const onDisk = new NamesOnDisk();
+      const isTaken = (path: string): boolean => onDisk.at(inSource(planning, path)) !== undefined;
+      outcomes.output = await runOutputStep(step, inputs, { ...context, reach, group: recipe.group, kept, isTaken });
       outcomes.steps[index] = outcomes.output;
     }
     share.finish();

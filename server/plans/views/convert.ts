@@ -9,7 +9,7 @@ import type { ResultFile } from './results.ts';
 import { resultTable } from './table-page.ts';
 
 /** Titles and the header too, but not a `sep=` line. */
-function* allRows(file: TextFile): Generator<string[]> {
+export function* allRows(file: TextFile): Generator<string[]> {
   const from = { offset: file.layout.markBytes, line: 1, sheetRow: 1, row: 0 };
   for (const batch of scanFile(file, { from, tolerant: true })) {
     for (let row = 0; row < batch.count; row++) {

@@ -11,7 +11,15 @@ const SHOWN: Record<FilesQuery['show'], (file: PlannedFile) => boolean> = {
 
 const URGENCY: Partial<Record<FileStatus, number>> = { blocked: 2, created: 1 };
 
-function itemOf({ stamp: _stamp, result: _result, table: _table, rows, ...item }: PlannedFile): FileItem {
+function itemOf({
+  stamp: _stamp,
+  result: _result,
+  table: _table,
+  details: _details,
+  program: _program,
+  rows,
+  ...item
+}: PlannedFile): FileItem {
   return { ...item, reading: rows && readingOf(rows.layout) };
 }
 

@@ -13,6 +13,8 @@ export interface ResultFile {
   /** The source file that it comes from. */
   original?: string;
   isTable: boolean;
+  /** It is written only when Apply runs a program. */
+  awaitsApply: boolean;
 }
 
 /** The files that stand for the job's outcome: a file that others are made from gives way to them. */
@@ -48,7 +50,8 @@ export function resultFiles(plan: Plan, find: FindOriginal): ResultFile[] {
       aliases: [file.path, final, ...(file.madeFrom ? [file.madeFrom] : [])],
       location: file.result ? inPlan(plan, file.result) : (original as string),
       original,
-      isTable: file.rows !== undefined || file.table !== undefined,
+      isTable: file.rows !== undefined || file.rowsOut !== undefined,
+      awaitsApply: file.program !== undefined,
     };
   });
 }

@@ -25,7 +25,10 @@ export function resultTable(plan: Plan, file: PlannedFile, find: FindOriginal): 
   const record = file.table ?? (content === source?.rows?.sheetCopy ? source?.rows : undefined);
   const layout = (record ?? source?.rows)?.layout;
   if (!layout || !fs.existsSync(location)) return undefined;
-  return { ...(record ?? { layout, rows: source?.rowsOut ?? 0 }), text: { name: file.path, location, layout } };
+  return {
+    ...(record ?? { layout, rows: file.rowsOut ?? source?.rowsOut ?? 0 }),
+    text: { name: file.path, location, layout },
+  };
 }
 
 let lastSorted: { id: string; rows: string[][] } | undefined;
@@ -43,7 +46,8 @@ function sortedRows({ text, rows }: ResultTable, column: number, descending: boo
 }
 
 export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): TablePage {
-  const table = resultTable(plan, fileAt(plan, query.path), find);
+  const file = fileAt(plan, query.path);
+  const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
   if (!table) return { total: 0, columns: [], rows: [], sortable: false };
   const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
   const end = Math.min(query.offset + query.limit, table.rows);

@@ -1,9 +1,33 @@
-import { ProblemError } from '../../../shared/problems.ts';
+import type { Problem } from '../../../shared/problems.ts';
 import type { OutputStep } from '../../../shared/recipe/output-steps.ts';
-import { nameKey } from '../../names/checks.ts';
+import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { Input } from '../input.ts';
+import { check } from './check.ts';
+import { compare } from './compare/compare.ts';
+import { count } from './count/count.ts';
 import { list } from './list.ts';
+import { merge } from './merge/merge.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
+import { checkOutputs, GROUP_TOKEN, outputsOf } from './output-names.ts';
+import { run } from './run/run.ts';
+import { split } from './split/split.ts';
+import { words } from './words.ts';
+
+export { outputTest } from './output-names.ts';
+
+/** It gets every input, those that are blocked or skipped too. */
+type Runner<Step> = (step: Step, inputs: Input[], context: OutputContext) => Promise<OutputOutcome> | OutputOutcome;
+
+const RUNNERS: { [Op in OutputStep['op']]: Runner<StepOf<Op>> } = {
+  merge,
+  split,
+  count,
+  words,
+  compare,
+  check,
+  list,
+  run,
+};
 
 /** The step needs its inputs opened as rows, even when no row step comes before it. */
 export const readsRows = (step: OutputStep): boolean =>
@@ -12,12 +36,18 @@ export const readsRows = (step: OutputStep): boolean =>
 /** Its result depends on every file, so one bad file ends the job. */
 export const restsOnEveryFile = (step: OutputStep): boolean => !['split', 'check'].includes(step.op);
 
-/** Tells the paths that the step writes, or may have written before, and that are therefore never its inputs. */
-export function outputTest(step: OutputStep): (path: string) => boolean {
-  return (path) => 'output' in step && nameKey(path) === nameKey(step.output);
+/** A name such as `{group}.csv` fits every file, which is hard to guess from an empty preview. */
+function whyNoInputs(step: OutputStep): Problem[] {
+  return outputsOf(step)
+    .filter((output) => output.includes(GROUP_TOKEN))
+    .map((output) => ({
+      code: 'no-match',
+      message: `There are no files to work on. Files whose names fit “${output}” count as earlier results and are left out, so you may need another name for the new files.`,
+    }));
 }
 
-export function runOutputStep(step: OutputStep, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
-  if (step.op === 'list') return list(step, inputs, context);
-  throw new ProblemError('invalid-recipe', `The step “${step.op}” is not available.`);
+export async function runOutputStep(step: OutputStep, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+  checkOutputs(step, context.group);
+  const outcome = await (RUNNERS[step.op] as Runner<OutputStep>)(step, inputs, context);
+  return inputs.length > 0 ? outcome : { ...outcome, notes: whyNoInputs(step) };
 }

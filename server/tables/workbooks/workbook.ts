@@ -82,3 +82,8 @@ export interface Workbook {
   /** Undefined where the file has no styles that an .xlsx can use as they are. */
   readLook(): Promise<Look | undefined>;
 }
+
+/** A workbook to write, and the source's rows that go into it. */
+export interface Target extends Pick<KeptRows, 'sheetRows'> {
+  location: string;
+}

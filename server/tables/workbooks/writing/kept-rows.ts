@@ -2,7 +2,7 @@ import type { Progress } from '../../../work/progress.ts';
 import { withSheet } from '../open.ts';
 import { writeProblem } from '../refusals.ts';
 import { type RowStore, withRowStore } from '../row-store.ts';
-import type { KeptRows, Row, SheetDetails, WorkbookFile } from '../workbook.ts';
+import type { KeptRows, Row, SheetDetails, Target, WorkbookFile } from '../workbook.ts';
 import { writePackage } from './package.ts';
 import { plainLook } from './plain-look.ts';
 import { placeRow, rowTemplate, SHEET_END, sheetStart } from './sheet-xml.ts';
@@ -32,14 +32,14 @@ function* sheetXml(
 
 export function copyKeptRows(
   file: WorkbookFile,
-  target: string,
-  { sheetRows, edits }: KeptRows,
+  targets: Target[],
+  edits: KeptRows['edits'],
   progress: Progress,
 ): Promise<void> {
   return withSheet(file, progress, (workbook, sheet) =>
-    withRowStore(target, file.name, async (store) => {
+    withRowStore(targets[0].location, file.name, async (store) => {
       const details: SheetDetails = { columns: [], losses: new Set() };
-      const awaited = new Set(sheetRows);
+      const awaited = new Set(targets.flatMap(({ sheetRows }) => [...sheetRows]));
       const keep = (row: Row): void =>
         store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), file.name));
       for await (const { rows } of workbook.readRows(sheet, details)) {
@@ -47,12 +47,15 @@ export function copyKeptRows(
         progress.advance(0);
       }
       for (const sheetRow of awaited) if (edits.has(sheetRow)) keep({ sheetRow, cells: [] });
-      await writePackage(target, {
-        sheetName: workbook.sheets[sheet].name,
-        date1904: workbook.date1904,
-        look: (await workbook.readLook()) ?? plainLook(workbook.numberFormats),
-        sheet: sheetXml(details, store, sheetRows, progress),
-      });
+      const look = (await workbook.readLook()) ?? plainLook(workbook.numberFormats);
+      for (const { location, sheetRows } of targets) {
+        await writePackage(location, {
+          sheetName: workbook.sheets[sheet].name,
+          date1904: workbook.date1904,
+          look,
+          sheet: sheetXml(details, store, sheetRows, progress),
+        });
+      }
     }),
   ).catch((error: unknown) => {
     throw writeProblem(error, `the result of ${file.name}`);

@@ -1,0 +1,47 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
+import { isWorkbook, writeTextWorkbook } from '../../tables/workbooks/index.ts';
+import type { PlannedFile } from '../plan.ts';
+import type { TableRecord } from '../row-record.ts';
+import { allRows } from '../views/convert.ts';
+import { keep, type Planning } from './planning.ts';
+import { recordTable } from './record-rows.ts';
+
+/** A part this small is read from its start, with its source's layout, which keeps a plan of many parts small. */
+const UNRECORDED_BYTES = 256 * 1024;
+
+type Keeping = Pick<Planning, 'kept' | 'progress'>;
+type Content = Pick<PlannedFile, 'result' | 'bytes' | 'rowsOut' | 'table' | 'details'>;
+
+async function keepTable(keeping: Keeping, name: string, { location, layout }: MadeTable): Promise<TableRecord> {
+  const record = await recordTable(keeping, { name, location, layout, bytes: fs.statSync(location).size });
+  return { ...record, content: keep(keeping, location, 'result') };
+}
+
+async function workbookOf({ kept, progress }: Keeping, name: string, text: MadeTable): Promise<string> {
+  const location = kept.newFile('workbook');
+  function* rows(): Generator<string[]> {
+    for (const cells of allRows({ name, ...text })) {
+      progress.advance(0);
+      yield cells;
+    }
+  }
+  await writeTextWorkbook(location, name, rows());
+  return location;
+}
+
+/** Moves what a step made into the plan, with all that the page needs to show any of its rows. */
+export async function keepContent(keeping: Keeping, file: NewFile): Promise<Content> {
+  const { path: name, text, rows } = file;
+  if (!text) return { result: path.basename(keeping.kept.newFile('result')), bytes: 0 };
+  const workbook = file.workbook ?? (isWorkbook(name) ? await workbookOf(keeping, name, text) : undefined);
+  const bytes = fs.statSync(workbook ?? text.location).size;
+  if (rows !== undefined && !workbook && bytes < UNRECORDED_BYTES) {
+    return { result: keep(keeping, text.location, 'result'), bytes, rowsOut: rows };
+  }
+  const table = await keepTable(keeping, name, text);
+  const details = file.details && (await keepTable(keeping, name, file.details));
+  const result = workbook ? keep(keeping, workbook, 'result') : table.content;
+  return { result, bytes, rowsOut: table.rows, table, details };
+}

@@ -1,0 +1,73 @@
+import fs from 'node:fs';
+import { ProblemError } from '../../shared/problems.ts';
+import { pathInSource, type Reach } from '../sources/paths.ts';
+import type { Run } from '../steps/outputs/output-context.ts';
+import { findProgram } from '../steps/outputs/programs.ts';
+import { makeReport } from '../steps/outputs/report.ts';
+import type { Ending } from '../steps/outputs/run/execute.ts';
+import { executeAll } from '../steps/outputs/run/execute-all.ts';
+import { diskProblem } from '../work/disk-problems.ts';
+import { NO_PROGRESS, type Progress } from '../work/progress.ts';
+import { Scratch } from '../work/scratch.ts';
+import { keepContent } from './make/new-content.ts';
+import { inPlan, type Plan, type PlannedFile } from './plan.ts';
+import { openPlan, savePlan } from './plan-file.ts';
+
+async function withReport(
+  plan: Plan,
+  { program, ...file }: PlannedFile,
+  endings: AsyncGenerator<Ending, undefined>,
+  kept: Scratch,
+): Promise<PlannedFile> {
+  if (!program) return file;
+  let failed = 0;
+  const text = await makeReport(kept, ['files', 'exitCode', 'output'], async (add) => {
+    for (const { files } of program.runs) {
+      const { exitCode, output } = (await endings.next()).value as Ending;
+      if (exitCode !== 0) failed++;
+      add([files.join('; '), exitCode, output]);
+    }
+  });
+  // The programs have run by now, so their report is finished even after a Cancel.
+  const content = await keepContent({ kept, progress: NO_PROGRESS }, { path: file.path, text });
+  fs.renameSync(inPlan(plan, content.result as string), inPlan(plan, file.result as string));
+  const runs = program.runs.length;
+  const message = `${failed} of ${runs} runs failed. ${file.path} holds what each of them printed.`;
+  return {
+    ...file,
+    ...content,
+    result: file.result,
+    report: { kind: 'run', runs, failed },
+    warnings: failed > 0 ? [...file.warnings, { code: 'program-failed', message }] : file.warnings,
+  };
+}
+
+/**
+ * Runs the commands that the preview listed, and puts their reports into the plan. If the rest of Apply then fails,
+ * the next Apply finds the reports there and runs nothing again.
+ */
+export async function runPrograms(folder: string, reach: Reach, progress: Progress): Promise<void> {
+  const plan = openPlan(folder);
+  const step = plan.recipe.steps.find((each) => each.op === 'run');
+  const waiting = plan.files.flatMap((file) => file.program ?? []);
+  if (!step || waiting.length === 0) return;
+  const program = findProgram(reach.dataFolder, step.program);
+  if (JSON.stringify(program.command) !== JSON.stringify(waiting[0].command)) {
+    const message = `The command of “${step.program}” has changed since the preview. Preview the job again.`;
+    throw new ProblemError('source-changed', message);
+  }
+  const runs: Run[] = waiting.flatMap((each) => each.runs);
+  for (const { files } of runs) for (const path of files) pathInSource(reach, plan.sourceFolder, path);
+
+  const endings = executeAll(runs, { program, folder: plan.sourceFolder, progress });
+  const kept = new Scratch(folder, 'run-');
+  try {
+    const files: PlannedFile[] = [];
+    for (const file of plan.files) files.push(await withReport(plan, file, endings, kept));
+    const failures = files.flatMap(({ warnings }) => warnings.filter(({ code }) => code === 'program-failed'));
+    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failures] };
+    await savePlan({ ...plan, files, summary, programsRan: true });
+  } catch (error) {
+    throw diskProblem(error, 'Tidybatch’s data folder', 'write');
+  }
+}

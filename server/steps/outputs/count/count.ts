@@ -1,0 +1,120 @@
+import type { ReportOf } from '../../../../shared/api/reports.ts';
+import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import type { Input } from '../../input.ts';
+import { readList } from '../../lists/read-list.ts';
+import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
+import { makeDetailedReport, makeReport, TOP_COUNT } from '../report.ts';
+import { chunksOf, textsAmong } from '../text-chunks.ts';
+import type { OnMatch } from './matcher.ts';
+import { MatchingLines } from './matching-lines.ts';
+import { PartMatcher } from './part-matcher.ts';
+import { SearchForm } from './search-form.ts';
+import { WordMatcher } from './word-matcher.ts';
+
+const NEVER_FOUND_NAMED = 200;
+
+/** A list may hold a term twice, or in two spellings that match the same text. */
+interface Terms {
+  /** Each entry of the list, with the number of its term. */
+  entries: [text: string, term: number][];
+  /** Each term's first spelling, and its search form. */
+  spellings: string[];
+  forms: Uint8Array[];
+}
+
+function termsOf(rows: string[][], form: SearchForm): Terms {
+  const terms: Terms = { entries: [], spellings: [], forms: [] };
+  const numbers = new Map<string, number>();
+  for (const text of rows.map(([cell]) => cell.trim()).filter(Boolean)) {
+    const bytes = form.ofTerm(text);
+    const key = Buffer.from(bytes).toString('latin1');
+    if (!numbers.has(key)) {
+      numbers.set(key, terms.forms.push(bytes) - 1);
+      terms.spellings.push(text);
+    }
+    terms.entries.push([text, numbers.get(key) as number]);
+  }
+  return terms;
+}
+
+async function countTerms(
+  step: StepOf<'count'>,
+  inputs: Input[],
+  { terms, form, lines }: { terms: Uint8Array[]; form: SearchForm; lines: MatchingLines | undefined },
+  context: OutputContext,
+): Promise<Float64Array> {
+  const prefix = form.ofTerm(step.prefix ?? '');
+  const matcher = new (step.wholeWord ? WordMatcher : PartMatcher)({ terms, prefix, folded: form.folded });
+  const counts = new Float64Array(terms.length);
+  const lengths = Int32Array.from(terms, (term) => prefix.length + term.length);
+  /** Where each term last ended, counted through all the text, so that `aa` is in `aaa` only once. */
+  const lastEnds = new Float64Array(terms.length);
+  let bytesBefore = 0;
+  let noteLine: OnMatch | undefined;
+  const onMatch: OnMatch = (term, end) => {
+    if (bytesBefore + end - lengths[term] < lastEnds[term]) return;
+    lastEnds[term] = bytesBefore + end;
+    counts[term]++;
+    noteLine?.(term, end);
+  };
+  for (const input of inputs) {
+    lines?.startFile(input.path);
+    for await (const chunk of chunksOf(input, context)) {
+      const text = form.ofChunk(chunk);
+      noteLine = lines?.enter(chunk, text);
+      matcher.search(text, onMatch);
+      bytesBefore += text.length;
+    }
+  }
+  return counts;
+}
+
+function reportOf({ spellings }: Terms, counts: Float64Array, linesPath: string | undefined): ReportOf<'count'> {
+  const counted = spellings.map((term, number): [string, number] => [term, counts[number]]);
+  const neverFound = spellings.filter((_, number) => counts[number] === 0);
+  const found = counted.filter(([, times]) => times > 0);
+  return {
+    kind: 'count',
+    total: counts.reduce((sum, times) => sum + times, 0),
+    top: found.sort((a, b) => b[1] - a[1]).slice(0, TOP_COUNT),
+    neverFound: neverFound.length,
+    firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED),
+    linesPath,
+  };
+}
+
+/** Where each term's lines start among all the lines. */
+function startsOf(lineCounts: Float64Array): Float64Array {
+  let start = 0;
+  return lineCounts.map((lines) => {
+    start += lines;
+    return start - lines;
+  });
+}
+
+export async function count(step: StepOf<'count'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+  const { scratch, progress } = context;
+  const { rows, ...list } = await readList(context.lists, step.terms);
+  const form = new SearchForm(step.matchCase);
+  const terms = termsOf(rows, form);
+  const lines = step.linesOutput ? new MatchingLines(terms.forms.length, context) : undefined;
+  try {
+    const counts = await countTerms(step, textsAmong(inputs, progress), { terms: terms.forms, form, lines }, context);
+    const lineCounts = lines?.counts ?? new Float64Array(counts.length);
+    const starts = startsOf(lineCounts);
+    const made = await makeDetailedReport(scratch, ['term', 'count'], ['linesBefore', 'lines'], (add) => {
+      for (const [text, term] of terms.entries) add([text, counts[term], starts[term], lineCounts[term]]);
+    });
+    const files: NewFile[] = [{ path: step.output, ...made, report: reportOf(terms, counts, step.linesOutput) }];
+    if (lines && step.linesOutput) {
+      progress.describe(`Writing ${step.linesOutput}`);
+      const text = await makeReport(scratch, ['term', 'file', 'line', 'text'], (add) => {
+        for (const [term, ...place] of lines.byTerm()) add([terms.spellings[term], ...place]);
+      });
+      files.push({ path: step.linesOutput, text });
+    }
+    return { files, list };
+  } finally {
+    lines?.remove();
+  }
+}

@@ -1,0 +1,17 @@
+import { TermFinder } from '../../../keys/term-finder.ts';
+import type { Matcher, OnMatch, Sought } from './matcher.ts';
+
+/** Finds terms anywhere, inside words too. */
+export class PartMatcher implements Matcher {
+  readonly #finder: TermFinder;
+  readonly #folded: Uint8Array;
+
+  constructor({ terms, prefix, folded }: Sought) {
+    this.#finder = new TermFinder(terms.map((term) => Buffer.concat([prefix, term])));
+    this.#folded = folded;
+  }
+
+  search(text: Buffer, onMatch: OnMatch): void {
+    this.#finder.eachIn(text, this.#folded, onMatch);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Problem } from '../../../shared/problems.ts';
+import type { Group } from '../../../shared/recipe/select.ts';
+import { type FileGroup, groupFiles } from '../../sources/group.ts';
+import type { Input } from '../input.ts';
+import { GROUP_TOKEN, nameFor } from './output-names.ts';
+
+export type InputGroup = FileGroup<Input>;
+
+/** A new file, and the groups that go into it. */
+export interface Destination {
+  path: string;
+  group?: string;
+  groups: InputGroup[];
+}
+
+export const soundAmong = (inputs: Input[]): Input[] => inputs.filter((input) => !input.problem);
+
+export function skip(input: Input, problem: Problem): void {
+  Object.assign(input, { problem, isSkipped: true });
+}
+
+function whyLeftOver(group: Group): string {
+  switch (group.by) {
+    case 'order':
+      return `is left over when the files are taken ${group.size} at a time`;
+    case 'marks':
+      return `has no partner whose name differs only by ${group.marks.map((mark) => `“${mark}”`).join(' or ')}`;
+    case 'prefix':
+      return `shares the start of its name, up to “${group.separator}”, with no other file`;
+  }
+}
+
+/** The sound inputs in groups, or as one group without a name. It skips those that are left over. */
+export function groupsOf(inputs: Input[], group: Group | undefined): InputGroup[] {
+  const sound = soundAmong(inputs);
+  if (!group) return [{ name: '', files: sound }];
+  const { groups, leftOver } = groupFiles(sound, group);
+  for (const { name, files } of groups) for (const input of files) input.group = name;
+  for (const input of leftOver) {
+    skip(input, { code: 'no-partner', message: `${input.path} ${whyLeftOver(group)}, so it is left out.` });
+  }
+  return groups;
+}
+
+/** One new file for each group if the name has a place for it, and otherwise one for all. */
+export function destinationsOf(output: string, groups: InputGroup[]): Destination[] {
+  if (!output.includes(GROUP_TOKEN)) return [{ path: output, groups }];
+  return groups.map((group) => ({ path: nameFor(output, group.name), group: group.name, groups: [group] }));
+}

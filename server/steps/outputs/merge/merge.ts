@@ -1,0 +1,132 @@
+import { type Problem, ProblemError } from '../../../../shared/problems.ts';
+import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { columnsNamed } from '../../../tables/columns.ts';
+import { codecFor } from '../../../tables/encodings.ts';
+import type { Layout } from '../../../tables/layout.ts';
+import { batchesOf, type Table } from '../../../tables/table.ts';
+import { readRange } from '../../../work/file-io.ts';
+import { writeFile } from '../../../work/file-writer.ts';
+import type { Progress } from '../../../work/progress.ts';
+import type { Input } from '../../input.ts';
+import { destinationsOf, groupsOf } from '../groups.ts';
+import { type LineUp, lineUp } from '../line-up.ts';
+import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
+import { GROUP_TOKEN } from '../output-names.ts';
+import { encoded, type Format, formatOf, NeedsFormat, sameDialect, writtenCell } from './format.ts';
+import { MergedRows } from './merged-rows.ts';
+import { lineUpWarnings, partialColumns } from './partial-columns.ts';
+
+const MARK = '\uFEFF';
+
+interface Merging extends LineUp {
+  tables: Table[];
+  sourceColumn: string | undefined;
+  /** The merged header, or none if no file has one. */
+  columns: string[];
+  location: string;
+  progress: Progress;
+}
+
+/** The first file's title lines and header as they are written, with the new columns added. */
+function topOf({ tables: [{ location, layout }], columns }: Merging, format: Format): string {
+  const written = (names: string[]): string[] => names.map((name) => writtenCell(name, format));
+  const keepsOwn = sameDialect(layout, format) && (layout.header || columns.length === 0);
+  if (!keepsOwn) return columns.length > 0 ? written(columns).join(format.delimiter) + format.lineEnd : '';
+  const bytes = readRange(location, layout.markBytes, layout.dataStart.offset - layout.markBytes);
+  const own = codecFor(layout.encoding).decode(bytes, 0, bytes.length);
+  if (!layout.header) return own;
+  const [, text, lineEnd] = /^(.*?)([\r\n]*)$/s.exec(own) as RegExpExecArray;
+  return [text, ...written(columns.slice(layout.columns.length))].join(format.delimiter) + (lineEnd || format.lineEnd);
+}
+
+function layoutOf({ tables, columns, names, sourceColumn }: Merging, format: Format, top: string): Layout {
+  const { hasMark, isAscii: _isAscii, ...dialect } = format;
+  const markBytes = hasMark ? encoded(MARK, format).length : 0;
+  const line = top.split(/\r\n|\n|\r/).length;
+  const header = columns.length > 0;
+  return {
+    ...dialect,
+    format: format.quote || format.delimiter ? 'table' : 'lines',
+    encodingSettled: true,
+    header,
+    skipRows: line > (header ? 2 : 1) ? tables[0].layout.skipRows : 0,
+    doubts: [],
+    markBytes,
+    columns,
+    width: names.length + (sourceColumn ? 1 : 0),
+    dataStart: { offset: markBytes + encoded(top, format).length, line, sheetRow: line },
+  };
+}
+
+async function writeMerged(merging: Merging, format: Format): Promise<{ layout: Layout; warnings: Problem[] }> {
+  const { tables, places, names, sourceColumn, location, progress } = merging;
+  const warnings: Problem[] = [];
+  try {
+    const top = topOf(merging, format);
+    await writeFile(location, async (writer) => {
+      writer.write(encoded(format.hasMark ? MARK + top : top, format));
+      const rows = new MergedRows(writer, format);
+      for (const [index, table] of tables.entries()) {
+        progress.describe(`Adding ${table.name}`);
+        const fit = { places: places[index], width: names.length, source: sourceColumn && table.name };
+        for await (const batch of batchesOf(table, progress)) rows.add(batch, fit);
+        if (!rows.hasLostBytes || warnings.length > 0) continue;
+        const message = `${table.name} has damaged characters, which stand as “\uFFFD” in the combined file.`;
+        warnings.push({ code: 'bad-bytes', message });
+      }
+    });
+    return { layout: layoutOf(merging, format, top), warnings };
+  } catch (error) {
+    if (!(error instanceof NeedsFormat)) throw error;
+    progress.expect(bytesOfTables(tables));
+    return writeMerged(merging, error.format);
+  }
+}
+
+const bytesOfTables = (tables: Table[]): number => tables.reduce((sum, table) => sum + table.bytes, 0);
+const tablesOf = (inputs: Input[]): Table[] =>
+  inputs.flatMap(({ path, rows }) => (rows ? [{ ...rows.table, name: path }] : []));
+
+function refuseTakenName(tables: Table[], sourceColumn: string): void {
+  const owner = tables.find(({ layout }) => columnsNamed(layout.columns, sourceColumn).length > 0);
+  if (!owner) return;
+  const message = `${owner.name} already has a column called “${sourceColumn}”. Give the new column another name.`;
+  throw new ProblemError('name-clash', message);
+}
+
+async function mergeTables(
+  tables: Table[],
+  sourceColumn: string | undefined,
+  { scratch, progress }: OutputContext,
+): Promise<Omit<NewFile, 'path'>> {
+  if (sourceColumn) refuseTakenName(tables, sourceColumn);
+  const lined = lineUp(tables.map(({ layout }) => layout));
+  const all = sourceColumn ? [...lined.names, sourceColumn] : lined.names;
+  const columns = tables.some(({ layout }) => layout.header) ? all : [];
+  const location = scratch.newFile('merged');
+  const merging = { ...lined, tables, sourceColumn, columns, location, progress };
+  const { layout, warnings } = await writeMerged(merging, formatOf(tables[0], all.length, progress));
+  const partial = partialColumns(tables, lined);
+  return {
+    text: { location, layout },
+    report: { kind: 'merge', files: tables.length, partialColumns: partial },
+    warnings: [...lineUpWarnings(tables, partial), ...warnings],
+  };
+}
+
+export async function merge(step: StepOf<'merge'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+  const groups = groupsOf(inputs, context.group);
+  if (groups.length > 1 && !step.output.includes(GROUP_TOKEN)) {
+    const message = `Each group needs a file of its own. Put ${GROUP_TOKEN} in the name “${step.output}”.`;
+    throw new ProblemError('name-clash', message);
+  }
+  context.progress.expect(bytesOfTables(tablesOf(groups.flatMap(({ files }) => files))));
+  const files: NewFile[] = [];
+  const notes: Problem[] = [];
+  for (const { groups: members, ...place } of destinationsOf(step.output, groups)) {
+    const tables = tablesOf(members.flatMap((group) => group.files));
+    if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
+    else notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
+  }
+  return { files, notes };
+}

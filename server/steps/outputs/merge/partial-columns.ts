@@ -1,0 +1,42 @@
+import type { ReportOf } from '../../../../shared/api/reports.ts';
+import type { Problem } from '../../../../shared/problems.ts';
+import { columnLabel } from '../../../tables/columns.ts';
+import type { Table } from '../../../tables/table.ts';
+import type { LineUp } from '../line-up.ts';
+
+const MOST_COLUMNS = 200;
+const NAMED = 5;
+
+type PartialColumn = ReportOf<'merge'>['partialColumns'][number];
+
+export function partialColumns(tables: Table[], { names, places }: LineUp): PartialColumn[] {
+  const files = names.map(() => 0);
+  for (const own of places) for (const place of own) files[place]++;
+  const partial = [...names.keys()].filter((column) => files[column] < tables.length);
+  return partial.slice(0, MOST_COLUMNS).map((column) => ({
+    name: columnLabel(names, column),
+    files: files[column],
+    missingFrom: tables
+      .filter((_, table) => !places[table].includes(column))
+      .slice(0, NAMED)
+      .map(({ name }) => name),
+  }));
+}
+
+const listed = (names: string[]): string =>
+  names.slice(0, NAMED).join(', ') + (names.length > NAMED ? ' and more' : '');
+
+export function lineUpWarnings(tables: Table[], partial: PartialColumn[]): Problem[] {
+  const warnings: Problem[] = [];
+  if (partial.length > 0) {
+    const names = listed(partial.map(({ name }) => `“${name}”`));
+    const message = `Only some of the files have the ${partial.length === 1 ? 'column' : 'columns'} ${names}. Rows from the others are blank there.`;
+    warnings.push({ code: 'partial-columns', message });
+  }
+  const bare = tables.filter(({ layout }) => !layout.header).map(({ name }) => name);
+  if (bare.length > 0 && bare.length < tables.length) {
+    const message = `There is no header row in ${listed(bare)}, so those cells are lined up from the left. Check that they are under the right headings.`;
+    warnings.push({ code: 'doubtful-reading', message });
+  }
+  return warnings;
+}

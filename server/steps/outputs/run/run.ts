@@ -1,0 +1,54 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { ProblemError } from '../../../../shared/problems.ts';
+import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import type { Input } from '../../input.ts';
+import { destinationsOf, groupsOf, type InputGroup, skip } from '../groups.ts';
+import type { NewFile, OutputContext, OutputOutcome, Run } from '../output-context.ts';
+import { findProgram } from '../programs.ts';
+import { commandLine, filesNeeded, filledIn } from './command.ts';
+
+/** The file itself, or a copy under its name of what the row steps left of it. */
+function locationOf({ location, rows }: Input, { kept }: OutputContext): string {
+  if (!rows || rows.table === rows.source) return location;
+  const folder = kept.newFile('input');
+  const copy = path.join(folder, path.basename(location) + (rows.table.layout.format === 'workbook' ? '.csv' : ''));
+  fs.mkdirSync(folder, { mode: 0o700 });
+  fs.renameSync(rows.table.location, copy);
+  return copy;
+}
+
+function groupsToRun(step: StepOf<'run'>, needed: number, inputs: Input[], { group }: OutputContext): InputGroup[] {
+  const groups = groupsOf(inputs, group);
+  if (!group) {
+    if (needed === 1) return groups[0].files.map((input) => ({ name: '', files: [input] }));
+    const message = `“${step.program}” takes ${needed} files at a time. Choose how the files are put together.`;
+    throw new ProblemError('needs-two-files', message);
+  }
+  for (const { name, files } of groups.filter((each) => each.files.length < needed)) {
+    const message = `“${step.program}” takes ${needed} files, and the group “${name}” has only ${files.length}.`;
+    for (const input of files) skip(input, { code: 'no-partner', message });
+  }
+  return groups.filter(({ files }) => files.length >= needed);
+}
+
+/** Only works out the commands. Apply runs them. */
+export function run(step: StepOf<'run'>, inputs: Input[], context: OutputContext): OutputOutcome {
+  const { command } = findProgram(context.reach.dataFolder, step.program);
+  const runOf = ({ files }: InputGroup): Run => ({
+    files: files.map((input) => input.path),
+    locations: files.map((input) => locationOf(input, context)),
+  });
+  const destinations = destinationsOf(step.output, groupsToRun(step, filesNeeded(command), inputs, context));
+  const files = destinations.map(
+    ({ groups, ...place }): NewFile => ({
+      ...place,
+      program: { command, runs: groups.map(runOf) },
+      report: { kind: 'run', runs: groups.length },
+    }),
+  );
+  const runs = files.flatMap(({ program }) => program?.runs ?? []);
+  const lines = runs.slice(0, LIMITS.pageItems).map(({ locations }) => commandLine(filledIn(command, locations)));
+  return { files, commands: { total: runs.length, lines } };
+}

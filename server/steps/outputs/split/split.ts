@@ -1,0 +1,112 @@
+import { loose } from '../../../../shared/loose.ts';
+import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { findColumn } from '../../../tables/columns.ts';
+import type { RowBatch } from '../../../tables/row-batch.ts';
+import { batchesOf, type Table } from '../../../tables/table.ts';
+import { writeParts } from '../../../tables/workbooks/index.ts';
+import { readRange } from '../../../work/file-io.ts';
+import { onlyCancel } from '../../../work/progress.ts';
+import type { Input } from '../../input.ts';
+import { bytesOfAll, eachFile, type WorkingFile } from '../../working-file.ts';
+import { skip, soundAmong } from '../groups.ts';
+import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
+import { PartNames } from './part-names.ts';
+import { type Part, PartWriter } from './part-writer.ts';
+
+type NewPart = (value: string) => Part;
+type PartOf = (batch: RowBatch, row: number) => Part;
+
+function byRows(rows: number, newPart: NewPart): PartOf {
+  let part: Part;
+  return (batch, row) => {
+    const position = batch.position + row;
+    if (position % rows === 0) part = newPart(String(position / rows + 1));
+    return part;
+  };
+}
+
+function byValue(column: number, newPart: NewPart): PartOf {
+  const parts = new Map<string, Part>();
+  return (batch, row) => {
+    const value = batch.cell(row, column);
+    const key = loose(value);
+    const known = parts.get(key);
+    if (known) return known;
+    const part = newPart(key === '' ? '' : value);
+    parts.set(key, part);
+    return part;
+  };
+}
+
+async function deal(table: Table, partOf: PartOf, context: OutputContext): Promise<void> {
+  const { location, layout, bytes } = table;
+  const writer = new PartWriter(readRange(location, 0, layout.dataStart.offset), bytes, context);
+  try {
+    for await (const batch of batchesOf(table, context.progress)) {
+      for (let row = 0; row < batch.count; row++) {
+        const part = partOf(batch, row);
+        writer.add(part, batch.rowBytes(row));
+        if (layout.format === 'workbook') part.sheetRows.push(batch.sheetRows[row]);
+      }
+    }
+    writer.flush();
+  } finally {
+    writer.release();
+  }
+}
+
+/** A workbook's parts are workbooks, with its cells' types and number formats. */
+async function writeWorkbooks(file: WorkingFile, parts: Part[], context: OutputContext): Promise<string[]> {
+  const { sheet, dataStart } = file.source.layout;
+  const top = Array.from({ length: dataStart.sheetRow - 1 }, (_, at) => at + 1);
+  const targets = parts.map(({ sheetRows }) => ({
+    location: context.scratch.newFile('part.xlsx'),
+    sheetRows: Uint32Array.from([...top, ...sheetRows]),
+  }));
+  const workbook = { location: file.location, name: file.path, sheet: sheet as string };
+  await writeParts(workbook, targets, file.cellEdits, onlyCancel(context.progress));
+  return targets.map(({ location }) => location);
+}
+
+async function splitFile(
+  step: StepOf<'split'>,
+  file: WorkingFile,
+  claimed: Set<string>,
+  context: OutputContext,
+): Promise<NewFile[]> {
+  const { table } = file;
+  const { layout } = table;
+  const isWorkbook = layout.format === 'workbook';
+  const names = new PartNames(file.path, isWorkbook, claimed, context.isTaken);
+  const parts: Part[] = [];
+  const newPart: NewPart = (value) => {
+    parts.push({ path: names.next(value), location: context.scratch.newFile('part'), rows: 0, sheetRows: [] });
+    return parts[parts.length - 1];
+  };
+  context.progress.describe(`Splitting ${file.path}`);
+  const partOf =
+    step.column === undefined ? byRows(step.rows as number, newPart) : byValue(findColumn(table, step.column), newPart);
+  await deal(table, partOf, context);
+  const workbooks = isWorkbook && parts.length > 0 ? await writeWorkbooks(file, parts, context) : [];
+  for (const key of names.given) claimed.add(key);
+  return parts.map(({ path, location, rows }, index) => ({
+    path,
+    madeFrom: file.path,
+    text: { location, layout },
+    workbook: workbooks[index],
+    rows,
+  }));
+}
+
+export async function split(step: StepOf<'split'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+  context.progress.expect(bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? [])));
+  const claimed = new Set<string>();
+  const made: NewFile[][] = [];
+  await eachFile(inputs, async (input) => {
+    if (!input.rows) return;
+    const parts = await splitFile(step, input.rows, claimed, context);
+    made.push(parts);
+    if (parts.length === 0) skip(input, { code: 'empty-file', message: `${input.path} has no rows to split.` });
+  });
+  return { files: made.flat() };
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+
+const topSchema = z.array(z.tuple([z.string(), z.number()])).describe('The most frequent, with their counts.');
+
+/** What a new file says as a whole, so that the page need not read all its rows. */
+export const reportSchema = z.discriminatedUnion('kind', [
+  z.object({
+    kind: z.literal('merge'),
+    files: z.int(),
+    partialColumns: z
+      .array(z.object({ name: z.string(), files: z.int(), missingFrom: z.array(z.string()) }))
+      .describe('Columns that only some files have, each with the first few files that lack it.'),
+  }),
+  z.object({
+    kind: z.literal('count'),
+    total: z.number(),
+    top: topSchema,
+    neverFound: z.int(),
+    firstNeverFound: z.array(z.string()),
+    linesPath: z.string().optional(),
+  }),
+  z.object({ kind: z.literal('words'), total: z.number(), top: topSchema }),
+  z.object({
+    kind: z.literal('compare'),
+    by: z.enum(['words', 'rows']),
+    files: z.tuple([z.string(), z.string()]).optional().describe('Before and after, unless there are several pairs.'),
+    changes: z.object({ added: z.number(), removed: z.number(), changed: z.number() }),
+  }),
+  z.object({ kind: z.literal('check'), files: z.int(), flawedFiles: z.int() }),
+  z.object({ kind: z.literal('run'), runs: z.int(), failed: z.int().optional().describe('Known once they have run.') }),
+]);
+export type Report = z.infer<typeof reportSchema>;
+export type ReportOf<Kind extends Report['kind']> = Extract<Report, { kind: Kind }>;
