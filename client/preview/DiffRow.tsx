@@ -26,7 +26,7 @@ interface DiffRowProps {
 
 const MARKS = { removed: { sign: '−', meaning: 'removed' }, edited: { sign: '~', meaning: 'edited' }, kept: undefined };
 /** Of the text before an edit, so that the edit itself is in view. */
-const LEAD_CHARACTERS = 24;
+const LEAD_CHARACTERS = 28;
 
 function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number): ReactNode {
   const cell = cells[column] ?? '';
@@ -45,7 +45,8 @@ function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number)
 
 export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
   const { item, index, path, columns, width, isSought, onGoTo } = props;
-  const { change, sheetRow, cells, reason, sameAs, step } = item;
+  const { change, sheetRow, cells, before, sameAs, step } = item;
+  const reason = item.reason ?? (change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : undefined);
   if (change === 'folded') {
     return (
       <tr className="diff-row" data-change={change} aria-rowindex={index + 2}>
@@ -60,7 +61,14 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
   }
   return (
     <tr className="diff-row" data-change={change} aria-current={isSought || undefined} aria-rowindex={index + 2}>
-      <RowNumber number={sheetRow} mark={MARKS[change]} columns={columns} cells={cells} reason={reason} />
+      <RowNumber
+        number={sheetRow}
+        mark={MARKS[change]}
+        columns={columns}
+        cells={cells}
+        before={before}
+        reason={reason}
+      />
       {indexesOf({ start: 0, end: width }).map((column) => (
         <td key={column}>{cellOf(item, column)}</td>
       ))}

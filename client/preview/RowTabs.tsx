@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DiffQuery, FileItem } from '../../shared/api/plans.ts';
+import { STEP_CATALOG } from '../steps/catalog.ts';
 import type { Choice } from '../ui/blanks.tsx';
 import { formatNumber, parseWholeNumber } from '../ui/format.ts';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -17,23 +18,26 @@ interface RowTabsProps {
   onGoTo(place: RowPlace): void;
 }
 
-function tabsFor({ rowsIn, rowsOut }: FileItem, isSorted: boolean, isCounted: boolean): Choice<View>[] {
+function tabsFor({ state, recipe: { steps } }: Job, { rowsIn, rowsOut }: FileItem): Choice<View>[] {
+  const isCounted = state !== 'running';
   const counted = (label: string, count: number | undefined): string =>
     count === undefined || !isCounted ? label : `${label} (${formatNumber(count)})`;
   const removed = typeof rowsIn === 'number' && rowsOut !== undefined ? rowsIn - rowsOut : undefined;
-  return [
-    ...(isSorted ? [{ value: 'sorted' as const, label: 'New order' }] : []),
-    { value: 'changes', label: 'Changes' },
-    { value: 'removed', label: counted('Removed', removed) },
-    { value: 'kept', label: counted('Kept', rowsOut) },
-    { value: 'all', label: 'All rows' },
+  const isSorted = isCounted && steps.some(({ op }) => op === 'sort');
+  const removes = steps.some(({ op }) => STEP_CATALOG[op].removedLabel);
+  const tabs: (Choice<View> | false)[] = [
+    isSorted && { value: 'sorted', label: 'New order' },
+    (removes || steps.some(({ op }) => op === 'replace')) && { value: 'changes', label: 'Changes' },
+    removes && { value: 'removed', label: counted('Removed', removed) },
+    removes && { value: 'kept', label: counted('Kept', rowsOut) },
+    { value: 'all', label: isSorted ? 'Old order' : 'All rows' },
   ];
+  return tabs.filter((tab) => tab !== false);
 }
 
 /** The rows of one file: its changes in context, those removed, those kept, or all. */
 export function RowTabs({ job, file, sought, onGoTo }: RowTabsProps): ReactElement {
-  const isComplete = job.state !== 'running';
-  const tabs = tabsFor(file, isComplete && job.recipe.steps.some(({ op }) => op === 'sort'), isComplete);
+  const tabs = tabsFor(job, file);
   // A row that is sought may be in no other tab, so it opens “All rows” until another tab is picked.
   const [picked, setPicked] = useState<{ view?: View; after?: RowPlace }>({});
   const isSeeking = sought !== undefined && sought !== picked.after;

@@ -55,11 +55,16 @@ export function DataTable(props: DataTableProps): ReactElement {
 
   const { element } = rows;
   useLayoutEffect(() => {
-    const heading = keyColumn === undefined ? undefined : element?.querySelectorAll('thead th')[keyColumn + 1];
-    if (!element || !heading) return;
+    if (!element || keyColumn === undefined) return;
+    const [number, ...cells] = element.querySelectorAll<HTMLElement>('thead th');
+    const key = cells[keyColumn];
+    if (!key) return;
     const covered = Number.parseFloat(getComputedStyle(element).scrollPaddingRight) || 0;
-    const hidden = heading.getBoundingClientRect().right - (element.getBoundingClientRect().right - covered);
-    if (hidden > 0) element.scrollLeft += hidden;
+    const room = element.clientWidth - number.offsetWidth - covered;
+    // From the edge of a column, so that none is cut in half.
+    const first =
+      cells.find((cell) => cell === key || key.offsetLeft + key.offsetWidth - cell.offsetLeft <= room) ?? key;
+    element.scrollLeft = first.offsetLeft - number.offsetWidth;
   }, [element, keyColumn]);
 
   const fullWidth = widths.reduce((sum, width) => sum + width, numberWidth + (noteHeading ? NOTE_WIDTH : 0));

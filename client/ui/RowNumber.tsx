@@ -14,11 +14,16 @@ interface RowNumberProps {
   mark?: { sign: string; meaning: string };
   columns: string[];
   cells: string[];
+  /** The cells before an edit. */
+  before?: string[];
   reason?: string;
 }
 
+const shortened = (cell = ''): string =>
+  cell.length > MAX_CELL_CHARACTERS ? `${cell.slice(0, MAX_CELL_CHARACTERS)}…` : cell;
+
 /** A row's header cell. Pressing it shows the row in full, since a table cuts long cells short. */
-export function RowNumber({ number, mark, columns, cells, reason }: RowNumberProps): ReactElement {
+export function RowNumber({ number, mark, columns, cells, before, reason }: RowNumberProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const title = `Row ${formatNumber(number)}${mark ? `, ${mark.meaning}` : ''}`;
   return (
@@ -41,8 +46,10 @@ export function RowNumber({ number, mark, columns, cells, reason }: RowNumberPro
               <div key={column}>
                 <dt className="muted">{columnName(columns, column)}</dt>
                 <dd>
-                  {cells[column].slice(0, MAX_CELL_CHARACTERS)}
-                  {cells[column].length > MAX_CELL_CHARACTERS && '…'}
+                  {shortened(cells[column])}
+                  {before && before[column] !== cells[column] && (
+                    <p className="muted">Was: {shortened(before[column])}</p>
+                  )}
                 </dd>
               </div>
             ))}

@@ -1,7 +1,7 @@
 import { useRef } from 'react';
 
 /** In pixels, with a cell's padding. */
-const WIDTH = { least: 64, most: 340, padding: 28 };
+const WIDTH = { least: 64, most: 430, padding: 28 };
 /** No more of a text than this fits the widest column. */
 const MEASURED_CHARACTERS = 80;
 
