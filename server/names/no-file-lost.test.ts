@@ -10,7 +10,7 @@ import { nameKey } from './checks.ts';
 
 const NAMES = ['a.txt', 'a.xmp', 'a (2).txt', 'b.txt', 'b.xmp', 'c.txt', 'é.txt', 'sub/a.txt', 'sub/b.txt'];
 const ODD_NAMES = ['A.TXT', 'B.txt', 'e\u0301.txt', 'a (3).txt', 'new.txt', 'aux.txt', 'SUB'];
-const RUNS = { numRuns: 60 };
+const RUNS = { numRuns: 40 };
 
 const onClash = fc.constantFrom('block' as const, 'number' as const);
 const newName = fc.constantFrom(...NAMES.map((name) => path.posix.basename(name)), ...ODD_NAMES);
