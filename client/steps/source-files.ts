@@ -2,10 +2,10 @@ import { type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { Source } from '../../shared/api/common.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import type { Select } from '../../shared/recipe/select.ts';
+import { TABLE_EXTENSIONS } from '../../shared/table-names.ts';
 import { jobEvents } from '../api/job-events.ts';
 import { deleteJob, isBusy, startJob } from '../api/jobs.ts';
 import { fetchFiles } from '../api/plans.ts';
-import { TABLE_EXTENSIONS } from './lists/likely-list.ts';
 import { useWorkspace } from './workspace-context.ts';
 
 const FRESH_MS = 30_000;

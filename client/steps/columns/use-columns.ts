@@ -1,10 +1,11 @@
 import { useMemo } from 'react';
 import type { Inspection } from '../../../shared/api/sources.ts';
+import { isTableName, looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { useInspection } from '../../api/sources.ts';
 import { readFor } from '../../reading/read-for.ts';
 import { baseName } from '../../ui/format.ts';
 import type { WorkspaceProps } from '../../workspace/props.ts';
-import { isTableName, listPaths, looksLikeRemovalList } from '../lists/likely-list.ts';
+import { listPaths } from '../lists/likely-list.ts';
 import { useWorkspace } from '../workspace-context.ts';
 import { type ColumnChoice, columnChoices } from './column-choices.ts';
 

@@ -4,7 +4,7 @@ import { loose } from '../../../shared/loose.ts';
 import { formatNumber } from '../../ui/format.ts';
 import { Option, OptionList } from './OptionList.tsx';
 
-const MOST_WITHOUT_SEARCH = 14;
+const MOST_WITHOUT_SEARCH = 16;
 const MOST_SHOWN = 200;
 const MOST_HEIGHT = 460;
 const MARGIN = 8;

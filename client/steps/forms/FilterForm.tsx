@@ -104,9 +104,12 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
   );
 }
 
+const isPlainWords = (list: List): boolean =>
+  'values' in list && list.values.length <= MOST_TYPED_WORDS && !list.read?.header && !list.read?.format;
+
 function Words({ list, index, onChange }: { list: List; index: number; onChange(list: List): void }): ReactElement {
   const use = useListUse(index);
-  const [wantsFile, setWantsFile] = useState('values' in list && list.values.length > MOST_TYPED_WORDS);
+  const [wantsFile, setWantsFile] = useState(!isPlainWords(list));
   const isTyped = 'values' in list && !wantsFile;
   const switchWay = (): void => {
     setWantsFile(isTyped);

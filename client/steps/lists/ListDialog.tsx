@@ -1,6 +1,7 @@
 import { FileText, FileUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { List } from '../../../shared/recipe/list.ts';
+import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
 import { FileButton } from '../../ui/FileButton.tsx';
@@ -10,7 +11,6 @@ import { PathPicker } from '../../ui/PathPicker.tsx';
 import { Option, OptionList } from '../controls/OptionList.tsx';
 import { useSourcePaths } from '../source-files.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { looksLikeRemovalList } from './likely-list.ts';
 import { pastedList } from './pasted-list.ts';
 import { useListUpload } from './use-list-upload.ts';
 

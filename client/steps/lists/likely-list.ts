@@ -1,13 +1,7 @@
 import type { RecipeInput } from '../../../shared/recipe/recipe.ts';
-import { baseName } from '../../ui/format.ts';
+import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 
-export const TABLE_EXTENSIONS = ['csv', 'tsv', 'txt', 'tab', 'xlsx', 'xlsm', 'xls', 'ods'];
-const REMOVAL_LIST = /unsub|suppress|opt.?out|block.?list|black.?list|bounce|\bdnc\b|do.?not|remove|exclu/i;
-
-export const isTableName = (path: string): boolean =>
-  TABLE_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
-
-export const looksLikeRemovalList = (path: string): boolean => isTableName(path) && REMOVAL_LIST.test(baseName(path));
+export { isTableName, looksLikeRemovalList } from '../../../shared/table-names.ts';
 
 /** The source's own files that the recipe's steps use as lists. */
 export function listPaths({ steps }: RecipeInput): string[] {
