@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ApplyRequest, HistoryPage, Job, JobEvent, JobRequest } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
-import type { Reach } from '../sources/paths.ts';
 import { findRoots } from '../sources/roots.ts';
 import { clearExpired, clearUnusedUploads, isBusy, isPreview } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
@@ -30,16 +29,14 @@ export interface JobsOptions extends Pick<ThreadOptions, 'memoryMb' | 'workerFil
 
 /** The job service, for the server and the command line alike. Several may share a data folder. */
 export class Jobs {
-  readonly reach: Reach;
   readonly store: Store;
   readonly reads: Reads;
   readonly #workshop: Workshop;
   readonly #timer = setInterval(() => this.#keepUp(), UPKEEP_MS).unref();
-  #upkeep: Promise<unknown> = Promise.resolve();
+  #upkeep: Promise<unknown>;
 
   constructor(workshop: Workshop) {
     this.#workshop = workshop;
-    this.reach = workshop.reach;
     this.store = workshop.store;
     this.reads = new Reads(workshop);
     this.#upkeep = clearExpired(this.store).catch(problemOf);

@@ -1,6 +1,6 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
-import type { Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
+import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
 import { isWorkbook } from '../tables/workbooks/index.ts';
 import { type PlanPlace, placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
@@ -28,6 +28,11 @@ export class Reads {
     return this.#ofPlan(id, (place) =>
       (query.sort === undefined ? quick : slow).run('table', { ...place, query }, { signal }),
     );
+  }
+
+  /** The starting places, unless a path is given. */
+  folder(path: string | undefined, signal?: AbortSignal): Promise<FolderListing> {
+    return this.#workshop.threads.quick.run('folder', { path }, { signal });
   }
 
   inspect(request: InspectRequest, signal?: AbortSignal): Promise<Inspection> {

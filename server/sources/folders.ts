@@ -4,15 +4,15 @@ import os from 'node:os';
 import path from 'node:path';
 import type { FolderListing } from '../../shared/api/sources.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { inNaturalOrder } from '../names/natural-order.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { allowedPath, isInRoots, type Reach, realPath, sourceFolder } from './paths.ts';
 import { mountFolders, reachable } from './roots.ts';
+import { HIDDEN } from './walk.ts';
 
 type Place = FolderListing['folders'][number];
 
 const HOME_FOLDERS = ['Desktop', 'Documents', 'Downloads', 'Pictures'];
-const naturally = new Intl.Collator(undefined, { numeric: true }).compare;
-const isHidden = (name: string): boolean => /^(\.|~\$|\$RECYCLE\.BIN$|System Volume Information$)/i.test(name);
 
 function placeAt(location: string): Place {
   return { name: location === realPath(os.homedir()) ? 'Home' : path.basename(location) || location, path: location };
@@ -59,7 +59,9 @@ async function contentsOf(
   const entries = await fsp.readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
     throw diskProblem(error, folder, 'read');
   });
-  const shown = entries.filter(({ name }) => !isHidden(name)).sort((a, b) => naturally(a.name, b.name));
+  const shown = inNaturalOrder(
+    entries.filter(({ name }) => !HIDDEN.test(name)).map((entry) => ({ path: entry.name, entry })),
+  ).map(({ entry }) => entry);
   const place = ({ name }: Dirent): Place => ({ name, path: path.join(folder, name) });
   const folders: Place[] = [];
   for (const entry of shown) {

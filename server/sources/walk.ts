@@ -6,7 +6,8 @@ import { diskProblem } from '../work/disk-problems.ts';
 import type { Progress } from '../work/progress.ts';
 
 // Node cannot see Windows's hidden attribute, so the files that Windows hides are known by name.
-const HIDDEN = /^(?:\.|~\$|(?:thumbs\.db|ehthumbs\.db|desktop\.ini|\$recycle\.bin|system volume information|icon\r)$)/i;
+export const HIDDEN =
+  /^(?:\.|~\$|(?:thumbs\.db|ehthumbs\.db|desktop\.ini|\$recycle\.bin|system volume information|icon\r)$)/i;
 
 export interface FoundFile {
   /** Relative to the source, with `/`. */

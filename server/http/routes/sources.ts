@@ -14,7 +14,6 @@ import {
   uploadSchema,
 } from '../../../shared/api/sources.ts';
 import type { Jobs } from '../../jobs/index.ts';
-import { listFolder } from '../../sources/folders.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
 import { filesOf } from '../multipart.ts';
@@ -40,7 +39,7 @@ function uploadRoute(app: Api, { store }: Jobs): void {
 }
 
 export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
-  const { reach, reads, store } = jobs;
+  const { reads, store } = jobs;
   await app.register(async (scope: Api) => uploadRoute(scope, jobs));
   app.post(
     '/api/samples',
@@ -59,7 +58,7 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
         response: { 200: folderListingSchema },
       },
     },
-    ({ query }) => listFolder(reach, query.path),
+    ({ query }, reply) => reads.folder(query.path, untilClosed(reply)),
   );
   app.post(
     '/api/inspect',

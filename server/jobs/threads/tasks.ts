@@ -7,6 +7,7 @@ import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import { changesFor } from '../../plans/changes-for.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/plan-file.ts';
+import { listFolder } from '../../sources/folders.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -79,6 +80,7 @@ export const TASKS = {
     (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
   report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
 
+  folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
   inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
   inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await plans()).suggest(request, tools),
