@@ -1,3 +1,5 @@
+import { longerThan } from '../work/arrays.ts';
+
 // A key record is these five words, then the key's bytes, padded with zeros to whole words.
 export const HASH = 0;
 /** The row's place among all the rows that the step reads. */
@@ -19,12 +21,11 @@ export class KeyBatch {
   found = new Int32Array(256);
   words = new Int32Array(4096);
   bytes = Buffer.from(this.words.buffer);
-  view = new DataView(this.words.buffer);
-  readonly #hashMask: number;
+  readonly hashMask: number;
 
   /** A mask with few bits forces collisions, which must never change a result. */
   constructor(hashMask = -1) {
-    this.#hashMask = hashMask;
+    this.hashMask = hashMask;
   }
 
   /** Where the bytes of the next key go. */
@@ -32,14 +33,13 @@ export class KeyBatch {
     return (this.starts[this.count] + KEY) * 4;
   }
 
-  /** Makes `bytes` at least this long, with a word to spare. */
-  reserve(byteLength: number): void {
-    if (byteLength + 8 <= this.bytes.length) return;
-    const larger = new Int32Array(wordsFor(byteLength * 1.5 + 8));
-    larger.set(this.words);
-    this.words = larger;
-    this.bytes = Buffer.from(larger.buffer);
-    this.view = new DataView(larger.buffer);
+  /** Makes room for this many bytes, and this many records. */
+  reserve(byteLength: number, count = 0): void {
+    if (byteLength + 8 <= this.bytes.length && count < this.starts.length) return;
+    this.words = longerThan(this.words, wordsFor(byteLength + 8));
+    this.bytes = Buffer.from(this.words.buffer);
+    this.starts = longerThan(this.starts, count);
+    this.found = longerThan(this.found, this.starts.length - 1);
   }
 
   /** Completes the record whose key was written from `nextKeyByte` up to `endByte`. */
@@ -48,14 +48,14 @@ export class KeyBatch {
     const start = this.starts[this.count];
     const byteLength = endByte - (start + KEY) * 4;
     const end = wordsFor(endByte);
-    this.view.setInt32(endByte, 0);
+    for (let at = endByte; at < end * 4; at++) this.bytes[at] = 0;
     let hash = byteLength;
     for (let at = start + KEY; at < end; at++) {
       hash = Math.imul(hash ^ words[at], 0x9e3779b1);
       hash ^= hash >>> 15;
     }
     hash = Math.imul(hash, 0x85ebca6b);
-    words[start + HASH] = (hash ^ (hash >>> 16)) & this.#hashMask;
+    words[start + HASH] = (hash ^ (hash >>> 16)) & this.hashMask;
     words[start + POSITION] = position;
     words[start + OWNER] = owner;
     words[start + SHEET_ROW] = sheetRow;
@@ -91,12 +91,7 @@ export class KeyBatch {
   }
 
   #endRecord(end: number): void {
-    if (++this.count === this.starts.length) {
-      const larger = new Int32Array(this.count * 2);
-      larger.set(this.starts);
-      this.starts = larger;
-      this.found = new Int32Array(larger.length);
-    }
+    if (++this.count === this.starts.length) this.reserve(0, this.count);
     this.starts[this.count] = end;
   }
 }

@@ -1,14 +1,14 @@
+import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
+import { kernel } from '../kernel/kernel.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import { ESCAPE, STRAY_QUOTE, UNCLOSED_QUOTE } from '../tables/scanner.ts';
 import type { KeyBatch } from './key-batch.ts';
 
 // A key is its cells in UTF-8. These two bytes never occur in UTF-8, so no text can pass for them.
 const BETWEEN_CELLS = 0xff;
 const BEFORE_BAD_BYTES = 0xfe;
 const SPACE = 0x20;
-const HIGH_BITS = 0x80808080 | 0;
 
 /** The cells that make a key: `columns`, then every cell from `restFrom` on. */
 export interface KeyColumns {
@@ -27,104 +27,102 @@ export interface KeyOptions extends KeyColumns {
   firstPosition?: number;
 }
 
-/** Copies ASCII four bytes at a time, lower-casing it if `caseBits` says so. Returns false if it is not all ASCII. */
-function copyAscii(from: DataView, start: number, end: number, to: DataView, at: number, caseBits: number): boolean {
-  let seen = 0;
-  for (let done = start; done < end; done += 4) {
-    let word = from.getInt32(done, true);
-    if (end - done < 4) word &= (1 << ((end - done) * 8)) - 1;
-    seen |= word;
-    const capitals = (word + 0x3f3f3f3f) & ~(word + 0x25252525) & caseBits;
-    to.setInt32(at + done - start, word | (capitals >>> 2), true);
-  }
-  return (seen & HIGH_BITS) === 0;
-}
-
-const isSpace = (byte: number): boolean => byte === SPACE || (byte >= 0x09 && byte <= 0x0d);
-
 /** Turns rows into keys that are equal, byte for byte, exactly when the rows match. */
 export class KeyReader {
-  readonly #options: KeyOptions;
-  readonly #isLoose: boolean;
-  #text: DataView = new DataView(new ArrayBuffer(0));
+  readonly #options: Required<KeyOptions>;
+  readonly #columns: Int32Array;
 
-  constructor(options: KeyOptions) {
-    this.#options = options;
-    this.#isLoose = options.match === 'loose';
+  constructor({
+    restFrom = LIMITS.columns,
+    includesBlanks = false,
+    owner = 0,
+    firstPosition = 0,
+    ...rest
+  }: KeyOptions) {
+    this.#options = { ...rest, restFrom, includesBlanks, owner, firstPosition };
+    this.#columns = Int32Array.from(rest.columns);
   }
 
   /** The row of the batch that a record's position stands for. */
   rowOf(batch: RowBatch, position: number): number {
-    return (position - batch.position - (this.#options.firstPosition ?? 0)) >>> 0;
+    return (position - batch.position - this.#options.firstPosition) >>> 0;
   }
 
+  /** Does what `readPlainly` does, in the kernel, which decodes only the cells that are not plain ASCII. */
   read(batch: RowBatch, keys: KeyBatch): void {
-    const { columns, restFrom = Infinity, includesBlanks = false, owner = 0, firstPosition = 0 } = this.#options;
-    this.#text = new DataView(batch.text.buffer, batch.text.byteOffset, batch.text.length);
+    const { restFrom, includesBlanks, owner, firstPosition, match } = this.#options;
+    const { grammar, count: rows } = batch;
+    const simd = kernel();
+    const length = rows > 0 ? batch.ends[rows - 1] : 0;
+    if (Math.max(length, this.#columns.length) > simd.mostTextBytes) {
+      this.readPlainly(batch, keys);
+      return;
+    }
+    simd.copyIn('TEXT', batch.text, length);
+    simd.copyIn('STARTS', batch.starts, rows);
+    simd.copyIn('FIRST_CELLS', batch.firstCells, rows + 1);
+    simd.copyIn('SHEET_ROWS', batch.sheetRows, rows);
+    simd.copyIn('FLAGS', batch.flags, rows);
+    simd.copyIn('CELL_ENDS', batch.cellEnds, batch.firstCells[rows]);
+    simd.copyIn('KEY_COLUMNS', this.#columns, this.#columns.length);
+    simd.writeDecoded = (row, column, at) =>
+      this.#writeCell(batch, row, column, at, (end) => {
+        simd.exports.reserve(end);
+        return simd.bytes;
+      });
+    simd.exports.setDialect(grammar.quote, grammar.delimiterWidth, grammar.skipSpaces, match === 'loose');
+    const position = firstPosition + batch.position;
+    keys.count = simd.exports.readKeys(
+      rows,
+      this.#columns.length,
+      restFrom,
+      includesBlanks,
+      position,
+      owner,
+      keys.hashMask,
+    );
+    const words = simd.wordAt('KEY_STARTS', keys.count);
+    keys.reserve(words * 4, keys.count);
+    simd.copyOut('KEY_STARTS', keys.starts, keys.count + 1);
+    simd.copyOut('KEYS', keys.words, words);
+  }
+
+  /** The definition of a key, and the way for rows that are too long for the kernel. */
+  readPlainly(batch: RowBatch, keys: KeyBatch): void {
+    const { columns, restFrom, includesBlanks, owner, firstPosition } = this.#options;
+    const upTo = (end: number): Buffer => {
+      keys.reserve(end);
+      return keys.bytes;
+    };
     keys.count = 0;
     for (let row = 0; row < batch.count; row++) {
-      const cells = batch.cellCount(row);
+      const rest = Array.from({ length: batch.cellCount(row) - restFrom }, (_, at) => restFrom + at);
       const start = keys.nextKeyByte;
       let end = start;
-      keys.reserve(start + columns.length);
-      for (let index = 0; index < columns.length; index++) {
-        if (columns[index] < cells) end = this.#writeCell(batch, row, columns[index], keys, end);
-        keys.bytes[end++] = BETWEEN_CELLS;
-      }
-      for (let column = restFrom; column < cells; column++) {
-        end = this.#writeCell(batch, row, column, keys, end);
+      upTo(start);
+      for (const column of [...columns, ...rest]) {
+        end = this.#writeCell(batch, row, column, end, upTo);
         keys.bytes[end++] = BETWEEN_CELLS;
       }
       // A missing cell is blank, so blank cells at the end must leave no trace.
       while (end > start && keys.bytes[end - 1] === BETWEEN_CELLS) end--;
-      if (includesBlanks || !isBlank(keys.bytes, start, end)) {
+      const isBlank = keys.bytes.subarray(start, end).every((byte) => byte === SPACE || byte === BETWEEN_CELLS);
+      if (includesBlanks || !isBlank)
         keys.finishKey(end, firstPosition + batch.position + row, owner, batch.sheetRows[row]);
-      }
     }
   }
 
-  #writeCell(batch: RowBatch, row: number, column: number, keys: KeyBatch, at: number): number {
-    const { text, grammar } = batch;
-    let start = batch.cellStart(row, column);
-    let end = batch.cellEnd(row, column);
-    if (grammar.skipSpaces) while (start < end && text[start] === SPACE) start++;
-    if (start < end && text[start] === grammar.quote) {
-      if (batch.flags[row] & (ESCAPE | STRAY_QUOTE | UNCLOSED_QUOTE) && !isSimplyQuoted(batch, start, end)) {
-        return this.#writeDecoded(batch, row, column, keys, at);
-      }
-      start++;
-      end--;
-    }
-    if (this.#isLoose) {
-      while (start < end && isSpace(text[start])) start++;
-      while (start < end && isSpace(text[end - 1])) end--;
-    }
-    keys.reserve(at + end - start + this.#options.columns.length);
-    if (copyAscii(this.#text, start, end, keys.view, at, this.#isLoose ? HIGH_BITS : 0)) return at + end - start;
-    return this.#writeDecoded(batch, row, column, keys, at);
-  }
-
-  #writeDecoded(batch: RowBatch, row: number, column: number, keys: KeyBatch, at: number): number {
+  /** `upTo` gives the memory to write in, once it reaches that far. */
+  #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
     const cell = batch.cell(row, column);
-    const key = this.#isLoose ? loose(cell) : cell;
+    const key = this.#options.match === 'loose' ? loose(cell) : cell;
     const badBytes = cell.includes('\uFFFD') ? bytesPastAscii(batch, row, column) : '';
-    keys.reserve(at + key.length * 3 + badBytes.length + 1 + this.#options.columns.length);
-    const end = at + keys.bytes.write(key, at);
+    const bytes = upTo(at + key.length * 3 + badBytes.length + 1);
+    const end = at + bytes.write(key, at);
     if (!badBytes) return end;
-    keys.bytes[end] = BEFORE_BAD_BYTES;
-    return end + 1 + keys.bytes.write(badBytes, end + 1);
+    bytes[end] = BEFORE_BAD_BYTES;
+    return end + 1 + bytes.write(badBytes, end + 1);
   }
-}
-
-function isBlank(key: Buffer, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (key[at] !== SPACE && key[at] !== BETWEEN_CELLS) return false;
-  return true;
-}
-
-function isSimplyQuoted({ text, grammar }: RowBatch, start: number, end: number): boolean {
-  if (grammar.backslashEscapes || end - start < 2 || text[end - 1] !== grammar.quote) return false;
-  for (let at = start + 1; at < end - 1; at++) if (text[at] === grammar.quote) return false;
-  return true;
 }
 
 /** Different bad bytes all decode to one replacement character, and must not be taken for the same. */

@@ -6,6 +6,10 @@ import { giveUp, ROOT, runNode, runNpm, toolScript } from './programs.mjs';
 
 /** Set-up talks on the error stream, and leaves the output to `run --json`. */
 const ASIDE = /** @type {import('./programs.mjs').Options} */ ({ stdio: ['ignore', 2, 2] });
+const KERNEL_FLAGS = [
+  ...['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel/kernel.wasm'],
+  ...['--enable', 'simd', '--runtime', 'stub', '-O3', '--shrinkLevel', '0'],
+];
 const SETTINGS = ['package-lock.json', 'tsconfig.json'];
 
 /** @returns {boolean} Whether every package of the lock file that each system needs is there, in its version. */
@@ -38,7 +42,8 @@ function buildServer() {
     console.error('Building the server…');
     for (const part of ['server', 'shared']) fs.rmSync(path.join(ROOT, 'dist', part), { recursive: true, force: true });
     // Types are checked by `npm run typecheck`, and need not hold up a start.
-    return runNode([toolScript('typescript', 'tsc'), '-p', 'server', '--noCheck'], ASIDE);
+    const compiled = runNode([toolScript('typescript', 'tsc'), '-p', 'server', '--noCheck'], ASIDE);
+    return compiled && runNode([toolScript('assemblyscript', 'asc'), ...KERNEL_FLAGS], ASIDE);
   });
 }
 

@@ -1,7 +1,8 @@
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
+import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
 import { unquote } from './quoting.ts';
-import { NONE, RowScanner } from './scanner.ts';
+import { NONE } from './scanner.ts';
 
 /** In a mask, the start of a delimiter that is not ASCII. */
 const WIDE_DELIMITER = 0xff;
@@ -10,7 +11,7 @@ const WIDE_DELIMITER = 0xff;
  * The whole rows in one chunk of a file. It is filled again for the next chunk, so keep nothing that points into it.
  * Positions count the units of `text`, each of which is `unitBytes` of `bytes`.
  */
-export class RowBatch extends RowScanner {
+export class RowBatch extends FastScanner {
   readonly layout: Layout;
   codec: Codec;
   bytes: Buffer = Buffer.alloc(0);

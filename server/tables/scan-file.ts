@@ -64,8 +64,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   while (batch.offset < until) {
     const rowBreak = options.rowBreaks?.find((offset) => offset > batch.offset) ?? size;
     const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
-    // Readers may look a word past the end of a cell.
-    if (buffer.length < length + 8) buffer = Buffer.allocUnsafeSlow(length + 8);
+    if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
     if (readFully(descriptor, buffer.subarray(0, length), batch.offset) < length) {
       throw new ProblemError('source-changed', `${file.name} changed while it was being read. Try again.`);
     }

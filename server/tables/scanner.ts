@@ -1,4 +1,5 @@
 import { LIMITS } from '../../shared/limits.ts';
+import { longerThan } from '../work/arrays.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -24,12 +25,6 @@ export interface Grammar {
   skipSpaces: boolean;
   /** In a table a blank line is not a row. */
   skipBlankLines: boolean;
-}
-
-function doubled<Numbers extends Int32Array | Uint32Array | Uint8Array>(numbers: Numbers): Numbers {
-  const larger = new (numbers.constructor as new (length: number) => Numbers)(numbers.length * 2);
-  larger.set(numbers);
-  return larger;
 }
 
 /**
@@ -72,13 +67,28 @@ export class RowScanner {
     this.count = 0;
     this.openQuoteLine = 0;
     this.tooManyCells = false;
-    let start = 0;
+    let start = this.scanFirstRows(text, length);
     while (start < length) {
       const end = this.#scanRow(text, start, length, isLast);
       if (end < 0) break;
       start = end;
     }
     return start;
+  }
+
+  /** A quicker way may take some rows first. Returns where it stopped. */
+  protected scanFirstRows(_text: Uint8Array, _length: number): number {
+    return 0;
+  }
+
+  protected makeRoom(rows: number, cells: number): void {
+    this.starts = longerThan(this.starts, rows);
+    this.ends = longerThan(this.ends, rows);
+    this.firstCells = longerThan(this.firstCells, rows);
+    this.lines = longerThan(this.lines, rows);
+    this.sheetRows = longerThan(this.sheetRows, rows);
+    this.flags = longerThan(this.flags, rows);
+    this.cellEnds = longerThan(this.cellEnds, cells);
   }
 
   /** Returns the end of the row, or -1 if it is not whole. */
@@ -94,7 +104,7 @@ export class RowScanner {
       if (skipSpaces) while (at < length && text[at] === SPACE) at++;
       if (at < length && text[at] === quote) at = this.#pastClosingQuote(text, at + 1, length);
       while (at < length && endsCell[text[at]] === 0) at++;
-      if (cell === this.cellEnds.length) this.cellEnds = doubled(this.cellEnds);
+      if (cell === this.cellEnds.length) this.makeRoom(0, cell);
       this.cellEnds[cell++] = at;
       if (at === length || text[at] !== delimiter) break;
       at = Math.min(at + delimiterWidth, length);
@@ -139,21 +149,12 @@ export class RowScanner {
 
   #addRow(start: number, end: number, nextCell: number): void {
     const row = this.count++;
-    if (this.count === this.starts.length) this.#grow();
+    if (this.count === this.starts.length) this.makeRoom(this.count, 0);
     this.starts[row] = start;
     this.ends[row] = end;
     this.lines[row] = this.nextLine;
     this.sheetRows[row] = this.nextSheetRow;
     this.flags[row] = this.#rowFlags;
     this.firstCells[row + 1] = nextCell;
-  }
-
-  #grow(): void {
-    this.starts = doubled(this.starts);
-    this.ends = doubled(this.ends);
-    this.firstCells = doubled(this.firstCells);
-    this.lines = doubled(this.lines);
-    this.sheetRows = doubled(this.sheetRows);
-    this.flags = doubled(this.flags);
   }
 }

@@ -1,0 +1,18 @@
+// AssemblyScript, compiled to WebAssembly by the build. `../kernel.ts` says how it is called.
+export * from './keys';
+export {
+  CELL_ENDS,
+  ENDS,
+  FIRST_CELLS,
+  FLAGS,
+  KEY_COLUMNS,
+  KEY_STARTS,
+  KEYS,
+  LINES,
+  MOST_TEXT_BYTES,
+  reserve,
+  SHEET_ROWS,
+  STARTS,
+  TEXT,
+} from './layout';
+export * from './scan';

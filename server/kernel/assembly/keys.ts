@@ -1,0 +1,117 @@
+import {
+  byteAt,
+  CELL_ENDS,
+  FIRST_CELLS,
+  FLAGS,
+  KEY_COLUMNS,
+  KEY_STARTS,
+  KEYS,
+  reserve,
+  SHEET_ROWS,
+  STARTS,
+  TEXT,
+} from './layout';
+
+// The records and the hash are those of key-batch.ts, and the keys those of key-reader.ts.
+const HEAD_BYTES: i32 = 20;
+const BETWEEN_CELLS: i32 = 0xff;
+const SPACE: i32 = 0x20;
+
+/** Writes a cell that is not plain ASCII at this place, and returns where it ends. */
+declare function writeDecoded(row: i32, column: i32, at: i32): i32;
+
+let quote: i32 = -1;
+let delimiterWidth: i32 = 1;
+let skipsSpaces: bool = false;
+let isLoose: bool = true;
+
+export function setDialect(newQuote: i32, newDelimiterWidth: i32, newSkipsSpaces: bool, newIsLoose: bool): void {
+  quote = newQuote;
+  delimiterWidth = newDelimiterWidth;
+  skipsSpaces = newSkipsSpaces;
+  isLoose = newIsLoose;
+}
+
+function isSpace(byte: i32): bool {
+  return byte === SPACE || <u32>(byte - 0x09) <= 4;
+}
+
+function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
+  const cell = (firstCell + column) << 2;
+  let start = column === 0 ? load<i32>(row << 2, STARTS) : load<i32>(cell, CELL_ENDS - 4) + delimiterWidth;
+  let end = load<i32>(cell, CELL_ENDS);
+  if (skipsSpaces) while (start < end && byteAt(start) === SPACE) start++;
+  if (start < end && byteAt(start) === quote) {
+    if (load<u8>(row, FLAGS) !== 0) return writeDecoded(row, column, at);
+    start++;
+    end--;
+  }
+  if (isLoose) {
+    while (start < end && isSpace(byteAt(start))) start++;
+    while (start < end && isSpace(byteAt(end - 1))) end--;
+  }
+  const length = max(0, end - start);
+  const caseBit = i8x16.splat(<i8>(isLoose ? 0x20 : 0));
+  reserve(at + length);
+  for (let done = 0; done < length; done += 16) {
+    const bytes = v128.load(start + done, TEXT);
+    const notAscii = i8x16.bitmask(bytes);
+    if (notAscii !== 0 && ctz(notAscii) < length - done) return writeDecoded(row, column, at);
+    const capitals = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(0x41)), i8x16.splat(26));
+    v128.store(at + done, v128.or(bytes, v128.and(capitals, caseBit)));
+  }
+  return at + length;
+}
+
+function isBlank(start: i32, end: i32): bool {
+  for (let at = start; at < end; at++) if (load<u8>(at) !== SPACE && load<u8>(at) !== BETWEEN_CELLS) return false;
+  return true;
+}
+
+function hashOf(start: i32, end: i32): i32 {
+  let hash = end - start;
+  for (let at = start; at < end; at += 4) {
+    hash = (hash ^ load<i32>(at)) * 0x9e3779b1;
+    hash ^= hash >>> 15;
+  }
+  hash *= 0x85ebca6b;
+  return hash ^ (hash >>> 16);
+}
+
+/** Writes a key record for each row, and returns how many. */
+export function readKeys(
+  rows: i32,
+  columns: i32,
+  restFrom: i32,
+  includesBlanks: bool,
+  firstPosition: i32,
+  owner: i32,
+  hashMask: i32,
+): i32 {
+  let count = 0;
+  let record = KEYS;
+  store<i32>(KEY_STARTS, 0);
+  for (let row = 0; row < rows; row++) {
+    const firstCell = load<i32>(row << 2, FIRST_CELLS);
+    const cells = load<i32>(row << 2, FIRST_CELLS + 4) - firstCell;
+    const start = record + HEAD_BYTES;
+    let end = start;
+    for (let index = 0; index < columns + max(0, cells - restFrom); index++) {
+      const column = index < columns ? load<i32>(index << 2, KEY_COLUMNS) : restFrom + index - columns;
+      if (column < cells) end = writeCell(row, firstCell, column, end);
+      else reserve(end);
+      store<u8>(end++, BETWEEN_CELLS);
+    }
+    while (end > start && load<u8>(end - 1) === BETWEEN_CELLS) end--;
+    if (!includesBlanks && isBlank(start, end)) continue;
+    store<i32>(end, 0);
+    store<i32>(record, hashOf(start, end) & hashMask);
+    store<i32>(record, firstPosition + row, 4);
+    store<i32>(record, owner, 8);
+    store<i32>(record, load<i32>(row << 2, SHEET_ROWS), 12);
+    store<i32>(record, end - start, 16);
+    record = (end + 3) & ~3;
+    store<i32>(++count << 2, (record - KEYS) >> 2, KEY_STARTS);
+  }
+  return count;
+}

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { KeyBatch } from '../keys/key-batch.ts';
+import { KeyReader } from '../keys/key-reader.ts';
+import { FastScanner } from '../tables/fast-scanner.ts';
+import { RowBatch } from '../tables/row-batch.ts';
+import { NONE, RowScanner } from '../tables/scanner.ts';
+
+const PARTS = [',', ',', '"', '"', '\n', '\r', ' ', '\t', '\\', 'a', 'Z', '@[`{', 'É', '上', 'Sixteen Bytes Or More'];
+const texts = fc.array(fc.constantFrom(...PARTS), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
+
+function scanned(scanner, bytes, isLast) {
+  const covered = scanner.scan(bytes, bytes.length, isLast);
+  const { count, nextLine, nextSheetRow, openQuoteLine, firstCells, cellEnds } = scanner;
+  const arrays = ['starts', 'ends', 'lines', 'sheetRows', 'flags'].map((name) => scanner[name].slice(0, count));
+  return JSON.stringify([
+    covered,
+    nextLine,
+    nextSheetRow,
+    openQuoteLine,
+    arrays,
+    firstCells.slice(0, count + 1),
+    cellEnds.slice(0, firstCells[count]),
+  ]);
+}
+
+test('scans any bytes exactly as the plain scanner does', () => {
+  const grammars = fc.record({
+    delimiter: fc.constantFrom(0x2c, NONE, 0x22),
+    quote: fc.constantFrom(0x22, NONE),
+    skipBlankLines: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(texts, grammars, fc.boolean(), (text, some, isLast) => {
+      const [grammar, bytes] = [
+        { ...some, delimiterWidth: 1, backslashEscapes: false, skipSpaces: false },
+        Buffer.from(text),
+      ];
+      expect(scanned(new FastScanner(grammar), bytes, isLast)).toBe(scanned(new RowScanner(grammar), bytes, isLast));
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+function keysBothWays(text, layout, options) {
+  const bytes = Buffer.from(text, layout.encoding);
+  const batch = new RowBatch({ format: 'table', delimiter: ',', quote: '"', ...layout });
+  batch.load(bytes, bytes.length, true);
+  return ['read', 'readPlainly'].map((method) => {
+    const keys = new KeyBatch();
+    new KeyReader({ ...options, owner: 7, firstPosition: 2 ** 31 })[method](batch, keys);
+    return `${keys.starts.subarray(0, keys.count + 1)} ${keys.bytes.toString('hex', 0, keys.starts[keys.count] * 4)}`;
+  });
+}
+
+test('makes the same keys and hashes as the plain reader', () => {
+  const layouts = fc.record({
+    encoding: fc.constantFrom('utf-8', 'utf-16le'),
+    escape: fc.constantFrom('double', 'backslash'),
+    skipSpaces: fc.boolean(),
+  });
+  const options = fc.record({
+    columns: fc.array(fc.nat(3), { maxLength: 3 }),
+    restFrom: fc.constantFrom(undefined, 0, 2),
+    match: fc.constantFrom('loose', 'exact'),
+    includesBlanks: fc.boolean(),
+  });
+  fc.assert(
+    fc.property(texts, layouts, options, (text, layout, chosen) => {
+      const [fast, plain] = keysBothWays(text, layout, chosen);
+      expect(fast).toBe(plain);
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test('grows its memory for keys that are larger than their rows', () => {
+  const text = `${'É'.repeat(100_000)},${'A'.repeat(200_000)}\n`.repeat(2);
+  const [fast, plain] = keysBothWays(
+    text,
+    { encoding: 'utf-8' },
+    { columns: [0, 1, 0, 1, 0, 1, 0, 1], match: 'loose' },
+  );
+  expect(fast === plain).toBe(true);
+});

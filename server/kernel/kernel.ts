@@ -1,0 +1,105 @@
+import fs from 'node:fs';
+
+/** Tests of the source use the built module. */
+const MODULE = new URL(
+  import.meta.url.endsWith('.ts') ? '../../dist/server/kernel/kernel.wasm' : 'kernel.wasm',
+  import.meta.url,
+);
+
+const PLACES = [
+  'TEXT',
+  'STARTS',
+  'ENDS',
+  'FIRST_CELLS',
+  'LINES',
+  'SHEET_ROWS',
+  'FLAGS',
+  'CELL_ENDS',
+  'KEY_COLUMNS',
+  'KEY_STARTS',
+  'KEYS',
+] as const;
+type Place = (typeof PLACES)[number];
+type Global = { value: number };
+type Numbers = Uint8Array | Int32Array | Uint32Array;
+
+interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextLine' | 'nextSheetRow', Global> {
+  memory: { buffer: ArrayBuffer };
+  reserve(end: number): void;
+  scan(
+    length: number,
+    delimiter: number,
+    quote: number,
+    skipsBlankLines: boolean,
+    mostCells: number,
+    firstLine: number,
+    firstSheetRow: number,
+  ): number;
+  setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean): void;
+  readKeys(
+    rows: number,
+    columns: number,
+    restFrom: number,
+    includesBlanks: boolean,
+    firstPosition: number,
+    owner: number,
+    hashMask: number,
+  ): number;
+}
+
+/** Node's own types leave WebAssembly to the browser's. */
+declare const WebAssembly: {
+  Module: new (bytes: Buffer) => object;
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
+
+/**
+ * The two hottest loops, finding rows and making keys, in WebAssembly with SIMD. It keeps nothing between calls: a
+ * chunk is copied in and the results are copied out, which costs little while both are in the processor's cache.
+ */
+class Kernel {
+  readonly exports: Exports;
+  readonly at: Record<Place, number>;
+  readonly mostTextBytes: number;
+  /** What `readKeys` calls for a cell that is not plain ASCII. */
+  writeDecoded: (row: number, column: number, at: number) => number = () => 0;
+  #bytes: Buffer = Buffer.alloc(0);
+
+  constructor() {
+    const keys = {
+      writeDecoded: (row: number, column: number, at: number): number => this.writeDecoded(row, column, at),
+    };
+    this.exports = new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(MODULE)), { keys }).exports;
+    this.at = Object.fromEntries(PLACES.map((place) => [place, this.exports[place].value])) as Record<Place, number>;
+    this.mostTextBytes = this.exports.MOST_TEXT_BYTES.value;
+    this.exports.reserve(this.at.KEYS);
+  }
+
+  /** Its memory. Growing empties the old view. */
+  get bytes(): Buffer {
+    if (this.#bytes.length === 0) this.#bytes = Buffer.from(this.exports.memory.buffer);
+    return this.#bytes;
+  }
+
+  copyIn(place: Place, from: Numbers, count: number): void {
+    this.bytes.set(new Uint8Array(from.buffer, from.byteOffset, count * from.BYTES_PER_ELEMENT), this.at[place]);
+  }
+
+  copyOut(place: Place, to: Numbers, count: number): void {
+    const byteLength = count * to.BYTES_PER_ELEMENT;
+    new Uint8Array(to.buffer, to.byteOffset, byteLength).set(
+      new Uint8Array(this.bytes.buffer, this.at[place], byteLength),
+    );
+  }
+
+  wordAt(place: Place, index: number): number {
+    return this.bytes.readInt32LE(this.at[place] + index * 4);
+  }
+}
+
+let loaded: Kernel | undefined;
+
+export function kernel(): Kernel {
+  loaded ??= new Kernel();
+  return loaded;
+}
