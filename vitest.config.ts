@@ -4,6 +4,8 @@ export default defineConfig({
   test: {
     include: ['{client,server,shared}/**/*.test.ts'],
     setupFiles: ['server/testing/seed.ts'],
+    // The default leaves one core idle, which on a small machine is half of them.
+    maxWorkers: process.env.CI ? '100%' : undefined,
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },
