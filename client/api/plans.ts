@@ -19,9 +19,9 @@ export const hasPlan = (job: Job | undefined): job is Job =>
 export const planRoute = (job: Job | undefined, part: string): string | undefined =>
   hasPlan(job) ? `jobs/${job.id}/${part}` : undefined;
 
-/** Changes when a plan has more to tell: once it is complete, and once truncate has counted its rows. */
+/** Changes when a plan has more to tell: once it is complete, truncate has counted its rows, or programs have run. */
 export const planVersion = (job: Job | undefined): string =>
-  job?.state === 'running' ? 'partial' : `complete ${job?.summary?.rowsIn}`;
+  job?.state === 'running' ? 'partial' : `complete ${job?.summary?.rowsIn} ${job?.summary?.commands && job.state}`;
 
 export function usePagedFiles(
   job: Job | undefined,
@@ -33,7 +33,7 @@ export function usePagedFiles(
 
 export function usePagedTable(
   job: Job | undefined,
-  query: Pick<TableQuery, 'path'> & Partial<Pick<TableQuery, 'sort' | 'descending'>>,
+  query: Pick<TableQuery, 'path'> & Partial<Pick<TableQuery, 'sort' | 'descending' | 'details'>>,
 ): PagedItems<string[], TablePage> {
   const itemsOf = (page: TablePage): string[][] => page.rows;
   return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf });

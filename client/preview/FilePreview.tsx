@@ -1,22 +1,19 @@
 import './FilePreview.css';
-import { Play } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
-import { wasApplied } from '../api/jobs.ts';
 import { useInspection } from '../api/sources.ts';
 import { FileReadDialog } from '../reading/FileReadDialog.tsx';
 import { ReadingLine } from '../reading/ReadingLine.tsx';
 import { readFor } from '../reading/read-for.ts';
 import { describeReading } from '../reading/reading-words.ts';
-import { EmptyState } from '../ui/EmptyState.tsx';
+import { NewFileView } from '../reports/NewFileView.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import type { RowPlace } from './DiffRow.tsx';
 import { FileSample } from './FileSample.tsx';
-import { ResultTable } from './ResultTable.tsx';
 import { RowTabs } from './RowTabs.tsx';
 
 interface FilePreviewProps {
@@ -47,7 +44,6 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
   );
   const reading = file.reading ?? (inspection.data?.problem?.code === 'not-text' ? undefined : inspection.data);
   const canCorrect = onChange && view !== 'result' && (reading || file.status === 'blocked');
-  const awaitsProgram = view === 'result' && job?.summary?.commands && !wasApplied(job);
 
   return (
     <section className="card file-preview" aria-label="The chosen file">
@@ -66,8 +62,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
         <FileSample path={sourcePath} inspection={inspection} isExplained={file.problem !== undefined} />
       )}
       {job && view === 'diff' && <RowTabs job={job} file={file} sought={sought} onGoTo={onGoTo} />}
-      {job && view === 'result' && !awaitsProgram && <ResultTable key={file.path} job={job} file={file} />}
-      {awaitsProgram && <EmptyState icon={Play} title="This report is written when the program has run" />}
+      {job && view === 'result' && <NewFileView key={file.path} job={job} file={file} />}
       {isCorrecting && onChange && (
         <FileReadDialog
           source={source}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { Summary } from '../../shared/api/plans.ts';
+import { Groups } from '../reports/Groups.tsx';
 import { countOf } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { BlockedFiles } from './BlockedFiles.tsx';
@@ -34,6 +35,7 @@ export function Outcome({ job, summary }: { job: Job; summary: Summary }): React
           total={unmatched.total}
         />
       )}
+      {summary.groups && <Groups groups={summary.groups} />}
       {commands && <NamedLines title="What will be run" lines={commands.lines} total={commands.total} open />}
     </>
   );

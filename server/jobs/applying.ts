@@ -91,11 +91,15 @@ export async function applyJob(workshop: Workshop, id: string, given: ApplyReque
   checkState(record, kind);
   const folder = targetOf(workshop, record, given);
   const input = { job: history.folderOf(id), request: given.mode === 'copy' ? { ...given, folder } : given };
+  const runPrograms = async (controls: Controls): Promise<void> => {
+    const summary = await changing.run('runPrograms', input, controls);
+    await history.update(id, () => ({ summary }));
+  };
   await begin(workshop, id, {
     ...kind,
     applied: { mode: given.mode, folder, at: new Date().toISOString() },
     check: () => changing.run('checkApply', input),
-    prepare: record.summary?.commands && ((controls) => changing.run('runPrograms', input, controls)),
+    prepare: record.summary?.commands && runPrograms,
     change: (controls) => changing.run('apply', input, controls),
   });
 }

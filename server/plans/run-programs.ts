@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import type { Summary } from '../../shared/api/plans.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from '../sources/paths.ts';
 import type { Run } from '../steps/outputs/output-context.ts';
@@ -32,7 +33,7 @@ async function withReport(
   const content = await keepContent({ kept, progress: NO_PROGRESS }, { path: file.path, text });
   fs.renameSync(inPlan(plan, content.result as string), inPlan(plan, file.result as string));
   const runs = program.runs.length;
-  const message = `${failed} of ${runs} runs failed. ${file.path} holds what each of them printed.`;
+  const message = `The program failed in ${failed} of ${runs === 1 ? '1 run' : `${runs} runs`}. ${file.path} holds what it printed.`;
   return {
     ...file,
     ...content,
@@ -46,11 +47,11 @@ async function withReport(
  * Runs the commands that the preview listed, and puts their reports into the plan. If the rest of Apply then fails,
  * the next Apply finds the reports there and runs nothing again.
  */
-export async function runPrograms(folder: string, reach: Reach, progress: Progress): Promise<void> {
+export async function runPrograms(folder: string, reach: Reach, progress: Progress): Promise<Summary> {
   const plan = openPlan(folder);
   const step = plan.recipe.steps.find((each) => each.op === 'run');
   const waiting = plan.files.flatMap((file) => file.program ?? []);
-  if (!step || waiting.length === 0) return;
+  if (!step || waiting.length === 0) return plan.summary;
   const program = findProgram(reach.dataFolder, step.program);
   if (JSON.stringify(program.command) !== JSON.stringify(waiting[0].command)) {
     const message = `The command of “${step.program}” has changed since the preview. Preview the job again.`;
@@ -67,6 +68,7 @@ export async function runPrograms(folder: string, reach: Reach, progress: Progre
     const failures = files.flatMap(({ warnings }) => warnings.filter(({ code }) => code === 'program-failed'));
     const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failures] };
     await savePlan({ ...plan, files, summary, programsRan: true });
+    return summary;
   } catch (error) {
     throw diskProblem(error, 'Tidybatch’s data folder', 'write');
   }

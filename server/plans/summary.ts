@@ -3,7 +3,7 @@ import type { PlannedFile } from './plan.ts';
 import { removedBy } from './row-record.ts';
 
 /** What the steps said while they ran, and that the files do not show. */
-export type Findings = Pick<Summary, 'unmatched' | 'commands' | 'notes'> & {
+export type Findings = Pick<Summary, 'unmatched' | 'commands' | 'groups' | 'notes'> & {
   steps: Pick<Summary['steps'][number], 'list'>[];
 };
 
@@ -11,7 +11,7 @@ const sum = (numbers: number[]): number => numbers.reduce((total, number) => tot
 const sumIfKnown = (numbers: (number | null)[]): number | null =>
   numbers.includes(null) ? null : sum(numbers as number[]);
 
-export function summarize(files: PlannedFile[], { steps, unmatched, commands, notes }: Findings): Summary {
+export function summarize(files: PlannedFile[], { steps, unmatched, commands, groups, notes }: Findings): Summary {
   const counts: Record<FileStatus, number> = {
     changed: 0,
     unchanged: 0,
@@ -37,6 +37,7 @@ export function summarize(files: PlannedFile[], { steps, unmatched, commands, no
     })),
     unmatched,
     commands,
+    groups,
     notes,
   };
 }

@@ -58,6 +58,14 @@ export const summarySchema = z.object({
     .object({ total: z.int(), lines: z.array(z.string()) })
     .optional()
     .describe('What `run` will start at Apply; the first 1,000.'),
+  groups: z
+    .object({
+      total: z.int(),
+      items: z.array(z.object({ name: z.string(), total: z.int(), files: z.array(z.string()) })),
+      leftOver: z.object({ total: z.int(), files: z.array(z.string()) }),
+    })
+    .optional()
+    .describe('The first of the groups that `group` made, and of the files that are in none.'),
   notes: z.array(problemSchema).describe('Warnings about the job as a whole.'),
 });
 export type Summary = z.infer<typeof summarySchema>;

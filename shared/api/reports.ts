@@ -17,8 +17,8 @@ export const reportSchema = z.discriminatedUnion('kind', [
     top: topSchema,
     neverFound: z.int(),
     firstNeverFound: z.array(z.string()),
-    linesPath: z.string().optional(),
   }),
+  z.object({ kind: z.literal('lines') }),
   z.object({ kind: z.literal('words'), total: z.number(), top: topSchema }),
   z.object({
     kind: z.literal('compare'),

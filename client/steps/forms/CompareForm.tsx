@@ -12,6 +12,7 @@ import { useSourcePaths } from '../source-files.ts';
 import type { FormProps } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
 import { GroupField } from './GroupField.tsx';
+import { MatchOptions } from './MatchOptions.tsx';
 import { OutputName } from './OutputName.tsx';
 
 const WAYS = [
@@ -62,6 +63,7 @@ export default function CompareForm({ step, change }: FormProps<'compare'>): Rea
       )}
       <MissingColumns columns={columns} used={step.columns} />
       <OutputName output={step.output} change={change} />
+      <MatchOptions match={step.match} onChange={(match) => change({ match })} />
     </>
   );
 }

@@ -8,7 +8,7 @@ interface MatchOptionsProps {
   onChange(match: Match): void;
   /** One of the further options is set. */
   inUse?: boolean;
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 export function MatchOptions({ match, onChange, inUse = false, children }: MatchOptionsProps): ReactElement {

@@ -37,7 +37,7 @@ export async function buildPlan(planning: Planning, choice: Choice): Promise<Pla
       folder: kept.folder,
       sourceFolder,
       recipe,
-      summary: summarize(files, { steps, unmatched, commands: output?.commands, notes }),
+      summary: summarize(files, { steps, unmatched, commands: output?.commands, groups: output?.groups, notes }),
       files,
       lists: listFiles,
       labels: steps.map((step) => step.labels ?? null),

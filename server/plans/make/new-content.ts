@@ -34,7 +34,11 @@ async function workbookOf({ kept, progress }: Keeping, name: string, text: MadeT
 /** Moves what a step made into the plan, with all that the page needs to show any of its rows. */
 export async function keepContent(keeping: Keeping, file: NewFile): Promise<Content> {
   const { path: name, text, rows } = file;
-  if (!text) return { result: path.basename(keeping.kept.newFile('result')), bytes: 0 };
+  if (!text) {
+    const placeholder = keeping.kept.newFile('result');
+    fs.writeFileSync(placeholder, '', { mode: 0o600 });
+    return { result: path.basename(placeholder), bytes: 0 };
+  }
   const workbook = file.workbook ?? (isWorkbook(name) ? await workbookOf(keeping, name, text) : undefined);
   const bytes = fs.statSync(workbook ?? text.location).size;
   if (rows !== undefined && !workbook && bytes < UNRECORDED_BYTES) {

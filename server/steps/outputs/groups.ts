@@ -1,8 +1,12 @@
+import type { Summary } from '../../../shared/api/plans.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { Group } from '../../../shared/recipe/select.ts';
 import { type FileGroup, groupFiles } from '../../sources/group.ts';
 import type { Input } from '../input.ts';
 import { GROUP_TOKEN, nameFor } from './output-names.ts';
+
+const GROUPS_NAMED = 200;
+const FILES_NAMED = 8;
 
 export type InputGroup = FileGroup<Input>;
 
@@ -46,4 +50,21 @@ export function groupsOf(inputs: Input[], group: Group | undefined): InputGroup[
 export function destinationsOf(output: string, groups: InputGroup[]): Destination[] {
   if (!output.includes(GROUP_TOKEN)) return [{ path: output, groups }];
   return groups.map((group) => ({ path: nameFor(output, group.name), group: group.name, groups: [group] }));
+}
+
+/** For the preview. Call it once the step has skipped what it cannot use. */
+export function describeGroups(groups: InputGroup[], inputs: Input[], group: Group | undefined): Summary['groups'] {
+  const named = (files: Input[]): { total: number; files: string[] } => ({
+    total: files.length,
+    files: files.slice(0, FILES_NAMED).map(({ path }) => path),
+  });
+  const isLeftOver = ({ problem }: Input): boolean =>
+    problem?.code === 'no-partner' || problem?.code === 'needs-two-files';
+  return (
+    group && {
+      total: groups.length,
+      items: groups.slice(0, GROUPS_NAMED).map(({ name, files }) => ({ name, ...named(files) })),
+      leftOver: named(inputs.filter(isLeftOver)),
+    }
+  );
 }

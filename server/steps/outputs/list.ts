@@ -1,6 +1,6 @@
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { Input } from '../input.ts';
-import { destinationsOf, groupsOf } from './groups.ts';
+import { describeGroups, destinationsOf, groupsOf } from './groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from './output-context.ts';
 import { makeReport } from './report.ts';
 
@@ -14,7 +14,8 @@ function localTime(milliseconds: number): string {
 
 export async function list(step: StepOf<'list'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const files: NewFile[] = [];
-  for (const { groups, ...place } of destinationsOf(step.output, groupsOf(inputs, context.group))) {
+  const all = groupsOf(inputs, context.group);
+  for (const { groups, ...place } of destinationsOf(step.output, all)) {
     const text = await makeReport(context.scratch, ['file', 'bytes', 'modified', 'group'], (add) => {
       for (const { path, stamp, group = '' } of groups.flatMap((each) => each.files)) {
         context.progress.advance(0);
@@ -23,5 +24,5 @@ export async function list(step: StepOf<'list'>, inputs: Input[], context: Outpu
     });
     files.push({ ...place, text });
   }
-  return { files };
+  return { files, groups: describeGroups(all, inputs, context.group) };
 }

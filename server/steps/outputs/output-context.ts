@@ -52,5 +52,6 @@ export interface NewFile {
 export interface OutputOutcome extends StepOutcome {
   files: NewFile[];
   commands?: Summary['commands'];
+  groups?: Summary['groups'];
   notes?: Problem[];
 }

@@ -3,7 +3,15 @@ import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import type { Input } from '../../input.ts';
 import { bytesOfAll } from '../../working-file.ts';
-import { type Destination, destinationsOf, groupsOf, type InputGroup, skip, soundAmong } from '../groups.ts';
+import {
+  type Destination,
+  describeGroups,
+  destinationsOf,
+  groupsOf,
+  type InputGroup,
+  skip,
+  soundAmong,
+} from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { makeDetailedReport } from '../report.ts';
 import { textsAmong } from '../text-chunks.ts';
@@ -65,11 +73,10 @@ export async function compare(
   if (step.by === 'words') textsAmong(inputs, context.progress);
   else context.progress.expect(bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? [])));
   const pairs = pairsOf(inputs, context);
+  const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.
-  if (pairs.length === 0) {
-    return { files: [], notes: [{ code: 'no-partner', message: 'No two files make a pair, so none are compared.' }] };
-  }
+  if (pairs.length === 0) return { files: [], groups };
   const files: NewFile[] = [];
   for (const destination of destinationsOf(step.output, pairs)) files.push(await reportOn(step, destination, context));
-  return { files };
+  return { files, groups };
 }

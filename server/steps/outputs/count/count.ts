@@ -11,7 +11,7 @@ import { PartMatcher } from './part-matcher.ts';
 import { SearchForm } from './search-form.ts';
 import { WordMatcher } from './word-matcher.ts';
 
-const NEVER_FOUND_NAMED = 200;
+const NEVER_FOUND_NAMED = 8;
 
 /** A list may hold a term twice, or in two spellings that match the same text. */
 interface Terms {
@@ -69,9 +69,9 @@ async function countTerms(
   return counts;
 }
 
-function reportOf({ spellings }: Terms, counts: Float64Array, linesPath: string | undefined): ReportOf<'count'> {
+function reportOf({ entries, spellings }: Terms, counts: Float64Array): ReportOf<'count'> {
   const counted = spellings.map((term, number): [string, number] => [term, counts[number]]);
-  const neverFound = spellings.filter((_, number) => counts[number] === 0);
+  const neverFound = entries.filter(([, term]) => counts[term] === 0).map(([text]) => text);
   const found = counted.filter(([, times]) => times > 0);
   return {
     kind: 'count',
@@ -79,7 +79,6 @@ function reportOf({ spellings }: Terms, counts: Float64Array, linesPath: string 
     top: found.sort((a, b) => b[1] - a[1]).slice(0, TOP_COUNT),
     neverFound: neverFound.length,
     firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED),
-    linesPath,
   };
 }
 
@@ -105,13 +104,13 @@ export async function count(step: StepOf<'count'>, inputs: Input[], context: Out
     const made = await makeDetailedReport(scratch, ['term', 'count'], ['linesBefore', 'lines'], (add) => {
       for (const [text, term] of terms.entries) add([text, counts[term], starts[term], lineCounts[term]]);
     });
-    const files: NewFile[] = [{ path: step.output, ...made, report: reportOf(terms, counts, step.linesOutput) }];
+    const files: NewFile[] = [{ path: step.output, ...made, report: reportOf(terms, counts) }];
     if (lines && step.linesOutput) {
       progress.describe(`Writing ${step.linesOutput}`);
       const text = await makeReport(scratch, ['term', 'file', 'line', 'text'], (add) => {
         for (const [term, ...place] of lines.byTerm()) add([terms.spellings[term], ...place]);
       });
-      files.push({ path: step.linesOutput, text });
+      files.push({ path: step.linesOutput, text, report: { kind: 'lines' } });
     }
     return { files, list };
   } finally {

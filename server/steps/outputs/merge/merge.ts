@@ -8,7 +8,7 @@ import { readRange } from '../../../work/file-io.ts';
 import { writeFile } from '../../../work/file-writer.ts';
 import type { Progress } from '../../../work/progress.ts';
 import type { Input } from '../../input.ts';
-import { destinationsOf, groupsOf } from '../groups.ts';
+import { describeGroups, destinationsOf, groupsOf } from '../groups.ts';
 import { type LineUp, lineUp } from '../line-up.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { GROUP_TOKEN } from '../output-names.ts';
@@ -128,5 +128,5 @@ export async function merge(step: StepOf<'merge'>, inputs: Input[], context: Out
     if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
     else notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
   }
-  return { files, notes };
+  return { files, notes, groups: describeGroups(groups, inputs, context.group) };
 }

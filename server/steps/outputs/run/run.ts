@@ -4,7 +4,7 @@ import { LIMITS } from '../../../../shared/limits.ts';
 import { ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import type { Input } from '../../input.ts';
-import { destinationsOf, groupsOf, type InputGroup, skip } from '../groups.ts';
+import { describeGroups, destinationsOf, groupsOf, type InputGroup, skip } from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome, Run } from '../output-context.ts';
 import { findProgram } from '../programs.ts';
 import { commandLine, filesNeeded, filledIn } from './command.ts';
@@ -40,8 +40,8 @@ export function run(step: StepOf<'run'>, inputs: Input[], context: OutputContext
     files: files.map((input) => input.path),
     locations: files.map((input) => locationOf(input, context)),
   });
-  const destinations = destinationsOf(step.output, groupsToRun(step, filesNeeded(command), inputs, context));
-  const files = destinations.map(
+  const all = groupsToRun(step, filesNeeded(command), inputs, context);
+  const files = destinationsOf(step.output, all).map(
     ({ groups, ...place }): NewFile => ({
       ...place,
       program: { command, runs: groups.map(runOf) },
@@ -50,5 +50,5 @@ export function run(step: StepOf<'run'>, inputs: Input[], context: OutputContext
   );
   const runs = files.flatMap(({ program }) => program?.runs ?? []);
   const lines = runs.slice(0, LIMITS.pageItems).map(({ locations }) => commandLine(filledIn(command, locations)));
-  return { files, commands: { total: runs.length, lines } };
+  return { files, commands: { total: runs.length, lines }, groups: describeGroups(all, inputs, context.group) };
 }
