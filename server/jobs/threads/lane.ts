@@ -10,8 +10,6 @@ const WORKER = new URL(
   import.meta.url.endsWith('.ts') ? '../../../dist/server/jobs/threads/worker.js' : 'worker.js',
   import.meta.url,
 );
-/** V8's default lets each thread's short-lived garbage take 48 MB. */
-const YOUNG_GENERATION_MB = 12;
 const STOP_WITHIN_MS = 400;
 
 export interface TaskOptions {
@@ -24,6 +22,8 @@ export interface LaneRules {
   mayTerminate: boolean;
   /** An idle thread ends after this long, and takes its caches with it. */
   idleMs: number;
+  /** Room for short-lived garbage. V8's default would let each thread take 48 MB. */
+  youngMb: number;
   workerFile?: URL;
 }
 
@@ -114,7 +114,7 @@ export class Lane {
       // Waiting on atomics would freeze the thread's timers and unfinished writes between tasks.
       atomics: 'disabled',
       recordTiming: false,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+      resourceLimits: { maxYoungGenerationSizeMb: this.#rules.youngMb },
     }).on('error', (error) => {
       deathOf(error);
       // A thread that cannot load would otherwise be started again for ever.

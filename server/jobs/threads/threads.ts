@@ -5,8 +5,9 @@ import { Lane, type LaneRules, type TaskOptions } from './lane.ts';
 import type { TaskInput, TaskResult } from './tasks.ts';
 
 const PLANNING_LANES = 2;
-const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000 };
-const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000 };
+const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 3 };
+const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
+const PLANNER: LaneRules = { ...LONG_IDLE, youngMb: 12 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
 
@@ -43,7 +44,7 @@ export class Threads {
       );
     this.#budgetBytes = bytes;
     this.#planners = crew(
-      Array(PLANNING_LANES).fill(LONG_IDLE),
+      Array(PLANNING_LANES).fill(PLANNER),
       new Int32Array(new SharedArrayBuffer(PLANNING_LANES * 4)),
     );
     this.quick = crew([LONG_IDLE, SHORT_IDLE]);
