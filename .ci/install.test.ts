@@ -51,7 +51,7 @@ function expectNothingForDevelopers({ expect }, folder) {
 
 test('installed from npm pack, it serves the page and runs a job', async (context) => {
   const folder = tempFolder();
-  const [{ filename }] = JSON.parse((await run(ROOT, 'npm', 'pack', '--json', '--pack-destination', folder)).stdout);
+  const filename = (await run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder)).stdout.trim();
   await install(folder, '--global', '--prefix', folder, `./${filename}`);
   expectNothingForDevelopers(context, folder);
   await expectWorking(context, path.join(folder, 'bin', 'tidybatch'));

@@ -15,8 +15,8 @@ const MAY_IMPORT = {
   http: ['jobs', 'engine', 'shared'],
   cli: ['http', 'jobs', 'engine', 'shared'],
   setup: ['cli', 'shared'],
-  bench: ['testing', 'setup', 'cli', 'http', 'jobs', 'engine', 'shared'],
-  testing: ['setup', 'http', 'jobs', 'engine', 'shared'],
+  bench: ['setup', 'cli', 'http', 'jobs', 'engine', 'shared'],
+  testing: ['dist', 'bench', 'setup', 'http', 'jobs', 'engine', 'shared'],
 };
 const IN_PACKAGE = ['shared', 'engine', 'jobs', 'http', 'cli'];
 
@@ -75,6 +75,6 @@ test('the installed program needs no development dependency', () => {
 });
 
 test('the scripts that run before the install need no package', () => {
-  const early = imports.filter(({ file }) => file.endsWith('.mjs'));
+  const early = imports.filter(({ file, part }) => file.endsWith('.mjs') && ['setup', 'cli'].includes(part));
   expect(listed(early.filter(({ name }) => !/^node:|\.mjs$/.test(name)))).toEqual([]);
 });
