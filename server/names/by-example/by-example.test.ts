@@ -41,6 +41,15 @@ it('prefers one plain rule', async () => {
   expect(rules).toEqual([ruleSchema.parse({ rule: 'replace', find: 'old', with: 'new' })]);
 });
 
+it('takes a word from the old name where the other files have their own', async () => {
+  const { folder, rules } = await infer({ 'scan_alder_1.pdf': 'Alder 1.pdf' }, [
+    'scan_birch_7.pdf',
+    'scan_cedar_12.pdf',
+  ]);
+  const placed = await placeIn(folder, [{ op: 'rename', rules: rules ?? [] }]);
+  expect(Object.values(placed)).toEqual(['Alder 1.pdf', 'Birch 7.pdf', 'Cedar 12.pdf']);
+});
+
 it('lets an example that keeps its name correct a guess', async () => {
   const { folder, rules } = await infer({ 'old a.txt': 'a.txt', 'my old b.txt': 'my old b.txt' }, ['old old c.txt']);
   expect(await placeIn(folder, [{ op: 'rename', rules: rules ?? [] }])).toMatchObject({ 'old old c.txt': 'old c.txt' });

@@ -11,6 +11,8 @@ export interface Gap {
   to: string;
   /** Its stem before any rule. */
   original: string;
+  /** The words of that stem, in small letters, that most other files lack. */
+  ownWords: string[];
   taken?: FullDate;
 }
 
@@ -32,16 +34,19 @@ export const PATTERN = RULE + 4;
 const WRITTEN_CHARACTER = 0.3;
 const WRITTEN_NUMBER = 3;
 const RETYPED_WORD = 9;
+const RETYPED_OWN_WORD = 16;
 
 export const isWord = (run: string): boolean => /^[\p{L}\p{N}]/u.test(run);
 
 /** Fixed text is suspect where it could have come from the old name or from counting. */
-export function writingCost(text: string, { original }: Gap): number {
+export function writingCost(text: string, { original, ownWords }: Gap): number {
   const oldWords = new Set(runsOf(original.toLowerCase()).map(withoutZeros));
   const words = runsOf(text.toLowerCase()).filter(isWord);
   const retyped = words.filter((word) => oldWords.has(withoutZeros(word)));
   const numbers = words.filter((word) => /^\d/.test(word));
-  return text.length * WRITTEN_CHARACTER + numbers.length * WRITTEN_NUMBER + retyped.length * RETYPED_WORD;
+  const own = words.filter((word) => ownWords.includes(word));
+  const retyping = retyped.length * RETYPED_WORD + own.length * RETYPED_OWN_WORD;
+  return text.length * WRITTEN_CHARACTER + numbers.length * WRITTEN_NUMBER + retyping;
 }
 
 const withoutZeros = (run: string): string => run.replace(/^0+(?=\d)/, '');

@@ -22,6 +22,13 @@ function typedName(file: SourceFile, position: number): NewName {
   return { ...name, stem: asTyped(name.stem) };
 }
 
+function ownWordsOf(stem: string, others: NewName[]): string[] {
+  const words = stem.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return words.filter(
+    (word) => others.filter((other) => other.stem.toLowerCase().includes(word)).length < others.length / 2,
+  );
+}
+
 /**
  * The simplest rules that give each example its name, or null if none are found. `files` is the whole selection in
  * order: it gives the numbering, and shows which of several fitting rules suit the other names too.
@@ -37,7 +44,12 @@ export async function inferRules(examples: Example[], files: SourceFile[]): Prom
 
   const goals: Goal[] = [];
   for (const [at, { stem, file }] of names.entries()) {
-    goals.push({ original: stem, stem: wanted[at].stem, taken: await takenDate(file) });
+    goals.push({
+      original: stem,
+      ownWords: ownWordsOf(stem, others),
+      stem: wanted[at].stem,
+      taken: await takenDate(file),
+    });
   }
   const stemRules = await searchRules(names, goals, others);
   if (!stemRules) return null;

@@ -1,4 +1,3 @@
-import type { FullDate } from '../../../shared/dates/format-date.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
 import { type NewName, wholeName } from '../new-name.ts';
@@ -28,10 +27,8 @@ const NOT_FOUND = 5;
 const NEVER_FOUND = 12;
 const CLASHING = 40;
 
-export interface Goal {
-  original: string;
+export interface Goal extends Pick<Gap, 'original' | 'ownWords' | 'taken'> {
   stem: string;
-  taken?: FullDate;
 }
 
 /** Some rules, and the names after them. */
