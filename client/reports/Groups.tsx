@@ -14,7 +14,7 @@ export function Groups({
   const lines = items.map((group) => `${group.name}: ${formatList(group.files, group.total)}`);
   return (
     <>
-      {total > 0 && <NamedLines title={countOf(total, noun)} lines={lines} total={total} open />}
+      {total > 0 && <NamedLines title={`See the ${countOf(total, noun)}`} lines={lines} total={total} />}
       {leftOver.total > 0 && (
         <Notice tone="warning">
           {leftOver.total === 1 ? '1 file is' : `${countOf(leftOver.total, 'file')} are`} in no {noun}, and left out:{' '}

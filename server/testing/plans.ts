@@ -27,9 +27,9 @@ export async function planned(
   files: Files | string,
   recipe: Omit<RecipeInput, 'version'>,
   tools: Partial<PlanTools> = {},
+  dataFolder: string = tempFolder(),
 ): Promise<Planned> {
   const folder = typeof files === 'string' ? files : tempFolder(files);
-  const dataFolder = tempFolder();
   const job = path.join(dataFolder, 'job');
   const request = {
     source: { folder },
