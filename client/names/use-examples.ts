@@ -4,6 +4,7 @@ import type { ExamplesRequest } from '../../shared/api/advice.ts';
 import type { Source } from '../../shared/api/common.ts';
 import type { RuleInput } from '../../shared/recipe/rules.ts';
 import { inferRules } from '../api/sources.ts';
+import { markAdded } from '../steps/controls/focus.ts';
 import { useWorkspace } from '../steps/workspace-context.ts';
 import { withTypedName } from './rename-edits.ts';
 
@@ -43,6 +44,8 @@ export function useExamples(stepIndex: number): UseMutationResult<boolean, Error
       const { recipe, onChange } = latest.current;
       const current = recipe.steps[stepIndex];
       if (current?.op === 'rename') {
+        // The field for a first example is about to go, and the keyboard's place with it.
+        if (current.rules.length === 0) markAdded(rules[0]);
         const steps = recipe.steps.with(stepIndex, { ...current, rules });
         onChange(withTypedName({ ...recipe, steps }, stepIndex, example.path, undefined));
       }

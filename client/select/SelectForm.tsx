@@ -49,6 +49,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
           <fieldset key={name} className="condition" aria-label={CONDITIONS[name].title}>
             <Removable label={`Remove the condition “${CONDITIONS[name].title}”`} onRemove={() => remove(name)}>
               <Form item={name}>{CONDITIONS[name].form}</Form>
+              {!isInUse(select, name) && <p className="hint condition-idle">Has no effect until it is filled in.</p>}
             </Removable>
           </fieldset>
         ))}

@@ -30,7 +30,7 @@ export function TickedFiles({ field }: { field: 'paths' | 'except' }): ReactElem
   );
   return (
     <>
-      <p className="sentence">
+      <p className="ticked-files-heading">
         {label} ({formatNumber(ticked.length)})
       </p>
       {all.length > MOST_WITHOUT_SEARCH && (

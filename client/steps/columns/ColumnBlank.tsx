@@ -92,7 +92,7 @@ export function AddColumn({ columns, value, onChange }: Omit<ColumnsBlankProps, 
       options={others.map((choice) => optionFor(choice, (column) => onChange([...value, column])))}
     >
       <Plus size={16} aria-hidden />
-      Compare another column too
+      Match on another column too
     </Picker>
   );
 }

@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
-import { OrderBlank } from '../../select/OrderBlank.tsx';
 import { useSelect } from '../../select/use-select.ts';
 import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
@@ -20,8 +19,15 @@ const WAYS = [
   { value: 'words', label: 'texts, word by word' },
 ] as const;
 
+const BEFORE = [
+  { value: 'name', label: 'first by name' },
+  { value: 'oldest', label: 'older file' },
+  { value: 'newest', label: 'newer file' },
+] as const;
+
 export default function CompareForm({ step, change }: FormProps<'compare'>): ReactElement {
   const { recipe, onChange } = useWorkspace();
+  const [{ order = 'name' }, changeSelect] = useSelect();
   const columns = useColumns();
   const key = keyColumn(columns.choices);
   const guess = columns.isLines ? ({ by: 'words', columns: undefined } as const) : { columns: key && [key.column] };
@@ -34,7 +40,13 @@ export default function CompareForm({ step, change }: FormProps<'compare'>): Rea
       <GroupField verb="Compare" ungrouped="two files" pairsOnly onChange={setGroup} />
       {!recipe.group && <TwoFiles output={step.output} />}
       <Sentence>
-        Take them <OrderBlank /> as before and after
+        “Before” is the{' '}
+        <SelectBlank
+          label="Which file is before"
+          value={order}
+          options={BEFORE}
+          onChange={(chosen) => changeSelect({ order: chosen })}
+        />
       </Sentence>
       <Sentence>
         Read them as{' '}

@@ -10,11 +10,11 @@ import { WhichFiles } from './WhichFiles.tsx';
 
 const ABSOLUTE = /^([/\\]|[a-z]:)/i;
 
-type MoveFormProps = Pick<FormProps<'move' | 'copy'>, 'step'> & {
+type MoveFormProps = Pick<FormProps<'move' | 'copy'>, 'step' | 'index'> & {
   change(fields: Partial<Omit<StepInputOf<'move'>, 'op'>>): void;
 };
 
-export default function MoveForm({ step, change }: MoveFormProps): ReactElement {
+export default function MoveForm({ step, index, change }: MoveFormProps): ReactElement {
   const { source } = useWorkspace();
   const [isBrowsing, setBrowsing] = useState(false);
   const destination = splitDestination(step.to);
@@ -49,7 +49,7 @@ export default function MoveForm({ step, change }: MoveFormProps): ReactElement 
         />
       </Sentence>
       <ClashOptions onClash={step.onClash} change={change} />
-      <WhichFiles />
+      <WhichFiles index={index} />
       {isBrowsing && 'folder' in source && (
         <PathPicker
           title={`${verb} the files to`}

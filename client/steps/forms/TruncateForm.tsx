@@ -22,9 +22,9 @@ export function TruncateForm({ step, change }: FormProps<'truncate'>): ReactElem
           onChange={(from) => change({ from, seed: from === 'random' ? newSeed() : undefined })}
         />{' '}
         <CountBlank label="Rows to keep" value={step.rows} onChange={(rows) => change({ rows })} />{' '}
-        {step.rows === 1 ? 'row' : 'rows'} of each file
+        {step.rows === 1 ? 'row' : 'rows'}
       </Sentence>
-      <p className="hint">The header always stays, and is not counted.</p>
+      <p className="hint">Of each file. The header always stays, and is not counted.</p>
       {step.from === 'random' && <PickAgain onSeed={(seed) => change({ seed })} />}
     </>
   );

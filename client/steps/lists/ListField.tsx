@@ -54,7 +54,7 @@ export function ListField({ noun, list, use, hasColumns = false, onChange, child
           <Spinner /> Reading the list…
         </p>
       ) : isNoList(list) ? (
-        <Button variant="quiet" className="list-drop" icon={FileUp} onClick={open}>
+        <Button variant="quiet" className="list-drop small" icon={FileUp} onClick={open}>
           Drop, pick or paste the list
         </Button>
       ) : (

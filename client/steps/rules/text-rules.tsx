@@ -45,7 +45,7 @@ export function ReplaceRule({ rule, change }: RuleProps<'replace'>): ReactElemen
   return (
     <>
       <Sentence>
-        Replace{' '}
+        {rule.part === 'extension' ? 'In the ending, replace' : 'Replace'}{' '}
         <TextBlank
           label="Text to find"
           placeholder="some text"
@@ -61,7 +61,7 @@ export function ReplaceRule({ rule, change }: RuleProps<'replace'>): ReactElemen
         />
         <Spaces text={rule.with} />
       </Sentence>
-      <FindOptions find={rule} change={change} inUse={(rule.part ?? 'name') !== 'name'}>
+      <FindOptions find={rule} change={change} inUse={rule.part === 'whole'}>
         <Sentence>
           Look in <PartBlank part={rule.part} change={change} />
         </Sentence>
