@@ -1,11 +1,11 @@
 import { UnfoldVertical } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { DiffItem } from '../../shared/api/plans.ts';
+import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText } from '../ui/DataTable.tsx';
 import { countOf } from '../ui/format.ts';
 import { RowNumber } from '../ui/RowNumber.tsx';
 import { stepColor } from '../ui/step-color.ts';
-import { indexesOf } from '../ui/use-row-window.ts';
 import { changedPart } from './changed-part.ts';
 
 /** A row of a file, by the number that Excel shows. */
@@ -19,7 +19,7 @@ interface DiffRowProps {
   index: number;
   path: string;
   columns: string[];
-  width: number;
+  drawn: ColumnWindow;
   isSought: boolean;
   onGoTo(place: RowPlace): void;
 }
@@ -44,13 +44,13 @@ function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number)
 }
 
 export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
-  const { item, index, path, columns, width, isSought, onGoTo } = props;
+  const { item, index, path, columns, drawn, isSought, onGoTo } = props;
   const { change, sheetRow, cells, before, sameAs, step } = item;
   const reason = item.reason ?? (change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : undefined);
   if (change === 'folded') {
     return (
       <tr className="diff-row" data-change={change} aria-rowindex={index + 2}>
-        <td colSpan={width + 2}>
+        <td colSpan={drawn.total + 2}>
           <button type="button" title="Show them" onClick={() => onGoTo({ path, sheetRow })}>
             <UnfoldVertical size={14} aria-hidden />
             {countOf(item.folded ?? 0, 'unchanged row')}
@@ -69,9 +69,7 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
         before={before}
         reason={reason}
       />
-      {indexesOf({ start: 0, end: width }).map((column) => (
-        <td key={column}>{cellOf(item, column)}</td>
-      ))}
+      <Cells drawn={drawn} cell={(column) => cellOf(item, column)} />
       <td className="data-table-note" title={reason}>
         {step !== undefined && <span className="diff-step" style={{ background: stepColor(step) }} />}
         {sameAs ? (

@@ -5,6 +5,7 @@ import { type ReactElement, useEffect, useRef } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DiffItem, DiffQuery } from '../../shared/api/plans.ts';
 import { fetchDiff, usePagedDiff } from '../api/plans.ts';
+import type { ColumnWindow } from '../ui/Cells.tsx';
 import { DataTable, ROW_HEIGHT } from '../ui/DataTable.tsx';
 import { EmptyState, Loading } from '../ui/EmptyState.tsx';
 import { formatNumber } from '../ui/format.ts';
@@ -30,10 +31,10 @@ const NO_ROWS = {
 };
 
 /** An edited cell shows its old text and its new, so it needs the room of both. */
-const widthsOf = (item: DiffItem | undefined): string[] =>
-  item?.cells.map((cell, column) =>
-    item.before && item.before[column] !== cell ? cell + item.before[column] : cell,
-  ) ?? [];
+function textsOf(item: DiffItem | undefined): string[] {
+  const { cells = [], before } = item ?? {};
+  return before ? cells.map((cell, column) => (before[column] === cell ? cell : cell + before[column])) : cells;
+}
 
 function keyColumnOf(item: DiffItem | undefined): number | undefined {
   if (item?.before) return item.cells.findIndex((cell, column) => cell !== item.before?.[column]);
@@ -80,21 +81,21 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
       <EmptyState icon={CircleCheck} title={NO_ROWS[show]} />
     );
 
-  const renderRow = (index: number, width: number): ReactElement | undefined => {
+  const renderRow = (index: number, _width: number, drawn: ColumnWindow): ReactElement | undefined => {
     const item = itemAt(index);
     const isSought = item?.sheetRow === sought?.sheetRow;
-    return item && <DiffRow key={index} columns={page.columns} {...{ item, index, path, width, isSought, onGoTo }} />;
+    return item && <DiffRow key={index} columns={page.columns} {...{ item, index, path, drawn, isSought, onGoTo }} />;
   };
   return (
     <>
       <DataTable
         label={`Rows of ${path}`}
         columns={page.columns}
-        sample={indexesOf(rows).map((index) => widthsOf(itemAt(index)))}
+        sample={indexesOf(rows).map((index) => textsOf(itemAt(index)))}
         count={total}
         rows={rows}
         lastNumber={itemAt(end - 1)?.sheetRow}
-        noteHeading="Why"
+        note={{ heading: 'Why', sample: indexesOf(rows).map((index) => itemAt(index)?.reason ?? '') }}
         keyColumn={keyColumn.current}
         renderRow={renderRow}
       />

@@ -1,15 +1,16 @@
 import './DataTable.css';
-import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type CSSProperties, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ColumnWindow, useColumnWindow } from './Cells.tsx';
 import { formatNumber } from './format.ts';
 import { useColumnWidths } from './use-column-widths.ts';
 import { indexesOf, type RowWindow } from './use-row-window.ts';
 
 export const ROW_HEIGHT = 34;
-/** More columns than this make scrolling stutter. */
-const MAX_COLUMNS = 300;
+/** A cell cannot span more than 1,000 columns, and a fold spans them all. */
+const MAX_COLUMNS = 900;
 const MAX_CELL_CHARACTERS = 200;
 const NUMBER_WIDTH = { sign: 34, digit: 9 };
-const NOTE_WIDTH = 262;
+const NOTE_WIDTH = { least: 200, most: 330, mark: 15 };
 
 interface DataTableProps {
   label: string;
@@ -22,12 +23,12 @@ interface DataTableProps {
   rows: RowWindow;
   /** The highest row number in view, where that may be more than `count`. */
   lastNumber?: number;
-  /** The heading of a last column that stays in view. */
-  noteHeading?: string;
+  /** A last column that stays in view: its heading, and its texts in the rows in view. */
+  note?: { heading: string; sample: string[] };
   /** The column, from 0, that matters most. The table scrolls sideways to it. */
   keyColumn?: number;
-  /** Gives a `<tr>` with a row header and `width` cells, or nothing while the row is on its way. */
-  renderRow(index: number, width: number): ReactNode;
+  /** Gives a `<tr>` with a row header and `width` cells or `<Cells>`, or nothing while the row is on its way. */
+  renderRow(index: number, width: number, drawn: ColumnWindow): ReactNode;
 }
 
 export const columnName = (columns: string[], index: number): string =>
@@ -41,7 +42,7 @@ export function cellText(cell = ''): string {
 
 /** A table of any length with a fixed header, which draws only the rows in view. */
 export function DataTable(props: DataTableProps): ReactElement {
-  const { label, columns, sample, count, rows, noteHeading, keyColumn, lastNumber = 0, renderRow } = props;
+  const { label, columns, sample, count, rows, note, keyColumn, lastNumber = 0, renderRow } = props;
   // Rows may have more cells than the header, or there may be no header.
   const widest = useRef<{ columns?: string; cells: number }>({ cells: 0 });
   const signature = columns.slice(0, MAX_COLUMNS).join('\n');
@@ -53,7 +54,11 @@ export function DataTable(props: DataTableProps): ReactElement {
   const widths = useColumnWidths(headings, sample);
   const numberWidth = NUMBER_WIDTH.sign + NUMBER_WIDTH.digit * formatNumber(Math.max(count, lastNumber, 1000)).length;
 
+  const [fitting] = useColumnWidths([note?.heading ?? ''], note?.sample.map((text) => [text]) ?? []);
+  const noteWidth = note ? Math.min(Math.max(fitting + NOTE_WIDTH.mark, NOTE_WIDTH.least), NOTE_WIDTH.most) : 0;
+
   const { element } = rows;
+  const drawn = useColumnWindow(element, widths);
   useLayoutEffect(() => {
     if (!element || keyColumn === undefined) return;
     const [number, ...cells] = element.querySelectorAll<HTMLElement>('thead th');
@@ -67,18 +72,19 @@ export function DataTable(props: DataTableProps): ReactElement {
     element.scrollLeft = first.offsetLeft - number.offsetWidth;
   }, [element, keyColumn]);
 
-  const fullWidth = widths.reduce((sum, width) => sum + width, numberWidth + (noteHeading ? NOTE_WIDTH : 0));
+  const style = { '--note-width': `${noteWidth}px` } as CSSProperties;
+  const fullWidth = widths.reduce((sum, width) => sum + width, numberWidth + noteWidth);
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <section ref={rows.ref} className="data-table" aria-label={label} tabIndex={0}>
+      <section ref={rows.ref} className="data-table" aria-label={label} tabIndex={0} style={style}>
         <table aria-rowcount={count + 1} style={{ width: `${fullWidth}px` }}>
           <colgroup>
             <col style={{ width: `${numberWidth}px` }} />
             {indexesOf({ start: 0, end: widths.length }).map((column) => (
               <col key={column} style={column < widths.length - 1 ? { width: `${widths[column]}px` } : undefined} />
             ))}
-            {noteHeading && <col style={{ width: `${NOTE_WIDTH}px` }} />}
+            {note && <col style={{ width: `${noteWidth}px` }} />}
           </colgroup>
           <thead>
             <tr aria-rowindex={1}>
@@ -88,16 +94,18 @@ export function DataTable(props: DataTableProps): ReactElement {
                   {headings[column]}
                 </th>
               ))}
-              {noteHeading && (
+              {note && (
                 <th scope="col" className="data-table-note">
-                  {noteHeading}
+                  {note.heading}
                 </th>
               )}
             </tr>
           </thead>
           <tbody>
             <Gap height={rows.above} />
-            {indexesOf(rows).map((index) => renderRow(index, widths.length) ?? <Gap key={index} height={ROW_HEIGHT} />)}
+            {indexesOf(rows).map(
+              (index) => renderRow(index, widths.length, drawn) ?? <Gap key={index} height={ROW_HEIGHT} />,
+            )}
             <Gap height={rows.below} />
           </tbody>
         </table>

@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
+import { Cells, type ColumnWindow } from './Cells.tsx';
 import { cellText, DataTable, ROW_HEIGHT } from './DataTable.tsx';
 import { RowNumber } from './RowNumber.tsx';
 import { indexesOf, useRowWindow } from './use-row-window.ts';
@@ -18,15 +19,13 @@ export function PlainTable({ label, columns, count, skipRows = 0, rowAt, onShow 
   const rows = useRowWindow(count, ROW_HEIGHT);
   useEffect(() => onShow?.(rows.start, rows.end), [onShow, rows.start, rows.end]);
   const firstNumber = skipRows + (columns.length > 0 ? 2 : 1);
-  const renderRow = (index: number, width: number): ReactElement | undefined => {
+  const renderRow = (index: number, _width: number, drawn: ColumnWindow): ReactElement | undefined => {
     const cells = rowAt(index);
     return (
       cells && (
         <tr key={index} aria-rowindex={index + 2}>
           <RowNumber number={firstNumber + index} columns={columns} cells={cells} />
-          {indexesOf({ start: 0, end: width }).map((column) => (
-            <td key={column}>{cellText(cells[column])}</td>
-          ))}
+          <Cells drawn={drawn} cell={(column) => cellText(cells[column])} />
         </tr>
       )
     );

@@ -25,11 +25,11 @@ export function useColumnWidths(headings: string[], sample: string[][]): number[
   const { columns } = known.current;
   for (const cells of sample) {
     columns.forEach((column, index) => {
-      const text = cells[index]?.slice(0, MEASURED_CHARACTERS) ?? '';
+      const length = Math.min(cells[index]?.length ?? 0, MEASURED_CHARACTERS);
       // Measuring every cell would slow scrolling, so only a column's longest yet is.
-      if (text.length <= column.longest) return;
-      column.longest = text.length;
-      column.width = Math.max(column.width, widthOf(`${text}M`, 400));
+      if (length <= column.longest) return;
+      column.longest = length;
+      column.width = Math.max(column.width, widthOf(`${cells[index].slice(0, length)}M`, 400));
     });
   }
   return columns.map(({ width }) => width);

@@ -24,6 +24,26 @@ test('scrolls and jumps through more rows than a browser can lay out', async ({ 
   await expect(page.getByRole('columnheader', { name: 'Name' })).toBeInViewport();
 });
 
+test('opens a table of 200 columns at the one that matters, and scrolls to the others', async ({ page, app }) => {
+  const line = (cell: (column: number) => string, key: string) =>
+    `${Array.from({ length: 200 }, (_, column) => (column === 150 ? key : cell(column)))}\n`;
+  const rows = ['a', 'b'].map((row) => line((column) => `${row}${column}`, 'ana@example.com'));
+  await openFolder(
+    page,
+    app.folder('Wide', { 'wide.csv': line((column) => `Field ${column}`, 'Email') + rows.join('') }),
+  );
+  await chooseJob(page, 'Remove duplicates');
+  const removed = page.getByRole('row', { name: /Row 3, removed/ });
+  await expect(removed.getByRole('cell', { name: 'ana@example.com' })).toBeInViewport({ ratio: 1 });
+
+  await removed.getByRole('button').first().hover();
+  await page.mouse.wheel(50_000, 0);
+  const cell = removed.getByRole('cell', { name: 'b199' });
+  await expect(cell).toBeInViewport({ ratio: 1 });
+  const heading = page.getByRole('columnheader', { name: 'Field 199' });
+  expect((await cell.boundingBox())?.x).toBe((await heading.boundingBox())?.x);
+});
+
 test('cancels a long preview, and changes nothing', async ({ page, app }) => {
   // The pattern takes a little while on each file, so the job is long on any machine without a large file.
   const recipe = { version: 1, steps: [{ op: 'filter', action: 'remove', test: { regex: '^(a+)+$' } }] };
