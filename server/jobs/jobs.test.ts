@@ -121,6 +121,32 @@ test('truncate’s row counts arrive later', async () => {
   expect((await jobs.reads.files(id, ALL_FILES)).items[0].rowsIn).toBe(2_000_000);
 });
 
+test('the first rows of a big file can be read, as partial, while the job still runs', async () => {
+  const [jobs, folder] = [
+    await open(),
+    tempFolder({ 'a.csv': `id,v\n${`1,${'text '.repeat(200)}\n`.repeat(70_000)}` }),
+  ];
+  const fault = plantFault(jobs, 'plan', 'hangOncePartial');
+  const id = await start(jobs, folder, { op: 'dedupe' });
+  const removed = () => jobs.reads.diff(id, { path: 'a.csv', show: 'removed', offset: 0, limit: 1 });
+  await fault.reached();
+  expect((await jobs.events(id).next()).value).toMatchObject({ state: 'running', partial: true });
+  expect(await removed()).toMatchObject({ partial: true, items: [{ row: 2 }] });
+  fault.release();
+  await jobs.settled(id);
+  expect(await removed()).toMatchObject({ partial: false, total: 69_999 });
+});
+
+test('a job whose outcome cannot be recorded on a full disk fails plainly, and can be deleted', async () => {
+  const [jobs, folder] = [await open(), tempFolder(FILES)];
+  const id = await start(jobs, folder, keep(1));
+  const full = Object.assign(new Error('no space left on device'), { code: 'ENOSPC' });
+  onTestFinished(vi.spyOn(fs.promises, 'writeFile').mockRejectedValue(full).mockRestore);
+  expect(await jobs.settled(id)).toMatchObject({ state: 'failed', error: { code: 'disk-full' } });
+  await jobs.remove(id);
+  expect((await jobs.history({ offset: 0, limit: 1 })).total).toBe(0);
+});
+
 describe('two copies on one data folder', () => {
   async function twoCopies() {
     const first = await open();

@@ -5,12 +5,12 @@ import runTask from '../../dist/server/jobs/threads/worker.js';
 
 const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
-/** Calls `act` before the second rename of a person's file, when the folder is neither old nor new. */
-function midway(dataFolder, act) {
+/** Calls `act` before the second rename that `counts`. */
+function beforeSecondRename(counts, act) {
   const { renameSync } = fs;
   let renames = 0;
   fs.renameSync = (from, to) => {
-    if (!to.startsWith(dataFolder) && ++renames === 2) act();
+    if (counts(to) && ++renames === 2) act();
     renameSync(from, to);
   };
 }
@@ -27,11 +27,14 @@ export default function runFailingTask(message) {
     fs.writeFileSync(inData('hanging'), '');
     while (fs.existsSync(inData('hanging'))) pause(5);
   };
+  // Midway, a person's folder is neither old nor new.
+  const isPersons = (to) => !to.startsWith(reach.dataFolder);
   const faults = {
     die: () => process.exit(1),
     hang,
-    dieMidway: () => midway(reach.dataFolder, faults.die),
-    hangMidway: () => midway(reach.dataFolder, hang),
+    dieMidway: () => beforeSecondRename(isPersons, faults.die),
+    hangMidway: () => beforeSecondRename(isPersons, hang),
+    hangOncePartial: () => beforeSecondRename((to) => to.endsWith('plan.json'), hang),
   };
   faults[asked.fault]();
   return runTask(message);

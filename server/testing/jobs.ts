@@ -34,7 +34,7 @@ export const spills = ({ store }: Jobs): string[] =>
 export function plantFault(
   { store: { dataFolder } }: Jobs,
   task: string,
-  fault: 'die' | 'hang' | 'dieMidway' | 'hangMidway',
+  fault: 'die' | 'hang' | 'dieMidway' | 'hangMidway' | 'hangOncePartial',
 ): { reached(): Promise<unknown>; release(): void } {
   const hanging = path.join(dataFolder, 'hanging');
   const release = (): void => fs.rmSync(hanging, { force: true });

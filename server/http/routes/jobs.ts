@@ -129,6 +129,7 @@ export function jobRoutes(app: Api, jobs: Jobs): void {
     '/api/jobs/:id/events',
     { schema: { summary: 'Server-sent events of `{state, bytesDone, bytesTotal}`, until the job rests', params } },
     ({ params }, reply) => {
+      // An unknown job is refused now, while the status can still be set.
       jobs.store.history.read(params.id);
       return reply
         .type('text/event-stream')
