@@ -3,7 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
-import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
 import { changedCount, workedOn } from '../preview/summary-words.ts';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -23,10 +23,16 @@ interface FinishBarProps {
   onOutdated(): void;
 }
 
-const IN_FOLDER = 'Nothing has changed yet. You can undo after applying.';
+const IN_FOLDER = 'This is only a preview. After applying it, you can still undo.';
+const PROGRAM = 'This is only a preview. What the program does cannot be undone.';
 const DROPPED = 'These are copies, so your originals cannot change. To change them in place, choose their folder.';
 const NEEDS_FOLDER =
   'These files are only copies. To do this to the real ones, choose their folder under “Use other files”.';
+
+function reassurance(isFolder: boolean, last: Op): string {
+  if (isFolder) return last === 'run' ? PROGRAM : IN_FOLDER;
+  return last === 'trash' ? NEEDS_FOLDER : DROPPED;
+}
 
 export function FinishBar({ source, recipe, job, missing, currentFile, onOutdated }: FinishBarProps): ReactElement {
   // A dialog holds on to the job that it was opened for: that is the one the person agrees to.
@@ -38,6 +44,8 @@ export function FinishBar({ source, recipe, job, missing, currentFile, onOutdate
   const summary = job?.summary;
   const folder = 'folder' in source ? source.folder : undefined;
   const last = recipe.steps[recipe.steps.length - 1].op;
+  // A program works on the files themselves, so offering copies of a folder would mislead.
+  const savesCopies = last !== 'trash' && !(last === 'run' && folder);
   const usable = summary && workedOn(summary) > 0 ? job : undefined;
   const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
   const applying: Omit<Applying, 'job'> = {
@@ -53,19 +61,15 @@ export function FinishBar({ source, recipe, job, missing, currentFile, onOutdate
       <div className="finish-bar-words muted">
         {told?.recipe === recipe ? (
           <Notice tone={told.tone}>{told.text}</Notice>
-        ) : folder ? (
-          IN_FOLDER
-        ) : last === 'trash' ? (
-          NEEDS_FOLDER
         ) : (
-          DROPPED
+          reassurance(folder !== undefined, last)
         )}
       </div>
       <div className="cluster">
         <Button variant="quiet" disabled={missing !== undefined} onClick={() => setDialog({ kind: 'recipe' })}>
           Save as recipe
         </Button>
-        {last !== 'trash' && (
+        {savesCopies && (
           <Button disabled={!usable} onClick={() => usable && setDialog({ kind: 'copy', job: usable })}>
             Save copies to…
           </Button>

@@ -20,7 +20,9 @@ export function HistoryEntry({ job }: { job: HistoryPage['items'][number] }): Re
     <li>
       <JobWords job={job}>
         {` · takes ${formatBytes(bytesUsed)}`}
-        {state === 'applied' && applied && ` · can be undone until ${formatDay(applied.undoUntil)}`}
+        {state === 'applied' &&
+          applied &&
+          ` · ${job.summary?.commands ? 'kept' : 'can be undone'} until ${formatDay(applied.undoUntil)}`}
       </JobWords>
       <div className="cluster">
         {state === 'applied' && <UndoButton job={job} />}

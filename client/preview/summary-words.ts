@@ -46,7 +46,7 @@ function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   const last = ops[ops.length - 1];
   if (commands?.total) {
     return [
-      `The program ${tense === 'future' ? 'will run' : 'ran'} ${commands.total === 1 ? 'once' : countOf(commands.total, 'time')}`,
+      `The program ${tense === 'future' ? 'will run' : 'ran'} ${['once', 'twice'][commands.total - 1] ?? countOf(commands.total, 'time')}`,
     ];
   }
   if (STEP_KINDS[last] === 'output') {

@@ -52,13 +52,17 @@ test('saves a recipe, runs it on new files in two actions, and asks for its list
   await expect(button(page, 'Download')).toBeDisabled();
 });
 
-test('adds a suggested step with one click', async ({ page, app }) => {
-  await dropFiles(page, app.files({ 'members.csv': `${people(30)}Again,P7@example.com\nAgain,p9@example.com\n` }));
-  const suggestion = page
-    .getByRole('region', { name: 'Suggestions' })
-    .getByRole('listitem')
-    .filter({ hasText: /2 repeated/ });
-  await suggestion.getByRole('button').click();
-  await expect(headline(page)).toHaveText('2 of 32 rows will be removed from 1 file');
-  expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(30));
+test.describe('in a German browser', () => {
+  test.use({ locale: 'de-DE' });
+
+  test('adds a suggested step with one click, and writes numbers the German way', async ({ page, app }) => {
+    await dropFiles(page, app.files({ 'members.csv': `${people(1200)}Again,P7@example.com\nAgain,p9@example.com\n` }));
+    const suggestion = page
+      .getByRole('region', { name: 'Suggestions' })
+      .getByRole('listitem')
+      .filter({ hasText: /2 repeated/ });
+    await suggestion.getByRole('button').click();
+    await expect(headline(page)).toHaveText('2 of 1.202 rows will be removed from 1 file');
+    expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(1200));
+  });
 });

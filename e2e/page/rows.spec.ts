@@ -15,6 +15,8 @@ import {
 } from './actions.ts';
 
 test('truncates dropped files in four actions: drop, choose, type, download', async ({ page, app }) => {
+  const refusals: string[] = [];
+  page.on('console', (message) => /Content.Security.Policy/i.test(message.text()) && refusals.push(message.text()));
   await expectAccessible(page);
   await dropFiles(page, app.files({ 'north.csv': people(500, '\r\n'), 'south.csv': people(20) }));
   await expectAccessible(page);
@@ -40,6 +42,7 @@ test('truncates dropped files in four actions: drop, choose, type, download', as
     await page.goForward();
     await expect(page.getByLabel('Rows to keep')).toHaveValue('30');
   });
+  expect(refusals).toEqual([]);
 });
 
 test('takes every file of a dropped folder of 250, and saves copies', async ({ page, app }) => {
