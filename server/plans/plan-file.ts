@@ -3,6 +3,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ProblemError } from '../../shared/problems.ts';
 import { meansInUse, systemCode } from '../work/disk-problems.ts';
+import { packFiles, unpackFiles } from './packed-files.ts';
 import type { Plan } from './plan.ts';
 
 const FORMAT = 1;
@@ -15,7 +16,9 @@ const open = new Map<string, { version: string; plan: Plan }>();
 /** Replaces the plan in one step, since another thread may be reading it. */
 export async function savePlan({ folder, ...plan }: Plan): Promise<void> {
   const location = path.join(folder, PLAN_FILE);
-  fs.writeFileSync(`${location}.new`, JSON.stringify({ format: FORMAT, ...plan }), { mode: 0o600 });
+  fs.writeFileSync(`${location}.new`, JSON.stringify({ format: FORMAT, ...plan, files: packFiles(plan.files) }), {
+    mode: 0o600,
+  });
   for (let tries = 1; ; tries++) {
     try {
       return fs.renameSync(`${location}.new`, location);
@@ -31,8 +34,8 @@ function parsePlan(folder: string): Plan {
   if (format > FORMAT) {
     throw new ProblemError('newer-format', 'This job was made by a newer Tidybatch. Update Tidybatch to open it.');
   }
-  if (format !== FORMAT || !Array.isArray(plan.files)) throw new SyntaxError('not a plan');
-  return { ...plan, folder };
+  if (format !== FORMAT || !Array.isArray(plan.files?.items)) throw new SyntaxError('not a plan');
+  return { ...plan, files: unpackFiles(plan.files), folder };
 }
 
 /** The plan in a folder. Callers share it, and must not change it. */
