@@ -1,5 +1,5 @@
 import { ArrowRight, CircleAlert, Pencil, TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { FileItem } from '../../shared/api/plans.ts';
 import { fitted, markChanges, type Piece } from './mark-changes.ts';
 
@@ -31,7 +31,8 @@ function Marked({ pieces, as: Mark }: { pieces: Piece[]; as: 'del' | 'ins' }): R
   return <>{pieces.map(({ text, isChanged, at }) => (isChanged ? <Mark key={at}>{text}</Mark> : text))}</>;
 }
 
-export function NameRow(props: NameRowProps): ReactElement {
+// Comparing two names is the dearest part of scrolling, so only the rows that come into view do it.
+export const NameRow = memo(function NameRow(props: NameRowProps): ReactElement {
   const { file, ticked, isTyped, lineLength, unchangedWords, onTick, onEdit } = props;
   const path = sourcePathOf(file);
   const newPath = ticked ? newPathOf(file) : undefined;
@@ -83,4 +84,4 @@ export function NameRow(props: NameRowProps): ReactElement {
       )}
     </div>
   );
-}
+});

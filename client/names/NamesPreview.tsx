@@ -1,6 +1,6 @@
 import './NamesPreview.css';
 import { FileSearch } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useCallback, useState } from 'react';
 import type { FileItem, FilesQuery } from '../../shared/api/plans.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import { WorkspaceContext } from '../steps/workspace-context.ts';
@@ -49,6 +49,10 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
     { value: 'changes', label: counted('Changes', counts && counts.changed + counts.created + counts.removed) },
     { value: 'problems', label: counted('Problems', counts && problems) },
   ];
+  const tick = useCallback(
+    (path: string, ticked: boolean) => onChange(withTick(recipe, path, ticked)),
+    [recipe, onChange],
+  );
   const renderRow = (index: number): ReactElement | undefined => {
     const file = files.itemAt(index);
     return (
@@ -59,7 +63,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
           ticked={isTicked(recipe, sourcePathOf(file))}
           isTyped={Object.hasOwn(rename?.names ?? {}, sourcePathOf(file))}
           unchangedWords={unchangedWords}
-          onTick={(path, ticked) => onChange(withTick(recipe, path, ticked))}
+          onTick={tick}
           onEdit={rename && setEditing}
         />
       )
@@ -70,7 +74,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
       className="input names-search"
       type="search"
       aria-label="Search the names"
-      placeholder="Search the names"
+      placeholder="Search"
       value={typedSearch}
       onChange={(event) => setSearch(event.target.value)}
     />

@@ -36,7 +36,7 @@ export function Option({ title, hint, icon: Icon, chosen, onChoose }: OptionProp
       <button type="button" className="option" aria-current={chosen} onClick={onChoose}>
         {Icon && <Icon size={16} aria-hidden />}
         <span>
-          <strong className="ellipsis">{title}</strong> {hint && <span className="ellipsis muted small">{hint}</span>}
+          <strong>{title}</strong> {hint && <span className="ellipsis muted small">{hint}</span>}
         </span>
         {chosen && <Check size={16} aria-hidden />}
       </button>

@@ -23,6 +23,8 @@ export function Picker({ label, options, ...button }: PickerProps): ReactElement
   const opener = useRef<HTMLButtonElement>(null);
   const popover = useRef<HTMLDivElement>(null);
   const [isOpen, setOpen] = useState(false);
+  // Columns may arrive after it has been opened.
+  const hasSearch = options.length > MOST_WITHOUT_SEARCH;
   const close = (): void => popover.current?.hidePopover();
 
   useLayoutEffect(() => {
@@ -30,8 +32,8 @@ export function Picker({ label, options, ...button }: PickerProps): ReactElement
     placeBeside(opener.current, popover.current);
     const find = (selector: string): HTMLElement | null | undefined => popover.current?.querySelector(selector);
     find('[aria-current="true"]')?.scrollIntoView({ block: 'nearest' });
-    (find('input') ?? find('[aria-current="true"]') ?? find('button'))?.focus();
-  }, [isOpen]);
+    (find(hasSearch ? 'input' : '[aria-current="true"]') ?? find('button'))?.focus();
+  }, [isOpen, hasSearch]);
 
   const closing = options.map((option) => ({
     ...option,

@@ -1,8 +1,6 @@
 import type { RecipeInput } from '../../../shared/recipe/recipe.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 
-export { isTableName, looksLikeRemovalList } from '../../../shared/table-names.ts';
-
 /** The source's own files that the recipe's steps use as lists. */
 export function listPaths({ steps }: RecipeInput): string[] {
   const lists = steps.flatMap((step) => {
