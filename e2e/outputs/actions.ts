@@ -11,7 +11,6 @@ export const preview = (page: Page): Locator => page.getByRole('region', { name:
 export async function start(page: Page, app: App, files: Files, job: string): Promise<string> {
   const folder = app.folder('Work', files);
   await openFolder(page, folder);
-  await page.getByRole('searchbox', { name: /job/i }).fill(job);
   await chooseJob(page, job);
   return folder;
 }

@@ -22,7 +22,7 @@ test('combines files under one header, and points out the columns that only some
 test('splits a file into parts that each have the header', async ({ page, app }) => {
   const files = { 'members.csv': 'name,town\nAnn,Ely\nBo,Rye\nCy,ely\n' };
   const folder = await start(page, app, files, 'Split into smaller files');
-  await fill(page, 'Rows in each part', '2');
+  await fill(page, 'Rows in each file', '2');
   await expect(headline(page)).toHaveText('2 new files will be made from 1 file');
   await expectRows(page, 'Rows of members-1.csv', [/AnnEly/, /BoRye/]);
   await apply(page, SAVE);
