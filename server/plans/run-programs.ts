@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import type { Summary } from '../../shared/api/plans.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from '../sources/paths.ts';
@@ -11,11 +10,10 @@ import { diskProblem } from '../work/disk-problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
 import { keepContent } from './make/new-content.ts';
-import { inPlan, type Plan, type PlannedFile } from './plan.ts';
+import { type PlannedFile } from './plan.ts';
 import { openPlan, savePlan } from './plan-file.ts';
 
 async function withReport(
-  plan: Plan,
   { program, ...file }: PlannedFile,
   endings: AsyncGenerator<Ending, undefined>,
   kept: Scratch,
@@ -31,13 +29,11 @@ async function withReport(
   });
   // The programs have run by now, so their report is finished even after a Cancel.
   const content = await keepContent({ kept, progress: NO_PROGRESS }, { path: file.path, text });
-  fs.renameSync(inPlan(plan, content.result as string), inPlan(plan, file.result as string));
   const runs = program.runs.length;
   const message = `The program failed in ${failed} of ${runs === 1 ? '1 run' : `${runs} runs`}. ${file.path} holds what it printed.`;
   return {
     ...file,
     ...content,
-    result: file.result,
     report: { kind: 'run', runs, failed },
     warnings: failed > 0 ? [...file.warnings, { code: 'program-failed', message }] : file.warnings,
   };
@@ -64,7 +60,7 @@ export async function runPrograms(folder: string, reach: Reach, progress: Progre
   const kept = new Scratch(folder, 'run-');
   try {
     const files: PlannedFile[] = [];
-    for (const file of plan.files) files.push(await withReport(plan, file, endings, kept));
+    for (const file of plan.files) files.push(await withReport(file, endings, kept));
     const failures = files.flatMap(({ warnings }) => warnings.filter(({ code }) => code === 'program-failed'));
     const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failures] };
     await savePlan({ ...plan, files, summary, programsRan: true });
