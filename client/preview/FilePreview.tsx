@@ -5,6 +5,7 @@ import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { wasApplied } from '../api/jobs.ts';
 import { useInspection } from '../api/sources.ts';
 import { FileReadDialog } from '../reading/FileReadDialog.tsx';
 import { ReadingLine } from '../reading/ReadingLine.tsx';
@@ -57,7 +58,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
           <span className="muted small">{view === 'result' ? 'New file' : reading && describeReading(reading)}</span>
         )}
       </div>
-      <FileNotes file={file} doubts={reading?.doubts ?? []} />
+      <FileNotes file={file} isApplied={wasApplied(job)} doubts={reading?.doubts ?? []} />
       {view === 'sample' && (
         <FileSample path={sourcePath} inspection={inspection} isExplained={file.problem !== undefined} />
       )}
@@ -76,10 +77,18 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChang
   );
 }
 
-function FileNotes({ file, doubts }: { file: FileItem; doubts: string[] }): ReactElement | null {
+function FileNotes({
+  file,
+  doubts,
+  isApplied,
+}: {
+  file: FileItem;
+  doubts: string[];
+  isApplied: boolean;
+}): ReactElement | null {
   const { problem, status } = file;
   // Next to what stops the file, lesser warnings would only distract.
-  const warnings = problem ? [] : file.warnings;
+  const warnings = problem ? [] : file.warnings.filter(({ code }) => !(isApplied && code === 'replaces-file'));
   const untold = doubts.filter((doubt) => !warnings.some(({ message }) => message.includes(doubt)));
   if (!problem && warnings.length + untold.length === 0) return null;
   return (

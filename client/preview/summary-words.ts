@@ -37,7 +37,7 @@ function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   const edits = steps.map(({ edited }) => edited).filter((count) => count > 0);
   const edited = Math.max(0, ...edits);
   if (edited > 0) say(`${edits.length > 1 ? 'At least ' : ''}${countOf(edited, 'row')}`, edited, 'edited', 'in');
-  if (ops.includes('sort') && changedCount(summary) > 0) say(countOf(rowsOut, 'row'), rowsOut, 'sorted', 'in');
+  if (ops.includes('sort') && changedCount(summary) > 0) say('The rows', rowsOut, 'sorted', 'in');
   return words;
 }
 

@@ -5,11 +5,13 @@ import type { Job } from '../../shared/api/jobs.ts';
 import { cancelJob } from '../api/jobs.ts';
 import { Outcome } from '../preview/Outcome.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
+import { listsOf } from '../recipes/reusable.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button, Spinner } from '../ui/Button.tsx';
-import { ErrorNotice, Notice } from '../ui/Notice.tsx';
+import { Notice } from '../ui/Notice.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
+import type { WorkspaceProps } from './props.ts';
 import type { LiveJob } from './use-live-job.ts';
 
 /** A preview that comes sooner than this needs no progress bar, which would only flicker. */
@@ -19,9 +21,10 @@ interface SummaryCardProps {
   preview: LiveJob;
   /** What a step still asks for. */
   missing?: string;
+  workspace: WorkspaceProps;
 }
 
-export function SummaryCard({ preview, missing }: SummaryCardProps): ReactElement {
+export function SummaryCard({ preview, missing, workspace }: SummaryCardProps): ReactElement {
   const { shown, stale, appliedId } = preview;
   const words = shown?.summary && !stale && !missing ? summaryWords(shown.recipe, shown.summary, 'future') : [];
   return (
@@ -29,7 +32,7 @@ export function SummaryCard({ preview, missing }: SummaryCardProps): ReactElemen
       <p className="visually-hidden" role="status">
         {missing ?? words.join('. ')}
       </p>
-      <Standing preview={preview} missing={missing} />
+      <Standing preview={preview} missing={missing} workspace={workspace} />
       {appliedId && (
         <Notice tone="warning" action={<a href={addressOf({ screen: 'done', jobId: appliedId })}>See what happened</a>}>
           You have already applied these steps. This preview shows what doing them once more would change.
@@ -39,7 +42,7 @@ export function SummaryCard({ preview, missing }: SummaryCardProps): ReactElemen
   );
 }
 
-function Standing({ preview, missing }: SummaryCardProps): ReactElement {
+function Standing({ preview, missing, workspace }: SummaryCardProps): ReactElement {
   const { shown, stale, current, error, refresh } = preview;
   const runningId = current?.state === 'running' ? current.id : undefined;
   const isSlow = useDebounced(runningId, QUICK_MS) === runningId;
@@ -55,7 +58,9 @@ function Standing({ preview, missing }: SummaryCardProps): ReactElement {
           <h2 className="headline">This cannot be previewed yet</h2>
           {again}
         </div>
-        <ErrorNotice error={error} />
+        <Notice tone="error" action={<LeaveOut {...workspace} message={error.message} />}>
+          {error.message}
+        </Notice>
       </>
     );
   }
@@ -97,6 +102,24 @@ function Standing({ preview, missing }: SummaryCardProps): ReactElement {
         </span>
       )}
     </>
+  );
+}
+
+/** One bad file stops a step that needs them all. This is the way on without it. */
+function LeaveOut({ message, files, recipe, onChange }: WorkspaceProps & { message: string }): ReactElement | null {
+  const isList = (path: string): boolean => listsOf(recipe).some((list) => 'path' in list && list.path.endsWith(path));
+  const named = files.map(({ path }) => path).filter((path) => message.includes(path));
+  // “a.csv” is also found in a message about “data.csv”.
+  const path = named.toSorted((a, b) => b.length - a.length).at(0);
+  if (!path || files.length < 2 || isList(path)) return null;
+  const { select = {} } = recipe;
+  return (
+    <Button
+      variant="link"
+      onClick={() => onChange({ ...recipe, select: { ...select, except: [...(select.except ?? []), path] } })}
+    >
+      Go on without this file
+    </Button>
   );
 }
 

@@ -81,7 +81,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
         </div>
         <div className="workspace-main">
           {hasSteps ? (
-            <SummaryCard preview={preview} missing={missing} />
+            <SummaryCard preview={preview} missing={missing} workspace={workspace} />
           ) : (
             <section className="stack workspace-jobs" aria-label="Jobs">
               <h2 className="headline">What would you like to do?</h2>

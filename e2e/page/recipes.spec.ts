@@ -52,6 +52,18 @@ test('saves a recipe, runs it on new files in two actions, and asks for its list
   await expect(button(page, 'Download')).toBeDisabled();
 });
 
+test('says which column a new file lacks, and goes on without that file', async ({ page, app }) => {
+  await dropFiles(
+    page,
+    app.files({ 'members.csv': `${people(2)}Again,p1@example.com\n`, 'phones.csv': 'Name,Phone\nAna,12\n' }),
+  );
+  await button(page, 'Clean a mailing list').click();
+  await expect(page.getByRole('region', { name: 'Summary' })).toContainText('phones.csv has no column called “Email”');
+  await button(page, 'Go on without this file').click();
+  await expect(headline(page)).toHaveText('1 of 3 rows will be removed from 1 file');
+  expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(2));
+});
+
 test.describe('in a German browser', () => {
   test.use({ locale: 'de-DE' });
 
