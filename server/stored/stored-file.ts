@@ -8,7 +8,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
 
 /** The format of history, settings, recipes and uploads. Raise it with any change that an older release would misread. */
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 const RENAME_TRIES = 8;
 const RENAME_PAUSE_MS = 25;
