@@ -10,7 +10,7 @@ import { summaryWords } from '../preview/summary-words.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatDay } from '../ui/format.ts';
-import { ErrorNotice } from '../ui/Notice.tsx';
+import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { openWorkspace } from '../workspace/draft.ts';
 import { UndoButton } from './UndoButton.tsx';
@@ -52,6 +52,7 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
   const saving = useMutation({ mutationFn: (what: 'removed' | 'report') => download(id, what) });
   const cancelling = useMutation({ mutationFn: () => cancelJob(id) });
   const isApplied = state === 'applied';
+  const failure = summary?.notes.find(({ code }) => code === 'program-failed');
   return (
     <div className="card done-card stack" data-state={state}>
       <div className="done-heading" role="status">
@@ -72,6 +73,7 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
         </div>
       )}
       {isApplied && summary && <ShareBar recipe={recipe} summary={summary} />}
+      {failure && <Notice tone="warning">{failure.message}</Notice>}
       {isApplied && <BlockedFiles job={job} most={5} />}
       <ErrorNotice error={saving.error ?? cancelling.error ?? job.error} />
       {!isBusy(state) && (

@@ -81,7 +81,7 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
       <EmptyState icon={CircleCheck} title={NO_ROWS[show]} />
     );
 
-  const renderRow = (index: number, _width: number, drawn: ColumnWindow): ReactElement | undefined => {
+  const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const item = itemAt(index);
     const isSought = item?.sheetRow === sought?.sheetRow;
     return item && <DiffRow key={index} columns={page.columns} {...{ item, index, path, drawn, isSought, onGoTo }} />;

@@ -40,8 +40,8 @@ export function CheckReport({ job, file, report }: ReportProps<'check'>): ReactE
     numberColumn('Line', 'line'),
     { heading: 'What is wrong', cell: whatIsWrong },
     {
-      heading: 'Row',
-      width: '130px',
+      heading: 'Where',
+      width: '150px',
       cell: (row, index) =>
         row.sheetRow && (
           <Button

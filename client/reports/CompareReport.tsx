@@ -75,7 +75,7 @@ export function CompareReport({ job, file, report }: ReportProps<'compare'>): Re
   const columns: ReportColumn[] = [
     {
       heading: 'Change',
-      width: '96px',
+      width: '116px',
       cell: (row) => (
         <Button variant="link" title="See it in full" onClick={() => open(row)}>
           {capitalised(row.change)}

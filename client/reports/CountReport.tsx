@@ -25,7 +25,7 @@ export function CountReport(props: ReportProps<'count'>): ReactElement {
 
   const linesColumn: ReportColumn = {
     heading: 'Where',
-    width: '140px',
+    width: '170px',
     cell: (row) =>
       row.lines === '0' ? (
         'Never found'

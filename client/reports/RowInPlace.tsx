@@ -3,11 +3,12 @@ import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { fetchDiff } from '../api/plans.ts';
 import { hasCode } from '../api/request.ts';
+import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText, DataTable, ROW_HEIGHT } from '../ui/DataTable.tsx';
 import { formatNumber } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { RowNumber } from '../ui/RowNumber.tsx';
-import { indexesOf, useRowWindow } from '../ui/use-row-window.ts';
+import { useRowWindow } from '../ui/use-row-window.ts';
 
 const NEIGHBOURS = 1;
 const BROKEN = { sign: '!', meaning: 'broken' };
@@ -24,7 +25,7 @@ export function RowInPlace({ job, path, sheetRow }: { job: Job; path: string; sh
   const view = useRowWindow(items.length, ROW_HEIGHT);
   const title = `Row ${formatNumber(sheetRow)} of ${path}`;
 
-  const renderRow = (index: number, width: number): ReactElement => {
+  const renderRow = (index: number, drawn: ColumnWindow): ReactElement => {
     const { cells, sheetRow: number } = items[index];
     const isIt = number === sheetRow;
     const isOdd = (column: number): boolean =>
@@ -32,15 +33,12 @@ export function RowInPlace({ job, path, sheetRow }: { job: Job; path: string; sh
     return (
       <tr key={number} aria-rowindex={index + 2} data-tone={isIt ? 'warning' : undefined}>
         <RowNumber number={number} mark={isIt ? BROKEN : undefined} columns={columns} cells={cells} />
-        {indexesOf({ start: 0, end: width }).map((column) => (
-          <td key={column}>
-            {isOdd(column) ? (
-              <mark>{cellText(cells[column] ?? '(missing)') || '(blank)'}</mark>
-            ) : (
-              cellText(cells[column])
-            )}
-          </td>
-        ))}
+        <Cells
+          drawn={drawn}
+          cell={(column) =>
+            isOdd(column) ? <mark>{cellText(cells[column] ?? '(missing)') || '(blank)'}</mark> : cellText(cells[column])
+          }
+        />
       </tr>
     );
   };

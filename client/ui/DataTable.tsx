@@ -28,7 +28,7 @@ interface DataTableProps {
   /** The column, from 0, that matters most. The table scrolls sideways to it. */
   keyColumn?: number;
   /** Gives a `<tr>` with a row header and `width` cells or `<Cells>`, or nothing while the row is on its way. */
-  renderRow(index: number, width: number, drawn: ColumnWindow): ReactNode;
+  renderRow(index: number, drawn: ColumnWindow): ReactNode;
 }
 
 export const columnName = (columns: string[], index: number): string =>
@@ -103,9 +103,7 @@ export function DataTable(props: DataTableProps): ReactElement {
           </thead>
           <tbody>
             <Gap height={rows.above} />
-            {indexesOf(rows).map(
-              (index) => renderRow(index, widths.length, drawn) ?? <Gap key={index} height={ROW_HEIGHT} />,
-            )}
+            {indexesOf(rows).map((index) => renderRow(index, drawn) ?? <Gap key={index} height={ROW_HEIGHT} />)}
             <Gap height={rows.below} />
           </tbody>
         </table>

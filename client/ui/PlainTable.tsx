@@ -19,7 +19,7 @@ export function PlainTable({ label, columns, count, skipRows = 0, rowAt, onShow 
   const rows = useRowWindow(count, ROW_HEIGHT);
   useEffect(() => onShow?.(rows.start, rows.end), [onShow, rows.start, rows.end]);
   const firstNumber = skipRows + (columns.length > 0 ? 2 : 1);
-  const renderRow = (index: number, _width: number, drawn: ColumnWindow): ReactElement | undefined => {
+  const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const cells = rowAt(index);
     return (
       cells && (

@@ -73,6 +73,6 @@ test('runs a program on each pair only at Apply, and shows a failure beside a su
 
   await apply(page, 'Run the program');
   await expectRows(page, 'What the program printed', [/Workedone then two/, /Failed \(3\)bad then x/]);
-  await expect(preview(page)).toContainText('The program failed in 1 of 2 runs.');
+  await expect(page.getByText('The program failed in 1 of 2 runs.')).toBeVisible();
   await expectAccessible(page);
 });

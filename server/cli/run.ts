@@ -66,7 +66,9 @@ async function runJob(
 
   command.throwIfStopped();
   await jobs.apply(id, request);
-  await command.follow(jobs, id, 'applied');
+  const { summary } = await command.follow(jobs, id, 'applied');
+  const failure = summary?.notes.find(({ code }) => code === 'program-failed');
+  if (failure) command.say(failure.message);
   const dataDir = options.dataDir === DEFAULT_DATA_DIR ? '' : ', with the same --data-dir';
   command.say(
     `${options.out ? `Saved in ${options.out}` : 'Applied'}. To take it back${dataDir}: tidybatch undo ${id}`,

@@ -1,5 +1,5 @@
 import type { Summary } from '../../shared/api/plans.ts';
-import { ProblemError } from '../../shared/problems.ts';
+import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from '../sources/paths.ts';
 import type { Run } from '../steps/outputs/output-context.ts';
 import { findProgram } from '../steps/outputs/programs.ts';
@@ -10,7 +10,7 @@ import { diskProblem } from '../work/disk-problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
 import { keepContent } from './make/new-content.ts';
-import { type PlannedFile } from './plan.ts';
+import type { PlannedFile } from './plan.ts';
 import { openPlan, savePlan } from './plan-file.ts';
 
 async function withReport(
@@ -30,13 +30,18 @@ async function withReport(
   // The programs have run by now, so their report is finished even after a Cancel.
   const content = await keepContent({ kept, progress: NO_PROGRESS }, { path: file.path, text });
   const runs = program.runs.length;
-  const message = `The program failed in ${failed} of ${runs === 1 ? '1 run' : `${runs} runs`}. ${file.path} holds what it printed.`;
   return {
     ...file,
     ...content,
     report: { kind: 'run', runs, failed },
-    warnings: failed > 0 ? [...file.warnings, { code: 'program-failed', message }] : file.warnings,
   };
+}
+
+function failureNotes(files: PlannedFile[], runs: number): Problem[] {
+  const failed = files.reduce((sum, { report }) => sum + ((report?.kind === 'run' && report.failed) || 0), 0);
+  const when = runs === 1 ? '' : ` in ${failed.toLocaleString('en')} of ${runs.toLocaleString('en')} runs`;
+  const message = `The program failed${when}. Its report holds what it printed.`;
+  return failed > 0 ? [{ code: 'program-failed', message }] : [];
 }
 
 /**
@@ -61,8 +66,7 @@ export async function runPrograms(folder: string, reach: Reach, progress: Progre
   try {
     const files: PlannedFile[] = [];
     for (const file of plan.files) files.push(await withReport(file, endings, kept));
-    const failures = files.flatMap(({ warnings }) => warnings.filter(({ code }) => code === 'program-failed'));
-    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failures] };
+    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(files, runs.length)] };
     await savePlan({ ...plan, files, summary, programsRan: true });
     return summary;
   } catch (error) {

@@ -22,8 +22,8 @@ export function summarize(files: PlannedFile[], { steps, unmatched, commands, gr
   };
   for (const file of files) counts[file.status]++;
   const selected = files.filter((file) => file.status !== 'created' && file.problem?.code !== 'is-list');
-  const read = selected.flatMap(({ rows, rowsIn = null, rowsOut = 0, problem }) =>
-    rows && !problem ? [{ rows, rowsIn, rowsOut }] : [],
+  const read = selected.flatMap(({ rows, rowsIn = null, rowsOut, problem }) =>
+    rows && !problem && rowsOut !== undefined ? [{ rows, rowsIn, rowsOut }] : [],
   );
   return {
     files: counts,

@@ -12,5 +12,7 @@ export interface Input extends SourceFile {
   /** Blocks the file, or with `isSkipped` skips it. */
   problem?: Problem;
   isSkipped?: boolean;
+  /** Its rows cannot be read to the end, which a report tells and which blocks nothing. */
+  isDamaged?: boolean;
   warnings: Problem[];
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import Papa from 'papaparse';
-import { tablePage } from '../plans/index.ts';
+import { openPlan, tablePage } from '../plans/index.ts';
 import { inPlan } from '../plans/plan.ts';
 import { MemoryBudget } from '../work/memory-budget.ts';
 import { asItIs, type Planned } from './plans.ts';
@@ -13,7 +13,7 @@ export const utf16 = (text: string): Buffer => Buffer.from(`\uFEFF${text}`, 'utf
 export const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 export function newBytes({ plan }: Planned, path: string): Buffer {
-  const result = plan.files.find((file) => file.path === path)?.result;
+  const result = openPlan(plan.folder).files.find((file) => file.path === path)?.result;
   if (!result) throw new Error(`The plan does not make ${path}.`);
   return fs.readFileSync(inPlan(plan, result));
 }
@@ -27,7 +27,7 @@ export const reportRows = (job: Planned, path = 'out.csv'): string[][] =>
 
 /** The rows of a new file as the page gets them. */
 export const shownRows = ({ plan }: Planned, path: string, details = false): string[][] =>
-  tablePage(plan, { path, offset: 0, limit: 1e6, descending: false, details }, asItIs).rows;
+  tablePage(openPlan(plan.folder), { path, offset: 0, limit: 1e6, descending: false, details }, asItIs).rows;
 
 /** A workbook in which numbers are numbers. */
 export function workbookOf(rows: (string | number)[][]): Promise<Buffer> {

@@ -78,7 +78,7 @@ export class InputPlanner {
           newPath: placement.wanted,
         });
       if (input.rows) {
-        const facts = await recordRows(this.#planning, input.rows, input.problem !== undefined);
+        const facts = await recordRows(this.#planning, input.rows, Boolean(input.problem || input.isDamaged));
         Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });

@@ -25,7 +25,7 @@ test('reports every flaw and every damaged file, and can still be applied', asyn
   ]);
   expect(shownRows(job, 'out.csv', true)[2].slice(3)).toEqual(['5', '3', '2']);
   expect(job.diff('b.csv', 'all').map(({ cells }) => cells)).toContainEqual(['2']);
-  expect(job.plan.summary.files).toMatchObject({ blocked: 0, created: 1 });
+  expect(job.plan.summary).toMatchObject({ files: { unchanged: 5, created: 1 }, rowsIn: 5 });
 });
 
 test('after row steps names the lines of the source, and the files that those steps could not read', async () => {

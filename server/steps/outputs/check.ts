@@ -29,9 +29,10 @@ async function checkFile(input: Input, progress: Progress, add: AddRow): Promise
   if (rows) await eachFile([input], () => checkRows(path, rows.table, progress, add));
   else if (!input.problem) add([path, '', 'empty-file', '', '', '']);
   if (!input.problem || !DAMAGE.includes(input.problem.code)) return;
-  // Damage is what the step is there to find, so it must not hold up the report.
-  input.isSkipped = true;
   add([path, input.problem.line ?? '', input.problem.code, '', '', '']);
+  // Damage is what the step is there to find, so it must not hold up the report.
+  input.warnings.push(input.problem);
+  Object.assign(input, { problem: undefined, isDamaged: true });
 }
 
 export async function check(step: StepOf<'check'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {

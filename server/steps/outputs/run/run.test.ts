@@ -5,7 +5,7 @@ import { applyChanges } from '../../../changes/index.ts';
 import { gatherResults } from '../../../jobs/threads/results.ts';
 import { changesFor, openPlan, runPrograms } from '../../../plans/index.ts';
 import { snapshot, tempFolder } from '../../../testing/folders.ts';
-import { reportRows } from '../../../testing/outputs.ts';
+import { reportRows, shownRows } from '../../../testing/outputs.ts';
 import { asItIs, planned } from '../../../testing/plans.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
 import { readPrograms } from '../programs.ts';
@@ -82,7 +82,7 @@ test('saves the report though the program changed its file, and never runs it tw
 test('gives the program what the row steps left', async () => {
   const job = await previewed({ 'a.txt': 'x\nx\ny\n' }, script('console.log(text)'), [{ op: 'dedupe' }]);
   await job.run();
-  expect(reportRows(job)).toEqual([['a.txt', '0', 'x\ny']]);
+  expect(shownRows(job, 'out.csv')).toEqual([['a.txt', '0', 'x\ny']]);
 });
 
 test('has no report to download before Apply, and runs no command but the one that was previewed', async () => {
