@@ -1,10 +1,4 @@
-import fs from 'node:fs';
-
-/** Tests of the source use the built module. */
-const MODULE = new URL(
-  import.meta.url.endsWith('.ts') ? '../../dist/server/kernel/kernel.wasm' : 'kernel.wasm',
-  import.meta.url,
-);
+import { type Global, type Memory, newInstance, type WriteDecoded } from './instance.ts';
 
 const PLACES = [
   'TEXT',
@@ -20,11 +14,10 @@ const PLACES = [
   'KEYS',
 ] as const;
 type Place = (typeof PLACES)[number];
-type Global = { value: number };
 type Numbers = Uint8Array | Int32Array | Uint32Array;
 
 interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextLine' | 'nextSheetRow', Global> {
-  memory: { buffer: ArrayBuffer };
+  memory: Memory;
   reserve(end: number): void;
   scan(
     length: number,
@@ -47,14 +40,8 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
   ): number;
 }
 
-/** Node's own types leave WebAssembly to the browser's. */
-declare const WebAssembly: {
-  Module: new (bytes: Buffer) => object;
-  Instance: new (module: object, imports: object) => { exports: Exports };
-};
-
 /**
- * The two hottest loops, finding rows and making keys, in WebAssembly with SIMD. It keeps nothing between calls: a
+ * Finds rows and makes keys in WebAssembly with SIMD. It keeps nothing between calls: a
  * chunk is copied in and the results are copied out, which costs little while both are in the processor's cache.
  */
 class Kernel {
@@ -62,14 +49,11 @@ class Kernel {
   readonly at: Record<Place, number>;
   readonly mostTextBytes: number;
   /** What `readKeys` calls for a cell that is not plain ASCII. */
-  writeDecoded: (row: number, column: number, at: number) => number = () => 0;
+  writeDecoded: WriteDecoded = () => 0;
   #bytes: Buffer = Buffer.alloc(0);
 
   constructor() {
-    const keys = {
-      writeDecoded: (row: number, column: number, at: number): number => this.writeDecoded(row, column, at),
-    };
-    this.exports = new WebAssembly.Instance(new WebAssembly.Module(fs.readFileSync(MODULE)), { keys }).exports;
+    this.exports = newInstance<Exports>((row, column, at) => this.writeDecoded(row, column, at));
     this.at = Object.fromEntries(PLACES.map((place) => [place, this.exports[place].value])) as Record<Place, number>;
     this.mostTextBytes = this.exports.MOST_TEXT_BYTES.value;
     this.exports.reserve(this.at.KEYS);

@@ -17,8 +17,6 @@ export class KeyBatch {
   count = 0;
   /** Where each record begins in `words`. The next entry says where it ends. */
   starts = new Int32Array(256);
-  /** What a `KeyTable` last answered for each record. */
-  found = new Int32Array(256);
   words = new Int32Array(4096);
   bytes = Buffer.from(this.words.buffer);
   readonly hashMask: number;
@@ -39,7 +37,6 @@ export class KeyBatch {
     this.words = longerThan(this.words, wordsFor(byteLength + 8));
     this.bytes = Buffer.from(this.words.buffer);
     this.starts = longerThan(this.starts, count);
-    this.found = longerThan(this.found, this.starts.length - 1);
   }
 
   /** Completes the record whose key was written from `nextKeyByte` up to `endByte`. */

@@ -1,7 +1,7 @@
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Piece, Spool } from '../work/spool.ts';
-import { HASH, type KeyBatch } from './key-batch.ts';
+import { BYTE_LENGTH, HASH, KEY, type KeyBatch, wordsFor } from './key-batch.ts';
 
 const PIECE_WORDS = 16 * 1024;
 const LEAST_PIECE_WORDS = 64;
@@ -35,12 +35,12 @@ export class Partitions {
   }
 
   addAll(keys: KeyBatch): void {
-    for (let index = 0; index < keys.count; index++) this.add(keys, index);
+    for (let index = 0; index < keys.count; index++) this.add(keys, keys.starts[index]);
   }
 
-  add({ words, starts }: KeyBatch, index: number): void {
-    const start = starts[index];
-    const end = starts[index + 1];
+  /** Adds the record that begins at this word. */
+  add({ words }: KeyBatch, start: number): void {
+    const end = start + KEY + wordsFor(words[start + BYTE_LENGTH]);
     const part = words[start + HASH] & (this.count - 1);
     this.#keyCounts[part]++;
     if (this.#filled[part] + end - start > this.#pieceWords) {

@@ -3,8 +3,8 @@ import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 import { Spool } from '../work/spool.ts';
-import { KeyBatch } from './key-batch.ts';
-import { KeyTable, NO_ROOM } from './key-table.ts';
+import type { KeyBatch } from './key-batch.ts';
+import { KeyTable, type OnMatch } from './key-table.ts';
 import { Partitions } from './partitions.ts';
 
 /** A part this small is decided within the processor's cache. */
@@ -25,7 +25,9 @@ export interface Matching {
   sought?: Partitions;
   /** The work that this stands for, as it was announced to `progress`. */
   progressBytes: number;
-  onMatch(keys: KeyBatch, index: number, table: KeyTable, entry: number): void;
+  /** Is filled with the keys from disk, a piece at a time, for `onMatch` to look at. */
+  keys: KeyBatch;
+  onMatch: OnMatch;
 }
 
 /** Matches keys that do not fit in memory: they are dealt to disk by hash, and each part is decided alone. */
@@ -58,10 +60,9 @@ export class Spill {
   /** Calls `onMatch` for every match, and then frees the keys' disk space. */
   match(matching: Matching): void {
     const table = new KeyTable(this.#tools.budget);
-    const keys = new KeyBatch();
     try {
       for (let part = 0; part < this.#parts; part++) {
-        this.#matchPart(part, matching, table, keys);
+        this.#matchPart(part, matching, table);
         this.#tools.progress.advance(matching.progressBytes / this.#parts);
       }
     } finally {
@@ -77,29 +78,23 @@ export class Spill {
   }
 
   /** A part that is still too large takes several rounds: the keys that found no room wait for the next. */
-  #matchPart(part: number, { held, remembers, sought, onMatch }: Matching, table: KeyTable, keys: KeyBatch): void {
-    const report = (): void => {
-      for (let index = 0; index < keys.count; index++) {
-        if (keys.found[index] > 0) onMatch(keys, index, table, keys.found[index]);
-      }
-    };
+  #matchPart(part: number, { held, remembers, sought, keys, onMatch }: Matching, table: KeyTable): void {
     let round: { partitions: Partitions; part: number } | undefined = { partitions: held, part };
     while (round) {
       let waiting: Partitions | undefined;
+      const onNoRoom = (record: number): void => {
+        waiting ??= this.newPartitions(1);
+        waiting.add(keys, record);
+      };
       table.reset(round.partitions.keysIn(round.part));
       for (const _ of round.partitions.read(round.part, keys)) {
         this.#tools.progress.advance(0);
-        table.add(keys, remembers);
-        if (!sought) report();
-        if (!table.isFull) continue;
-        waiting ??= this.newPartitions(1);
-        for (let index = 0; index < keys.count; index++) if (keys.found[index] === NO_ROOM) waiting.add(keys, index);
+        table.add(keys, { remembers, onMatch: sought ? undefined : onMatch, onNoRoom });
       }
       waiting?.finish();
       for (const _ of sought?.read(part, keys) ?? []) {
         this.#tools.progress.advance(0);
-        table.find(keys);
-        report();
+        table.find(keys, onMatch);
       }
       round = waiting && { partitions: waiting, part: 0 };
     }

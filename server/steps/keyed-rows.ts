@@ -8,6 +8,10 @@ import type { RowBatch } from '../tables/row-batch.ts';
 /** The keys did not fit in the memory budget, and the step must start again on disk. */
 export class OutOfRoom extends Error {}
 
+export function giveUpOnMemory(): never {
+  throw new OutOfRoom();
+}
+
 /** About how many rows there are in this many bytes, going by a batch of them. */
 export const estimateRows = (batch: RowBatch, bytes: number): number => (batch.count * bytes) / batch.byteLength || 0;
 

@@ -1,4 +1,4 @@
-// AssemblyScript, compiled to WebAssembly by the build. `../kernel.ts` says how it is called.
+// AssemblyScript, compiled to WebAssembly by the build. `../kernel.ts` and `keys/key-table.ts` call it.
 export * from './keys';
 export {
   CELL_ENDS,
@@ -16,3 +16,4 @@ export {
   TEXT,
 } from './layout';
 export * from './scan';
+export * from './table';

@@ -11,9 +11,9 @@ import {
   STARTS,
   TEXT,
 } from './layout';
+import { BYTE_LENGTH, HASH, hashOf, KEY, OWNER, POSITION, SHEET_ROW } from './records';
 
-// The records and the hash are those of key-batch.ts, and the keys those of key-reader.ts.
-const HEAD_BYTES: i32 = 20;
+// The keys are those of key-reader.ts.
 const BETWEEN_CELLS: i32 = 0xff;
 const SPACE: i32 = 0x20;
 
@@ -68,16 +68,6 @@ function isBlank(start: i32, end: i32): bool {
   return true;
 }
 
-function hashOf(start: i32, end: i32): i32 {
-  let hash = end - start;
-  for (let at = start; at < end; at += 4) {
-    hash = (hash ^ load<i32>(at)) * 0x9e3779b1;
-    hash ^= hash >>> 15;
-  }
-  hash *= 0x85ebca6b;
-  return hash ^ (hash >>> 16);
-}
-
 /** Writes a key record for each row, and returns how many. */
 export function readKeys(
   rows: i32,
@@ -94,7 +84,7 @@ export function readKeys(
   for (let row = 0; row < rows; row++) {
     const firstCell = load<i32>(row << 2, FIRST_CELLS);
     const cells = load<i32>(row << 2, FIRST_CELLS + 4) - firstCell;
-    const start = record + HEAD_BYTES;
+    const start = record + KEY;
     let end = start;
     for (let index = 0; index < columns + max(0, cells - restFrom); index++) {
       const column = index < columns ? load<i32>(index << 2, KEY_COLUMNS) : restFrom + index - columns;
@@ -105,11 +95,11 @@ export function readKeys(
     while (end > start && load<u8>(end - 1) === BETWEEN_CELLS) end--;
     if (!includesBlanks && isBlank(start, end)) continue;
     store<i32>(end, 0);
-    store<i32>(record, hashOf(start, end) & hashMask);
-    store<i32>(record, firstPosition + row, 4);
-    store<i32>(record, owner, 8);
-    store<i32>(record, load<i32>(row << 2, SHEET_ROWS), 12);
-    store<i32>(record, end - start, 16);
+    store<i32>(record, firstPosition + row, POSITION);
+    store<i32>(record, owner, OWNER);
+    store<i32>(record, load<i32>(row << 2, SHEET_ROWS), SHEET_ROW);
+    store<i32>(record, end - start, BYTE_LENGTH);
+    store<i32>(record, hashOf(record) & hashMask, HASH);
     record = (end + 3) & ~3;
     store<i32>(++count << 2, (record - KEYS) >> 2, KEY_STARTS);
   }

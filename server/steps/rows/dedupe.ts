@@ -1,13 +1,13 @@
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { KeyBatch, OWNER, POSITION, SHEET_ROW } from '../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
-import { KeyTable } from '../../keys/key-table.ts';
+import { KeyTable, type OnMatch } from '../../keys/key-table.ts';
 import { Spill } from '../../keys/spill.ts';
 import { findColumns } from '../../tables/columns.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { MarkCursor } from '../../work/mark-cursor.ts';
-import { checkPositions, estimateRows, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
+import { checkPositions, estimateRows, giveUpOnMemory, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
 import { sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
 import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
@@ -29,17 +29,16 @@ function keyOptions({ step, files, context }: Pool, file: WorkingFile): KeyOptio
   return { ...cells, match: step.match, includesBlanks: step.blanks === 'match', owner: file.number };
 }
 
-const isOwnEntry = (keys: KeyBatch, index: number, table: KeyTable, entry: number): boolean =>
-  table.sheetRowOf(entry) === keys.field(index, SHEET_ROW) && table.ownerOf(entry) === keys.field(index, OWNER);
+const isOwnRow = ({ words }: KeyBatch, record: number, owner: number, sheetRow: number): boolean =>
+  words[record + SHEET_ROW] >>> 0 === sheetRow && words[record + OWNER] === owner;
 
 async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
   const { step, files, context, keys } = pool;
   let isSized = false;
-  const hold = (batch: RowBatch): void => {
+  const hold = (batch: RowBatch, onMatch?: OnMatch): void => {
     if (!isSized) table.reset(estimateRows(batch, bytesOfAll(files)));
     isSized = true;
-    table.add(keys, step.keep);
-    if (table.isFull) throw new OutOfRoom();
+    table.add(keys, { remembers: step.keep, onMatch, onNoRoom: giveUpOnMemory });
   };
   for (const file of step.keep === 'last' ? files : []) {
     const reader = new KeyReader(keyOptions(pool, file));
@@ -53,17 +52,12 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
     const reader = new KeyReader(keyOptions(pool, file));
     await sieve(file, context, (batch, verdicts) => {
       reader.read(batch, keys);
-      if (step.keep === 'last') table.find(keys);
-      else hold(batch);
-      for (let index = 0; index < keys.count; index++) {
-        const entry = keys.found[index];
-        if (entry <= 0 || isOwnEntry(keys, index, table, entry)) continue;
-        verdicts.remove(
-          reader.rowOf(batch, keys.field(index, POSITION)),
-          table.ownerOf(entry),
-          table.sheetRowOf(entry),
-        );
-      }
+      const remove: OnMatch = (record, owner, sheetRow) => {
+        if (isOwnRow(keys, record, owner, sheetRow)) return;
+        verdicts.remove(reader.rowOf(batch, keys.words[record + POSITION]), owner, sheetRow);
+      };
+      if (step.keep === 'last') table.find(keys, remove);
+      else hold(batch, remove);
     });
   }
 }
@@ -94,9 +88,9 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
     remembers: step.keep,
     sought: step.keep === 'last' ? held : undefined,
     progressBytes: bytes / 2,
-    onMatch(found, index, table, entry) {
-      if (isOwnEntry(found, index, table, entry)) return;
-      repeats.mark(found.field(index, POSITION), table.sheetRowOf(entry), table.ownerOf(entry));
+    keys,
+    onMatch(record, owner, sheetRow) {
+      if (!isOwnRow(keys, record, owner, sheetRow)) repeats.mark(keys.words[record + POSITION], sheetRow, owner);
     },
   });
 

@@ -1,6 +1,6 @@
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { OWNER, POSITION } from '../../../keys/key-batch.ts';
+import { KeyBatch, OWNER, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, WHOLE_ROW } from '../../../keys/key-reader.ts';
 import { Spill } from '../../../keys/spill.ts';
 import { batchesOf } from '../../../tables/table.ts';
@@ -37,12 +37,10 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
     return sieve(file, context, (batch, verdicts) => {
       for (const [probe, keys] of prober.keysOf(batch)) {
         const kind = MATCH_KINDS.indexOf(probe.kind);
-        table.find(keys);
-        for (let index = 0; index < keys.count; index++) {
-          if (keys.found[index] <= 0) continue;
-          const row = prober.reader.rowOf(batch, keys.field(index, POSITION));
-          if (!verdicts.isRemoved(row)) verdicts.remove(row, kind, table.sheetRowOf(keys.found[index]));
-        }
+        table.find(keys, (record, _, sheetRow) => {
+          const row = prober.reader.rowOf(batch, keys.words[record + POSITION]);
+          if (!verdicts.isRemoved(row)) verdicts.remove(row, kind, sheetRow);
+        });
       }
       if (step.keep === 'listed') verdicts.invert(batch.count);
     });
@@ -74,15 +72,16 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
 
   // A log for each probe, so that a row which matches in two ways gets the same reason as in memory.
   const logs = probes.map(() => spill.newMarkLog());
+  const spilled = new KeyBatch(context.hashMask);
   context.progress.describe(`Comparing with ${list.table.name}`);
   spill.match({
     held,
     remembers: 'first',
     sought,
     progressBytes: list.table.bytes,
-    onMatch(keys, index, table, entry) {
-      logs[keys.field(index, OWNER)].mark(keys.field(index, POSITION), table.sheetRowOf(entry), 0);
-    },
+    keys: spilled,
+    onMatch: (record, _, sheetRow) =>
+      logs[spilled.words[record + OWNER]].mark(spilled.words[record + POSITION], sheetRow, 0),
   });
 
   const cursors = logs.map((log) => new MarkCursor(log, rows, context.budget.available / 4 / logs.length));

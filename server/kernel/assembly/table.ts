@@ -1,0 +1,130 @@
+import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
+
+// The memory of a `KeyTable`: slots, then the arena. The arena holds records without their first two words, each known
+// by the word at which it would begin. A slot is that entry with a few bits of the hash above it, or 0. Small slots
+// matter most, since nearly every probe misses the cache.
+
+const SLOTS: i32 = 1024;
+/** Slots are touched this many at a time before they are used, so that the cache misses overlap. */
+const LOOK_AHEAD: i32 = 64;
+
+let arena: usize = 0;
+let entryMask: u32 = 0;
+let capacity: u32 = 0;
+export let keyCount: u32 = 0;
+/** The entry that the next key gets. */
+export let nextEntry: u32 = 1;
+/** Once one key has found no room no other is added, so that each key's first row is the one that is kept. */
+export let isFull: bool = false;
+/** Written only so that the compiler keeps the reads that warm the cache. */
+export let touched: u32 = 0;
+
+/** Returns the word at which the arena begins. */
+export function layOut(mostSlots: u32, entryBits: u32): u32 {
+  arena = SLOTS + mostSlots * 4;
+  entryMask = (1 << entryBits) - 1;
+  return <u32>arena >> 2;
+}
+
+export function clear(): void {
+  keyCount = 0;
+  nextEntry = 1;
+  isFull = false;
+}
+
+/** The high bits choose the slot, since a spill's partition has used the low ones. */
+function homeOf(hash: u32): u32 {
+  return <u32>((<u64>hash * <u64>capacity) >> 32);
+}
+
+function tagOf(hash: u32): u32 {
+  return (hash * 0x9e3779b1) & ~entryMask;
+}
+
+function recordOf(slotValue: u32): usize {
+  return arena + ((slotValue & entryMask) << 2);
+}
+
+function haveSameKey(record: usize, other: usize): bool {
+  const size = recordEnd(record) - record;
+  for (let at: usize = BYTE_LENGTH; at < size; at += 4)
+    if (load<u32>(record + at) !== load<u32>(other + at)) return false;
+  return true;
+}
+
+/** The slot that holds the record's key, or the empty one where it belongs. */
+function slotOf(record: usize, hash: u32): u32 {
+  const tag = tagOf(hash);
+  let slot = homeOf(hash);
+  while (true) {
+    const value = load<u32>(slot << 2, SLOTS);
+    if (value === 0 || ((value & ~entryMask) === tag && haveSameKey(record, recordOf(value)))) return slot;
+    if (++slot === capacity) slot = 0;
+  }
+}
+
+/** Takes another number of slots, and puts the keys back in them. */
+export function resize(newCapacity: u32, hashMask: u32): void {
+  capacity = newCapacity;
+  memory.fill(SLOTS, 0, capacity << 2);
+  for (let record = arena + 4; record < arena + (nextEntry << 2); record = recordEnd(record) - OWNER) {
+    const hash = hashOf(record) & hashMask;
+    store<u32>(slotOf(record, hash) << 2, tagOf(hash) | (<u32>(record - arena) >> 2), SLOTS);
+  }
+}
+
+/** Returns the end of the records that it looked at. */
+function lookAhead(from: usize, end: usize): usize {
+  let seen: u32 = 0;
+  let to = from;
+  for (let count = 0; count < LOOK_AHEAD && to < end; count++, to = recordEnd(to)) {
+    seen |= load<u32>(homeOf(load<u32>(to, HASH)) << 2, SLOTS);
+  }
+  for (let record = from; record < to; record = recordEnd(record)) {
+    const hash = load<u32>(record, HASH);
+    const value = load<u32>(homeOf(hash) << 2, SLOTS);
+    seen |= load<u32>(recordOf(select<u32>(value, 0, (value & ~entryMask) === tagOf(hash))), BYTE_LENGTH);
+  }
+  touched = seen;
+  return to;
+}
+
+/**
+ * Looks up the records that lie between two words, past the arena's end. For each that is held it writes three words
+ * after them: where the record begins, and the owner and sheet row of the held key. Returns how many such matches.
+ * With a `mostKeys` above 0 it adds the others, and one that finds no room is a match with the sheet row 0.
+ */
+export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u32, remembersLast: bool): u32 {
+  const start: usize = startWord << 2;
+  const end: usize = endWord << 2;
+  let match = end;
+  let lookedAt = start;
+  for (let record = start, next = start; record < end; record = next) {
+    if (record === lookedAt) lookedAt = lookAhead(record, end);
+    next = recordEnd(record);
+    const hash = load<u32>(record, HASH);
+    const slot = slotOf(record, hash) << 2;
+    const value = load<u32>(slot, SLOTS);
+    let origin: u64 = 0;
+    if (value !== 0) {
+      origin = load<u64>(recordOf(value), OWNER);
+      if (remembersLast) store<u64>(recordOf(value), load<u64>(record, OWNER), OWNER);
+    } else if (mostKeys === 0) {
+      continue;
+    } else if (isFull || keyCount >= mostKeys || nextEntry > mostEntry) {
+      isFull = true;
+    } else {
+      // The entry lies well below the record, so copying too much overwrites nothing that is still to be read.
+      const entry = recordOf(nextEntry);
+      for (let at: usize = OWNER; record + at < next; at += 16) v128.store(entry + at, v128.load(record + at));
+      store<u32>(slot, tagOf(hash) | nextEntry, SLOTS);
+      nextEntry += <u32>(next - record - OWNER) >> 2;
+      keyCount++;
+      continue;
+    }
+    store<u32>(match, <u32>(record - start) >> 2);
+    store<u64>(match, origin, 4);
+    match += 12;
+  }
+  return <u32>(match - end) / 12;
+}

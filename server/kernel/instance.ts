@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+
+/** Tests of the source use the built module. */
+const MODULE = new URL(
+  import.meta.url.endsWith('.ts') ? '../../dist/server/kernel/kernel.wasm' : 'kernel.wasm',
+  import.meta.url,
+);
+
+export type Global = { value: number };
+
+export interface Memory {
+  buffer: ArrayBuffer;
+  grow(pages: number): void;
+}
+
+export type WriteDecoded = (row: number, column: number, at: number) => number;
+
+/** Node's own types leave WebAssembly to the browser's. */
+declare const WebAssembly: {
+  Module: new (bytes: Buffer) => object;
+  Instance: new (module: object, imports: object) => { exports: unknown };
+};
+
+let compiled: object | undefined;
+
+/** The code in `assembly/`, with a memory of its own. */
+export function newInstance<Exports>(writeDecoded: WriteDecoded = () => 0): Exports & { memory: Memory } {
+  compiled ??= new WebAssembly.Module(fs.readFileSync(MODULE));
+  return new WebAssembly.Instance(compiled, { keys: { writeDecoded } }).exports as Exports & { memory: Memory };
+}
