@@ -15,7 +15,7 @@ const DATE = new RegExp(`^((${DAY.source})([ t]${TIME.source})?|${TIME.source})$
 const EMAIL = /^[^\s@,;:|"]*@[^\s@,;:|"]+\.[^\s@,;:|"]+$/;
 const LINK = /^(https?:\/\/|www\.)[^\s"]+$/i;
 const PHONE = /^\+?[\d(][\d ()./-]{5,}\d$/;
-const CODE = /^(?=(\D*\d){3})[\w#./-]+$/;
+const CODE = /^(?=(\D*\d){3})[\w./-]*(#[\w./-]*)?$/;
 const HEX = /^([\da-f]{2}[:-]?){6,}$/i;
 const TRUTH = /^(true|false)$/i;
 

@@ -5,6 +5,7 @@ import { holds, tryDelimiter } from './quotes.ts';
 import { findTableTop } from './table-top.ts';
 import { shareOf, spread } from './tally.ts';
 import type { Sample, Trial } from './trial.ts';
+import { isBeyondChance, tryUnusualDelimiters } from './unusual.ts';
 
 /** Each usual delimiter, with a weight that is higher the more seldom it stands in ordinary text. */
 const USUAL = new Map([
@@ -14,8 +15,6 @@ const USUAL = new Map([
   ['|', { weight: 1, words: 'upright bars' }],
 ]);
 const UNUSUAL_WEIGHT = 0.85;
-/** Any character but those that words, numbers, addresses and quotes are made of. */
-const UNUSUAL = /[^\p{L}\p{N}\p{M}\p{Sc}\r\n,;\t|"'‘’“”.\-_@+/()[\]{}<>%\u00a0\u200b-\u200f\ufeff\ufffd\0]|\$/gu;
 const JUDGED_CELLS = 120;
 /** A rival that scores more than this share of the best is worth a doubt. */
 const CLOSE_SHARE = 0.93;
@@ -27,6 +26,8 @@ function cellFit(written: string): number {
   const cell = written.trim();
   if (/^(".*"|'[^']*')$/s.test(cell) && !/[^"]"[,;\t|]"[^"]/.test(cell)) return 1;
   if (/\t|^"|"[,;|]|[,;|]"/.test(cell)) return 0.1;
+  // Quotes are doubled only inside a quoted cell, so this is a piece of one.
+  if (/[^"]""|""[^"]/.test(cell)) return 0.3;
   if (/[;|]|,(?! )/.test(cell)) return /[;|]/.test(cell) || !isValue(kindOf(cell)) ? 0.45 : 1;
   if (cell.length < 200 && /^[^([{]*[)\]}]|[([{][^)\]}]*$|^'[^']*$|^[^']*'$/.test(cell)) return 0.5;
   return isValue(kindOf(cell)) ? 1 : 0.85;
@@ -54,8 +55,8 @@ function score(trial: Trial, earliestLine: number, likely: string): number {
   const proseFit = skipSpaces && ',;:'.includes(delimiter) ? 0.92 : 1;
   const startFit = firstEvenLine(trial) <= earliestLine ? 1 : 0.8;
   const widthFit = 1 - 0.2 / trial.width;
-  const weight = (USUAL.get(delimiter)?.weight ?? UNUSUAL_WEIGHT) * (delimiter === likely ? 1.05 : 1);
-  return rowsFit * cellsFit(trial) * proseFit * startFit * widthFit * weight;
+  const weight = USUAL.get(delimiter)?.weight ?? (isBeyondChance(trial) ? 1 : UNUSUAL_WEIGHT);
+  return rowsFit * cellsFit(trial) * proseFit * startFit * widthFit * weight * (delimiter === likely ? 1.05 : 1);
 }
 
 function splitLines(trial: Trial): string[] {
@@ -85,7 +86,8 @@ function splitsIntoColumns(trial: Trial): boolean {
 
   const isProse = shareOf(judgedRows(trial), (row) => trial.writtenCells(row)[1]?.startsWith(' ')) > 0.5;
   if (isProse || isColumnName(trial.line(first))) return trial.width > 3 && trial.evenness > 0.8;
-  return trial.width > 2 || second > first + 1 || (trial.evenness > 0.7 && !isValue(kindOf(trial.line(first))));
+  // A lone value may be a row like the others or, over many even rows, their count or date.
+  return trial.width > 2 || second > first + 1 || trial.evenness > (isValue(kindOf(trial.line(first))) ? 0.85 : 0.7);
 }
 
 /** Whether the commas in a file of one column belong to its values, as in "Smith, Ann" and "1,50". */
@@ -93,34 +95,8 @@ function cutsValues(trial: Trial): boolean {
   return shareOf(splitLines(trial), (line) => !line.includes('@') && (/, /.test(line) || isValue(kindOf(line)))) >= 0.5;
 }
 
-/** An unusual delimiter must split nearly every line alike, and not merely be a part of each value. */
-function isPlain(trial: Trial): boolean {
-  if (trial.width === 1 || trial.rows.length < 2 || trial.evenness < 0.45) return false;
-  const { delimiter } = trial.dialect;
-  const top = findTableTop(trial);
-  const rows = trial.rows.filter((row) => row >= top.row);
-  const isUsual = (row: number): boolean => trial.widthOf(row) === trial.width;
-  const hasNames = top.header && top.isSure;
-  if (rows.length < 2 || rows.length < trial.rows.length / 2 || shareOf(rows, isUsual) < 0.9) return false;
-  if (!isUsual(rows[0]) || (rows[0] !== trial.rows[0] && !hasNames)) return false;
-  const body = spread(rows.slice(1), 20);
-  if (shareOf(body, (row) => trial.cells(row).filter(Boolean).length > 1) < 0.5) return false;
-  const cells = body.flatMap((row) => trial.writtenCells(row));
-  const hasFractions = cells.some((cell) => /^ *-?\d*\.\d+(e.\d+)?$/i.test(cell));
-  const isOneValue = shareOf(body, (row) => isValue(kindOf(trial.line(row)))) > 0.5;
-  if (delimiter !== ' ') return !isOneValue || (hasNames && delimiter !== ':' && trial.cells(rows[0]).every(Boolean));
-  const values = shareOf(cells, (cell) => isValue(kindOf(cell)) || /^ *".*"$/.test(cell));
-  if (isOneValue && !hasFractions) return hasNames && trial.cells(rows[0]).every((cell) => /^\S$/.test(cell));
-  return values > 0.6 || (hasNames && values > 0.2 && trial.width > 2);
-}
-
-/** Characters that stand in nearly every line. */
-function unusualDelimiters(lines: Trial): string[] {
-  const texts = spread(lines.rows, 12).map((row) => lines.line(row).slice(0, 2000));
-  const candidates = new Set(texts[texts.length >> 1]?.match(UNUSUAL));
-  const isEverywhere = (candidate: string): boolean => shareOf(texts, (text) => text.includes(candidate)) >= 0.6;
-  return [...candidates].filter((candidate) => candidate.length === 1 && isEverywhere(candidate)).slice(0, 6);
-}
+const leavesNoQuestion = (trial: Trial): boolean =>
+  trial.evenness === 1 && trial.width > 2 && !trial.dialect.skipSpaces && cellsFit(trial) > 0.8;
 
 const inWords = (delimiter: string): string => USUAL.get(delimiter)?.words ?? `“${delimiter}”`;
 
@@ -137,15 +113,11 @@ export function chooseDelimiter(sample: Sample, likely: string, read: Read): { t
     .filter((delimiter) => delimiter !== read.quote && holds(sample, delimiter))
     .map((delimiter) => tryDelimiter(sample, delimiter, read));
   const tables = usual.filter(splitsIntoColumns);
-  if (tables.length === 1 && tables[0].evenness === 1 && tables[0].width > 2) return { trial: tables[0], doubts: [] };
+  if (tables.length === 1 && leavesNoQuestion(tables[0])) return { trial: tables[0], doubts: [] };
 
   const oneColumn = tryDelimiter(sample, '', read);
-  // Spaces and colons stand inside the cells of too many tables to compete with a delimiter that splits every row.
   const hasTable = tables.some((trial) => trial.splitShare >= 0.9);
-  const unusual = unusualDelimiters(oneColumn)
-    .filter((delimiter) => delimiter !== read.quote && !(hasTable && ' :'.includes(delimiter)))
-    .map((delimiter) => tryDelimiter(sample, delimiter, read));
-  const [best, rival] = rank([...tables, ...unusual.filter(isPlain)], likely);
+  const [best, rival] = rank([...tables, ...tryUnusualDelimiters(oneColumn, read, hasTable)], likely);
   if (!best) {
     const expected = likely && likely !== read.quote ? tryDelimiter(sample, likely, read) : oneColumn;
     const trial = cutsValues(expected) ? oneColumn : expected;

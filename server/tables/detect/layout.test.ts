@@ -32,6 +32,14 @@ describe('the delimiter', () => {
     ['colons', 'user:shell:home\nann:sh:/a\nbo:zsh:/b\n', ':'],
     ['a character beyond ASCII', 'id§town\n1§Ely\n2§Rye\n', '§'],
     ['spaces between numbers', 'x y z\n1.5 2.5 3\n4.5 5.5 6\n', ' '],
+    ['hashes beside a comma in every row', numbered(9, (n) => `Kent#Rye#ROAD#MILL, ${n}#0451${n}#open`), '#'],
+    ['hashes between numbers', numbered(9, (n) => `${n}#2.5#${n}00`), '#'],
+    ['hashes around quoted semicolons', numbered(4, (n) => `${n}#"a=""x"";b=""y"";c=""z"";"#0`), '#'],
+    ['tildes between quotes, with cells of several lines', '"id"~"say"\n1~"so\nlong\nfor\nnow"\n', '~'],
+    ['tildes under a header with a name to spare', `id~a~b~c~d\n${numbered(20, (n) => `${n}~x~y~z`)}`, '~'],
+    ['commas beside a path in every row', numbered(9, (n) => `Ann Lee,C:\\mail\\2020\\${n}\\in`), ','],
+    ['commas beside tags in every row', numbered(9, (n) => `${n},#red#green#blue#grey`), ','],
+    ['semicolons under a count of the rows', `9\n${numbered(9, (n) => `${n}.5;20`)}`, ';'],
     ['a sep= line', 'sep=|\na,b|c\n1,2|3\n', '|'],
   ])('is found for %s', (_, content, delimiter) => {
     expect(detect(content).delimiter).toBe(delimiter);
@@ -44,6 +52,9 @@ describe('the delimiter', () => {
     ['of surnames and first names', 'Guest\nSmith, Ann\nJones, Bo\nLee, Cy\n'],
     ['of full names', 'Full name\nAnn Smith\nBo Jones\n'],
     ['of times', '10:30:00\n11:45:10\n12:00:59\n'],
+    ['of times and remarks', numbered(9, (n) => `10:00:0${n} ${'so '.repeat(n)}late`)],
+    ['of order numbers', numbered(9, (n) => `PO#100${n}`)],
+    ['of names with doubled spaces', 'Guest\nAnn  Smith\nBo  Jones\nCyril  Lee\nDiana Mary  Fox\n'],
     ['of phone numbers', '020 7946 0001\n020 7946 0002\n020 7946 0003\n'],
     ['of links under a name', 'url\nhttps://x.name\nhttps://y.org\nhttps://z.org\n'],
     ['of links', 'https://x.org/?a=1\nhttps://x.org/?a=2\nhttps://x.org/?a=3\n'],
@@ -66,6 +77,28 @@ describe('the delimiter', () => {
     expect(detect('a;b|c\nd;e|f\ng;h|i\n', { header: true }).doubts).toEqual([
       expect.stringContaining('would fit too'),
     ]);
+  });
+});
+
+describe('columns lined up by spaces', () => {
+  const words = 'name    town    team\nAnn     Ely     red\nBo      Rye     blue\nCyril   Hull    red\n';
+
+  test.each([
+    ['words', words, { columns: ['name', 'town', 'team'] }],
+    ['two columns', 'name    age\nAnn      31\nBo        7\nCyril    55\n', { columns: ['name', 'age'] }],
+    ['whole numbers', '  1   20  300\n 14    5   61\n  7  118    9\n 22   41  870\n', { header: false, width: 3 }],
+    ['short rows of values', 'day  a  b  c\n1   2.5\n2   3.5  4  5\n3   1.5  2\n4   0.5\n', { width: 4 }],
+    ['spaces at the ends of some rows', 'id  town\n1   Ely  \n2   Hull\n3   Rye  \n4   York\n', { width: 2 }],
+  ])('are found with %s', (_, content, expected) => {
+    expect(detect(content)).toMatchObject({ delimiter: ' ', skipSpaces: true, skipRows: 0, ...expected });
+  });
+
+  test('make a text file a table under a header', () => {
+    expect(detect(words, {}, 'a.txt')).toMatchObject({ format: 'table', width: 3 });
+  });
+
+  test('give way to commas that are padded', () => {
+    expect(detect('Ann,    Ely\nBo,     Rye\nCyril,  Hull\nDi,     York\n').delimiter).toBe(',');
   });
 });
 
@@ -132,6 +165,13 @@ describe('the top of the table', () => {
     ['details as wide as the table', 'Account:,123\nFrom:,456\n\nWho,Owes\nAnn,5\nBo,6\nCy,7\n', 3, true],
     ['a familiar word in a fuller row', 'kind,home,\ncat,Ely,\nowl,Salt Lake City,late\ndog,Rye,\n', 0, true],
     ['a familiar word in a list of words', 'apple\ndate\ncherry\nfig\n', 0, true],
+    [
+      'familiar words deep in a list of phrases',
+      'Go,Go on\nUp,Move up\nNewNote,New note\nOff,Shut\nOn,Open\n',
+      0,
+      true,
+    ],
+    ['numbered items with no header', 'item 1,5,2024-01-02\nitem 2,7,2024-01-03\n', 0, false],
     ['a title right above one column', 'Leavers\nemail\na@x.org\nb@x.org\n', 1, true],
     ['a header that comes again', 'email\na@x.org\nemail\nb@x.org\nemail\nc@x.org\n', 0, true],
   ])('is found with %s', (_, content, skipRows, header) => {
@@ -188,6 +228,12 @@ describe('a file whose name promises no table', () => {
   test.each([
     ['prose', 'Well, it rained all day long.\nThen, at last, it stopped.\nSo, we went out to the park.\n'],
     ['a log', numbered(9, (n) => `2024-01-02 10:00:0${n},123 INFO started`)],
+    ['a padded log', numbered(9, (n) => `2024-01-02  10:00:0${n}  ${n % 2 ? 'INFO ' : 'ERROR'}  started`)],
+    [
+      'prose with two spaces after full stops',
+      'It rained.  We sat.\nThen it stopped.  Good.\nWe left.  So did Bo.\nAll done.  Bye.\n',
+    ],
+    ['settings', 'name   = shop\nport   = 80\nhost   = here\nlevel  = 3\n'],
     ['JSON lines', numbered(9, (n) => `{"id":${n},"town":"Ely","seen":true}`)],
     ['code', 'let a = 1;\nlet b = 2;\nlet c = 3;\n'],
     ['indented text', '\tone\n\ttwo\n\tthree\n'],

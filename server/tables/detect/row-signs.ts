@@ -48,6 +48,8 @@ function endsInSeries(cells: string[], kinds: CellKind[]): boolean {
 export class Body {
   /** How many cells a usual row fills. */
   readonly filled: number;
+  /** No column holds numbers, dates or addresses. */
+  readonly isAllWords: boolean;
   readonly #trial: Trial;
   readonly #rows: BodyRow[];
 
@@ -60,6 +62,7 @@ export class Body {
       .filter(({ cells }) => filledIn(cells) > 0);
     const counts = this.#rows.map(({ cells }) => filledIn(cells)).sort((a, b) => a - b);
     this.filled = counts[counts.length >> 1] ?? 1;
+    this.isAllWords = shareOf(this.#rows, ({ kinds }) => kinds.some(isValue)) < 0.5;
   }
 
   signsOf(row: number): RowSigns {
@@ -96,9 +99,12 @@ export class Body {
     const holdsValues = shareOf(kinds, isValue) >= 0.6;
     if (kind === 'text') {
       const repeats = below.filter((other) => other.cells[column] === cell).length;
+      // As "item 1" over "item 2".
+      const isNumbered =
+        /\d/.test(cell) && shareOf(below, (other) => shapeOf(other.cells[column]) === shapeOf(cell)) > 0.5;
       const isAmongNames =
         below.length > 1 && shareOf(below.slice(0, 4), (other) => isColumnName(other.cells[column])) > 0.5;
-      if (repeats < 2 && isColumnName(cell) && !isAmongNames) return 'name';
+      if (repeats < 2 && isColumnName(cell) && !isAmongNames && !isNumbered) return 'name';
       if (holdsValues) return repeats > 0 ? undefined : 'label';
       return repeats > 1 && this.#trial.width > 1 && !isColumnName(cell) ? 'value' : undefined;
     }

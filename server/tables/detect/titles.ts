@@ -59,7 +59,9 @@ function isAccident(row: RowSigns, above: RowSigns, isSecond: boolean, body: Bod
   const isSlipInOneColumn = body.filled === 1 && row.filled > 1 && row.names === 0 && (row.labels === 0 || !isSecond);
   // As in "Salt Lake City".
   const hasOneFamiliarWord = row.labels === 1 && row.names === 1 && row.filled > 2 && above.filled > 1;
-  return isSlipInOneColumn || hasOneFamiliarWord;
+  // As in a list of phrases, of which some end in "name" or "comment".
+  const followsFullRows = body.isAllWords && !isSecond && above.filled >= Math.max(row.filled, 2) && !above.isCaption;
+  return isSlipInOneColumn || hasOneFamiliarWord || followsFullRows;
 }
 
 function bestHeader(opening: RowSigns[], trial: Trial, body: Body): RowSigns {
