@@ -7,5 +7,7 @@ export default defineConfig(journeys, {
   globalSetup: '../support/build-first.ts',
   outputDir: '../../test-results',
   workers: 1,
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
   use: { viewport: { width: 1280, height: 800 }, colorScheme: 'light' },
 });

@@ -15,7 +15,7 @@ async function sampleFolder(app: App, name: string, kind: 'tables' | 'photos'): 
   return app.folder(name, files);
 }
 
-test('a mailing list, from Home to History', async ({ page, app }) => {
+test('a mailing list, from Home to Done', async ({ page, app }) => {
   await expect(page.getByRole('list', { name: 'Main jobs' })).toBeVisible();
   await takePicture(app, page, 'home');
 
@@ -26,7 +26,6 @@ test('a mailing list, from Home to History', async ({ page, app }) => {
   await chooseJob(page, 'Remove people on a list');
   await addStep(page, 'Remove duplicates');
   await choose(page, 'Where to look for repeats', 'across all the files');
-  await button(page, /^customers-january/).click();
   await expect(page.getByRole('row', { name: /Row 7, removed/ })).toContainText('Same Email');
   await takePicture(app, page, 'preview');
 

@@ -3,7 +3,6 @@ import { samplePhotos } from './samples-photos.ts';
 import type { IncomingFile } from './uploads.ts';
 
 const HEADER = 'Customer no,Company,Email,City,Signed up,Total spent';
-const MONTHS = ['january', 'february', 'march'];
 const ROWS_EACH_MONTH = [420, 365, 510];
 const REPEATED_SHARE = 0.09;
 const UNSUBSCRIBED_SHARE = 0.06;
@@ -53,8 +52,7 @@ function sampleTables(): IncomingFile[] {
   const pick = <Item>(from: Item[]): Item => from[Math.floor(random() * from.length)];
   const customers = inventCustomers(random, pick);
   const seen: Customer[] = [];
-  const exports = MONTHS.map((month, monthIndex) => {
-    const count = ROWS_EACH_MONTH[monthIndex];
+  const exports = ROWS_EACH_MONTH.map((count, monthIndex) => {
     const rows = Array.from({ length: count }, (_, row) => {
       const isRepeat = row > 2 && (row === 5 || random() < REPEATED_SHARE);
       if (!isRepeat) seen.push(customers[seen.length]);
@@ -65,7 +63,7 @@ function sampleTables(): IncomingFile[] {
       const day = new Date(Date.UTC(2025, monthIndex, 1 + Math.floor((row / count) * 28))).toISOString().slice(0, 10);
       return [number, company, typed, city, day, (20 + random() * 900).toFixed(2)].join(',');
     });
-    return table(`customers-${month}.csv`, [HEADER, ...rows]);
+    return table(`customers-2025-0${monthIndex + 1}.csv`, [HEADER, ...rows]);
   });
   const unsubscribed = seen.filter((_, index) => index === 2 || random() < UNSUBSCRIBED_SHARE);
   return [...exports, table('unsubscribed.csv', ['Email', ...unsubscribed.map(({ email }) => email)])];
