@@ -7,6 +7,8 @@ import type { SentFile } from './threads/results.ts';
 
 /** The quickest level: the ZIP goes no further than this computer's own disk before the person can use it. */
 const COMPRESSION_LEVEL = 1;
+/** Compressing a file larger than this would take minutes, and copying it takes seconds. */
+const MOST_COMPRESSED_BYTES = 512 * 1024 * 1024;
 const READ_BYTES = 256 * 1024;
 
 /** A name that unpacks inside its folder on every system, and onto no other entry. */
@@ -33,7 +35,8 @@ export function zipOf(files: SentFile[]): Readable {
     for (const file of files) {
       const { size, mtime, mode } = await fs.promises.stat(file.location);
       const content = fs.createReadStream(file.location, { highWaterMark: READ_BYTES, signal: closed.signal });
-      const options = { size, mtime, mode: mode | 0o644, compressionLevel: COMPRESSION_LEVEL };
+      const compressionLevel = size > MOST_COMPRESSED_BYTES ? 0 : COMPRESSION_LEVEL;
+      const options = { size, mtime, mode: mode | 0o644, compressionLevel };
       zip.addReadStream(content, entryName(file.path, taken), options);
       await once(content, 'close');
     }
