@@ -1,25 +1,18 @@
-import { once } from 'node:events';
-import type { IncomingMessage } from 'node:http';
-import { PassThrough, type Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy';
+import type { Readable } from 'node:stream';
+import type { MultipartFields } from '@fastify/multipart';
+import type { FastifyRequest } from 'fastify';
 import { ProblemError } from '../../shared/problems.ts';
 import type { IncomingFile } from '../sources/uploads.ts';
 
-const FILE_BUFFER_BYTES = 256 * 1024;
-const FIELD_BYTES = 64;
+/** The plugin's own limits are 1 MB a file and 1,000 parts, and it drops folder paths. */
+export const MULTIPART_OPTIONS = {
+  preservePath: true,
+  fileHwm: 256 * 1024,
+  limits: { fileSize: Infinity, parts: Infinity, fieldSize: 64 },
+};
 
 const notMultipart = (): ProblemError =>
   new ProblemError('invalid-request', 'The upload broke off, or is not multipart/form-data. Send the files again.');
-
-function parserFor(request: IncomingMessage): BusboyInstance {
-  try {
-    const headers = request.headers as BusboyHeaders;
-    return Busboy({ headers, preservePath: true, fileHwm: FILE_BUFFER_BYTES, limits: { fieldSize: FIELD_BYTES } });
-  } catch {
-    throw notMultipart();
-  }
-}
 
 /** Browsers escape these three. A name on Windows cannot hold them, so there `%22` is meant as it stands. */
 const unescaped = (name: string): string =>
@@ -33,42 +26,34 @@ async function* bytesOf(part: Readable): AsyncGenerator<Buffer> {
   }
 }
 
+/** Empties the record that the plugin keeps of every part, and returns how many it held. */
+function forgetParts(fields: MultipartFields): number {
+  const count = Object.values(fields).flat().length;
+  for (const name of Object.keys(fields)) delete fields[name];
+  return count;
+}
+
 /** The files of a multipart request, in bounded memory however large or many they are. Read each before the next. */
-export async function* filesOf(request: IncomingMessage): AsyncGenerator<IncomingFile> {
-  const parser = parserFor(request);
-  const files = new PassThrough({ objectMode: true });
+export async function* filesOf(request: FastifyRequest): AsyncGenerator<IncomingFile> {
   let modified: Date | undefined;
-  let latest: Readable | undefined;
-  const fail = (): void => {
-    latest?.destroy(notMultipart());
-    files.destroy(notMultipart());
-  };
-
-  parser.on('field', (name, value) => {
-    if (name === 'modified') modified = /^\d{1,15}$/.test(value) ? new Date(Number(value)) : undefined;
-  });
-  parser.on('file', (_, content, name = '') => {
-    latest = content.on('error', fail);
-    files.write({ path: unescaped(name), content: bytesOf(content), modified } satisfies IncomingFile);
-    modified = undefined;
-  });
-  // The parser holds back only for a large file, so many small ones would pile up in memory.
-  async function* paced(): AsyncGenerator<Buffer> {
-    for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-      yield chunk;
-      if (files.writableNeedDrain) await once(files, 'drain');
-    }
-  }
-  files.on('error', () => {});
-  const parsed = pipeline(paced, parser).then(() => void files.end(), fail);
-
+  let waitingParts = 0;
   try {
-    yield* files;
+    for await (const part of request.parts()) {
+      // The parser holds back only for a large file, so many small ones would pile up in memory.
+      waitingParts += forgetParts(part.fields) - 1;
+      if (waitingParts > 0) request.raw.pause();
+      else request.raw.resume();
+      if (part.type === 'file') {
+        yield { path: unescaped(part.filename ?? ''), content: bytesOf(part.file), modified };
+        modified = undefined;
+      } else if (part.fieldname === 'modified') {
+        modified = /^\d{1,15}$/.test(String(part.value)) ? new Date(Number(part.value)) : undefined;
+      }
+    }
   } catch {
     throw notMultipart();
   } finally {
-    parser.destroy();
     // A browser shows a refusal only once it has sent everything.
-    void parsed.then(() => request.resume());
+    request.raw.unpipe().resume();
   }
 }

@@ -1,3 +1,4 @@
+import multipart from '@fastify/multipart';
 import { z } from 'zod';
 import {
   examplesRequestSchema,
@@ -16,7 +17,7 @@ import {
 import type { Jobs } from '../../jobs/index.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
-import { filesOf } from '../multipart.ts';
+import { filesOf, MULTIPART_OPTIONS } from '../multipart.ts';
 
 const created = { 201: uploadSchema };
 const uploadForm = z.object({
@@ -24,17 +25,18 @@ const uploadForm = z.object({
   file: z.array(z.file()).describe('Each part’s filename is its relative path.'),
 });
 
-function uploadRoute(app: Api, { store }: Jobs): void {
+async function uploadRoute(app: Api, { store }: Jobs): Promise<void> {
   // The route reads the body itself, as it arrives.
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _body, done) => done(null));
+  await app.register(multipart, MULTIPART_OPTIONS);
   app.post(
     '/api/uploads',
     {
       config: { described: { consumes: ['multipart/form-data'], body: uploadForm } },
       schema: { summary: 'Send files of any size', response: created },
     },
-    async (request, reply) => reply.status(201).send(await store.uploads.add(filesOf(request.raw))),
+    async (request, reply) => reply.status(201).send(await store.uploads.add(filesOf(request))),
   );
 }
 
