@@ -27,7 +27,7 @@ interface DataTableProps {
   note?: { heading: string; sample: string[] };
   /** The column, from 0, that matters most. The table scrolls sideways to it. */
   keyColumn?: number;
-  /** Gives a `<tr>` with a row header and `width` cells or `<Cells>`, or nothing while the row is on its way. */
+  /** Gives a `<tr>` with a row header and `<Cells>`, or nothing while the row is on its way. */
   renderRow(index: number, drawn: ColumnWindow): ReactNode;
 }
 

@@ -66,7 +66,7 @@ test('runs a program on each pair only at Apply, and shows a failure beside a su
   fs.writeFileSync(path.join(app.dataFolder, 'programs.json'), JSON.stringify(programs));
   const folder = await start(page, app, PAIRS, 'Run a program on each file');
   await choose(page, ...IN_PAIRS);
-  await expect(headline(page)).toHaveText('The program will run 2 times');
+  await expect(headline(page)).toHaveText('The program will run twice');
   await expect(page.getByRole('region', { name: 'Summary' })).toContainText(path.join(folder, 'bo_R2.txt'));
   await expect(preview(page)).toContainText('Nothing has run yet');
   expect(snapshot(folder)).toEqual(PAIRS);
