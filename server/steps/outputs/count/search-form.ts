@@ -32,7 +32,9 @@ export class SearchForm {
 
   /** No match reaches over a line end. */
   ofTerm(term: string): Uint8Array {
-    return Uint8Array.from(this.#of(term.replace(/[\r\n]+/g, ' ')), (byte) => this.folded[byte]);
+    const bytes = this.#of(term.replace(/[\r\n]+/g, ' '));
+    for (let at = 0; at < bytes.length; at++) bytes[at] = this.folded[bytes[at]];
+    return bytes;
   }
 
   /** It has the same lines as the chunk. ASCII is searched where it lies. */
