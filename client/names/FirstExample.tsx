@@ -2,6 +2,7 @@ import { WandSparkles } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { useWorkspace } from '../steps/workspace-context.ts';
 import { Button } from '../ui/Button.tsx';
+import { Loading } from '../ui/EmptyState.tsx';
 import { baseName } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { NameInput } from './NameInput.tsx';
@@ -11,11 +12,12 @@ import { useExamples } from './use-examples.ts';
 
 /** Rename by example, for a step that has no rules yet. */
 export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement | null {
-  const { files } = useWorkspace();
+  const { files, listing } = useWorkspace();
   const [typed, setTyped] = useState<{ path: string; name: string }>();
   const learning = useExamples(stepIndex);
   const path = typed?.path ?? typicalPath(files.map((file) => file.path));
-  if (path === undefined) return null;
+  if (path === undefined)
+    return listing?.summary?.selected.files === 0 ? null : <Loading>Looking at the names…</Loading>;
   const oldName = baseName(path);
   const name = withExtensionOf(oldName, typed?.name ?? oldName);
   const isNew = Boolean(typed?.name.trim()) && name !== oldName;

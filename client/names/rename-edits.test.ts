@@ -23,8 +23,9 @@ describe('unticking a file', () => {
 });
 
 describe('typing a name', () => {
-  it('starts from a file that is named like most', () => {
+  it('starts from the first file that is no oddity', () => {
     expect(typicalPath(['about.txt', 'cover.jpg', 'IMG_1.JPG', 'IMG_2.jpg'])).toBe('IMG_1.JPG');
+    expect(typicalPath(['DSC1.jpg', 'DSC2.jpg', 'IMG_1.jpg', 'IMG_2.jpg', 'IMG_3.jpg'])).toBe('DSC1.jpg');
   });
 
   it('ticks the file, and can be taken back', () => {

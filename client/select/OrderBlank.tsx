@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { newSeed } from '../steps/controls/PickAgain.tsx';
-import { SelectBlank } from '../ui/blanks.tsx';
+import { SelectBlank, Sentence } from '../ui/blanks.tsx';
 import { useSelect } from './use-select.ts';
 
 const ORDERS = [
@@ -20,5 +20,14 @@ export function OrderBlank(): ReactElement {
       options={ORDERS}
       onChange={(chosen) => change({ order: chosen, seed: chosen === 'random' ? newSeed() : undefined })}
     />
+  );
+}
+
+/** For a step whose result depends on which file comes first. */
+export function FileOrder(): ReactElement {
+  return (
+    <Sentence>
+      Go through the files <OrderBlank />
+    </Sentence>
   );
 }

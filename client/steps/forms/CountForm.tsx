@@ -5,10 +5,11 @@ import { Options } from '../controls/Options.tsx';
 import { ListField } from '../lists/ListField.tsx';
 import type { FormProps } from '../step-input.ts';
 import { useListUse } from '../workspace-context.ts';
+import { OptionalName } from './OptionalName.tsx';
 import { OutputName } from './OutputName.tsx';
 
 export default function CountForm({ step, index, change }: FormProps<'count'>): ReactElement {
-  const { wholeWord = true, matchCase = false, prefix = '', linesOutput } = step;
+  const { wholeWord = true, matchCase = false, prefix = '' } = step;
   const summary = `${wholeWord ? 'Whole words only' : 'Parts of words count'}, and capitals ${matchCase ? 'must match' : 'are ignored'}.`;
   return (
     <>
@@ -16,22 +17,15 @@ export default function CountForm({ step, index, change }: FormProps<'count'>): 
         {(blank) => <>Count each term on {blank}</>}
       </ListField>
       <OutputName output={step.output} change={change} />
-      <Checkbox
-        checked={linesOutput !== undefined}
-        onChange={(checked) => change({ linesOutput: checked ? 'matching lines.csv' : undefined })}
+      <OptionalName
+        noun="file"
+        label="Name of the file of lines"
+        name={step.linesOutput}
+        usualName="matching lines.csv"
+        onChange={(linesOutput) => change({ linesOutput })}
       >
         Also list the lines that each term is in
-      </Checkbox>
-      {linesOutput !== undefined && (
-        <Sentence>
-          Call that file{' '}
-          <TextBlank
-            label="Name of the file of lines"
-            value={linesOutput}
-            onChange={(name) => change({ linesOutput: name })}
-          />
-        </Sentence>
-      )}
+      </OptionalName>
       <Options summary={summary} inUse={prefix !== ''}>
         <Sentence>
           Only straight after{' '}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { FileOrder } from '../../select/OrderBlank.tsx';
 import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
@@ -51,6 +52,7 @@ export function DedupeForm({ step, change }: FormProps<'dedupe'>): ReactElement 
           onChange={(keep) => change({ keep })}
         />
       </Sentence>
+      {step.across === 'all' && <FileOrder />}
       <AddColumn columns={columns} value={step.columns} onChange={(chosen) => change({ columns: chosen })} />
       <MissingColumns columns={columns} used={step.columns} />
       <MatchOptions match={step.match} onChange={(match) => change({ match })} inUse={step.blanks === 'match'}>

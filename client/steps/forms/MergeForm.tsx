@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { FileOrder } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
-import { Sentence, TextBlank } from '../../ui/blanks.tsx';
-import { Checkbox } from '../../ui/Checkbox.tsx';
 import type { FormProps } from '../step-input.ts';
 import { addStep } from '../step-order.ts';
 import { useWorkspace } from '../workspace-context.ts';
 import { GroupField } from './GroupField.tsx';
+import { OptionalName } from './OptionalName.tsx';
 import { OutputName } from './OutputName.tsx';
 
 const GROUP_NAME = '{group}';
@@ -19,29 +19,22 @@ function outputFor(output: string, group: Group | undefined): string {
 
 export default function MergeForm({ step, index, change }: FormProps<'merge'>): ReactElement {
   const { recipe, onChange } = useWorkspace();
-  const { sourceColumn } = step;
   const setGroup = (group: Group | undefined): void =>
     onChange({ ...recipe, group, steps: recipe.steps.with(index, { ...step, output: outputFor(step.output, group) }) });
   return (
     <>
       <GroupField verb="Combine" ungrouped="all the files into one" onChange={setGroup} />
+      <FileOrder />
       <OutputName output={step.output} change={change} />
-      <Checkbox
-        checked={sourceColumn !== undefined}
-        onChange={(checked) => change({ sourceColumn: checked ? 'Source file' : undefined })}
+      <OptionalName
+        noun="column"
+        label="Name of the new column"
+        name={step.sourceColumn}
+        usualName="Source file"
+        onChange={(sourceColumn) => change({ sourceColumn })}
       >
         Add a column that says which file each row came from
-      </Checkbox>
-      {sourceColumn !== undefined && (
-        <Sentence>
-          Call that column{' '}
-          <TextBlank
-            label="Name of the new column"
-            value={sourceColumn}
-            onChange={(name) => change({ sourceColumn: name })}
-          />
-        </Sentence>
-      )}
+      </OptionalName>
       {recipe.steps.every(({ op }) => op !== 'truncate') && (
         <Button variant="link" className="small" onClick={() => onChange(addStep(recipe, 'truncate'))}>
           Take only the first rows of each file

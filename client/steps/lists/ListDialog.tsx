@@ -53,7 +53,10 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
         </span>
       </div>
       <ErrorNotice error={upload.error} />
-      <OwnFiles onChoose={(path) => onChoose({ path })} />
+      <OwnFiles
+        chosen={'path' in list && !('upload' in list) ? list.path : undefined}
+        onChoose={(path) => onChoose({ path })}
+      />
       <label className="field">
         {hasColumns ? 'Or paste the columns from a spreadsheet' : 'Or paste the entries, one on each line'}
         <textarea
@@ -78,7 +81,7 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
   );
 }
 
-function OwnFiles({ onChoose }: { onChoose(path: string): void }): ReactElement | null {
+function OwnFiles({ chosen, onChoose }: { chosen?: string; onChoose(path: string): void }): ReactElement | null {
   const { data = [] } = useSourcePaths('tables');
   const paths = data.toSorted((a, b) => Number(looksLikeRemovalList(b)) - Number(looksLikeRemovalList(a)));
   if (paths.length === 0) return null;
@@ -87,7 +90,7 @@ function OwnFiles({ onChoose }: { onChoose(path: string): void }): ReactElement 
       Or use one of the files that you opened. It will not be changed.
       <OptionList label="Your files" className="list-own-files">
         {paths.map((path) => (
-          <Option key={path} icon={FileText} title={path} onChoose={() => onChoose(path)} />
+          <Option key={path} icon={FileText} title={path} chosen={path === chosen} onChoose={() => onChoose(path)} />
         ))}
       </OptionList>
     </div>

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import { type ReactElement, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { OrderBlank } from '../../select/OrderBlank.tsx';
+import { FileOrder } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { CountBlank } from '../controls/CountBlank.tsx';
@@ -59,11 +59,7 @@ export function TemplateRule({ rule: { text, start = 1 }, change }: RuleProps<'t
           />
         </Sentence>
       )}
-      {number && (
-        <Sentence>
-          Count the files <OrderBlank />
-        </Sentence>
-      )}
+      {number && <FileOrder />}
       {date && (
         <DateFormatField
           format={date[2]}
