@@ -1,6 +1,7 @@
 import { SearchX } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
+import { escapePattern } from '../../shared/recipe/pattern.ts';
 import { cellText } from '../ui/DataTable.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { numberColumn, textColumn } from './columns.tsx';
@@ -11,7 +12,7 @@ import { type ReportRow, type Slice, useReportRows } from './use-report-rows.ts'
 const LEAD_CHARACTERS = 36;
 
 function withTermMarked({ term, text }: ReportRow, prefix: string): ReactNode {
-  const literal = (prefix + term).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const literal = escapePattern(prefix + term);
   const match = new RegExp(`${literal}(?!\\w)`, 'iu').exec(text) ?? new RegExp(literal, 'iu').exec(text);
   if (!match) return cellText(text);
   const lead = text.slice(0, match.index);

@@ -8,3 +8,6 @@ export function compilePattern(source: string, flags: string): RegExp {
     return new RegExp(source, flags);
   }
 }
+
+/** A pattern that matches just this text. */
+export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,5 +1,5 @@
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { splitName } from '../checks.ts';
-import { escapePattern } from '../rules/find-text.ts';
 import type { ListlessRule } from '../rules/index.ts';
 import { CASES } from '../rules/text-edits.ts';
 

@@ -1,4 +1,4 @@
-import { escapePattern } from '../rules/find-text.ts';
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { runsOf } from '../runs.ts';
 import { type Gap, type Guess, isWord, PATTERN, separatorsOf, writingCost } from './guess.ts';
 

@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { escapePattern } from '../rules/find-text.ts';
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { runsOf } from '../runs.ts';
 import {
   commonStart,

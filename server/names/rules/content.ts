@@ -1,10 +1,11 @@
 import { ProblemError } from '../../../shared/problems.ts';
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { readText } from '../../tables/detect/text.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import type { Progress } from '../../work/progress.ts';
 import { safeName } from '../checks.ts';
 import { type NewName, warnNoMatch } from '../new-name.ts';
-import { escapePattern, forgivingPattern } from './find-text.ts';
+import { forgivingPattern } from './find-text.ts';
 import type { RuleOf } from './part.ts';
 
 const BATCH_CHARACTERS = 256 * 1024;

@@ -3,8 +3,6 @@ import { compilePattern } from '../../../shared/recipe/pattern.ts';
 const PATTERN_PIECE = /\\.|\[(?:\\.|[^\]\\])*\]|\p{Zs}/gsu;
 const SPACE = /^\p{Zs}$/u;
 
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-
 /** A pattern for composed text, in which a space stands for every kind of space. */
 export function forgivingPattern(source: string, flags: string): RegExp {
   const anySpace = source.normalize('NFC').replace(PATTERN_PIECE, (piece) => (SPACE.test(piece) ? '\\s' : piece));

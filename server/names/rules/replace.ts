@@ -1,7 +1,8 @@
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { NewName } from '../new-name.ts';
-import { escapePattern, forgivingPattern } from './find-text.ts';
+import { forgivingPattern } from './find-text.ts';
 import { editPart, type RuleOf } from './part.ts';
 
 const BATCH_NAMES = 10_000;

@@ -1,5 +1,6 @@
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { charactersOf } from '../characters.ts';
-import { escapePattern, forgivingPattern } from './find-text.ts';
+import { forgivingPattern } from './find-text.ts';
 import type { RuleOf } from './part.ts';
 
 type Edit = (text: string) => string;

@@ -5,8 +5,8 @@ import { findFlaws } from '../../tables/row-warnings.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
-import { bytesOfAll, eachFile } from '../working-file.ts';
-import { soundAmong } from './groups.ts';
+import { eachFile } from '../working-file.ts';
+import { bytesOfRows } from './groups.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { makeDetailedReport } from './report.ts';
 
@@ -37,7 +37,7 @@ async function checkFile(input: Input, progress: Progress, add: AddRow): Promise
 
 export async function check(step: StepOf<'check'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
-  progress.expect(bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? [])));
+  progress.expect(bytesOfRows(inputs));
   const flawed = new Set<unknown>();
   const checked = inputs.filter((input) => !input.isSkipped);
   const made = await makeDetailedReport(

@@ -3,6 +3,7 @@ import type { Problem } from '../../../shared/problems.ts';
 import type { Group } from '../../../shared/recipe/select.ts';
 import { type FileGroup, groupFiles } from '../../sources/group.ts';
 import type { Input } from '../input.ts';
+import { bytesOfAll } from '../working-file.ts';
 import { GROUP_TOKEN, nameFor } from './output-names.ts';
 
 const GROUPS_NAMED = 200;
@@ -18,6 +19,9 @@ export interface Destination {
 }
 
 export const soundAmong = (inputs: Input[]): Input[] => inputs.filter((input) => !input.problem);
+
+export const bytesOfRows = (inputs: Input[]): number =>
+  bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? []));
 
 export function skip(input: Input, problem: Problem): void {
   Object.assign(input, { problem, isSkipped: true });

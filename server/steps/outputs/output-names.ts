@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { OutputStep } from '../../../shared/recipe/output-steps.ts';
+import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import type { Group } from '../../../shared/recipe/select.ts';
 import { nameKey, safeName } from '../../names/checks.ts';
 import { isWorkbook } from '../../tables/workbooks/index.ts';
@@ -16,7 +17,7 @@ export const nameFor = (output: string, group: string): string => output.replace
 
 function patternOf(output: string): RegExp {
   const parts = path.posix.normalize(output.split(path.sep).join('/')).split(GROUP_TOKEN);
-  const literal = (part: string): string => nameKey(part).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const literal = (part: string): string => escapePattern(nameKey(part));
   return new RegExp(`^${parts.map(literal).join('[^/]+')}$`);
 }
 

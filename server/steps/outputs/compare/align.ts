@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import type { Progress } from '../../../work/progress.ts';
 
 /** The shortest set of changes takes time that grows with their square, so it is sought only up to this many. */

@@ -2,8 +2,8 @@ import type { ReportOf } from '../../../../shared/api/reports.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import type { Input } from '../../input.ts';
-import { bytesOfAll } from '../../working-file.ts';
 import {
+  bytesOfRows,
   type Destination,
   describeGroups,
   destinationsOf,
@@ -71,7 +71,7 @@ export async function compare(
   context: OutputContext,
 ): Promise<OutputOutcome> {
   if (step.by === 'words') textsAmong(inputs, context.progress);
-  else context.progress.expect(bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? [])));
+  else context.progress.expect(bytesOfRows(inputs));
   const pairs = pairsOf(inputs, context);
   const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.

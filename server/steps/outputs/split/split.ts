@@ -7,8 +7,8 @@ import { writeParts } from '../../../tables/workbooks/index.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { onlyCancel } from '../../../work/progress.ts';
 import type { Input } from '../../input.ts';
-import { bytesOfAll, eachFile, type WorkingFile } from '../../working-file.ts';
-import { skip, soundAmong } from '../groups.ts';
+import { eachFile, type WorkingFile } from '../../working-file.ts';
+import { bytesOfRows, skip } from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { PartNames } from './part-names.ts';
 import { type Part, PartWriter } from './part-writer.ts';
@@ -99,7 +99,7 @@ async function splitFile(
 }
 
 export async function split(step: StepOf<'split'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
-  context.progress.expect(bytesOfAll(soundAmong(inputs).flatMap((input) => input.rows ?? [])));
+  context.progress.expect(bytesOfRows(inputs));
   const claimed = new Set<string>();
   const made: NewFile[][] = [];
   await eachFile(inputs, async (input) => {
