@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { withOpenFile } from '../work/file-io.ts';
 
 export const DEFAULT_MEMORY_MB = 512;
 export const OVERHEAD_MB = 256;
@@ -46,15 +47,22 @@ export async function digestOf(location: string): Promise<string> {
   return hash.digest('hex');
 }
 
-/** Does work in a fresh folder of links to generated files, so that Apply never touches those themselves. */
+/** For a file that Apply will replace: one with a second name would be copied to the history, and not just linked. */
+export function syncedCopy(from: string, to: string): void {
+  fs.copyFileSync(from, to);
+  withOpenFile(to, 'r+', fs.fsyncSync);
+}
+
+/** Does work in a fresh folder of links to generated files, or copies, so that those themselves are never touched. */
 export async function inFolderOf<Result>(
   bench: Bench,
   files: Record<string, string>,
   work: (folder: string) => Promise<Result>,
+  place: (from: string, to: string) => void = fs.linkSync,
 ): Promise<Result> {
   const folder = fs.mkdtempSync(path.join(bench.folder, 'work-'));
   try {
-    for (const [name, location] of Object.entries(files)) fs.linkSync(location, path.join(folder, name));
+    for (const [name, location] of Object.entries(files)) place(location, path.join(folder, name));
     return await work(folder);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });

@@ -14,6 +14,7 @@ import {
   race,
   secondsOf,
   shell,
+  syncedCopy,
 } from './harness.ts';
 
 const PEER = fileURLToPath(new URL('duckdb-peer.js', import.meta.url));
@@ -35,18 +36,22 @@ interface Work {
 
 /** From posting the job until it is applied, in a fresh app so that no list is in memory yet. */
 export function applyStep(bench: Bench, { files, step, memoryMb, outcome }: Work): Promise<Run> {
-  return inFolderOf(bench, files, (folder) =>
-    BenchApp.use(bench.folder, memoryMb, async (app) => {
-      let id = '';
-      const seconds = await secondsOf(async () => {
-        id = await app.apply(await app.preview(folder, { version: 1, steps: [step] }));
-      });
-      return {
-        seconds,
-        peakMb: await app.peakMb(),
-        outcome: await outcome(folder, (await app.job(id)).summary?.rowsOut),
-      };
-    }),
+  return inFolderOf(
+    bench,
+    files,
+    (folder) =>
+      BenchApp.use(bench.folder, memoryMb, async (app) => {
+        let id = '';
+        const seconds = await secondsOf(async () => {
+          id = await app.apply(await app.preview(folder, { version: 1, steps: [step] }));
+        });
+        return {
+          seconds,
+          peakMb: await app.peakMb(),
+          outcome: await outcome(folder, (await app.job(id)).summary?.rowsOut),
+        };
+      }),
+    syncedCopy,
   );
 }
 

@@ -39,10 +39,12 @@ function previewTruncate(bench: Bench, app: BenchApp, files: Record<string, stri
     const seconds = await secondsOf(async () => {
       id = await app.preview(folder, { version: 1, steps: [{ op: 'truncate', rows: 200 }] });
     });
-    await app.apply(id);
+    const copies = path.join(folder, 'copies');
+    await app.call('POST', `/jobs/${id}/apply`, { mode: 'copy', folder: copies });
+    await app.until(id, 'applied');
     // Or its rows would still be counted while the peer runs.
     await app.call('DELETE', `/jobs/${id}`);
-    return { seconds, outcome: digestOfFolder(folder, '') };
+    return { seconds, outcome: digestOfFolder(copies, '') };
   });
 }
 
