@@ -18,11 +18,13 @@ const STATE_WORDS: Record<JobState, string> = {
   cancelled: 'Cancelled',
 };
 
-function outcomeOf({ state, downloaded, recipe, summary, error }: Job): string | undefined {
+function outcomeOf({ state, downloaded, applied, recipe, summary, error }: Job): string | undefined {
   if (error) return error.message;
   if (state === 'undone') return 'Everything was put back.';
   if (!summary || (state !== 'applied' && !downloaded)) return undefined;
-  return `${summaryWords(recipe, summary, 'past').join('. ')}.`;
+  const words = summaryWords(recipe, summary, 'past').join('. ');
+  if (state === 'applied' && applied?.mode === 'replace') return `${words}.`;
+  return `In the ${state === 'applied' ? 'copies' : 'download'}: ${words}. Your originals were not changed.`;
 }
 
 /** What a job was and how it stands, with a link that opens it. */

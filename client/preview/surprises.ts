@@ -35,7 +35,8 @@ function whyIdle(step: StepInput, { list }: Summary['steps'][number]): Surprise 
 export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[] {
   const { rowsIn, rowsOut, selected, files } = summary;
   const notes = summary.notes.map(({ message }) => warning(message));
-  if (selected.files === 0) return [warning('No files are chosen. Use “Choose which” to take some in.'), ...notes];
+  if (selected.files === 0)
+    return [warning('No files are chosen. Use “Choose which files” to take some in.'), ...notes];
   if (workedOn(summary) === 0) {
     const why = files.blocked > 0 ? [] : [warning('These steps cannot work on any of the files. Each file says why.')];
     return [...why, ...notes];
@@ -52,7 +53,7 @@ export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[
     idle.push(info('The rows are already in this order.'));
   }
   if (files.removed > 1 && files.removed === selected.files) {
-    idle.push(warning('Every chosen file would be deleted. Use “Choose which” to narrow them down.'));
+    idle.push(warning('Every chosen file would be deleted. Use “Choose which files” to narrow them down.'));
   }
   return [...idle, ...notes];
 }

@@ -9,9 +9,10 @@ import { describeRecipe } from './describe-recipe.ts';
 export function RecipeCards({ onChoose }: { onChoose(saved: SavedRecipe): void }): ReactElement | null {
   const recipes = useRecipes().data?.items.toSorted((a, b) => Number(a.builtIn) - Number(b.builtIn));
   if (!recipes?.length) return null;
+  const title = recipes[0].builtIn ? 'Ready-made recipes' : 'Saved recipes';
   return (
-    <section className="stack" aria-label="Saved recipes">
-      <h2 className="eyebrow">Saved recipes</h2>
+    <section className="stack" aria-label={title}>
+      <h2 className="eyebrow">{title}</h2>
       <ul className="recipe-cards">
         {recipes.map((saved) => (
           <li key={saved.id}>

@@ -1,7 +1,7 @@
 import './DataTable.css';
 import { type CSSProperties, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { type ColumnWindow, useColumnWindow } from './Cells.tsx';
-import { formatNumber } from './format.ts';
+import { countOf, formatNumber } from './format.ts';
 import { useColumnWidths } from './use-column-widths.ts';
 import { indexesOf, type RowWindow } from './use-row-window.ts';
 
@@ -108,6 +108,11 @@ export function DataTable(props: DataTableProps): ReactElement {
           </tbody>
         </table>
       </section>
+      {widths.length < MAX_COLUMNS && element && fullWidth > element.clientWidth && (
+        <p className="data-table-limit muted small">
+          Scroll sideways to see all of the {countOf(widths.length, 'column')}.
+        </p>
+      )}
       {widths.length === MAX_COLUMNS && (
         <p className="data-table-limit muted small">
           The first {MAX_COLUMNS} columns are shown. Steps work on all of them.

@@ -1,4 +1,3 @@
-import { FolderOpen, ListFilter } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
@@ -46,10 +45,10 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
       <div className="card files-card">
         {listing.error ? <ErrorNotice error={listing.error} /> : children}
         <div className="files-card-actions">
-          <Button variant="link" icon={ListFilter} onClick={() => setDialog('select')}>
-            Choose which
+          <Button variant="link" onClick={() => setDialog('select')}>
+            Choose which files
           </Button>
-          <Button variant="link" icon={FolderOpen} onClick={() => setDialog('source')}>
+          <Button variant="link" onClick={() => setDialog('source')}>
             Use other files
           </Button>
         </div>
