@@ -1,12 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
+import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
+import { nameKey } from '../names/checks.ts';
 import type { Disk, Store } from './disk.ts';
 import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
 import { nameHolders } from './order.ts';
 import type { Refusals } from './refusals.ts';
 import type { Survey } from './survey.ts';
 
+const WORTH_LISTING = 1000;
 const MB = 1024 * 1024;
 const BLOCK_BYTES = 4096;
 const JOURNAL_BYTES_PER_ENTRY = 1024;
@@ -18,10 +21,23 @@ export function requireUnchanged(disk: Disk, location: string, mark: Mark, refus
   return stats;
 }
 
+/** For many names, listing their folders once is quicker than asking the drive about each. */
+function mayExistTest(disk: Disk, count: number): (location: string) => boolean {
+  if (count < WORTH_LISTING) return () => true;
+  const listed = new Map<string, Set<string>>();
+  return (location) => {
+    const cut = location.lastIndexOf(path.sep) + 1;
+    const folder = location.slice(0, cut);
+    if (!listed.has(folder)) listed.set(folder, new Set(disk.list(folder).map(nameKey)));
+    return listed.get(folder)?.has(nameKey(location.slice(cut))) === true;
+  };
+}
+
 export function requireFreeNames(disk: Disk, entries: Entry[], refusals: Refusals): void {
+  const mayExist = mayExistTest(disk, entries.length);
   let holderOf: ReturnType<typeof nameHolders> | undefined;
   for (const { to } of entries) {
-    if (to === undefined || !disk.stat(to)) continue;
+    if (to === undefined || !mayExist(to) || !disk.stat(to)) continue;
     holderOf ??= nameHolders(entries);
     if (!holderOf(to)) throw refusals.taken(to);
   }

@@ -73,6 +73,13 @@ describe('a folder that changed after the preview', () => {
     }
   });
 
+  it('finds one taken name among very many', async () => {
+    const names = Array.from({ length: 1001 }, (_, number) => `${number}`);
+    const scene = new Scene(Object.fromEntries([...names, 'new-700'].map((name) => [name, name])));
+    const set = setOf(...names.map((name) => scene.move(name, `new-${name}`)));
+    await expect(checkChanges(set, scene.job)).rejects.toMatchObject(refused('source-changed', 'new-700'));
+  });
+
   it('never lets two of its own files take one name', async () => {
     const scene = new Scene({ a: 'A', b: 'B' });
     await expect(scene.apply(scene.move('a', 'c'), scene.move('b', 'c'))).rejects.toMatchObject(

@@ -5,9 +5,9 @@ import { Lane, type LaneRules, type TaskOptions } from './lane.ts';
 import type { TaskInput, TaskResult } from './tasks.ts';
 
 const PLANNING_LANES = 2;
-const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 3 };
+const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 12 };
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
-const PLANNER: LaneRules = { ...LONG_IDLE, youngMb: 12 };
+const PLANNER: LaneRules = { ...LONG_IDLE, youngMb: 24 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
 
