@@ -1,6 +1,7 @@
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import type { FileStep } from '../../shared/recipe/file-steps.ts';
 import type { SourceFile } from '../sources/source-file.ts';
+import type { Listings } from '../sources/walk.ts';
 import { splitPath, whyInvalid } from './checks.ts';
 import { type Claim, invalidName, type Party } from './clashes/claims.ts';
 import { type Folder, Folders } from './clashes/folders.ts';
@@ -16,6 +17,7 @@ export type { Placement } from './placement.ts';
 export interface PlaceTools extends NameTools {
   /** The source's folder. */
   folder: string;
+  listings?: Listings;
 }
 
 /** A family on its way through the steps. */
@@ -89,7 +91,7 @@ export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: 
   }
 
   tools.progress.describe('Working out the new names');
-  const folders = new Folders(tools.folder, tools.reach);
+  const folders = new Folders(tools.folder, tools.reach, tools.listings);
   const keepTogether = steps.some((step) => step.op === 'rename' && step.keepTogether);
   const { names, families } = familiesOf(files, keepTogether);
   const journeys = families.map((family): Journey => {

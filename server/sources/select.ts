@@ -14,12 +14,14 @@ import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
 import { leftOutNote } from './select-notes.ts';
 import { NamedPaths, walkedPath } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
-import { type FoundFile, walk } from './walk.ts';
+import { type FoundFile, type Listings, walk } from './walk.ts';
 
 export interface SelectTools {
   reach: Reach;
   readList: ReadList;
   progress: Progress;
+  /** Is filled on the way, so that looking for clashes need not read the folders again. */
+  listings?: Listings;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
 }
@@ -34,12 +36,12 @@ const BATCH_FILES = 5000;
 
 /** The files that their place and name allow, in batches, so that a huge tree is never held whole. */
 function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile[]> {
-  const { reach, progress, leaveOut } = tools;
+  const { reach, progress, leaveOut, listings } = tools;
   const named = select.paths && new NamedPaths(folder, select.paths);
   const except = new Set(select.except?.map((given) => walkedPath(folder, given)));
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
   let batch: FoundFile[] = [];
-  for (const siblings of walk(folder, { dataFolder: reach.dataFolder, enter, notes, progress })) {
+  for (const siblings of walk(folder, { dataFolder: reach.dataFolder, enter, notes, progress, listings })) {
     const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(siblings, select.withoutPartner);
     for (const file of siblings) {
       if (named?.tickOff(file.path) === false || except.has(file.path)) continue;

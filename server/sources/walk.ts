@@ -16,7 +16,11 @@ export interface FoundFile {
   name: string;
 }
 
+/** Every name in the folders that were read, hidden ones too, by the folder's location. */
+export type Listings = Map<string, string[]>;
+
 export interface WalkOptions {
+  listings?: Listings;
   dataFolder: string;
   /** Whether to look in a subfolder, given its path with a final `/`. */
   enter(folder: string): boolean;
@@ -25,7 +29,8 @@ export interface WalkOptions {
 }
 
 /** The visible, ordinary files of each folder in turn. Links are neither followed nor listed. */
-export function* walk(source: string, { dataFolder, enter, notes, progress }: WalkOptions): Generator<FoundFile[]> {
+export function* walk(source: string, options: WalkOptions): Generator<FoundFile[]> {
+  const { dataFolder, enter, notes, progress, listings } = options;
   const dataKey = nameKey(dataFolder);
   const waiting = [''];
   for (let folder = waiting.pop(); folder !== undefined; folder = waiting.pop()) {
@@ -39,6 +44,10 @@ export function* walk(source: string, { dataFolder, enter, notes, progress }: Wa
       notes.push({ code: 'unreadable', message: `The folder ${folder} could not be opened, so it was left out.` });
       continue;
     }
+    listings?.set(
+      path.resolve(place),
+      entries.map(({ name }) => name),
+    );
     const files: FoundFile[] = [];
     for (const entry of entries) {
       const { name } = entry;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isInside, pathInSource, type Reach } from '../../sources/paths.ts';
+import type { Listings } from '../../sources/walk.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
 
@@ -13,8 +14,10 @@ export class Folder {
   #names: Map<string, string> | undefined;
   /** A disk that tells capitals apart can hold further entries under one key. */
   readonly #further = new Map<string, number>();
+  readonly #listing: string[] | undefined;
 
-  constructor(location: string, source: string) {
+  constructor(location: string, source: string, listing: string[] | undefined) {
+    this.#listing = listing;
     this.location = location;
     const relative = path.relative(source, location).split(path.sep).join('/');
     this.prefix = isInside(source, location) ? relative && `${relative}/` : path.join(location, path.sep);
@@ -37,7 +40,7 @@ export class Folder {
   #listed(): Map<string, string> {
     if (this.#names) return this.#names;
     const names = new Map<string, string>();
-    for (const name of readFolder(this.location)) {
+    for (const name of this.#listing ?? readFolder(this.location)) {
       const key = nameKey(name);
       const known = names.size;
       if (names.set(key, name).size === known) this.#further.set(key, (this.#further.get(key) ?? 0) + 1);
@@ -70,8 +73,10 @@ export class Folders {
   readonly #reach: Reach;
   readonly #byLocation = new Map<string, Folder>();
   readonly #byGiven = new Map<string, Folder>();
+  readonly #listings: Listings | undefined;
 
-  constructor(source: string, reach: Reach) {
+  constructor(source: string, reach: Reach, listings?: Listings) {
+    this.#listings = listings;
     this.#source = source;
     this.#reach = reach;
   }
@@ -98,7 +103,7 @@ export class Folders {
   }
 
   #at(location: string): Folder {
-    const folder = this.#byLocation.get(location) ?? new Folder(location, this.#source);
+    const folder = this.#byLocation.get(location) ?? new Folder(location, this.#source, this.#listings?.get(location));
     this.#byLocation.set(location, folder);
     return folder;
   }

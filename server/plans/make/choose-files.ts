@@ -30,7 +30,8 @@ function sparedList(planned: string, { stamp }: KnownFile): PlannedFile {
 }
 
 /** The files that the steps work on: the selection, without the job's own lists and outputs. */
-export async function chooseFiles({ recipe, sourceFolder, reach, lists, progress }: Planning): Promise<Choice> {
+export async function chooseFiles(planning: Planning): Promise<Choice> {
+  const { recipe, sourceFolder, reach, lists, progress, listings } = planning;
   const listFiles = listsOf(recipe).flatMap((list) => lists.fileOf(list) ?? []);
   const outputStep = recipe.steps.find(isOutputStep);
   const isOutput = outputStep && outputTest(outputStep);
@@ -38,6 +39,7 @@ export async function chooseFiles({ recipe, sourceFolder, reach, lists, progress
   const { files, unmatched, notes } = await selectFiles(sourceFolder, recipe.select ?? {}, {
     reach,
     progress,
+    listings,
     readList: (list) => readList(lists, list),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);

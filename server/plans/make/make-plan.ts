@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { Source } from '../../../shared/api/common.ts';
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { isFileStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { keepingIndexesOf } from '../../steps/rows/suppress/list-cache.ts';
@@ -54,6 +54,7 @@ export function startPlanning(
     progress,
     scratch,
     kept,
+    listings: request.recipe.steps.some(isFileStep) ? new Map() : undefined,
     hashMask,
   };
 }

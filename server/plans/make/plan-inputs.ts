@@ -15,7 +15,7 @@ const STAYS: Placement = { copies: [], warnings: [] };
 
 /** The files' new places, with any problem noted on the input. */
 async function place(planning: Planning, inputs: Input[]): Promise<Map<Input, Placement>> {
-  const { recipe, sourceFolder: folder, reach, lists, progress } = planning;
+  const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
   if (steps.length === 0) return new Map();
   const sound = inputs.filter((input) => !input.problem);
@@ -23,6 +23,7 @@ async function place(planning: Planning, inputs: Input[]): Promise<Map<Input, Pl
     folder,
     reach,
     progress,
+    listings,
     readList: (list) => readList(lists, list),
   });
   return new Map(
