@@ -1,7 +1,6 @@
 import { Plus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
-import { usePagedFiles } from '../../api/plans.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { NumberBlank, SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { baseName, formatList } from '../../ui/format.ts';
@@ -111,26 +110,24 @@ function GroupBlanks({ group, pairsOnly, onChange }: GroupBlanksProps): ReactEle
   );
 }
 
+const named = ({ files, total }: { files: string[]; total: number }): string =>
+  formatList(files.slice(0, MOST_SHOWN).map(baseName), total);
+
 function GroupSample(): ReactElement | null {
   const { job, stale } = useWorkspace();
-  const files = usePagedFiles(job).page?.items ?? [];
-  const groups = new Map<string, string[]>();
-  for (const { group, path, status } of files) {
-    if (group !== undefined && status !== 'created') groups.set(group, [...(groups.get(group) ?? []), baseName(path)]);
-  }
-  const leftOver = files.filter((file) => file.problem?.code === 'no-partner').map((file) => baseName(file.path));
-  if (groups.size === 0 && leftOver.length === 0) return null;
+  const groups = job?.summary?.groups;
+  if (!groups) return null;
   return (
     <ul className="options hint" aria-label="Groups" aria-busy={stale}>
-      {[...groups].slice(0, MOST_SHOWN).map(([name, members]) => (
-        <li key={name}>
-          <strong>{name}:</strong> {formatList(members.slice(0, MOST_SHOWN), members.length)}
+      {groups.items.slice(0, MOST_SHOWN).map((group) => (
+        <li key={group.files[0]}>
+          <strong>{group.name}:</strong> {named(group)}
         </li>
       ))}
-      {groups.size > MOST_SHOWN && <li>and so on</li>}
-      {leftOver.length > 0 && (
+      {groups.total > MOST_SHOWN && <li>and so on</li>}
+      {groups.leftOver.total > 0 && (
         <li>
-          <strong>Left out, with no partner:</strong> {formatList(leftOver.slice(0, MOST_SHOWN), leftOver.length)}
+          <strong>Left out, with no partner:</strong> {named(groups.leftOver)}
         </li>
       )}
     </ul>
