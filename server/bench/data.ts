@@ -59,19 +59,22 @@ export const addresses = (bench: Bench, rows: number, seed: number): string =>
 export const plainAddresses = (bench: Bench, rows: number): string =>
   generated(bench, 'plain.txt', { rows }, (_, random) => address(below(random, rows * 2)));
 
-/** A row of eight columns, with quoted cells, accents, and a line break or a doubled quote in one note of fifty. */
-export function customerRow(row: number, person: number, random: Random): string {
+/** Six cells, with quotes, accents, and a line break or a doubled quote in one note of fifty. */
+export function customerDetails(random: Random): string {
   const day = `20${10 + below(random, 15)}-0${1 + below(random, 9)}-${10 + below(random, 19)}`;
   const name = `"${pick(random, LAST)}, ${pick(random, FIRST)}"`;
   const note = pick(random, random() < 0.02 ? RARE_NOTES : NOTES);
   const [phone, amount] = [`0${1e9 + below(random, 9e9)}`, (random() * 1000).toFixed(2)];
-  return `${row + 1},${typed(person, random)},${name},${pick(random, TOWNS)},${phone},${day},${amount},${note}`;
+  return `${name},${pick(random, TOWNS)},${phone},${day},${amount},${note}`;
 }
 
 export const CUSTOMER_HEADER = 'id,email,name,town,phone,joined,amount,note\n';
 
 /** About a fifth of the rows repeat an earlier address. */
 export const customers = (bench: Bench, rows: number): string =>
-  generated(bench, 'customers.csv', { header: CUSTOMER_HEADER, rows }, (row, random) =>
-    customerRow(row, below(random, rows * 2), random),
+  generated(
+    bench,
+    'customers.csv',
+    { header: CUSTOMER_HEADER, rows },
+    (row, random) => `${row + 1},${typed(below(random, rows * 2), random)},${customerDetails(random)}`,
   );

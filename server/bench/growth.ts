@@ -1,12 +1,17 @@
-import { CUSTOMER_HEADER, customerRow, generated } from './data.ts';
+import { seededRandom } from '../work/random.ts';
+import { CUSTOMER_HEADER, customerDetails, generated } from './data.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, OVERHEAD_MB, type Run, race } from './harness.ts';
 import { applyStep, BY_EMAIL } from './keys.ts';
 
 /** Dedupes a file in which every fifth row repeats the address of a random earlier one, and checks the count. */
 function dedupeKnown(bench: Bench, rows: number): Promise<Run> {
-  const location = generated(bench, 'fifths.csv', { header: CUSTOMER_HEADER, rows }, (row, random) =>
-    customerRow(row, row % 5 === 4 ? Math.floor((random() * row) / 5) * 5 : row, random),
-  );
+  // Made once and used again, since making ten gigabytes of them would take longer than the benchmark.
+  const seeded = seededRandom(2);
+  const details = Array.from({ length: 1009 }, () => customerDetails(seeded));
+  const location = generated(bench, 'fifths.csv', { header: CUSTOMER_HEADER, rows }, (row, random) => {
+    const person = row % 5 === 4 ? Math.floor((random() * row) / 5) * 5 : row;
+    return `${row + 1},person${person}@example.com,${details[row % details.length]}`;
+  });
   const outcome = (_: string, rowsOut: number | undefined): string => {
     if (rowsOut !== rows - Math.floor(rows / 5))
       throw new Error(`${rowsOut} of ${rows} rows were kept, and not four fifths`);
