@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { useSettings } from '../api/stored.ts';
 import { BlockedFiles } from '../preview/BlockedFiles.tsx';
+import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { surprisesOf } from '../preview/surprises.ts';
 import { countOf } from '../ui/format.ts';
@@ -34,6 +35,7 @@ export function Facts({ job, children }: { job: Job; children: ReactNode }): Rea
           {text}
         </Notice>
       ))}
+      <StrayList job={job} />
       <BlockedFiles job={job} most={20} />
     </>
   );

@@ -4,8 +4,10 @@ import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { cancelJob } from '../api/jobs.ts';
 import { Outcome } from '../preview/Outcome.tsx';
+import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { listsOf } from '../recipes/reusable.ts';
+import { withSelect } from '../select/with-select.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button, Spinner } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -95,6 +97,7 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
     <>
       <div className="stack" data-stale={stale}>
         <Outcome job={shown} summary={shown.summary} />
+        <StrayList job={shown} onLeaveOut={(path) => leaveOut(workspace, path)} />
       </div>
       {stale && (
         <span className="updating cluster">
@@ -105,19 +108,20 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
   );
 }
 
+function leaveOut({ recipe, onChange }: WorkspaceProps, path: string): void {
+  onChange(withSelect(recipe, { except: [...(recipe.select?.except ?? []), path] }));
+}
+
 /** One bad file stops a step that needs them all. This is the way on without it. */
-function LeaveOut({ message, files, recipe, onChange }: WorkspaceProps & { message: string }): ReactElement | null {
+function LeaveOut({ message, ...workspace }: WorkspaceProps & { message: string }): ReactElement | null {
+  const { files, recipe } = workspace;
   const isList = (path: string): boolean => listsOf(recipe).some((list) => 'path' in list && list.path.endsWith(path));
   const named = files.map(({ path }) => path).filter((path) => message.includes(path));
   // “a.csv” is also found in a message about “data.csv”.
   const path = named.toSorted((a, b) => b.length - a.length).at(0);
   if (!path || files.length < 2 || isList(path)) return null;
-  const { select = {} } = recipe;
   return (
-    <Button
-      variant="link"
-      onClick={() => onChange({ ...recipe, select: { ...select, except: [...(select.except ?? []), path] } })}
-    >
+    <Button variant="link" onClick={() => leaveOut(workspace, path)}>
       Go on without this file
     </Button>
   );

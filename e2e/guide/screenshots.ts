@@ -27,12 +27,14 @@ test('a mailing list, from Home to Done', async ({ page, app }) => {
   await addStep(page, 'Remove duplicates');
   await choose(page, 'Where to look for repeats', 'across all the files');
   await expect(page.getByRole('row', { name: /Row 7, removed/ })).toContainText('Same Email');
+  await page.setViewportSize({ width: 1280, height: 920 });
   await takePicture(app, page, 'preview');
 
   await button(page, 'Replace originals').click();
   await expect(dialog(page)).toContainText('You can undo this for');
   await takePicture(app, dialog(page), 'confirm');
 
+  await page.setViewportSize({ width: 1280, height: 800 });
   await button(dialog(page), 'Replace originals').click();
   await expect(button(page, 'Undo')).toBeVisible();
   await expect(page.getByRole('row', { name: /removed/ }).first()).toBeVisible();

@@ -64,6 +64,21 @@ test('says which column a new file lacks, and goes on without that file', async 
   expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(2));
 });
 
+test('warns before a ready-made recipe empties the unsubscribe list, and leaves it out', async ({ page, app }) => {
+  const files = { 'members.csv': `${people(3)}Again,p1@example.com\n`, 'unsubscribed.csv': 'Email\np3@example.com\n' };
+  await openFolder(page, app.folder('Mail', files));
+  await button(page, 'Clean a mailing list').click();
+  await expect(headline(page)).toHaveText('2 of 5 rows will be removed from 2 files');
+  const warning = 'unsubscribed.csv looks like a list of people to remove, but it would lose rows itself.';
+  await button(page, 'Replace originals').click();
+  await expect(dialog(page)).toContainText(warning);
+  await page.keyboard.press('Escape');
+
+  await button(page, 'Leave it out').click();
+  await expect(headline(page)).toHaveText('1 of 4 rows will be removed from 1 file');
+  await expect(page.getByText(warning)).toBeHidden();
+});
+
 test.describe('in a German browser', () => {
   test.use({ locale: 'de-DE' });
 
