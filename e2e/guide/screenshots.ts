@@ -27,7 +27,8 @@ test('a mailing list, from Home to Done', async ({ page, app }) => {
   await addStep(page, 'Remove duplicates');
   await choose(page, 'Where to look for repeats', 'across all the files');
   await expect(page.getByRole('row', { name: /Row 7, removed/ })).toContainText('Same Email');
-  await page.setViewportSize({ width: 1280, height: 920 });
+  // Room for both steps, and for whole columns.
+  await page.setViewportSize({ width: 1312, height: 928 });
   await takePicture(app, page, 'preview');
 
   await button(page, 'Replace originals').click();
