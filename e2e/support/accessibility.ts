@@ -1,25 +1,26 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
+import axe from 'axe-core';
 
-/** Colours that are still fading would give a wrong contrast. */
-async function finishTransitions(page: Page): Promise<void> {
-  await page.evaluate(() => {
-    for (const animation of document.getAnimations()) {
-      if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
-    }
-  });
+type Rules = 'all' | 'colours';
+
+/** Runs in the page. */
+async function violations(rules: Rules): Promise<string[]> {
+  // Colours that are still fading would give a wrong contrast.
+  for (const animation of document.getAnimations()) {
+    if (Number.isFinite(animation.effect?.getComputedTiming().endTime)) animation.finish();
+  }
+  const runOnly = rules === 'all' ? undefined : ['color-contrast', 'link-in-text-block'];
+  const found = await (window as unknown as { axe: typeof axe }).axe.run({ runOnly, resultTypes: ['violations'] });
+  return found.violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+  );
 }
 
-/** Runs axe on what the page shows now, in dark and in light. */
+/** Runs axe on what the page shows now. Dark differs from light only in its colours. */
 export async function expectAccessible(page: Page): Promise<void> {
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await finishTransitions(page);
-    // The page has no frames, and this mode spares opening a second tab for each check.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const found = violations.flatMap(({ id, nodes }) =>
-      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
-    );
-    expect(found, `accessibility in ${colorScheme}`).toEqual([]);
-  }
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  expect(await page.evaluate(violations, 'colours' as const), 'accessibility in dark').toEqual([]);
+  await page.emulateMedia({ colorScheme: 'light' });
+  expect(await page.evaluate(violations, 'all' as const), 'accessibility in light').toEqual([]);
 }

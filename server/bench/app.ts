@@ -6,7 +6,7 @@ import type { Job, JobEvent } from '../../shared/api/jobs.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { type AppProcess, whenServing } from './serving.ts';
 
-const MAIN = new URL('../main.js', import.meta.url);
+const MAIN = new URL('../server/main.js', import.meta.url);
 const REPORT_PEAK = new URL('report-peak.js', import.meta.url);
 
 export interface Usage {

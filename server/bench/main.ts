@@ -10,6 +10,7 @@ import { dedupe, spill, suppress } from './keys.ts';
 import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
+import { workbook } from './workbooks.ts';
 
 const USUAL: Record<string, Benchmark> = {
   suppress,
@@ -21,6 +22,7 @@ const USUAL: Record<string, Benchmark> = {
   responsiveness,
   endurance,
   names,
+  workbook,
 };
 /** Only when named: it needs about 35 GB of disk. */
 const ALL: Record<string, Benchmark | undefined> = { ...USUAL, huge };

@@ -8,7 +8,7 @@ import { tempFolder } from '../testing/folders.ts';
 import { FAILING_WORKER, FILES, keep, open, PREFIX, plantFault, preview, REPLACE, spills } from '../testing/jobs.ts';
 import { ANYWHERE, type Jobs, parseRecipe } from './index.ts';
 
-const BUILT = new URL('../../dist/server/jobs/index.js', import.meta.url);
+const BUILT = new URL('../../dist/server/jobs.js', import.meta.url);
 
 /** Makes one call in a process of its own, and kills that process where the planted fault holds it. */
 async function crashIn(jobs: Jobs, task: 'plan' | 'apply' | 'undo', ...given: unknown[]): Promise<void> {

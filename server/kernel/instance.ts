@@ -1,10 +1,7 @@
 import fs from 'node:fs';
 
-/** Tests of the source use the built module. */
-const MODULE = new URL(
-  import.meta.url.endsWith('.ts') ? '../../dist/server/kernel/kernel.wasm' : 'kernel.wasm',
-  import.meta.url,
-);
+/** The same path leads there from the source, in tests, and from the bundle. */
+const MODULE = new URL('../../dist/server/kernel.wasm', import.meta.url);
 
 export type Global = { value: number };
 

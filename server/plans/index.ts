@@ -1,6 +1,5 @@
 export { rulesFromExamples } from './advice/examples.ts';
 export { inspectFile, inspectList } from './advice/inspect.ts';
-export { suggest } from './advice/suggest.ts';
 export { changesFor } from './changes-for.ts';
 export { makePlan } from './make/make-plan.ts';
 export { openPlan } from './plan-file.ts';

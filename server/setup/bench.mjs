@@ -1,6 +1,6 @@
 // npm run bench
-import { makeReady } from './make-ready.mjs';
+import { BUILDS, buildTools, makeReady } from './make-ready.mjs';
 import { runNode } from './programs.mjs';
 
-makeReady();
-process.exitCode = runNode(['dist/server/bench/main.js', ...process.argv.slice(2)]) ? 0 : 1;
+makeReady([BUILDS.server, BUILDS.page, buildTools]);
+process.exitCode = runNode(['dist/tools/bench.js', ...process.argv.slice(2)]) ? 0 : 1;

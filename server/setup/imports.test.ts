@@ -18,6 +18,7 @@ const MAY_IMPORT = {
   bench: ['setup', 'cli', 'http', 'jobs', 'engine', 'shared'],
   testing: ['dist', 'bench', 'setup', 'http', 'jobs', 'engine', 'shared'],
 };
+const BUNDLED = 'date-fns';
 const IN_PACKAGE = ['shared', 'engine', 'jobs', 'http', 'cli'];
 
 function partOf(file) {
@@ -71,10 +72,14 @@ test('the installed program needs no development dependency', () => {
   const needed = packages.filter(
     ({ part, name, typeOnly }) => IN_PACKAGE.includes(part) && !typeOnly && !name.startsWith('node:'),
   );
-  expect(listed(needed.filter(({ name }) => !(packageOf(name) in dependencies)))).toEqual([]);
+  expect(
+    listed(needed.filter(({ name }) => !(packageOf(name) in dependencies) && packageOf(name) !== BUNDLED)),
+  ).toEqual([]);
 });
 
 test('the scripts that run before the install need no package', () => {
-  const early = imports.filter(({ file, part }) => file.endsWith('.mjs') && ['setup', 'cli'].includes(part));
+  const early = imports.filter(
+    ({ file, part }) => file.endsWith('.mjs') && ['setup', 'cli'].includes(part) && !file.endsWith('/bundle.mjs'),
+  );
   expect(listed(early.filter(({ name }) => !/^node:|\.mjs$/.test(name)))).toEqual([]);
 });

@@ -7,7 +7,7 @@ import { giveUp, ROOT, runNode, runNpm, toolScript } from './programs.mjs';
 /** Set-up talks on the error stream, and leaves the output to `run --json`. */
 const ASIDE = /** @type {import('./programs.mjs').Options} */ ({ stdio: ['ignore', 2, 2] });
 const KERNEL_FLAGS = [
-  ...['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel/kernel.wasm'],
+  ...['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel.wasm'],
   ...['--enable', 'simd', '--runtime', 'stub', '-O3', '--shrinkLevel', '0'],
 ];
 const SETTINGS = ['package-lock.json', 'tsconfig.json'];
@@ -36,15 +36,24 @@ export function installPackages() {
   giveUp('The packages could not be installed. Check the internet connection, then try again.');
 }
 
+/**
+ * Types are checked by `npm run typecheck`, and need not hold up a start.
+ * @param {'server' | 'tools'} program
+ * @returns {boolean}
+ */
+const bundle = (program) => runNode(['server/setup/bundle.mjs', program], ASIDE);
+
 /** @returns {boolean} */
 function buildServer() {
   return refresh('dist/server', fingerprint(['server', 'shared', ...SETTINGS]), () => {
     console.error('Building the server…');
-    for (const part of ['server', 'shared']) fs.rmSync(path.join(ROOT, 'dist', part), { recursive: true, force: true });
-    // Types are checked by `npm run typecheck`, and need not hold up a start.
-    const compiled = runNode([toolScript('typescript', 'tsc'), '-p', 'server', '--noCheck'], ASIDE);
-    return compiled && runNode([toolScript('assemblyscript', 'asc'), ...KERNEL_FLAGS], ASIDE);
+    return bundle('server') && runNode([toolScript('assemblyscript', 'asc'), ...KERNEL_FLAGS], ASIDE);
   });
+}
+
+/** @returns {boolean} The benchmarks and the writer of the recipe reference, which users never need. */
+export function buildTools() {
+  return refresh('dist/tools', fingerprint(['server', 'shared', ...SETTINGS]), () => bundle('tools'));
 }
 
 /** @returns {boolean} */

@@ -1,7 +1,7 @@
 // The real worker, but for one fault that a test asks for in fault.json, in the data folder: { task, fault }.
 import fs from 'node:fs';
 import path from 'node:path';
-import runTask from '../../dist/server/jobs/threads/worker.js';
+import runTask from '../../dist/server/worker.js';
 
 const pause = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 

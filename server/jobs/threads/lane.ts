@@ -7,7 +7,7 @@ import type { TaskInput } from './tasks.ts';
 
 /** Threads cannot load TypeScript, so tests of the source use the built worker. */
 const WORKER = new URL(
-  import.meta.url.endsWith('.ts') ? '../../../dist/server/jobs/threads/worker.js' : 'worker.js',
+  import.meta.url.endsWith('.ts') ? '../../../dist/server/worker.js' : 'worker.js',
   import.meta.url,
 );
 const STOP_WITHIN_MS = 400;

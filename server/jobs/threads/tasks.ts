@@ -27,6 +27,8 @@ const YIELD_MS = 50;
 
 // Most threads need only one of these, and each costs a thread memory and time to start.
 const plans = (): Promise<typeof import('../../plans/index.ts')> => import('../../plans/index.ts');
+/** This one validates its suggestions with zod. */
+const advice = (): Promise<typeof import('../../plans/advice/suggest.ts')> => import('../../plans/advice/suggest.ts');
 const changes = (): Promise<typeof import('../../changes/index.ts')> => import('../../changes/index.ts');
 
 const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
@@ -83,7 +85,7 @@ export const TASKS = {
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
   inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
   inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
-  suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await plans()).suggest(request, tools),
+  suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>

@@ -1,0 +1,37 @@
+// Bundles one of the programs below into dist/. Node loads modules one by one, in each worker thread again, so a few
+// large files start several times faster than hundreds of small ones.
+import { build } from 'vite';
+import { ROOT } from './programs.mjs';
+
+/** @type {Record<string, Record<string, string>>} */
+const ENTRIES = {
+  server: {
+    main: 'server/main.ts',
+    worker: 'server/jobs/threads/worker.ts',
+    jobs: 'server/jobs/index.ts',
+  },
+  tools: {
+    bench: 'server/bench/main.ts',
+    'duckdb-peer': 'server/bench/duckdb-peer.ts',
+    'sheetjs-peer': 'server/bench/sheetjs-peer.ts',
+    'report-peak': 'server/bench/report-peak.ts',
+    'recipe-reference': 'server/setup/recipe-reference.ts',
+  },
+};
+
+const [program] = process.argv.slice(2);
+
+await build({
+  root: ROOT,
+  configFile: false,
+  publicDir: false,
+  logLevel: 'warn',
+  // One function of it is used, and its 5,000 files would double the time of an install.
+  ssr: { noExternal: ['date-fns'] },
+  build: {
+    ssr: true,
+    outDir: `dist/${program}`,
+    target: 'node20',
+    rolldownOptions: { input: ENTRIES[program], output: { chunkFileNames: '[name]-[hash].js' } },
+  },
+});
