@@ -3,6 +3,16 @@ import type { Reading } from '../../shared/api/sources.ts';
 /** How cells are written. An empty `delimiter` means one column, and an empty `quote` no quoting. */
 export type Dialect = Pick<Reading, 'delimiter' | 'quote' | 'escape' | 'skipSpaces'>;
 
+/** The CSV that Tidybatch itself writes. */
+export const PLAIN_CSV = {
+  format: 'table',
+  encoding: 'utf-8',
+  delimiter: ',',
+  quote: '"',
+  escape: 'double',
+  skipSpaces: false,
+} as const;
+
 /** Where a row starts. */
 export interface RowPosition {
   /** In bytes. */

@@ -5,19 +5,10 @@ import { fileSize } from '../work/file-io.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 import { detectLayout } from './detect/layout.ts';
-import type { Layout } from './layout.ts';
+import { type Layout, PLAIN_CSV } from './layout.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 import type { Table } from './table.ts';
 import { copySheetAsCsv, isWorkbook } from './workbooks/index.ts';
-
-const SHEET_COPY: Read = {
-  format: 'table',
-  encoding: 'utf-8',
-  delimiter: ',',
-  quote: '"',
-  escape: 'double',
-  skipSpaces: false,
-};
 
 export interface OpenOptions {
   read: Read;
@@ -68,7 +59,7 @@ export async function openTable(location: string, name: string, options: OpenOpt
   const copy = scratch.newFile('sheet.csv');
   const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
   const { sheet, sheets, notCarriedOver } = copied;
-  const found = layoutOf(copy, name, { ...SHEET_COPY, header: read.header, skipRows: read.skipRows }, columnNames);
+  const found = layoutOf(copy, name, { ...PLAIN_CSV, header: read.header, skipRows: read.skipRows }, columnNames);
   const layout: Layout = { ...found, format: 'workbook', sheet, sheets };
   return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver };
 }

@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
 import { writeFile } from '../work/file-writer.ts';
-import type { Layout } from './layout.ts';
+import { type Layout, PLAIN_CSV } from './layout.ts';
 
 const MARK = '\uFEFF';
 const LINE_END = '\r\n';
@@ -37,13 +37,8 @@ export async function writeReportFile(
     flush();
   });
   return {
-    format: 'table',
-    encoding: 'utf-8',
+    ...PLAIN_CSV,
     encodingSettled: true,
-    delimiter: ',',
-    quote: '"',
-    escape: 'double',
-    skipSpaces: false,
     header: true,
     skipRows: 0,
     doubts: [],

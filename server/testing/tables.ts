@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { PLAIN_CSV } from '../tables/layout.ts';
 
 export interface WrittenRow {
   cells: string[];
@@ -52,16 +53,7 @@ export function tables(lineEnds: string[] = ['\n', '\r\n'], mostRows = 40): fc.A
 export const textOf = ({ header, rows }: WrittenTable, keeps: (row: number) => boolean = () => true): string =>
   header + rows.map(({ text, gap }, row) => (keeps(row) ? text : '') + gap).join('');
 
-export const AS_WRITTEN = {
-  format: 'table',
-  encoding: 'utf-8',
-  delimiter: ',',
-  quote: '"',
-  escape: 'double',
-  skipSpaces: false,
-  header: true,
-  skipRows: 0,
-} as const;
+export const AS_WRITTEN = { ...PLAIN_CSV, header: true, skipRows: 0 } as const;
 
 export const numbered = (count: number): string =>
   `id,name\n${Array.from({ length: count }, (_, at) => `${at + 1},item ${at + 1}\n`).join('')}`;
