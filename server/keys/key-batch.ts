@@ -12,6 +12,24 @@ export const KEY = 5;
 
 export const wordsFor = (bytes: number): number => (bytes + 3) >> 2;
 
+const LANE_WEIGHTS = Int32Array.of(0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f, 0x165667b1);
+
+/** In four lanes, each of every fourth word, which the kernel works out at once. */
+function hashOf(words: Int32Array, start: number, byteLength: number): number {
+  const end = start + wordsFor(byteLength);
+  let sum = 0;
+  for (let lane = 0; lane < 4; lane++) {
+    let hash = byteLength;
+    for (let at = start; at < end; at += 4) {
+      hash = Math.imul(hash ^ (at + lane < end ? words[at + lane] : 0), 0x9e3779b1);
+      hash ^= hash >>> 15;
+    }
+    sum = (sum + Math.imul(hash, LANE_WEIGHTS[lane])) | 0;
+  }
+  const hash = Math.imul(sum ^ (sum >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 16);
+}
+
 /** Keys packed into one array, so that millions of them cost no objects. It is filled again for each batch of rows. */
 export class KeyBatch {
   count = 0;
@@ -46,13 +64,7 @@ export class KeyBatch {
     const byteLength = endByte - (start + KEY) * 4;
     const end = wordsFor(endByte);
     for (let at = endByte; at < end * 4; at++) this.bytes[at] = 0;
-    let hash = byteLength;
-    for (let at = start + KEY; at < end; at++) {
-      hash = Math.imul(hash ^ words[at], 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    hash = Math.imul(hash, 0x85ebca6b);
-    words[start + HASH] = (hash ^ (hash >>> 16)) & this.hashMask;
+    words[start + HASH] = hashOf(words, start + KEY, byteLength) & this.hashMask;
     words[start + POSITION] = position;
     words[start + OWNER] = owner;
     words[start + SHEET_ROW] = sheetRow;

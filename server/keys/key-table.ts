@@ -6,6 +6,7 @@ import type { KeyBatch } from './key-batch.ts';
 const SLOTS_PER_KEY = 1.6;
 const FULLEST = 0.8;
 const LEAST_SLOTS = 16;
+const BUCKET_SLOTS = 4;
 /** WebAssembly has 4 GB, and a slot needs some bits for the hash. */
 const MOST_BYTES = 2 * 2 ** 30;
 /** Between the arena's end and a batch that is copied in after it. */
@@ -118,7 +119,8 @@ export class KeyTable {
   }
 
   #resize(capacity: number, hashMask: number): void {
-    this.#capacity = Math.ceil(Math.max(LEAST_SLOTS, Math.min(capacity, this.#mostSlots)));
+    const slots = Math.max(LEAST_SLOTS, Math.min(capacity, this.#mostSlots));
+    this.#capacity = slots - (slots % BUCKET_SLOTS);
     this.#words(this.#arena + GAP_WORDS);
     this.#exports.resize(this.#capacity, hashMask);
     this.#account(this.#capacity, 0);

@@ -13,3 +13,13 @@ export const isEdit = (mark: number): boolean => (mark & EDITED) !== 0;
 export const isRemoval = (mark: number): boolean => mark !== 0 && !isEdit(mark);
 export const stepOf = (mark: number): number => (mark & STEP_BITS) - 1;
 export const detailOf = (mark: number): number => mark >>> DETAIL_SHIFT;
+
+/** Lists the rows that have a mark, where each row has `stride` numbers. It has no branch that a processor could guess wrong. */
+export function placesOfMarks(numbers: Uint32Array, stride: number, into: Uint32Array): Uint32Array {
+  let count = 0;
+  for (let row = 0, at = 0; at < numbers.length; row++, at += stride) {
+    into[count] = row;
+    count += (numbers[at] | -numbers[at]) >>> 31;
+  }
+  return into.subarray(0, count);
+}

@@ -1,6 +1,6 @@
 import type { Draft } from '../tables/draft.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import { removalMark } from './marks.ts';
+import { placesOfMarks, removalMark } from './marks.ts';
 import { rewrite } from './rewrite.ts';
 import type { StepContext } from './step-context.ts';
 import type { WorkingFile } from './working-file.ts';
@@ -9,6 +9,7 @@ import type { WorkingFile } from './working-file.ts';
 export class Verdicts {
   marks = new Uint32Array(0);
   references = new Uint32Array(0);
+  #removed = new Uint32Array(0);
   readonly #step: number;
 
   constructor(step: number) {
@@ -22,6 +23,7 @@ export class Verdicts {
     }
     this.marks = new Uint32Array(rows * 2);
     this.references = new Uint32Array(rows * 2);
+    this.#removed = new Uint32Array(rows * 2);
   }
 
   remove(row: number, detail = 0, reference = 0): void {
@@ -31,6 +33,10 @@ export class Verdicts {
 
   isRemoved(row: number): boolean {
     return this.marks[row] !== 0;
+  }
+
+  removedRows(rows: number): Uint32Array {
+    return placesOfMarks(this.marks.subarray(0, rows), 1, this.#removed);
   }
 
   /** Keeps the rows that were to go, and removes the others. */
@@ -44,39 +50,27 @@ export class Verdicts {
 
 export type Judge = (batch: RowBatch, verdicts: Verdicts) => void;
 
-function markRemoved(file: WorkingFile, batch: RowBatch, { marks, references }: Verdicts): number {
-  let removed = 0;
-  for (let row = 0; row < batch.count; row++) {
-    if (marks[row] === 0) continue;
-    file.marks.mark(batch.rows[row], marks[row], references[row]);
-    removed++;
-  }
-  return removed;
-}
-
 /** Closes the gaps that removed rows leave in the batch's bytes, and returns what is left. */
-function closeGaps(batch: RowBatch, marks: Uint32Array): Buffer {
+function closeGaps(batch: RowBatch, removed: Uint32Array): Buffer {
   const { bytes, starts, ends } = batch;
   const { unitBytes } = batch.codec;
   let kept = 0;
   let runStart = 0;
-  for (let row = 0; row < batch.count; row++) {
-    if (marks[row] === 0) continue;
-    const runEnd = starts[row] * unitBytes;
+  for (let at = 0; at < removed.length; at++) {
+    const runEnd = starts[removed[at]] * unitBytes;
     if (runEnd > runStart) bytes.copyWithin(kept, runStart, runEnd);
     kept += runEnd - runStart;
-    runStart = ends[row] * unitBytes;
+    runStart = ends[removed[at]] * unitBytes;
   }
   bytes.copyWithin(kept, runStart, batch.byteLength);
   return bytes.subarray(0, kept + batch.byteLength - runStart);
 }
 
 /** Slower than closing the gaps, but lets the draft see each place where two line ends come to meet. */
-function writeRuns(batch: RowBatch, marks: Uint32Array, draft: Draft): void {
+function writeRuns(batch: RowBatch, removed: Uint32Array, draft: Draft): void {
   const { unitBytes } = batch.codec;
   let runStart = 0;
-  for (let row = 0; row < batch.count; row++) {
-    if (marks[row] === 0) continue;
+  for (const row of removed) {
     draft.write(batch.bytes.subarray(runStart, batch.starts[row] * unitBytes));
     runStart = batch.ends[row] * unitBytes;
   }
@@ -86,19 +80,25 @@ function writeRuns(batch: RowBatch, marks: Uint32Array, draft: Draft): void {
 /** One pass that keeps, byte for byte, the rows that the judge does not remove. */
 export async function sieve(file: WorkingFile, context: StepContext, judge: Judge): Promise<void> {
   const verdicts = new Verdicts(context.index);
+  let removed: Uint32Array;
   file.tallies[context.index].removed += await rewrite(file, context, {
     examine(batch) {
       verdicts.clear(batch.count);
       judge(batch, verdicts);
-      return markRemoved(file, batch, verdicts);
+      removed = verdicts.removedRows(batch.count);
+      for (let at = 0; at < removed.length; at++) {
+        const row = removed[at];
+        file.marks.mark(batch.rows[row], verdicts.marks[row], verdicts.references[row]);
+      }
+      return removed.length;
     },
     write(batch, draft) {
       if (context.keepsOrigins) {
         for (let row = 0; row < batch.count; row++) if (!verdicts.isRemoved(row)) draft.noteOriginOf(batch, row);
       }
       // In a table a blank line is not a row, so nothing is lost where a CR comes to stand before its LF.
-      if (context.keepsOrigins && batch.layout.format === 'lines') writeRuns(batch, verdicts.marks, draft);
-      else draft.write(closeGaps(batch, verdicts.marks));
+      if (context.keepsOrigins && batch.layout.format === 'lines') writeRuns(batch, removed, draft);
+      else draft.write(closeGaps(batch, removed));
     },
   });
 }

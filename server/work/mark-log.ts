@@ -1,7 +1,6 @@
 import type { Piece, Spool } from './spool.ts';
 
 const PIECE_MARKS = 4096;
-const WINDOW_ROWS = 1 << 20;
 
 interface MarkPiece extends Piece {
   lowest: number;
@@ -38,7 +37,7 @@ export class MarkLog {
   }
 
   /** The two numbers of each of the first `rows` rows, or zeros, a window at a time. Each window reuses the last. */
-  *windows(rows: number, windowRows = WINDOW_ROWS): Generator<Uint32Array> {
+  *windows(rows: number, windowRows: number): Generator<Uint32Array> {
     this.flush();
     const window = new Uint32Array(Math.min(rows, windowRows) * 2);
     const marks = new Uint32Array(this.#pieces.reduce((most, piece) => Math.max(most, piece.bytes / 4), 0));

@@ -11,7 +11,7 @@ import {
   STARTS,
   TEXT,
 } from './layout';
-import { BYTE_LENGTH, HASH, hashOf, KEY, OWNER, POSITION, SHEET_ROW } from './records';
+import { BYTE_LENGTH, HASH, hashOf, KEY, OWNER, POSITION, recordEnd, SHEET_ROW } from './records';
 
 // The keys are those of key-reader.ts.
 const BETWEEN_CELLS: i32 = 0xff;
@@ -99,9 +99,12 @@ export function readKeys(
     store<i32>(record, owner, OWNER);
     store<i32>(record, load<i32>(row << 2, SHEET_ROWS), SHEET_ROW);
     store<i32>(record, end - start, BYTE_LENGTH);
-    store<i32>(record, hashOf(record) & hashMask, HASH);
     record = (end + 3) & ~3;
     store<i32>(++count << 2, (record - KEYS) >> 2, KEY_STARTS);
+  }
+  // Apart, since reading bytes that were only just written in other widths stalls the processor.
+  for (let each: usize = KEYS; each < <usize>record; each = recordEnd(each)) {
+    store<i32>(each, hashOf(each) & hashMask, HASH);
   }
   return count;
 }

@@ -4,13 +4,17 @@ import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 // by the word at which it would begin. A slot is that entry with a few bits of the hash above it, or 0. Small slots
 // matter most, since nearly every probe misses the cache.
 
-const SLOTS: i32 = 1024;
+/** Room for two addresses for each record that is looked at ahead. */
+const TO_TOUCH: u32 = 16;
+const SLOTS: u32 = 1024;
+/** Four slots, which are compared at once. */
+const BUCKET_BYTES: u32 = 16;
 /** Slots are touched this many at a time before they are used, so that the cache misses overlap. */
 const LOOK_AHEAD: i32 = 64;
 
 let arena: usize = 0;
 let entryMask: u32 = 0;
-let capacity: u32 = 0;
+let buckets: u32 = 0;
 export let keyCount: u32 = 0;
 /** The entry that the next key gets. */
 export let nextEntry: u32 = 1;
@@ -32,9 +36,9 @@ export function clear(): void {
   isFull = false;
 }
 
-/** The high bits choose the slot, since a spill's partition has used the low ones. */
-function homeOf(hash: u32): u32 {
-  return <u32>((<u64>hash * <u64>capacity) >> 32);
+/** The high bits choose the bucket, since a spill's partition has used the low ones. */
+function homeOf(hash: u32): usize {
+  return SLOTS + <u32>((<u64>hash * <u64>buckets) >> 32) * BUCKET_BYTES;
 }
 
 function tagOf(hash: u32): u32 {
@@ -45,31 +49,48 @@ function recordOf(slotValue: u32): usize {
   return arena + ((slotValue & entryMask) << 2);
 }
 
+/** A bit for each of the bucket's slots that is empty. */
+function emptiesIn(bucket: usize): u32 {
+  return i32x4.bitmask(i32x4.eq(v128.load(bucket), i32x4.splat(0)));
+}
+
+/** A bit for each of the bucket's slots that may hold a key with this hash. */
+function candidatesIn(bucket: usize, hash: u32): u32 {
+  const tags = v128.andnot(v128.load(bucket), i32x4.splat(entryMask));
+  return i32x4.bitmask(i32x4.eq(tags, i32x4.splat(tagOf(hash)))) & ~emptiesIn(bucket);
+}
+
 function haveSameKey(record: usize, other: usize): bool {
   const size = recordEnd(record) - record;
-  for (let at: usize = BYTE_LENGTH; at < size; at += 4)
-    if (load<u32>(record + at) !== load<u32>(other + at)) return false;
+  for (let at: usize = BYTE_LENGTH; at < size; at += 16) {
+    const differences = ~i8x16.bitmask(i8x16.eq(v128.load(record + at), v128.load(other + at)));
+    if (<usize>ctz(differences) < min<usize>(16, size - at)) return false;
+  }
   return true;
 }
 
 /** The slot that holds the record's key, or the empty one where it belongs. */
-function slotOf(record: usize, hash: u32): u32 {
-  const tag = tagOf(hash);
-  let slot = homeOf(hash);
+function slotOf(record: usize, hash: u32): usize {
+  let bucket = homeOf(hash);
   while (true) {
-    const value = load<u32>(slot << 2, SLOTS);
-    if (value === 0 || ((value & ~entryMask) === tag && haveSameKey(record, recordOf(value)))) return slot;
-    if (++slot === capacity) slot = 0;
+    for (let candidates = candidatesIn(bucket, hash); candidates !== 0; candidates &= candidates - 1) {
+      const slot = bucket + (ctz(candidates) << 2);
+      if (haveSameKey(record, recordOf(load<u32>(slot)))) return slot;
+    }
+    const empties = emptiesIn(bucket);
+    if (empties !== 0) return bucket + (ctz(empties) << 2);
+    bucket += BUCKET_BYTES;
+    if (bucket === SLOTS + buckets * BUCKET_BYTES) bucket = SLOTS;
   }
 }
 
-/** Takes another number of slots, and puts the keys back in them. */
-export function resize(newCapacity: u32, hashMask: u32): void {
-  capacity = newCapacity;
-  memory.fill(SLOTS, 0, capacity << 2);
+/** Takes another number of slots, a multiple of four, and puts the keys back in them. */
+export function resize(capacity: u32, hashMask: u32): void {
+  buckets = capacity >> 2;
+  memory.fill(SLOTS, 0, buckets * BUCKET_BYTES);
   for (let record = arena + 4; record < arena + (nextEntry << 2); record = recordEnd(record) - OWNER) {
     const hash = hashOf(record) & hashMask;
-    store<u32>(slotOf(record, hash) << 2, tagOf(hash) | (<u32>(record - arena) >> 2), SLOTS);
+    store<u32>(slotOf(record, hash), tagOf(hash) | (<u32>(record - arena) >> 2));
   }
 }
 
@@ -78,13 +99,20 @@ function lookAhead(from: usize, end: usize): usize {
   let seen: u32 = 0;
   let to = from;
   for (let count = 0; count < LOOK_AHEAD && to < end; count++, to = recordEnd(to)) {
-    seen |= load<u32>(homeOf(load<u32>(to, HASH)) << 2, SLOTS);
+    seen |= load<u32>(homeOf(load<u32>(to, HASH)));
   }
+  // Listed first and touched in a loop of their own, since the processor looks only a few hundred instructions ahead.
+  let listed = TO_TOUCH;
   for (let record = from; record < to; record = recordEnd(record)) {
     const hash = load<u32>(record, HASH);
-    const value = load<u32>(homeOf(hash) << 2, SLOTS);
-    seen |= load<u32>(recordOf(select<u32>(value, 0, (value & ~entryMask) === tagOf(hash))), BYTE_LENGTH);
+    const candidates = candidatesIn(homeOf(hash), hash);
+    const held = recordOf(load<u32>(homeOf(hash) + ((ctz(candidates) & 3) << 2)));
+    // Both ends, since an entry often lies across two lines of the cache.
+    store<u32>(listed, held + OWNER);
+    store<u32>(listed, held + recordEnd(record) - record, 4);
+    listed += (<u32>(candidates !== 0)) << 3;
   }
+  for (let at = TO_TOUCH; at < listed; at += 4) seen |= load<u32>(load<u32>(at));
   touched = seen;
   return to;
 }
@@ -103,8 +131,8 @@ export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u3
     if (record === lookedAt) lookedAt = lookAhead(record, end);
     next = recordEnd(record);
     const hash = load<u32>(record, HASH);
-    const slot = slotOf(record, hash) << 2;
-    const value = load<u32>(slot, SLOTS);
+    const slot = slotOf(record, hash);
+    const value = load<u32>(slot);
     let origin: u64 = 0;
     if (value !== 0) {
       origin = load<u64>(recordOf(value), OWNER);
@@ -117,7 +145,7 @@ export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u3
       // The entry lies well below the record, so copying too much overwrites nothing that is still to be read.
       const entry = recordOf(nextEntry);
       for (let at: usize = OWNER; record + at < next; at += 16) v128.store(entry + at, v128.load(record + at));
-      store<u32>(slot, tagOf(hash) | nextEntry, SLOTS);
+      store<u32>(slot, tagOf(hash) | nextEntry);
       nextEntry += <u32>(next - record - OWNER) >> 2;
       keyCount++;
       continue;

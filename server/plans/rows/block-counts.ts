@@ -1,6 +1,9 @@
 /** Unchanged rows that are shown on each side of a changed one. */
 export const NEIGHBOURS = 2;
-export const BLOCK_ROWS = 4096;
+const BLOCK_BITS = 12;
+export const BLOCK_ROWS = 2 ** BLOCK_BITS;
+
+const blockOf = (row: number): number => row >>> BLOCK_BITS;
 
 /**
  * For each block of rows, how many are removed and how many are items of the `changes` view, so that a page of any view
@@ -21,10 +24,13 @@ export class BlockCounts {
 
   /** Rows must come in rising order. The row just past the last stands for a cut. */
   addChanged(row: number, isRemoved: boolean): void {
-    if (isRemoved) this.numbers[Math.floor(row / BLOCK_ROWS) * 2]++;
+    if (isRemoved) this.numbers[blockOf(row) * 2]++;
     const end = Math.min(row + NEIGHBOURS + 2, this.#rows);
-    for (let item = Math.max(row - NEIGHBOURS, this.#firstUncounted); item < end; item++) {
-      this.numbers[Math.floor(item / BLOCK_ROWS) * 2 + 1]++;
+    for (let item = Math.max(row - NEIGHBOURS, this.#firstUncounted); item < end; ) {
+      const block = blockOf(item);
+      const stop = Math.min(end, (block + 1) * BLOCK_ROWS);
+      this.numbers[block * 2 + 1] += stop - item;
+      item = stop;
     }
     this.#firstUncounted = end;
   }

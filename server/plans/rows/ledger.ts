@@ -1,5 +1,5 @@
 import type { DiffQuery } from '../../../shared/api/plans.ts';
-import { isEdit, isRemoval, removalMark } from '../../steps/marks.ts';
+import { isEdit, isRemoval, placesOfMarks, removalMark } from '../../steps/marks.ts';
 import { bytesOf, readFully, withOpenFile } from '../../work/file-io.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { MarkLog } from '../../work/mark-log.ts';
@@ -9,6 +9,7 @@ import { BLOCK_ROWS, BlockCounts, NEIGHBOURS } from './block-counts.ts';
 
 // A ledger file holds the two numbers of each row above the cuts, and then its block counts, as little-endian uint32.
 const ROW_BYTES = 8;
+const WINDOW_ROWS = 1 << 20;
 
 type View = DiffQuery['show'];
 type Extent = Pick<RowRecord, 'rows' | 'cuts'>;
@@ -29,11 +30,13 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
   let edited = 0;
   await writeFile(location, (writer) => {
     let start = 0;
-    for (const window of log.windows(rows)) {
-      for (let at = 0; at < window.length; at += 2) {
-        if (window[at] === 0) continue;
-        counts.addChanged(start + at / 2, !isEdit(window[at]));
-        if (isEdit(window[at])) edited++;
+    const places = new Uint32Array(Math.min(rows, WINDOW_ROWS));
+    for (const window of log.windows(rows, WINDOW_ROWS)) {
+      const marked = placesOfMarks(window, 2, places);
+      for (let at = 0; at < marked.length; at++) {
+        const isEdited = isEdit(window[marked[at] * 2]);
+        counts.addChanged(start + marked[at], !isEdited);
+        if (isEdited) edited++;
       }
       start += window.length / 2;
       writer.write(window);
