@@ -4,7 +4,7 @@ import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, OVERHEAD_MB, type Run, r
 import { applyStep, BY_EMAIL } from './keys.ts';
 
 /** Dedupes a file in which every fifth row repeats the address of a random earlier one, and checks the count. */
-function dedupeKnown(bench: Bench, rows: number): Promise<Run> {
+function dedupeKnown(bench: Bench, rows: number, memoryMb = DEFAULT_MEMORY_MB): Promise<Run> {
   // Made once and used again, since making ten gigabytes of them would take longer than the benchmark.
   const seeded = seededRandom(2);
   const details = Array.from({ length: 1009 }, () => customerDetails(seeded));
@@ -17,20 +17,27 @@ function dedupeKnown(bench: Bench, rows: number): Promise<Run> {
       throw new Error(`${rowsOut} of ${rows} rows were kept, and not four fifths`);
     return 'four fifths';
   };
-  return applyStep(bench, { files: { 'all.csv': location }, step: BY_EMAIL, memoryMb: DEFAULT_MEMORY_MB, outcome });
+  return applyStep(bench, { files: { 'all.csv': location }, step: BY_EMAIL, memoryMb, outcome });
 }
 
-/** Ten times the rows, once within the budget and once from within it to past it. */
+/** Too little for the keys of 3M rows. */
+const SMALL_MEMORY_MB = 64;
+
+/** Ten times the rows: both in memory, both on disk, and from the one way to the other. */
 export const growth: Benchmark = async (bench) => {
-  const tenfold = (rows: number): ReturnType<Benchmark> =>
+  const tenfold = (rows: number, where: string, memoryMb: number): ReturnType<Benchmark> =>
     race(bench, {
-      what: `Dedupe ${rows / 1e6}M rows ÷ ${rows / 1e7}M rows`,
+      what: `Dedupe ${rows / 1e6}M rows ÷ ${rows / 1e7}M rows, ${where}`,
       target: 13,
-      memoryMb: DEFAULT_MEMORY_MB,
-      ours: () => dedupeKnown(bench, rows),
-      theirs: async () => ({ ...(await dedupeKnown(bench, rows / 10)), peakMb: undefined }),
+      memoryMb,
+      ours: () => dedupeKnown(bench, rows, memoryMb),
+      theirs: async () => ({ ...(await dedupeKnown(bench, rows / 10, memoryMb)), peakMb: undefined }),
     });
-  return [...(await tenfold(6e6 * bench.scale)), ...(await tenfold(30e6 * bench.scale))];
+  return [
+    ...(await tenfold(6e6 * bench.scale, 'both in memory', DEFAULT_MEMORY_MB)),
+    ...(await tenfold(30e6 * bench.scale, 'both on disk', SMALL_MEMORY_MB)),
+    ...(await tenfold(30e6 * bench.scale, 'on disk ÷ in memory', DEFAULT_MEMORY_MB)),
+  ];
 };
 
 export const huge: Benchmark = async (bench) => {

@@ -56,6 +56,12 @@ export class KeyTable {
     this.reset(0);
   }
 
+  /** What the keys that it holds need, with their share of the slots. */
+  get keyBytes(): number {
+    const { nextEntry, keyCount } = this.#exports;
+    return (nextEntry.value + keyCount.value / FULLEST) * 4;
+  }
+
   /** Empties the table, and sizes it for about this many keys. */
   reset(expectedKeys: number): void {
     const affordable = Math.max(this.#slotsWritten, ((this.#budget.available + this.#heldBytes) * 0.2) / 4);

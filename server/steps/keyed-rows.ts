@@ -1,19 +1,34 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
+import type { KeyBatch } from '../keys/key-batch.ts';
 import { type KeyColumns, WHOLE_ROW } from '../keys/key-reader.ts';
+import type { Adding, KeyTable } from '../keys/key-table.ts';
+import { Outlook } from '../keys/outlook.ts';
 import { placesOfNames } from '../tables/columns.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
+import type { MemoryBudget } from '../work/memory-budget.ts';
 
 /** The keys did not fit in the memory budget, and the step must start again on disk. */
 export class OutOfRoom extends Error {}
 
-export function giveUpOnMemory(): never {
+function giveUpOnMemory(): never {
   throw new OutOfRoom();
 }
 
-/** About how many rows there are in this many bytes, going by a batch of them. */
-export const estimateRows = (batch: RowBatch, bytes: number): number => (batch.count * bytes) / batch.byteLength || 0;
+export type HoldKeys = (keys: KeyBatch, batch: RowBatch, adding?: Omit<Adding, 'onNoRoom'>) => void;
+
+/** Fills a table with the keys of an input, batch by batch. Throws `OutOfRoom` once it is plain that they do not fit. */
+export function keyHolder(table: KeyTable, inputBytes: number, budget: MemoryBudget): HoldKeys {
+  const outlook = new Outlook(inputBytes, budget.bytes);
+  let isSized = false;
+  return (keys, batch, adding) => {
+    if (!isSized) table.reset((batch.count * inputBytes) / batch.byteLength || 0);
+    isSized = true;
+    table.add(keys, { ...adding, onNoRoom: giveUpOnMemory });
+    if (outlook.isHopeless(batch.byteLength, table.keyBytes)) giveUpOnMemory();
+  };
+}
 
 /** A whole row as a key, with its cells in the order of `model` if both have the same columns. */
 export function wholeRowLike(layout: Layout, model: Layout): KeyColumns {

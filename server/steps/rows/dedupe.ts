@@ -4,10 +4,9 @@ import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
 import { KeyTable, type OnMatch } from '../../keys/key-table.ts';
 import { Spill } from '../../keys/spill.ts';
 import { findColumns } from '../../tables/columns.ts';
-import type { RowBatch } from '../../tables/row-batch.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { MarkCursor } from '../../work/mark-cursor.ts';
-import { checkPositions, estimateRows, giveUpOnMemory, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
+import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
 import { sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
 import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
@@ -34,18 +33,13 @@ const isOwnRow = ({ words }: KeyBatch, record: number, owner: number, sheetRow: 
 
 async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
   const { step, files, context, keys } = pool;
-  let isSized = false;
-  const hold = (batch: RowBatch, onMatch?: OnMatch): void => {
-    if (!isSized) table.reset(estimateRows(batch, bytesOfAll(files)));
-    isSized = true;
-    table.add(keys, { remembers: step.keep, onMatch, onNoRoom: giveUpOnMemory });
-  };
+  const hold = keyHolder(table, bytesOfAll(files), context.budget);
   for (const file of step.keep === 'last' ? files : []) {
     const reader = new KeyReader(keyOptions(pool, file));
     context.progress.describe(`Reading ${file.path}`);
     for await (const batch of batchesOf(file.table, context.progress)) {
       reader.read(batch, keys);
-      hold(batch);
+      hold(keys, batch, { remembers: 'last' });
     }
   }
   for (const file of files) {
@@ -57,7 +51,7 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
         verdicts.remove(reader.rowOf(batch, keys.words[record + POSITION]), owner, sheetRow);
       };
       if (step.keep === 'last') table.find(keys, remove);
-      else hold(batch, remove);
+      else hold(keys, batch, { onMatch: remove });
     });
   }
 }

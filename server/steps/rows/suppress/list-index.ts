@@ -5,7 +5,7 @@ import { KeyReader } from '../../../keys/key-reader.ts';
 import { KeyTable } from '../../../keys/key-table.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf } from '../../../tables/table.ts';
-import { estimateRows, giveUpOnMemory, OutOfRoom } from '../../keyed-rows.ts';
+import { keyHolder, OutOfRoom } from '../../keyed-rows.ts';
 import type { StepContext } from '../../step-context.ts';
 import type { ListKey } from './fit-list.ts';
 import { type MatchKind, noteKinds } from './probes.ts';
@@ -44,10 +44,7 @@ export async function readEntries(
 export async function indexList(list: ListKey, match: Match, context: StepContext): Promise<ListIndex | undefined> {
   const table = new KeyTable(context.budget);
   try {
-    const facts = await readEntries(list, match, context, (keys, batch) => {
-      if (batch.position === 0) table.reset(estimateRows(batch, list.table.bytes));
-      table.add(keys, { onNoRoom: giveUpOnMemory });
-    });
+    const facts = await readEntries(list, match, context, keyHolder(table, list.table.bytes, context.budget));
     return { ...facts, table };
   } catch (error) {
     table.release();
