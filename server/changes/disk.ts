@@ -12,7 +12,7 @@ export interface Disk {
   freeBytes(folder: string): number;
 
   /** Makes a private file. Like `copy` and `link`, it fails if the name is taken. */
-  write(location: string, text: string): void;
+  write(location: string, pieces: Iterable<string>): void;
   copy(from: string, to: string, isPrivate: boolean, advance: Advance): Promise<void>;
   link(from: string, to: string): void;
   /** Replaces whatever is at `to`, without a word. */

@@ -8,6 +8,8 @@ export type Settled = 'unapplied' | 'applied' | 'undone';
 export type Phase = 'preparing' | 'moving' | 'committed';
 export type State = Settled | `${Action}-${Phase}`;
 
+const ENTRIES_PER_PIECE = 256;
+
 export const BEFORE = { apply: 'unapplied', undo: 'applied' } as const;
 export const AFTER = { apply: 'applied', undo: 'undone' } as const;
 
@@ -63,15 +65,19 @@ export async function startJournal(store: Store, state: State | undefined): Prom
   for (const each of [journalFolder(store), originalsFolder(store)]) {
     if (!disk.stat(each)) disk.makeFolder(each, true);
   }
-  if (state === undefined) disk.write(stateFile(store, 'unapplied'), '');
+  if (state === undefined) disk.write(stateFile(store, 'unapplied'), []);
   if (state === 'undone') await changeState(store, 'undone', 'unapplied');
   for (const each of [journalFolder(store), folder, path.dirname(folder)]) await disk.syncFolder(each);
 }
 
 /** One entry a line, so that a person can search it for a file's name. */
-function journalText({ entries, ...rest }: Journal): string {
-  const lines = entries.map((entry) => JSON.stringify(entry)).join(',\n');
-  return `${JSON.stringify(rest).slice(0, -1)},"entries":[\n${lines}\n]}\n`;
+function* journalText({ entries, ...rest }: Journal): Generator<string> {
+  yield `${JSON.stringify(rest).slice(0, -1)},"entries":[\n`;
+  for (let start = 0; start < entries.length; start += ENTRIES_PER_PIECE) {
+    const lines = entries.slice(start, start + ENTRIES_PER_PIECE).map((entry) => JSON.stringify(entry));
+    yield `${start > 0 ? ',\n' : ''}${lines.join(',\n')}`;
+  }
+  yield '\n]}\n';
 }
 
 export async function writeJournal(store: Store, action: Action, journal: Journal): Promise<void> {

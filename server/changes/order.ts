@@ -18,17 +18,22 @@ export function nameHolders(entries: Entry[]): (name: string) => Entry | undefin
 export function orderEntries(entries: Entry[]): Entry[] {
   const holderOf = nameHolders(entries);
   const ordered: Entry[] = [];
-  const seen = new Set<Entry>();
-  for (const first of entries) {
+  const waitsFor = new Map<Entry, Entry>();
+  for (const entry of entries) {
+    const holder = entry.to === undefined ? undefined : holderOf(entry.to);
+    if (holder) waitsFor.set(entry, holder);
+    else ordered.push(entry);
+  }
+  for (const first of waitsFor.keys()) {
     const chain: Entry[] = [];
-    let next: Entry | undefined = first;
-    while (next && !seen.has(next)) {
-      seen.add(next);
+    let next = first;
+    for (let holder = waitsFor.get(next); holder; holder = waitsFor.get(next)) {
+      waitsFor.delete(next);
       chain.push(next);
-      next = next.to === undefined ? undefined : holderOf(next.to);
+      next = holder;
     }
     // A change of case alone is a cycle of one. A file replaced under its own name steps aside anyway.
-    if (next && chain.includes(next) && (next !== chain.at(-1) || isRename(next))) next.early = true;
+    if (chain.includes(next) && (next !== chain.at(-1) || isRename(next))) next.early = true;
     for (const entry of chain.reverse()) ordered.push(entry);
   }
   return ordered;

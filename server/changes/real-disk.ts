@@ -44,6 +44,15 @@ async function sync(location: string, flags: string, look: Look): Promise<void> 
   }
 }
 
+function write(location: string, pieces: Iterable<string>): void {
+  const file = fs.openSync(location, 'wx', 0o600);
+  try {
+    for (const piece of pieces) fs.writeFileSync(file, piece);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
 export const realDisk: Disk = {
   stat: (location) => tolerating(['ENOTDIR', 'ENAMETOOLONG'], () => fs.lstatSync(location, MAY_BE_MISSING)),
   list: (folder) => tolerating(['ENOENT'], () => fs.readdirSync(folder)) ?? [],
@@ -60,7 +69,7 @@ export const realDisk: Disk = {
     return drive?.blocks ? drive.bavail * drive.bsize : Number.POSITIVE_INFINITY;
   },
 
-  write: (location, text) => fs.writeFileSync(location, text, { flag: 'wx', mode: 0o600 }),
+  write,
   copy: copyBytes,
   link: (from, to) => fs.linkSync(from, to),
   rename: (from, to) => fs.renameSync(from, to),

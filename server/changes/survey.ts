@@ -17,6 +17,8 @@ export class Survey {
   private readonly places = new Map<string, Place>();
   private readonly used = new Set<Place>();
   private readonly missing: string[] = [];
+  /** Files come folder by folder. */
+  private last: { prefix: string; place: Place } | undefined;
   private readonly disk: Disk;
   private readonly refusals: Refusals;
 
@@ -27,9 +29,12 @@ export class Survey {
 
   /** The place of a file that will be made, moved or removed. */
   placeOf(file: string): Place {
-    const place = this.visit(path.dirname(file));
-    this.used.add(place);
-    return place;
+    const cut = file.lastIndexOf(path.sep) + 1;
+    if (this.last?.prefix !== file.slice(0, cut)) {
+      this.last = { prefix: file.slice(0, cut), place: this.visit(path.dirname(file)) };
+      this.used.add(this.last.place);
+    }
+    return this.last.place;
   }
 
   folders(): Pick<Journal, 'drives' | 'folders' | 'foldersToMake'> {

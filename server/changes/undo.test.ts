@@ -33,6 +33,16 @@ function overwriteUnseen(location: string, text: string) {
 }
 
 describe('undo', () => {
+  it('reads back a journal that was written in several pieces', async () => {
+    const names = Array.from({ length: 513 }, (_, number) => `${number}`);
+    const scene = new Scene(Object.fromEntries(names.map((name) => [name, name])));
+    const before = scene.everything();
+    await scene.apply(...names.map((name) => scene.move(name, `new ${name}`)));
+    expect(scene.everything()).not.toEqual(before);
+    await scene.undo();
+    expect(scene.everything()).toEqual(before);
+  });
+
   it.each(['a.csv', 'out/moved.csv', 'out/copy.csv', 'b.csv', 'in/d.csv'])(
     'refuses, naming it, when %s was written since',
     async (name) => {

@@ -63,3 +63,19 @@ export function changesFor(plan: Plan, request: ApplyRequest): ChangeSet {
   );
   return { changes, inputs, whenTaken: 'name-clash' };
 }
+
+/** Apply follows its check at once, mostly on the same thread, and a big job's changes are slow to list twice. */
+let justChecked: { plan: Plan; request: string; set: ChangeSet } | undefined;
+
+export function changesToCheck(plan: Plan, request: ApplyRequest): ChangeSet {
+  justChecked = { plan, request: JSON.stringify(request), set: changesFor(plan, request) };
+  return justChecked.set;
+}
+
+export function changesToApply(plan: Plan, request: ApplyRequest): ChangeSet {
+  const checked = justChecked;
+  justChecked = undefined;
+  return checked?.plan === plan && checked.request === JSON.stringify(request)
+    ? checked.set
+    : changesFor(plan, request);
+}

@@ -9,8 +9,8 @@ export interface PackedFiles {
   items: (string | PlannedFile)[];
   statuses: PlannedFile['status'][];
   newPaths: (string | null)[];
-  /** Base 64 of little-endian doubles. */
-  stamps: string;
+  /** Little-endian doubles. */
+  stamps: DataView;
 }
 
 function isPlain(file: PlannedFile): boolean {
@@ -23,7 +23,7 @@ export function packFiles(files: PlannedFile[]): PackedFiles {
   const stamps = new DataView(new ArrayBuffer(files.length * STAMP_NUMBERS * 8));
   let used = 0;
   const put = (number: number): void => stamps.setFloat64(used++ * 8, number, true);
-  const packed: PackedFiles = { items: [], statuses: [], newPaths: [], stamps: '' };
+  const packed: PackedFiles = { items: [], statuses: [], newPaths: [], stamps };
   for (const file of files) {
     if (!file.stamp || !isPlain(file)) {
       packed.items.push(file);
@@ -37,15 +37,14 @@ export function packFiles(files: PlannedFile[]): PackedFiles {
     put(file.stamp.ctimeMs);
     put(file.stamp.ino);
   }
-  return { ...packed, stamps: Buffer.from(stamps.buffer, 0, used * 8).toString('base64') };
+  return { ...packed, stamps: new DataView(stamps.buffer, 0, used * 8) };
 }
 
 export function unpackFiles({ items, statuses, newPaths, stamps }: PackedFiles): PlannedFile[] {
-  const bytes = Buffer.from(stamps, 'base64');
-  if (bytes.length !== statuses.length * STAMP_NUMBERS * 8) throw new SyntaxError('stamps are missing');
+  if (stamps.byteLength !== statuses.length * STAMP_NUMBERS * 8) throw new SyntaxError('stamps are missing');
   let read = 0;
   let plain = 0;
-  const take = (): number => bytes.readDoubleLE(read++ * 8);
+  const take = (): number => stamps.getFloat64(read++ * 8, true);
   return items.map((path) => {
     if (typeof path !== 'string') return path;
     const stamp = { size: take(), mtimeMs: take(), ctimeMs: take(), ino: take() };

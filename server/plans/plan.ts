@@ -45,6 +45,10 @@ export type FindOriginal = (location: string) => string;
 
 export const inPlan = (plan: Pick<Plan, 'folder'>, name: string): string => path.join(plan.folder, name);
 
-/** Where a path of the plan lies on this computer. */
-export const inSource = (plan: Pick<Plan, 'sourceFolder'>, planned: string): string =>
-  path.resolve(plan.sourceFolder, planned);
+const PLAIN_NAME = /^[^./\\:][^/\\:]*$/;
+
+/** Where a path of the plan lies on this computer. Most are plain names, and resolving 140,000 of those is slow. */
+export const inSource = ({ sourceFolder }: Pick<Plan, 'sourceFolder'>, planned: string): string =>
+  PLAIN_NAME.test(planned) && !sourceFolder.endsWith(path.sep)
+    ? sourceFolder + path.sep + planned
+    : path.resolve(sourceFolder, planned);

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { asBytes, tempFolder } from '../testing/folders.ts';
 import { asItIs, planned } from '../testing/plans.ts';
 import { RecordedProgress } from '../testing/progress.ts';
 import { numbered } from '../testing/tables.ts';
+import { stampOf } from '../work/stamp.ts';
+import { changesToApply, changesToCheck } from './changes-for.ts';
 import {
   convertResult,
   diffPage,
@@ -17,6 +19,7 @@ import {
   writeRemovedRows,
   writeReport,
 } from './index.ts';
+import { inSource } from './plan.ts';
 
 const DEDUPE = { op: 'dedupe', columns: ['v'] };
 const REPEATS = 'id,v\n1,a\n2,A\n3,b\n';
@@ -161,4 +164,34 @@ test('shows the first rows of a big file before the rest is done, and moves the 
 test('leaves a plan from a newer release alone', () => {
   expect(() => openPlan(tempFolder({ 'plan.json': '{"format":2}' }))).toThrow('newer Tidybatch');
   expect(() => openPlan(tempFolder({ 'plan.json': '{"form' }))).toThrow('gone or damaged');
+});
+
+describe('a plan of renames', () => {
+  const RENAME = { steps: [{ op: 'rename', rules: [{ rule: 'add', text: 'new ', at: 'start' }] }] };
+
+  test('keeps each file’s size, times and number, and is damaged without them', async () => {
+    const folder = tempFolder({ 'a.txt': 'one', 'b.txt': 'three' });
+    const { plan } = await planned(folder, RENAME);
+    const onDisk = ['a.txt', 'b.txt'].map((name) => stampOf(fs.statSync(path.join(folder, name))));
+    expect(plan.files.map((file) => file.stamp)).toEqual(onDisk);
+
+    const withoutStamps = tempFolder({ 'plan.json': fs.readFileSync(path.join(plan.folder, 'plan.json')) });
+    expect(() => openPlan(withoutStamps)).toThrow('gone or damaged');
+  });
+
+  test('is applied as asked, whatever request was checked last', async () => {
+    const { plan } = await planned(tempFolder({ 'a.txt': 'one' }), RENAME);
+    changesToCheck(plan, { mode: 'replace' });
+    const { changes } = changesToApply(plan, { mode: 'copy', folder: tempFolder({}) });
+    expect(changes.map((change) => change.kind)).toEqual(['create']);
+  });
+});
+
+test('finds the place of every planned path as the system would', () => {
+  const { root } = path.parse(process.cwd());
+  for (const sourceFolder of [root, path.join(root, 'in')]) {
+    for (const given of ['a.csv', 'a b.', '.a', '..', 'sub/a.csv', 'sub/../a', 'a\\b', path.join(root, 'out', 'a')]) {
+      expect(inSource({ sourceFolder }, given)).toBe(path.resolve(sourceFolder, given));
+    }
+  }
 });

@@ -4,7 +4,7 @@ import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { changesFor } from '../../plans/changes-for.ts';
+import { changesToApply, changesToCheck } from '../../plans/changes-for.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
@@ -91,9 +91,9 @@ export const TASKS = {
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>
     (await plans()).runPrograms(planFolder(job), reach, progress),
   checkApply: async (input: OfJob<{ request: ApplyRequest }>) =>
-    (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job),
+    (await changes()).checkChanges(changesToCheck(planOf(input), input.request), input.job),
   apply: async (input: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
-    (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, progress),
+    (await changes()).applyChanges(changesToApply(planOf(input), input.request), input.job, progress),
   checkUndo: async ({ job }: OfJob) => (await changes()).checkUndo(job),
   undo: async ({ job }: OfJob, { progress }: TaskTools) => (await changes()).undoChanges(job, progress),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),

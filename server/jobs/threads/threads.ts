@@ -7,7 +7,8 @@ import type { TaskInput, TaskResult } from './tasks.ts';
 const PLANNING_LANES = 2;
 const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 12 };
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
-const PLANNER: LaneRules = { ...LONG_IDLE, youngMb: 24 };
+/** Collects garbage less often, since each time it copies what it knows of every file. */
+const MANY_FILES: LaneRules = { ...LONG_IDLE, youngMb: 48 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
 
@@ -44,12 +45,12 @@ export class Threads {
       );
     this.#budgetBytes = bytes;
     this.#planners = crew(
-      Array(PLANNING_LANES).fill(PLANNER),
+      Array(PLANNING_LANES).fill(MANY_FILES),
       new Int32Array(new SharedArrayBuffer(PLANNING_LANES * 4)),
     );
     this.quick = crew([LONG_IDLE, SHORT_IDLE]);
     this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
-    this.changing = crew([LONG_IDLE, SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })));
+    this.changing = crew([MANY_FILES, SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })));
     this.background = crew([SHORT_IDLE]);
   }
 

@@ -13,11 +13,11 @@ import { resultName, writeWorkbookResult } from './workbook-result.ts';
 
 const STAYS: Placement = { copies: [], warnings: [] };
 
-/** The files' new places, with any problem noted on the input. */
-async function place(planning: Planning, inputs: Input[]): Promise<Map<Input, Placement>> {
+/** Each input's new place, with any problem noted on the input. */
+async function place(planning: Planning, inputs: Input[]): Promise<Placement[]> {
   const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
-  if (steps.length === 0) return new Map();
+  if (steps.length === 0) return inputs.map(() => STAYS);
   const sound = inputs.filter((input) => !input.problem);
   const placements = await placeFiles(sound, steps, {
     folder,
@@ -26,13 +26,13 @@ async function place(planning: Planning, inputs: Input[]): Promise<Map<Input, Pl
     listings,
     readList: (list) => readList(lists, list),
   });
-  return new Map(
-    sound.map((input, at) => {
-      input.problem = placements[at].problem;
-      input.isSkipped = placements[at].skipped;
-      return [input, placements[at]];
-    }),
-  );
+  let next = 0;
+  return inputs.map((input) => {
+    if (input.problem) return STAYS;
+    const placement = placements[next++];
+    if (placement.problem) Object.assign(input, { problem: placement.problem, isSkipped: placement.skipped });
+    return placement;
+  });
 }
 
 const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
@@ -58,16 +58,18 @@ export class InputPlanner {
     // A file that is blocked keeps its name, which may have been given to another.
     while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs);
     const files: PlannedFile[] = [];
-    for (const input of inputs) {
-      const placement = placements.get(input) ?? STAYS;
+    for (let at = 0; at < inputs.length; at++) {
+      const input = inputs[at];
+      const placement = placements[at];
       const { path, stamp, group } = input;
       const file: PlannedFile = {
         path,
         status: 'unchanged',
+        newPath: undefined,
         bytes: stamp.size,
         group,
         stamp,
-        warnings: [...input.warnings, ...placement.warnings],
+        warnings: input.warnings.concat(placement.warnings),
       };
       const draft = this.#draftOf(input, placement);
       if (draft) await this.#planResult(input, draft, file, placement);
@@ -95,31 +97,29 @@ export class InputPlanner {
   }
 
   /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
-  #blockTakenResults(inputs: Input[], placements: Map<Input, Placement>): boolean {
-    const workbooks = inputs.filter(
-      (input) => this.#draftOf(input, placements.get(input) ?? STAYS)?.source.layout.format === 'workbook',
+  #blockTakenResults(inputs: Input[], placements: Placement[]): boolean {
+    const workbooks = [...inputs.keys()].filter(
+      (at) => this.#draftOf(inputs[at], placements[at])?.source.layout.format === 'workbook',
     );
-    const planned = new Set(
-      workbooks.length > 0
-        ? [...placements.values()].flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey)
-        : [],
-    );
-    for (const input of workbooks) {
-      for (const path of workbookResults(input, placements.get(input) ?? STAYS)) {
+    if (workbooks.length === 0) return false;
+    const planned = new Set(placements.flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey));
+    for (const at of workbooks) {
+      const input = inputs[at];
+      for (const path of workbookResults(input, placements[at])) {
         const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
         if (planned.has(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path)))
           input.problem = { code: 'name-clash', message };
         planned.add(nameKey(path));
       }
     }
-    return workbooks.some((input) => input.problem);
+    return workbooks.some((at) => inputs[at].problem);
   }
 
   #planPlace(file: PlannedFile, { to, trashed, copies }: Placement, content: Partial<PlannedFile>): void {
     for (const path of copies)
       this.created.push({ path, status: 'created', madeFrom: file.path, bytes: file.bytes, warnings: [], ...content });
     if (copies.length === 0 && content.result) Object.assign(file, content, { status: 'changed' });
-    if (to !== undefined) Object.assign(file, { status: 'changed', newPath: to });
+    if (to !== undefined) [file.status, file.newPath] = ['changed', to];
     if (trashed) file.status = 'removed';
   }
 
