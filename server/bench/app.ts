@@ -18,10 +18,12 @@ export interface Usage {
 
 /** The built app in a process of its own, driven over HTTP as the page drives it. */
 export class BenchApp {
+  readonly dataFolder: string;
   readonly #child: ChildProcess;
   readonly #app: AppProcess;
 
-  private constructor(child: ChildProcess, app: AppProcess) {
+  private constructor(child: ChildProcess, app: AppProcess, dataFolder: string) {
+    this.dataFolder = dataFolder;
     this.#child = child;
     this.#app = app;
   }
@@ -29,22 +31,13 @@ export class BenchApp {
   /** Does work with a fresh app whose root is `root`. It has run one tiny job, as one in use would have. */
   static async use<Result>(root: string, memoryMb: number, work: (app: BenchApp) => Promise<Result>): Promise<Result> {
     const home = fs.mkdtempSync(path.join(root, 'app-'));
-    const flags = [
-      '--port',
-      '0',
-      '--no-open',
-      '--root',
-      root,
-      '--data-dir',
-      path.join(home, 'data'),
-      '--memory',
-      `${memoryMb}`,
-    ];
+    const dataFolder = path.join(home, 'data');
+    const flags = ['--port', '0', '--no-open', '--root', root, '--data-dir', dataFolder, '--memory', `${memoryMb}`];
     const child = fork(MAIN, flags, {
       execArgv: ['--import', REPORT_PEAK.href],
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     });
-    const app = new BenchApp(child, await whenServing(child));
+    const app = new BenchApp(child, await whenServing(child), dataFolder);
     try {
       fs.writeFileSync(path.join(home, 'first.csv'), 'id\n1\n1\n');
       await app.apply(await app.preview(home, { version: 1, steps: [{ op: 'dedupe' }] }));

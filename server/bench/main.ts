@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { costs } from './costs.ts';
 import { count } from './count.ts';
 import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
@@ -24,8 +25,8 @@ const USUAL: Record<string, Benchmark> = {
   names,
   workbook,
 };
-/** Only when named: it needs about 35 GB of disk. */
-const ALL: Record<string, Benchmark | undefined> = { ...USUAL, huge };
+/** These two run only when named, since they take long and need many gigabytes of disk. */
+const ALL: Record<string, Benchmark | undefined> = { ...USUAL, costs, huge };
 
 function lineOf({ what, value, unit, target, detail }: Figure): string {
   const shown = unit === '×' ? `${value.toFixed(2)}×` : `${Math.round(value)} ${unit}`;
