@@ -91,6 +91,10 @@ export class BenchApp {
     return this.until(id, 'applied');
   }
 
+  async download(id: string): Promise<Buffer> {
+    return Buffer.from(await (await this.#app.call('GET', `/jobs/${id}/download`)).arrayBuffer());
+  }
+
   /** Of the whole process, since it started. */
   async peakMb(): Promise<number> {
     return (await this.usage()).peakMb;

@@ -8,6 +8,7 @@ import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
+import { many } from './many-files.ts';
 import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
@@ -23,6 +24,7 @@ const USUAL: Record<string, Benchmark> = {
   responsiveness,
   endurance,
   names,
+  many,
   workbook,
 };
 /** These two run only when named, since they take long and need many gigabytes of disk. */

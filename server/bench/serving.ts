@@ -5,7 +5,7 @@ export interface AppProcess {
   /** With the token, as printed. */
   url: string;
   origin: string;
-  /** `route` is what follows `/api`. A body is sent as JSON. */
+  /** `route` is what follows `/api`. A form is sent as multipart, and any other body as JSON. */
   call(method: string, route: string, body?: unknown): Promise<Response>;
   /** Resolves to the exit code. */
   stop(signal?: NodeJS.Signals): Promise<number | null>;
@@ -31,9 +31,9 @@ export async function whenServing(child: ChildProcess): Promise<AppProcess> {
         method,
         headers: {
           authorization: `Bearer ${token}`,
-          ...(body !== undefined && { 'content-type': 'application/json' }),
+          ...(body !== undefined && !(body instanceof FormData) && { 'content-type': 'application/json' }),
         },
-        body: JSON.stringify(body),
+        body: body instanceof FormData ? body : JSON.stringify(body),
       }),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

@@ -4,7 +4,6 @@ import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import yauzl from 'yauzl';
-import { entryName } from '../jobs/zip.ts';
 import { answerOf, startApi } from '../testing/api.ts';
 import { keep, TABLE } from '../testing/jobs.ts';
 import { dispositionOf } from './attachment.ts';
@@ -86,19 +85,4 @@ test('any name stays text in a download’s header', () => {
       },
     ),
   );
-});
-
-test('ZIP entries unpack inside their folder and never onto each other', () => {
-  const taken = new Set<string>();
-  const names = ['a.csv', 'A.csv', '/a.csv', '../b.csv', '..\\c.csv', 'c:d.csv', 'v1.2/e', 'v1.2/E'];
-  expect(names.map((name) => entryName(name, taken))).toEqual([
-    'a.csv',
-    'A (2).csv',
-    'a (3).csv',
-    '_/b.csv',
-    '.._c.csv',
-    'c_d.csv',
-    'v1.2/e',
-    'v1.2/E (2)',
-  ]);
 });

@@ -8,7 +8,7 @@ import { removeFolder } from '../work/folders.ts';
 import { placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
-import { zipOf } from './zip.ts';
+import { zipOf } from './zip/archive.ts';
 
 export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: 'removed' | 'report' };
 
