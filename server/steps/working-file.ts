@@ -4,6 +4,7 @@ import type { SourceFile } from '../sources/source-file.ts';
 import type { OpenedTable } from '../tables/open-table.ts';
 import type { Survey } from '../tables/survey.ts';
 import type { Table } from '../tables/table.ts';
+import { collectAfterFile } from '../work/garbage.ts';
 import type { MarkLog } from '../work/mark-log.ts';
 
 /** From this row of the source on, every row that is left was removed by this step. */
@@ -59,6 +60,7 @@ export async function eachFile<File extends { problem?: Problem }>(
     } catch (error) {
       file.problem = problemOfFile(error);
     }
+    collectAfterFile();
   }
 }
 

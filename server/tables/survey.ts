@@ -54,6 +54,7 @@ export class Survey {
   finish(): void {
     this.isComplete = true;
     this.saveIndex();
+    this.#pendingEntries = [];
   }
 
   /** Writes out the index of the rows seen so far. */

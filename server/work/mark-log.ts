@@ -1,6 +1,7 @@
 import type { Piece, Spool } from './spool.ts';
 
 const PIECE_MARKS = 4096;
+const NO_MARKS = new Uint32Array(0);
 
 interface MarkPiece extends Piece {
   lowest: number;
@@ -11,7 +12,7 @@ interface MarkPiece extends Piece {
 export class MarkLog {
   readonly #spool: Spool;
   readonly #pieces: MarkPiece[] = [];
-  #pending = new Uint32Array(0);
+  #pending = NO_MARKS;
   #used = 0;
 
   constructor(spool: Spool) {
@@ -33,7 +34,7 @@ export class MarkLog {
   /** Puts the pending marks on disk, and frees their memory. */
   flush(): void {
     this.#spill();
-    this.#pending = new Uint32Array(0);
+    this.#pending = NO_MARKS;
   }
 
   /** The two numbers of each of the first `rows` rows, or zeros, a window at a time. Each window reuses the last. */

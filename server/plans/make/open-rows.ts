@@ -34,7 +34,9 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
       return;
     }
     const survey = new Survey(path, () => kept.newFile('index'));
-    const source = { ...table, survey, until: firstBytes, bytes: Math.min(table.bytes, firstBytes ?? Infinity) };
+    // Not a spread, after which V8 gives each object a shape of its own that is larger than the object.
+    const bytes = Math.min(table.bytes, firstBytes ?? Infinity);
+    const source = Object.assign(table, { survey, until: firstBytes, bytes });
     input.rows = {
       path,
       location,

@@ -4,6 +4,7 @@ import { type Placement, placeFiles } from '../../names/place.ts';
 import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
+import { collectAfterFile } from '../../work/garbage.ts';
 import type { Progress } from '../../work/progress.ts';
 import { inSource, type PlannedFile } from '../plan.ts';
 import { NamesOnDisk } from './new-files.ts';
@@ -83,6 +84,7 @@ export class InputPlanner {
       if (input.rows) {
         const facts = await recordRows(this.#planning, input.rows, Boolean(input.problem || input.isDamaged));
         Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
+        collectAfterFile();
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });
       }

@@ -39,8 +39,9 @@ export async function recordRows(planning: Planning, file: WorkingFile, isBlocke
 
   const ledger = marks.isEmpty ? undefined : planning.kept.newFile('ledger');
   const rowsEdited = ledger ? await writeLedger(ledger, marks, record, progress) : 0;
+  record.ledger = ledger && path.basename(ledger);
   return {
-    rows: { ...record, ledger: ledger && path.basename(ledger) },
+    rows: record,
     rowsIn: survey.isComplete ? rows : null,
     rowsOut: tallies.reduce((left, tally) => left - tally.removed, rowsAboveCuts(record)),
     rowsEdited: rowsEdited || undefined,
