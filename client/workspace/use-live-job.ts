@@ -39,6 +39,7 @@ export function useLiveJob(source: Source, recipe: RecipeInput | undefined, adop
   const key = useMemo(() => recipe && JSON.stringify(recipe), [recipe]);
   const [attempt, setAttempt] = useState<Attempt>(adoptedId ? { key, id: adoptedId } : {});
   const [isPosting, setPosting] = useState(false);
+  const superseded = useRef<Attempt>(undefined);
   const [appliedId, setAppliedId] = useState<string>();
   const isConnected = useConnection() === 'open';
   const { data: job, error: lookUpError, isFetchedAfterMount } = useJob(attempt.id);
@@ -47,6 +48,9 @@ export function useLiveJob(source: Source, recipe: RecipeInput | undefined, adop
   useEffect(() => {
     if (key === undefined || key === attempt.key || isPosting || !isConnected) return undefined;
     const post = async (): Promise<void> => {
+      // A second timer can fire before `isPosting` is rendered, and would leave the first one's job behind.
+      if (superseded.current === attempt) return;
+      superseded.current = attempt;
       setPosting(true);
       const outcome = await startJob({ source, recipe: JSON.parse(key), supersedes: attempt.id }).then(
         (id): Attempt => ({ key, id }),
@@ -67,7 +71,7 @@ export function useLiveJob(source: Source, recipe: RecipeInput | undefined, adop
   useEffect(() => {
     if (isLeftOver && attempt.id) discard(attempt.id);
     if (isSpent && job?.state !== 'undone') setAppliedId(attempt.id);
-    if (isLeftOver || isGone || isSpent) setAttempt({});
+    if (isLeftOver || isGone || isSpent) setAttempt((latest) => (latest.id === attempt.id ? {} : latest));
   }, [isLeftOver, isGone, isSpent, attempt.id, job?.state]);
 
   const currentId = key === attempt.key && !attempt.error && !isPosting && !isSpent ? attempt.id : undefined;

@@ -111,6 +111,7 @@ test('suppresses and dedupes in a folder, and undoes it after a restart', async 
 
   await goTo(page, 'History');
   await expect(page.getByText(/can be undone until/)).toBeVisible();
+  await expect(page.getByText('Preview only'), 'each preview was superseded by the next').toHaveCount(0);
   await expectAccessible(page);
   await confirm(page, 'Undo');
   await expect(page.getByText('Undone', { exact: true })).toBeVisible();
