@@ -1,5 +1,5 @@
 import './Done.css';
-import { type ReactElement, useEffect } from 'react';
+import { type ReactElement, useEffect, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
 import { useJob, wasApplied } from '../api/jobs.ts';
@@ -13,7 +13,10 @@ import { DoneCard } from './DoneCard.tsx';
 
 export function Done({ jobId }: { jobId: string }): ReactElement {
   const { data: job, error } = useJob(jobId);
-  const isPreview = job !== undefined && !wasApplied(job) && !job.error;
+  // A cancelled Apply is a preview again, but whoever watched it must be told how it ended.
+  const [wasWatched, setWatched] = useState(false);
+  if (job?.state === 'applying' && !wasWatched) setWatched(true);
+  const isPreview = job !== undefined && !wasApplied(job) && !job.error && !wasWatched;
   useEffect(() => {
     if (isPreview) navigate({ screen: 'workspace', jobId }, { replace: true });
   }, [isPreview, jobId]);

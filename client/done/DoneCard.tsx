@@ -15,7 +15,10 @@ import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { openWorkspace } from '../workspace/draft.ts';
 import { UndoButton } from './UndoButton.tsx';
 
-function standingOf({ state, applied, recipe, summary }: Job): { icon: typeof Undo2; title: string; detail: string } {
+const wasCancelled = ({ state, error }: Job): boolean => state === 'ready' && !error;
+
+function standingOf(job: Job): { icon: typeof Undo2; title: string; detail: string } {
+  const { state, applied, recipe, summary } = job;
   if (isBusy(state)) {
     const title = state === 'undoing' ? 'Putting everything back…' : 'Making the changes…';
     const promise = summary?.commands ? '' : 'Either all of it happens or none of it does. ';
@@ -26,6 +29,12 @@ function standingOf({ state, applied, recipe, summary }: Job): { icon: typeof Un
       ? 'The report is gone. What the program itself did stays.'
       : 'Your files are exactly as they were before.';
     return { icon: Undo2, title: 'This job was undone', detail };
+  }
+  if (wasCancelled(job)) {
+    const detail = summary?.commands
+      ? 'The program was stopped, and no report was saved. What it had already done stays.'
+      : 'Your files are exactly as they were before.';
+    return { icon: Undo2, title: 'This job was cancelled', detail };
   }
   if (state !== 'applied' || !applied || !summary) {
     return {
@@ -91,7 +100,9 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
               )}
             </>
           ) : (
-            <Button onClick={() => openWorkspace({ source, recipe })}>Back to the steps</Button>
+            <Button onClick={() => openWorkspace({ source, recipe, jobId: wasCancelled(job) ? id : undefined })}>
+              Back to the steps
+            </Button>
           )}
           <a className="button button-primary done-next" href={addressOf({ screen: 'home' })}>
             Start another job

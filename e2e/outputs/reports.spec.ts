@@ -76,3 +76,18 @@ test('runs a program on each pair only at Apply, and shows a failure beside a su
   await expect(page.getByText('The program failed in 1 of 2 runs.')).toBeVisible();
   await expectAccessible(page);
 });
+
+test('cancels an Apply that is under way, and leaves the folder as it was', async ({ page, app }) => {
+  const programs = { Wait: { command: [process.execPath, '-e', 'setTimeout(() => {}, 60000)', '{1}'] } };
+  fs.writeFileSync(path.join(app.dataFolder, 'programs.json'), JSON.stringify(programs));
+  const folder = await start(page, app, PAIRS, 'Run a program on each file');
+  await button(page, 'Run the program').click();
+  await button(dialog(page), 'Run the program').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Making the changes…');
+  await button(page, 'Cancel').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('This job was cancelled');
+  await expect(page.getByText('What it had already done stays.')).toBeVisible();
+  expect(snapshot(folder)).toEqual(PAIRS);
+  await button(page, 'Back to the steps').click();
+  await expect(headline(page)).toHaveText('The program will run 5 times');
+});

@@ -60,3 +60,16 @@ test('cancels a long preview, and changes nothing', async ({ page, app }) => {
   await expect(button(page, 'Replace originals')).toBeDisabled();
   expect(snapshot(folder)).toEqual(before);
 });
+
+test('shows the first rows of a large file, marked as such, while the rest is worked out', async ({ page, app }) => {
+  const recipe = { version: 1, steps: [{ op: 'filter', action: 'remove', test: { regex: '^(a+)+$' } }] };
+  await app.call('POST', '/recipes', { name: 'Slow', recipe });
+  // Only rows past the first megabyte are slow to match.
+  const plain = `${'x'.repeat(999)}\n`.repeat(100);
+  const slow = `${plain}${'a'.repeat(25)}b\n`;
+  await openFolder(page, app.folder('Big', { 'big.csv': `Name\nAnn\naaa\n${plain.repeat(20)}${slow.repeat(680)}` }));
+  await button(page, 'Slow').click();
+  await expect(page.getByRole('row', { name: /Row 3, removed/ })).toContainText('aaa');
+  await expect(page.getByText('These are only the first rows.')).toBeVisible();
+  await expect(button(page, 'Replace originals')).toBeDisabled();
+});
