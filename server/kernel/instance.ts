@@ -12,6 +12,12 @@ export interface Memory {
 
 export type WriteDecoded = (row: number, column: number, at: number) => number;
 
+/** What the code in `assembly/` calls. */
+interface Callbacks {
+  writeDecoded?: WriteDecoded;
+  onMatch?(term: number, end: number): void;
+}
+
 /** Node's own types leave WebAssembly to the browser's. */
 declare const WebAssembly: {
   Module: new (bytes: Buffer) => object;
@@ -21,7 +27,11 @@ declare const WebAssembly: {
 let compiled: object | undefined;
 
 /** The code in `assembly/`, with a memory of its own. */
-export function newInstance<Exports>(writeDecoded: WriteDecoded = () => 0): Exports & { memory: Memory } {
+export function newInstance<Exports>({
+  writeDecoded = () => 0,
+  onMatch = () => {},
+}: Callbacks = {}): Exports & { memory: Memory } {
   compiled ??= new WebAssembly.Module(fs.readFileSync(MODULE));
-  return new WebAssembly.Instance(compiled, { keys: { writeDecoded } }).exports as Exports & { memory: Memory };
+  const imports = { keys: { writeDecoded }, words: { onMatch } };
+  return new WebAssembly.Instance(compiled, imports).exports as Exports & { memory: Memory };
 }

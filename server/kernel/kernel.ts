@@ -53,7 +53,7 @@ class Kernel {
   #bytes: Buffer = Buffer.alloc(0);
 
   constructor() {
-    this.exports = newInstance<Exports>((row, column, at) => this.writeDecoded(row, column, at));
+    this.exports = newInstance<Exports>({ writeDecoded: (row, column, at) => this.writeDecoded(row, column, at) });
     this.at = Object.fromEntries(PLACES.map((place) => [place, this.exports[place].value])) as Record<Place, number>;
     this.mostTextBytes = this.exports.MOST_TEXT_BYTES.value;
     this.exports.reserve(this.at.KEYS);

@@ -1,4 +1,4 @@
-// AssemblyScript, compiled to WebAssembly by the build. `../kernel.ts` and `keys/key-table.ts` call it.
+// AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `KeyTable` and `WordMatcher` call it.
 export * from './keys';
 export {
   CELL_ENDS,
@@ -17,3 +17,4 @@ export {
 } from './layout';
 export * from './scan';
 export * from './table';
+export * from './words';

@@ -1,3 +1,4 @@
+import { copyFolded } from './bytes';
 import {
   byteAt,
   CELL_ENDS,
@@ -51,14 +52,11 @@ function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
     while (start < end && isSpace(byteAt(end - 1))) end--;
   }
   const length = max(0, end - start);
-  const caseBit = i8x16.splat(<i8>(isLoose ? 0x20 : 0));
   reserve(at + length);
   for (let done = 0; done < length; done += 16) {
-    const bytes = v128.load(start + done, TEXT);
-    const notAscii = i8x16.bitmask(bytes);
+    const notAscii = i8x16.bitmask(v128.load(start + done, TEXT));
     if (notAscii !== 0 && ctz(notAscii) < length - done) return writeDecoded(row, column, at);
-    const capitals = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(0x41)), i8x16.splat(26));
-    v128.store(at + done, v128.or(bytes, v128.and(capitals, caseBit)));
+    copyFolded(TEXT + start + done, at + done, isLoose);
   }
   return at + length;
 }

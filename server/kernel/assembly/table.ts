@@ -1,3 +1,4 @@
+import { haveSameBytes } from './bytes';
 import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 
 // The memory of a `KeyTable`: slots, then the arena. The arena holds records without their first two words, each known
@@ -61,12 +62,7 @@ function candidatesIn(bucket: usize, hash: u32): u32 {
 }
 
 function haveSameKey(record: usize, other: usize): bool {
-  const size = recordEnd(record) - record;
-  for (let at: usize = BYTE_LENGTH; at < size; at += 16) {
-    const differences = ~i8x16.bitmask(i8x16.eq(v128.load(record + at), v128.load(other + at)));
-    if (<usize>ctz(differences) < min<usize>(16, size - at)) return false;
-  }
-  return true;
+  return haveSameBytes(record + BYTE_LENGTH, other + BYTE_LENGTH, recordEnd(record) - record - BYTE_LENGTH);
 }
 
 /** The slot that holds the record's key, or the empty one where it belongs. */

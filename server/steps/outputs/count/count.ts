@@ -44,7 +44,7 @@ async function countTerms(
   context: OutputContext,
 ): Promise<Float64Array> {
   const prefix = form.ofTerm(step.prefix ?? '');
-  const matcher = new (step.wholeWord ? WordMatcher : PartMatcher)({ terms, prefix, folded: form.folded });
+  const matcher = new (step.wholeWord ? WordMatcher : PartMatcher)({ terms, prefix, form });
   const counts = new Float64Array(terms.length);
   const lengths = Int32Array.from(terms, (term) => prefix.length + term.length);
   /** Where each term last ended, counted through all the text, so that `aa` is in `aaa` only once. */

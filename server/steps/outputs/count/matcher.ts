@@ -1,3 +1,5 @@
+import type { SearchForm } from './search-form.ts';
+
 /** Gets the number of a term and where it ends. Lines come in order, but matches within a line need not. */
 export type OnMatch = (term: number, end: number) => void;
 
@@ -6,9 +8,9 @@ export interface Matcher {
   search(text: Buffer, onMatch: OnMatch): void;
 }
 
-/** All in search form. The terms are distinct, and none is empty. */
+/** The terms and the prefix are in search form. The terms are distinct, and none is empty. */
 export interface Sought {
   terms: Uint8Array[];
   prefix: Uint8Array;
-  folded: Uint8Array;
+  form: SearchForm;
 }

@@ -6,9 +6,9 @@ export class PartMatcher implements Matcher {
   readonly #finder: TermFinder;
   readonly #folded: Uint8Array;
 
-  constructor({ terms, prefix, folded }: Sought) {
+  constructor({ terms, prefix, form }: Sought) {
     this.#finder = new TermFinder(terms.map((term) => Buffer.concat([prefix, term])));
-    this.#folded = folded;
+    this.#folded = form.folded;
   }
 
   search(text: Buffer, onMatch: OnMatch): void {

@@ -21,11 +21,11 @@ export const IN_WORD = Uint8Array.from({ length: 256 }, (_, byte) =>
 export class SearchForm {
   /** What each byte of a text is compared as. */
   readonly folded: Uint8Array;
-  readonly #matchCase: boolean;
+  readonly matchCase: boolean;
   readonly #remembered = new Map<string, string>();
 
   constructor(matchCase: boolean) {
-    this.#matchCase = matchCase;
+    this.matchCase = matchCase;
     const isFolded = (byte: number): boolean => !matchCase && byte >= 0x41 && byte <= 0x5a;
     this.folded = Uint8Array.from({ length: 256 }, (_, byte) => (isFolded(byte) ? byte + 0x20 : byte));
   }
@@ -48,7 +48,7 @@ export class SearchForm {
 
   #ofRun(run: string): string {
     // The bars keep spaces at the ends from being trimmed.
-    const same = this.#matchCase ? run.normalize('NFC') : loose(`|${run}|`).slice(1, -1);
+    const same = this.matchCase ? run.normalize('NFC') : loose(`|${run}|`).slice(1, -1);
     const form = same.replace(OUTSIDE_WORDS, `${APART}$&${APART}`) || APART;
     if (run.length <= LONGEST_REMEMBERED && this.#remembered.size < MOST_REMEMBERED) this.#remembered.set(run, form);
     return form;
