@@ -74,6 +74,21 @@ test('makes the same keys and hashes as the plain reader', () => {
   );
 });
 
+test.each(['loose', 'exact'])('makes the same %s key of one cell, whatever its length and bytes', (match) => {
+  const signs = Array.from({ length: 0x82 }, (_, code) => String.fromCharCode(code));
+  const plain = (length) => 'Ab@1.'.repeat(length).slice(0, length);
+  for (const length of [0, 1, 14, 15, 16, 30, 31, 32, 33]) {
+    for (const quote of ['"', '~']) {
+      const cells = signs.flatMap((sign) => [sign + plain(length) + sign, plain(length) + sign, plain(length)]);
+      const text = cells.map((cell) => `${cell},${cell}\n`).join('');
+      for (const columns of [[0], [1], [2]]) {
+        const [fast, slow] = keysBothWays(text, { encoding: 'utf-8', quote }, { columns, match });
+        expect(fast).toBe(slow);
+      }
+    }
+  }
+});
+
 test('grows its memory for keys that are larger than their rows', () => {
   const text = `${'É'.repeat(100_000)},${'A'.repeat(200_000)}\n`.repeat(2);
   const [fast, plain] = keysBothWays(

@@ -19,7 +19,8 @@ interface Exports extends Record<'keyCount' | 'nextEntry' | 'isFull', Global> {
   layOut(mostSlots: number, entryBits: number): number;
   clear(): void;
   resize(capacity: number, hashMask: number): void;
-  probe(start: number, end: number, mostKeys: number, mostEntry: number, remembersLast: boolean): number;
+  find(start: number, end: number): number;
+  add(start: number, end: number, mostKeys: number, mostEntry: number, remembersLast: boolean): number;
 }
 
 /** `record` is where a key begins in the batch's words. The rest is the origin of the equal key that is held. */
@@ -70,7 +71,7 @@ export class KeyTable {
   }
 
   find(keys: KeyBatch, onMatch: OnMatch): void {
-    const matches = this.#probe(keys, 0, 0, false);
+    const matches = this.#probe(keys, this.#exports.find);
     for (let at = 0; at < matches.length; at += MATCH_WORDS) onMatch(matches[at], matches[at + 1], matches[at + 2]);
   }
 
@@ -84,11 +85,9 @@ export class KeyTable {
       if (capacity > this.#capacity * 1.2) this.#resize(capacity, keys.hashMask);
     }
     const mostEntry = Math.min(this.#mostEntry, this.#wordsWritten + Math.floor(this.#budget.available / 4));
-    const matches = this.#probe(
-      keys,
-      Math.floor(this.#capacity * FULLEST),
-      Math.max(1, mostEntry),
-      remembers === 'last',
+    const mostKeys = Math.floor(this.#capacity * FULLEST);
+    const matches = this.#probe(keys, (start, end) =>
+      this.#exports.add(start, end, mostKeys, Math.max(1, mostEntry), remembers === 'last'),
     );
     this.#account(this.#capacity, this.#exports.nextEntry.value);
     for (let at = 0; at < matches.length; at += MATCH_WORDS) {
@@ -132,12 +131,12 @@ export class KeyTable {
     this.#account(this.#capacity, 0);
   }
 
-  #probe(keys: KeyBatch, mostKeys: number, mostEntry: number, remembersLast: boolean): Uint32Array {
+  #probe(keys: KeyBatch, probe: Exports['find']): Uint32Array {
     const start = this.#arena + this.#exports.nextEntry.value + GAP_WORDS;
     const end = start + keys.starts[keys.count];
     const words = this.#words(end + keys.count * MATCH_WORDS + GAP_WORDS);
     words.set(new Uint32Array(keys.words.buffer, 0, end - start), start);
-    return words.subarray(end, end + this.#exports.probe(start, end, mostKeys, mostEntry, remembersLast) * MATCH_WORDS);
+    return words.subarray(end, end + probe(start, end) * MATCH_WORDS);
   }
 
   #account(slots: number, words: number): void {

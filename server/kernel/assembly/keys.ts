@@ -17,6 +17,7 @@ import { BYTE_LENGTH, HASH, hashOf, KEY, OWNER, POSITION, recordEnd, SHEET_ROW }
 // The keys are those of key-reader.ts.
 const BETWEEN_CELLS: i32 = 0xff;
 const SPACE: i32 = 0x20;
+const APOSTROPHE: i8 = 0x27;
 
 /** Writes a cell that is not plain ASCII at this place, and returns where it ends. */
 declare function writeDecoded(row: i32, column: i32, at: i32): i32;
@@ -37,10 +38,14 @@ function isSpace(byte: i32): bool {
   return byte === SPACE || <u32>(byte - 0x09) <= 4;
 }
 
+function cellStart(row: i32, firstCell: i32, column: i32): i32 {
+  if (column === 0) return load<i32>(row << 2, STARTS);
+  return load<i32>((firstCell + column) << 2, CELL_ENDS - 4) + delimiterWidth;
+}
+
 function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
-  const cell = (firstCell + column) << 2;
-  let start = column === 0 ? load<i32>(row << 2, STARTS) : load<i32>(cell, CELL_ENDS - 4) + delimiterWidth;
-  let end = load<i32>(cell, CELL_ENDS);
+  let start = cellStart(row, firstCell, column);
+  let end = load<i32>((firstCell + column) << 2, CELL_ENDS);
   if (skipsSpaces) while (start < end && byteAt(start) === SPACE) start++;
   if (start < end && byteAt(start) === quote) {
     if (load<u8>(row, FLAGS) !== 0) return writeDecoded(row, column, at);
@@ -61,6 +66,33 @@ function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
   return at + length;
 }
 
+/** A bit for each of sixteen bytes that is a control, a space, a sign up to the apostrophe, or not ASCII. */
+function unusualBytes(at: i32): i32 {
+  return i8x16.bitmask(i8x16.le_s(v128.load(at, TEXT), i8x16.splat(APOSTROPHE)));
+}
+
+/** The usual key, such as an address or a code, is one short cell that needs no trimming. Of others it writes nothing. */
+function writeUsualKey(row: i32, firstCell: i32, column: i32, at: i32): i32 {
+  const start = cellStart(row, firstCell, column);
+  const length = load<i32>((firstCell + column) << 2, CELL_ENDS) - start;
+  if (ctz(unusualBytes(start) | (unusualBytes(start + 16) << 16)) < length || byteAt(start) === quote) return at;
+  copyFolded(TEXT + start, at, isLoose);
+  copyFolded(TEXT + start + 16, at + 16, isLoose);
+  return at + max(0, length);
+}
+
+function writeAnyKey(row: i32, firstCell: i32, cells: i32, columns: i32, restFrom: i32, start: i32): i32 {
+  let end = start;
+  for (let index = 0; index < columns + max(0, cells - restFrom); index++) {
+    const column = index < columns ? load<i32>(index << 2, KEY_COLUMNS) : restFrom + index - columns;
+    if (column < cells) end = writeCell(row, firstCell, column, end);
+    else reserve(end);
+    store<u8>(end++, BETWEEN_CELLS);
+  }
+  while (end > start && load<u8>(end - 1) === BETWEEN_CELLS) end--;
+  return end;
+}
+
 function isBlank(start: i32, end: i32): bool {
   for (let at = start; at < end; at++) if (load<u8>(at) !== SPACE && load<u8>(at) !== BETWEEN_CELLS) return false;
   return true;
@@ -76,6 +108,7 @@ export function readKeys(
   owner: i32,
   hashMask: i32,
 ): i32 {
+  const firstColumn = columns > 0 ? load<i32>(KEY_COLUMNS) : restFrom;
   let count = 0;
   let record = KEYS;
   store<i32>(KEY_STARTS, 0);
@@ -84,14 +117,14 @@ export function readKeys(
     const cells = load<i32>(row << 2, FIRST_CELLS + 4) - firstCell;
     const start = record + KEY;
     let end = start;
-    for (let index = 0; index < columns + max(0, cells - restFrom); index++) {
-      const column = index < columns ? load<i32>(index << 2, KEY_COLUMNS) : restFrom + index - columns;
-      if (column < cells) end = writeCell(row, firstCell, column, end);
-      else reserve(end);
-      store<u8>(end++, BETWEEN_CELLS);
+    reserve(start);
+    if (columns + max(0, cells - restFrom) === 1 && firstColumn < cells) {
+      end = writeUsualKey(row, firstCell, firstColumn, start);
     }
-    while (end > start && load<u8>(end - 1) === BETWEEN_CELLS) end--;
-    if (!includesBlanks && isBlank(start, end)) continue;
+    if (end === start) {
+      end = writeAnyKey(row, firstCell, cells, columns, restFrom, start);
+      if (!includesBlanks && isBlank(start, end)) continue;
+    }
     store<i32>(end, 0);
     store<i32>(record, firstPosition + row, POSITION);
     store<i32>(record, owner, OWNER);

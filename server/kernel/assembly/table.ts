@@ -7,9 +7,12 @@ import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 
 /** Room for two addresses for each record that is looked at ahead. */
 const TO_TOUCH: u32 = 16;
+/** Room for the address of each. */
+const UNDECIDED: u32 = 640;
 const SLOTS: u32 = 1024;
 /** Four slots, which are compared at once. */
 const BUCKET_BYTES: u32 = 16;
+const MATCH_BYTES: u32 = 12;
 /** Slots are touched this many at a time before they are used, so that the cache misses overlap. */
 const LOOK_AHEAD: i32 = 64;
 
@@ -23,6 +26,9 @@ export let nextEntry: u32 = 1;
 export let isFull: bool = false;
 /** Written only so that the compiler keeps the reads that warm the cache. */
 export let touched: u32 = 0;
+
+/** The end of the list of records that the last look ahead could not rule out. */
+let undecidedEnd: u32 = UNDECIDED;
 
 /** Returns the word at which the arena begins. */
 export function layOut(mostSlots: u32, entryBits: u32): u32 {
@@ -99,26 +105,52 @@ function lookAhead(from: usize, end: usize): usize {
   }
   // Listed first and touched in a loop of their own, since the processor looks only a few hundred instructions ahead.
   let listed = TO_TOUCH;
+  let undecided = UNDECIDED;
   for (let record = from; record < to; record = recordEnd(record)) {
     const hash = load<u32>(record, HASH);
-    const candidates = candidatesIn(homeOf(hash), hash);
-    const held = recordOf(load<u32>(homeOf(hash) + ((ctz(candidates) & 3) << 2)));
+    const home = homeOf(hash);
+    const candidates = candidatesIn(home, hash);
+    const held = recordOf(load<u32>(home + ((ctz(candidates) & 3) << 2)));
     // Both ends, since an entry often lies across two lines of the cache.
     store<u32>(listed, held + OWNER);
     store<u32>(listed, held + recordEnd(record) - record, 4);
     listed += (<u32>(candidates !== 0)) << 3;
+    store<u32>(undecided, record);
+    undecided += (<u32>(candidates !== 0) | <u32>(emptiesIn(home) === 0)) << 2;
   }
+  undecidedEnd = undecided;
   for (let at = TO_TOUCH; at < listed; at += 4) seen |= load<u32>(load<u32>(at));
   touched = seen;
   return to;
 }
 
+function writeMatch(at: usize, recordOffset: usize, origin: u64): void {
+  store<u32>(at, <u32>recordOffset >> 2);
+  store<u64>(at, origin, 4);
+}
+
 /**
  * Looks up the records that lie between two words, past the arena's end. For each that is held it writes three words
  * after them: where the record begins, and the owner and sheet row of the held key. Returns how many such matches.
- * With a `mostKeys` above 0 it adds the others, and one that finds no room is a match with the sheet row 0.
  */
-export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u32, remembersLast: bool): u32 {
+export function find(startWord: u32, endWord: u32): u32 {
+  const start: usize = startWord << 2;
+  const end: usize = endWord << 2;
+  let match = end;
+  for (let from = start; from < end; ) {
+    from = lookAhead(from, end);
+    for (let at = UNDECIDED; at < undecidedEnd; at += 4) {
+      const record = load<usize>(at);
+      const value = load<u32>(slotOf(record, load<u32>(record, HASH)));
+      writeMatch(match, record - start, load<u64>(recordOf(value), OWNER));
+      match += <u32>(value !== 0) * MATCH_BYTES;
+    }
+  }
+  return <u32>(match - end) / MATCH_BYTES;
+}
+
+/** Like `find`, and adds the records that are not held. One that finds no room is a match with the sheet row 0. */
+export function add(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u32, remembersLast: bool): u32 {
   const start: usize = startWord << 2;
   const end: usize = endWord << 2;
   let match = end;
@@ -133,8 +165,6 @@ export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u3
     if (value !== 0) {
       origin = load<u64>(recordOf(value), OWNER);
       if (remembersLast) store<u64>(recordOf(value), load<u64>(record, OWNER), OWNER);
-    } else if (mostKeys === 0) {
-      continue;
     } else if (isFull || keyCount >= mostKeys || nextEntry > mostEntry) {
       isFull = true;
     } else {
@@ -146,9 +176,8 @@ export function probe(startWord: u32, endWord: u32, mostKeys: u32, mostEntry: u3
       keyCount++;
       continue;
     }
-    store<u32>(match, <u32>(record - start) >> 2);
-    store<u64>(match, origin, 4);
-    match += 12;
+    writeMatch(match, record - start, origin);
+    match += MATCH_BYTES;
   }
-  return <u32>(match - end) / 12;
+  return <u32>(match - end) / MATCH_BYTES;
 }

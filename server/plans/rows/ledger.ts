@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { DiffQuery } from '../../../shared/api/plans.ts';
 import { isEdit, isRemoval, placesOfMarks, removalMark } from '../../steps/marks.ts';
 import { bytesOf, readFully, withOpenFile } from '../../work/file-io.ts';
@@ -28,7 +29,7 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
   const rows = rowsAboveCuts(extent);
   const counts = new BlockCounts(rows);
   let edited = 0;
-  await writeFile(location, (writer) => {
+  await writeFile(location, async (writer) => {
     let start = 0;
     const places = new Uint32Array(Math.min(rows, WINDOW_ROWS));
     for (const window of log.windows(rows, WINDOW_ROWS)) {
@@ -41,6 +42,8 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
       start += window.length / 2;
       writer.write(window);
       progress.advance(0);
+      // Lets finished writes hand their buffers back.
+      if (start < rows) await setImmediate();
     }
     if (extent.cuts.length > 0) counts.addChanged(rows, false);
     writer.write(counts.numbers);

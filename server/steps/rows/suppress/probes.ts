@@ -1,11 +1,10 @@
 import { hash } from 'node:crypto';
 import { loose } from '../../../../shared/loose.ts';
-import { KeyBatch, POSITION } from '../../../keys/key-batch.ts';
+import { BYTE_LENGTH, KEY, KeyBatch, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 
 const AT_SIGN = 0x40;
-const HEX = /^[\da-f]+$/i;
 
 /** The ways in which a row can be on a list, in the order in which they are given as its reason. */
 export const MATCH_KINDS = ['value', 'domain', 'md5', 'sha256'] as const;
@@ -15,18 +14,24 @@ const HASH_OF_LENGTH: Record<number, MatchKind | undefined> = { 32: 'md5', 64: '
 
 /** Adds the kinds of entry that are among a list's keys. Only those are worth looking for. */
 export function noteKinds(keys: KeyBatch, kinds: Set<MatchKind>): void {
-  for (let index = 0; index < keys.count; index++) {
-    const [start, end] = [keys.keyStart(index), keys.keyEnd(index)];
-    if (keys.bytes[start] === AT_SIGN) kinds.add('domain');
-    if (end - start !== 32 && end - start !== 64) continue;
-    const kind = HASH_OF_LENGTH[end - start] as MatchKind;
-    if (kinds.has(kind) || !isHexDigit(keys.bytes[start]) || !isHexDigit(keys.bytes[end - 1])) continue;
-    if (HEX.test(keys.bytes.toString('latin1', start, end))) kinds.add(kind);
+  const { count, starts, words, bytes } = keys;
+  for (let index = 0; index < count; index++) {
+    const start = (starts[index] + KEY) * 4;
+    const length = words[starts[index] + BYTE_LENGTH];
+    if (bytes[start] === AT_SIGN) kinds.add('domain');
+    if (length !== 32 && length !== 64) continue;
+    const kind = HASH_OF_LENGTH[length] as MatchKind;
+    if (!kinds.has(kind) && isHex(bytes, start, start + length)) kinds.add(kind);
   }
 }
 
 const isHexDigit = (byte: number): boolean =>
   (byte >= 0x30 && byte <= 0x39) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
+
+function isHex(bytes: Buffer, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (!isHexDigit(bytes[at])) return false;
+  return true;
+}
 
 /** One form in which a row's key is looked up. */
 export interface Probe {
