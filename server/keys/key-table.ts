@@ -3,7 +3,8 @@ import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { KeyBatch } from './key-batch.ts';
 
-const SLOTS_PER_KEY = 1.6;
+/** With fewer, more searches go on past a full bucket, and miss the cache again. */
+const SLOTS_PER_KEY = 2;
 const FULLEST = 0.8;
 const LEAST_SLOTS = 16;
 const BUCKET_SLOTS = 4;

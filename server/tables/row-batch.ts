@@ -56,7 +56,8 @@ export class RowBatch extends FastScanner {
     const units = this.scan(this.text, Math.floor(length / unitBytes), isLast);
     this.byteLength = isLast && !this.tooManyCells ? length : units * unitBytes;
     if (this.rows.length < this.count) this.rows = new Uint32Array(this.starts.length);
-    for (let row = 0; row < this.count; row++) this.rows[row] = this.position + row;
+    const { rows, count, position } = this;
+    for (let row = 0; row < count; row++) rows[row] = position + row;
   }
 
   cellCount(row: number): number {

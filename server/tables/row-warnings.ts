@@ -7,11 +7,12 @@ export type FlawCode = 'stray-quote' | 'uneven-row' | 'bad-bytes';
 
 /** Calls `found` for each flaw of each row, in row order. */
 export function findFlaws(batch: RowBatch, found: (row: number, code: FlawCode) => void): void {
-  const { layout, flags, firstCells } = batch;
+  const { layout, flags, firstCells, count } = batch;
+  const { width } = layout;
   const mayHoldBadBytes = layout.encoding === 'utf-8' && !isUtf8(batch.bytes.subarray(0, batch.byteLength));
-  for (let row = 0; row < batch.count; row++) {
+  for (let row = 0; row < count; row++) {
     if (flags[row] & STRAY_QUOTE) found(row, 'stray-quote');
-    if (firstCells[row + 1] - firstCells[row] !== layout.width) found(row, 'uneven-row');
+    if (firstCells[row + 1] - firstCells[row] !== width) found(row, 'uneven-row');
     if (mayHoldBadBytes && !isUtf8(batch.rowBytes(row))) found(row, 'bad-bytes');
   }
 }

@@ -24,6 +24,20 @@ export interface MarkedRow {
   startsFold: boolean;
 }
 
+const places = new Uint32Array(BLOCK_ROWS);
+
+/** Adds a block's changed rows to the counts, and returns how many of them were edited. */
+function countMarks(block: Uint32Array, firstRow: number, counts: BlockCounts): number {
+  const marked = placesOfMarks(block, 2, places);
+  let edited = 0;
+  for (let at = 0; at < marked.length; at++) {
+    const isEdited = isEdit(block[marked[at] * 2]);
+    counts.addChanged(firstRow + marked[at], !isEdited);
+    if (isEdited) edited++;
+  }
+  return edited;
+}
+
 /** Returns how many rows were edited and stay. */
 export async function writeLedger(location: string, log: MarkLog, extent: Extent, progress: Progress): Promise<number> {
   const rows = rowsAboveCuts(extent);
@@ -31,13 +45,9 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
   let edited = 0;
   await writeFile(location, async (writer) => {
     let start = 0;
-    const places = new Uint32Array(Math.min(rows, WINDOW_ROWS));
     for (const window of log.windows(rows, WINDOW_ROWS)) {
-      const marked = placesOfMarks(window, 2, places);
-      for (let at = 0; at < marked.length; at++) {
-        const isEdited = isEdit(window[marked[at] * 2]);
-        counts.addChanged(start + marked[at], !isEdited);
-        if (isEdited) edited++;
+      for (let row = 0; row < window.length / 2; row += BLOCK_ROWS) {
+        edited += countMarks(window.subarray(row * 2, (row + BLOCK_ROWS) * 2), start + row, counts);
       }
       start += window.length / 2;
       writer.write(window);
