@@ -1,26 +1,30 @@
+import fs from 'node:fs';
+import { readFully } from '../work/file-io.ts';
+import { FileWriter } from '../work/file-writer.ts';
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
-import type { Piece, Spool } from '../work/spool.ts';
+import type { Piece } from '../work/spool.ts';
 import { BYTE_LENGTH, HASH, KEY, type KeyBatch, wordsFor } from './key-batch.ts';
 
 const PIECE_WORDS = 16 * 1024;
 const LEAST_PIECE_WORDS = 64;
 
-/** Key records on disk, dealt into parts by their hash. Equal keys share a part, and keep their order there. */
+/** Key records in one file, dealt into parts by their hash. Equal keys share a part, and keep their order there. */
 export class Partitions {
   readonly count: number;
-  readonly #spool: Spool;
+  readonly #writer: FileWriter;
   readonly #budget: MemoryBudget;
   readonly #pieces: Piece[][];
   readonly #keyCounts: Float64Array;
   readonly #filled: Int32Array;
   readonly #pieceWords: number;
   #buffers: Int32Array;
+  #removing: Promise<void> | undefined;
 
   /** `count` is a power of two. */
-  constructor(count: number, spool: Spool, budget: MemoryBudget) {
+  constructor(count: number, location: string, budget: MemoryBudget) {
     this.count = count;
-    this.#spool = spool;
+    this.#writer = new FileWriter(location);
     this.#budget = budget;
     this.#pieces = Array.from({ length: count }, () => []);
     this.#keyCounts = new Float64Array(count);
@@ -46,7 +50,7 @@ export class Partitions {
     if (this.#filled[part] + end - start > this.#pieceWords) {
       this.#flush(part);
       if (end - start > this.#pieceWords) {
-        this.#pieces[part].push(this.#spool.append(words.subarray(start, end)));
+        this.#write(part, words.subarray(start, end));
         return;
       }
     }
@@ -57,32 +61,50 @@ export class Partitions {
   }
 
   /** Call it once all keys are added, and before any are read. */
-  finish(): void {
+  async finish(): Promise<void> {
     for (let part = 0; part < this.count; part++) this.#flush(part);
-    this.release();
+    this.#freeBuffers();
+    await this.#writer.close();
   }
 
-  release(): void {
-    const bytes = this.#buffers.byteLength;
-    this.#buffers = new Int32Array(0);
-    this.#budget.giveBack(bytes);
-    collectDropped(bytes);
+  /** May be called at any time, and again. */
+  remove(): Promise<void> {
+    this.#freeBuffers();
+    this.#removing ??= this.#writer.abandon().then(() => fs.promises.rm(this.#writer.location, { force: true }));
+    return this.#removing;
   }
 
   /** Fills `keys` with the part's records, a piece at a time. */
   *read(part: number, keys: KeyBatch): Generator<KeyBatch> {
-    for (const piece of this.#pieces[part]) {
-      keys.reserve(piece.bytes);
-      this.#spool.read(piece, keys.words);
-      keys.adopt(piece.bytes / 4);
-      yield keys;
+    const descriptor = fs.openSync(this.#writer.location, 'r');
+    try {
+      for (const { position, bytes } of this.#pieces[part]) {
+        keys.reserve(bytes);
+        readFully(descriptor, keys.bytes.subarray(0, bytes), position);
+        keys.adopt(bytes / 4);
+        yield keys;
+      }
+    } finally {
+      fs.closeSync(descriptor);
     }
   }
 
   #flush(part: number): void {
     if (this.#filled[part] === 0) return;
     const start = part * this.#pieceWords;
-    this.#pieces[part].push(this.#spool.append(this.#buffers.subarray(start, start + this.#filled[part])));
+    this.#write(part, this.#buffers.subarray(start, start + this.#filled[part]));
     this.#filled[part] = 0;
+  }
+
+  #write(part: number, records: Int32Array): void {
+    this.#pieces[part].push({ position: this.#writer.size, bytes: records.byteLength });
+    this.#writer.write(records);
+  }
+
+  #freeBuffers(): void {
+    const bytes = this.#buffers.byteLength;
+    this.#buffers = new Int32Array(0);
+    this.#budget.giveBack(bytes);
+    collectDropped(bytes);
   }
 }

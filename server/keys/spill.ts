@@ -34,21 +34,19 @@ export interface Matching {
 export class Spill {
   readonly #tools: SpillTools;
   readonly #parts: number;
-  readonly #keySpool: Spool;
   readonly #markSpool: Spool;
-  readonly #partitions: Partitions[] = [];
+  readonly #partitions = new Set<Partitions>();
 
   constructor(inputBytes: number, tools: SpillTools) {
     this.#tools = tools;
     const wanted = 2 ** Math.ceil(Math.log2(1 + inputBytes / Math.min(BEST_PART_BYTES, tools.budget.bytes / 8)));
     this.#parts = Math.min(wanted, MOST_PARTS);
-    this.#keySpool = new Spool(() => tools.scratch.newFile('keys'));
     this.#markSpool = new Spool(() => tools.scratch.newFile('matches'));
   }
 
   newPartitions(count = this.#parts): Partitions {
-    const partitions = new Partitions(count, this.#keySpool, this.#tools.budget);
-    this.#partitions.push(partitions);
+    const partitions = new Partitions(count, this.#tools.scratch.newFile('keys'), this.#tools.budget);
+    this.#partitions.add(partitions);
     return partitions;
   }
 
@@ -58,27 +56,30 @@ export class Spill {
   }
 
   /** Calls `onMatch` for every match, and then frees the keys' disk space. */
-  match(matching: Matching): void {
+  async match(matching: Matching): Promise<void> {
     const table = new KeyTable(this.#tools.budget);
     try {
       for (let part = 0; part < this.#parts; part++) {
-        this.#matchPart(part, matching, table);
+        await this.#matchPart(part, matching, table);
         this.#tools.progress.advance(matching.progressBytes / this.#parts);
       }
     } finally {
       table.release();
     }
-    this.#keySpool.remove();
+    // Removing gigabytes takes a while, so the step goes on meanwhile. `remove` reports a failure.
+    for (const partitions of this.#partitions) partitions.remove().catch(() => {});
   }
 
-  remove(): void {
-    for (const partitions of this.#partitions) partitions.release();
-    this.#keySpool.remove();
-    this.#markSpool.remove();
+  async remove(): Promise<void> {
+    try {
+      await Promise.all([...this.#partitions].map((partitions) => partitions.remove()));
+    } finally {
+      this.#markSpool.remove();
+    }
   }
 
   /** A part that is still too large takes several rounds: the keys that found no room wait for the next. */
-  #matchPart(part: number, { held, remembers, sought, keys, onMatch }: Matching, table: KeyTable): void {
+  async #matchPart(part: number, { held, remembers, sought, keys, onMatch }: Matching, table: KeyTable): Promise<void> {
     let round: { partitions: Partitions; part: number } | undefined = { partitions: held, part };
     while (round) {
       let waiting: Partitions | undefined;
@@ -91,7 +92,11 @@ export class Spill {
         this.#tools.progress.advance(0);
         table.add(keys, { remembers, onMatch: sought ? undefined : onMatch, onNoRoom });
       }
-      waiting?.finish();
+      await waiting?.finish();
+      if (round.partitions !== held) {
+        await round.partitions.remove();
+        this.#partitions.delete(round.partitions);
+      }
       for (const _ of sought?.read(part, keys) ?? []) {
         this.#tools.progress.advance(0);
         table.find(keys, onMatch);

@@ -73,11 +73,11 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
       held.addAll(keys);
     }
   }
-  held.finish();
+  await held.finish();
 
   const repeats = spill.newMarkLog();
   context.progress.describe('Looking for repeats');
-  spill.match({
+  await spill.match({
     held,
     remembers: step.keep,
     sought: step.keep === 'last' ? held : undefined,

@@ -52,7 +52,7 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
   context.progress.expect(bytesOfAll(files) + list.table.bytes);
   const held = spill.newPartitions();
   const { use, kinds } = await readEntries(list, step.match, context, (keys) => held.addAll(keys));
-  held.finish();
+  await held.finish();
 
   const probes = probesFor(kinds, keyOptions(comparison, files[0]), files[0].table.layout.width);
   const sought = spill.newPartitions();
@@ -68,13 +68,13 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
       for (const [, keys] of prober.keysOf(batch)) sought.addAll(keys);
     }
   });
-  sought.finish();
+  await sought.finish();
 
   // A log for each probe, so that a row which matches in two ways gets the same reason as in memory.
   const logs = probes.map(() => spill.newMarkLog());
   const spilled = new KeyBatch(context.hashMask);
   context.progress.describe(`Comparing with ${list.table.name}`);
-  spill.match({
+  await spill.match({
     held,
     remembers: 'first',
     sought,
