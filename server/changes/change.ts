@@ -15,11 +15,14 @@ export type Change =
   | { kind: 'move'; file: KnownFile; to: string }
   | { kind: 'trash'; file: KnownFile };
 
-/** Changes that happen all together or not at all. Their order is free: a name that one vacates, another may take. */
+/**
+ * Changes that happen all together or not at all. Their order is free: a name that one vacates, another may take. Both
+ * lists may be gone through more than once.
+ */
 export interface ChangeSet {
-  changes: Change[];
+  changes: Iterable<Change>;
   /** Files that stay as they are but that the results rest on, such as a list. */
-  inputs: KnownFile[];
+  inputs: Iterable<KnownFile>;
   /** The code for a new name that turns out to be taken. */
   whenTaken: 'source-changed' | 'name-clash';
 }

@@ -3,7 +3,9 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import { nameKey } from '../names/checks.ts';
-import type { Disk, Store } from './disk.ts';
+import { find } from '../work/shelf/iterables.ts';
+import type { Sequence } from '../work/shelf/sequence.ts';
+import type { Disk, Store, WorkingStore } from './disk.ts';
 import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
 import { nameHolders } from './order.ts';
 import type { Refusals } from './refusals.ts';
@@ -22,28 +24,34 @@ export function requireUnchanged(disk: Disk, location: string, mark: Mark, refus
 }
 
 /** For many names, listing their folders once is quicker than asking the drive about each. */
-function mayExistTest(disk: Disk, count: number): (location: string) => boolean {
+function mayExistTest({ disk, shelf }: WorkingStore, count: number): (location: string) => boolean {
   if (count < WORTH_LISTING) return () => true;
-  const listed = new Map<string, Set<string>>();
+  const listed = shelf.numbering();
+  const keys = shelf.numbering();
+  let last = { folder: '', number: 0 };
   return (location) => {
     const cut = location.lastIndexOf(path.sep) + 1;
     const folder = location.slice(0, cut);
-    if (!listed.has(folder)) listed.set(folder, new Set(disk.list(folder).map(nameKey)));
-    return listed.get(folder)?.has(nameKey(location.slice(cut))) === true;
+    if (folder !== last.folder) {
+      const isNew = listed.add(folder);
+      last = { folder, number: listed.numberOf(folder) };
+      if (isNew) for (const name of disk.list(folder)) keys.add(`${last.number}/${nameKey(name)}`);
+    }
+    return keys.has(`${last.number}/${nameKey(location.slice(cut))}`);
   };
 }
 
-export function requireFreeNames(disk: Disk, entries: Entry[], refusals: Refusals): void {
-  const mayExist = mayExistTest(disk, entries.length);
+export function requireFreeNames(store: WorkingStore, entries: Sequence<Entry>, refusals: Refusals): void {
+  const mayExist = mayExistTest(store, entries.length);
   let holderOf: ReturnType<typeof nameHolders> | undefined;
-  for (const { to } of entries) {
-    if (to === undefined || !mayExist(to) || !disk.stat(to)) continue;
+  for (const { from, to } of entries) {
+    if (to === undefined || to === from?.location || !mayExist(to) || !store.disk.stat(to)) continue;
     holderOf ??= nameHolders(entries);
-    if (!holderOf(to)) throw refusals.taken(to);
+    if (holderOf(to) === undefined) throw refusals.taken(to);
   }
 }
 
-function requireRoom({ disk, folder }: Store, entries: Entry[], survey: Survey): void {
+function requireRoom({ disk, folder }: Store, entries: Sequence<Entry>, survey: Survey): void {
   const ownDevice = disk.stat(folder)?.dev;
   const needs = new Map<number | undefined, { folder: string; bytes: number }>();
   const need = (device: number | undefined, where: string, bytes: number): void => {
@@ -65,9 +73,14 @@ function requireRoom({ disk, folder }: Store, entries: Entry[], survey: Survey):
 }
 
 /** The journal for entries whose folders were surveyed, if those can be written in and have room. */
-export function checkedJournal(store: Store, entries: Entry[], survey: Survey, foldersToRemove: string[]): Journal {
+export function checkedJournal(
+  store: Store,
+  entries: Sequence<Entry>,
+  survey: Survey,
+  foldersToRemove: Sequence<string>,
+): Journal {
   const folders = survey.folders();
-  const locked = folders.folders.find((folder) => !store.disk.canWrite(folder));
+  const locked = find(folders.folders, (folder) => !store.disk.canWrite(folder));
   if (locked !== undefined) {
     throw new ProblemError(
       'read-only',

@@ -1,6 +1,7 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import type { Sequence } from '../work/shelf/sequence.ts';
 
 const markSchema = z.object({ size: z.number(), mtimeMs: z.number() });
 /** What stays the same when a file is renamed, linked or restored, and changes when it is edited. */
@@ -48,7 +49,14 @@ export const journalSchema = z.object({
   /** In the order of their moves. */
   entries: z.array(entrySchema),
 });
-export type Journal = z.infer<typeof journalSchema>;
+
+/** Its lists may be too long for memory. */
+export interface Journal extends Pick<z.infer<typeof journalSchema>, 'format' | 'id' | 'drives'> {
+  folders: Sequence<string>;
+  foldersToMake: Sequence<string>;
+  foldersToRemove: Sequence<string>;
+  entries: Sequence<Entry>;
+}
 
 export const isRename = ({ from, to, content }: Entry): boolean => !!from && to !== undefined && !content;
 

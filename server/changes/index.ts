@@ -1,17 +1,18 @@
 import { ProblemError } from '../../shared/problems.ts';
-import type { FindOriginal } from '../plans/plan.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
+import type { Shelf } from '../work/shelf/shelf.ts';
 import { applyJournal } from './apply-journal.ts';
 import type { ChangeSet } from './change.ts';
 import type { Disk, Store } from './disk.ts';
-import { OUTCOME, readJournal, readState, type State, startJournal } from './journal.ts';
-import { originalPlaces } from './originals.ts';
+import { OUTCOME, readState, type State, startJournal } from './journal.ts';
 import { realDisk } from './real-disk.ts';
 import { applyRefusals, UNDO_REFUSALS } from './refusals.ts';
 import { type Recovery, settle } from './settle.ts';
 import { transact } from './transaction.ts';
 import { CrossesDrives, namedProblem } from './trouble.ts';
 import { undoJournal } from './undo-journal.ts';
+
+export { findOriginals } from './originals.ts';
 
 /** Keeps the check before Undo quick. Undo itself compares everything. */
 const MOST_BYTES_COMPARED_AHEAD = 64 * 1024 * 1024;
@@ -39,9 +40,9 @@ async function settledState(store: Store): Promise<State | undefined> {
 }
 
 /** Throws what Apply would refuse. Writes nothing. */
-export const checkChanges = (set: ChangeSet, folder: string, disk: Disk = realDisk): Promise<void> =>
+export const checkChanges = (set: ChangeSet, folder: string, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
   withProblems(() => {
-    const store = { disk, folder };
+    const store = { disk, folder, shelf };
     const state = readState(store);
     requireApplied(state, false);
     if (isCutOff(state)) return;
@@ -53,10 +54,11 @@ export const applyChanges = (
   set: ChangeSet,
   folder: string,
   progress: Progress,
+  shelf: Shelf,
   disk: Disk = realDisk,
 ): Promise<void> =>
   withProblems(async () => {
-    const store = { disk, folder };
+    const store = { disk, folder, shelf };
     await acrossMounts(async (copyBetweenFolders) => {
       const state = await settledState(store);
       requireApplied(state, false);
@@ -80,18 +82,18 @@ async function acrossMounts(apply: (copyBetweenFolders: boolean) => Promise<void
 }
 
 /** Throws what Undo would refuse. Writes nothing. */
-export const checkUndo = (folder: string, disk: Disk = realDisk): Promise<void> =>
+export const checkUndo = (folder: string, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
   withProblems(() => {
-    const store = { disk, folder };
+    const store = { disk, folder, shelf };
     const state = readState(store);
     requireApplied(state, true);
     if (!isCutOff(state)) undoJournal(store, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS);
   });
 
 /** Takes back all of an Apply or none of it. */
-export const undoChanges = (folder: string, progress: Progress, disk: Disk = realDisk): Promise<void> =>
+export const undoChanges = (folder: string, progress: Progress, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
   withProblems(async () => {
-    const store = { disk, folder };
+    const store = { disk, folder, shelf };
     requireApplied(await settledState(store), true);
     progress.describe('Checking that nothing has changed');
     await transact(store, 'undo', undoJournal(store, Number.POSITIVE_INFINITY, progress), UNDO_REFUSALS, progress);
@@ -114,17 +116,3 @@ export const recoverChanges = (folder: string, disk: Disk = realDisk): Promise<R
 
 /** While this holds, the job's folder must not be removed: its journal is the only record of files under temporary names. */
 export const needsRecovery = (folder: string): boolean => isCutOff(readState({ disk: realDisk, folder }));
-
-export function findOriginals(folder: string): FindOriginal {
-  const store = { disk: realDisk, folder };
-  const read = (): Map<string, string> =>
-    OUTCOME[readState(store) ?? 'unapplied'] === 'applied'
-      ? originalPlaces(store, readJournal(store, 'apply'))
-      : new Map();
-  // A big journal takes a while to read, and many callers never ask.
-  let places: Map<string, string> | undefined;
-  return (location) => {
-    places ??= read();
-    return places.get(location) ?? location;
-  };
-}

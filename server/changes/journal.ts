@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Store } from './disk.ts';
-import { type Journal, journalSchema } from './entry.ts';
+import type { Journal } from './entry.ts';
+import { journalText, parseJournal } from './journal-text.ts';
 
 export type Action = 'apply' | 'undo';
 export type Settled = 'unapplied' | 'applied' | 'undone';
 export type Phase = 'preparing' | 'moving' | 'committed';
 export type State = Settled | `${Action}-${Phase}`;
-
-const ENTRIES_PER_PIECE = 256;
 
 export const BEFORE = { apply: 'unapplied', undo: 'applied' } as const;
 export const AFTER = { apply: 'applied', undo: 'undone' } as const;
@@ -44,7 +43,7 @@ const tooNew = (): ProblemError =>
 
 /** Undefined until the first Apply begins. */
 export function readState(store: Store): State | undefined {
-  const names = store.disk.list(journalFolder(store));
+  const names = [...store.disk.list(journalFolder(store))];
   if (!names.some((name) => name.endsWith('.state') || name === 'apply.json')) return undefined;
   const states = (Object.keys(OUTCOME) as State[]).filter((state) => names.includes(`${state}.state`));
   if (states.length === 1) return states[0];
@@ -70,16 +69,6 @@ export async function startJournal(store: Store, state: State | undefined): Prom
   for (const each of [journalFolder(store), folder, path.dirname(folder)]) await disk.syncFolder(each);
 }
 
-/** One entry a line, so that a person can search it for a file's name. */
-function* journalText({ entries, ...rest }: Journal): Generator<string> {
-  yield `${JSON.stringify(rest).slice(0, -1)},"entries":[\n`;
-  for (let start = 0; start < entries.length; start += ENTRIES_PER_PIECE) {
-    const lines = entries.slice(start, start + ENTRIES_PER_PIECE).map((entry) => JSON.stringify(entry));
-    yield `${start > 0 ? ',\n' : ''}${lines.join(',\n')}`;
-  }
-  yield '\n]}\n';
-}
-
 export async function writeJournal(store: Store, action: Action, journal: Journal): Promise<void> {
   const { disk } = store;
   const draft = path.join(journalFolder(store), 'draft');
@@ -92,15 +81,10 @@ export async function writeJournal(store: Store, action: Action, journal: Journa
 
 export function readJournal(store: Store, action: Action): Journal {
   const file = journalFile(store, action);
-  const text = store.disk.stat(file) ? store.disk.read(file) : '';
-  let stored: { format?: unknown } | null;
-  try {
-    stored = JSON.parse(text);
-  } catch {
-    throw damaged(store);
-  }
-  if (typeof stored?.format === 'number' && stored.format > 1) throw tooNew();
-  const { data } = journalSchema.safeParse(stored);
-  if (!data) throw damaged(store);
-  return data;
+  const journal = store.disk.stat(file)
+    ? parseJournal((into, position) => store.disk.read(file, into, position))
+    : 'damaged';
+  if (journal === 'newer') throw tooNew();
+  if (journal === 'damaged') throw damaged(store);
+  return journal;
 }

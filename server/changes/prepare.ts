@@ -2,9 +2,11 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { systemCode } from '../work/disk-problems.ts';
 import type { Progress } from '../work/progress.ts';
+import { numbered, some, sumOf } from '../work/shelf/iterables.ts';
+import type { ShelfList } from '../work/shelf/shelf-list.ts';
 import { requireUnchanged } from './checks.ts';
-import type { Store } from './disk.ts';
-import { type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
+import type { Store, WorkingStore } from './disk.ts';
+import { type Entry, type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
 import { backupFile, originalsFolder } from './journal.ts';
 import type { Refusals } from './refusals.ts';
 import { makingProblem, syncTogether } from './trouble.ts';
@@ -19,25 +21,23 @@ interface Duplicate {
   mayLink: boolean;
 }
 
-function duplicatesFor(store: Store, journal: Journal): Duplicate[] {
-  const duplicates: Duplicate[] = [];
-  journal.entries.forEach(({ from, to, content }, index) => {
+function* duplicatesFor(store: Store, journal: Journal): Generator<Duplicate> {
+  for (const [index, { from, to, content }] of numbered(journal.entries)) {
     if (from?.backup) {
       const target = backupFile(store, from.backup);
-      duplicates.push({ source: from, target, standsFor: from.location, look: from.look ?? {}, mayLink: true });
+      yield { source: from, target, standsFor: from.location, look: from.look ?? {}, mayLink: true };
     }
     if (to !== undefined && content) {
       const target = temporaryName(journal, index, to, 'new');
-      duplicates.push({
+      yield {
         source: content,
         target,
         standsFor: to,
         look: content.look,
         mayLink: content.kind === 'backup',
-      });
+      };
     }
-  });
-  return duplicates;
+  }
 }
 
 /**
@@ -59,10 +59,14 @@ function linked({ disk }: Store, { source, target }: Duplicate): boolean {
 }
 
 /** Makes the folders, keeps the originals, and writes all new content under temporary names. No file changes yet. */
-export async function prepare(store: Store, journal: Journal, refusals: Refusals, progress: Progress): Promise<void> {
+export async function prepare(
+  store: WorkingStore,
+  journal: Journal & { entries: ShelfList<Entry> },
+  refusals: Refusals,
+  progress: Progress,
+): Promise<void> {
   const { disk } = store;
-  const duplicates = duplicatesFor(store, journal);
-  progress.expect(duplicates.reduce((bytes, { source }) => bytes + source.size, 0));
+  progress.expect(sumOf(journal.entries, ({ from, content }) => (from?.backup ? from.size : 0) + (content?.size ?? 0)));
 
   for (const folder of journal.foldersToMake) {
     try {
@@ -73,8 +77,8 @@ export async function prepare(store: Store, journal: Journal, refusals: Refusals
     }
   }
 
-  const copies: Duplicate[] = [];
-  for (const duplicate of duplicates) {
+  const copies = store.shelf.list<Pick<Duplicate, 'target' | 'standsFor' | 'look'>>();
+  for (const duplicate of duplicatesFor(store, journal)) {
     const { source, target, standsFor, look, mayLink } = duplicate;
     progress.describe(`Saving ${path.basename(standsFor)}`);
     const stats = requireUnchanged(disk, source.location, source, refusals);
@@ -88,19 +92,19 @@ export async function prepare(store: Store, journal: Journal, refusals: Refusals
       .copy(source.location, target, look.mode !== undefined, (bytes) => progress.advance(bytes))
       .catch((error) => Promise.reject(makingProblem(error, standsFor, source.location)));
     requireUnchanged(disk, source.location, source, refusals);
-    copies.push(duplicate);
+    copies.push({ target, standsFor, look });
   }
 
   await syncTogether(copies, ({ target, standsFor, look }) => {
     progress.advance(0);
     return disk.syncFile(target, look).catch((error) => Promise.reject(makingProblem(error, standsFor)));
   });
-  if (journal.entries.some(({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
+  if (some(journal.entries, ({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
 
-  journal.entries.forEach(({ to, content }, index) => {
-    if (to === undefined || !content) return;
+  for (const [index, { to, content }] of numbered(journal.entries.editing())) {
+    if (to === undefined || !content) continue;
     const written = disk.stat(temporaryName(journal, index, to, 'new'));
     if (!written) throw refusals.missing(to);
     content.written = { size: written.size, mtimeMs: written.mtimeMs };
-  });
+  }
 }

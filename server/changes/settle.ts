@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { splitName } from '../names/checks.ts';
+import { numbered } from '../work/shelf/iterables.ts';
+import type { Sequence } from '../work/shelf/sequence.ts';
 import type { Disk, Store } from './disk.ts';
-import { isUnchanged, type Journal, temporaryName } from './entry.ts';
+import { isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
 import {
   type Action,
   AFTER,
@@ -17,7 +19,7 @@ import {
   type Settled,
   syncState,
 } from './journal.ts';
-import { type Move, movesOf } from './moves.ts';
+import { type Move, mainMovesBackwards, movesAside } from './moves.ts';
 import { requireFolders } from './survey.ts';
 import { namedProblem, patiently, syncTogether } from './trouble.ts';
 
@@ -29,24 +31,35 @@ export interface Recovery {
 const NOTES_SHOWN = 5;
 const LONGEST_RESCUED_STEM = 50;
 
+/** What someone has done to the files meanwhile. */
+class Notes {
+  readonly shown: string[] = [];
+  count = 0;
+
+  push(note: string): void {
+    if (++this.count <= NOTES_SHOWN) this.shown.push(note);
+  }
+}
+
 export async function syncFolders(disk: Disk, journal: Journal): Promise<void> {
-  const folders = [...journal.folders, ...journal.foldersToMake].filter((folder) => disk.stat(folder));
-  await syncTogether(folders, (folder) => disk.syncFolder(folder));
+  function* existing(): Generator<string> {
+    for (const folders of [journal.folders, journal.foldersToMake])
+      for (const folder of folders) if (disk.stat(folder)) yield folder;
+  }
+  await syncTogether(existing(), (folder) => disk.syncFolder(folder));
   // On a drive that has gone, every file looks as if it had been dealt with.
   requireFolders(disk, journal);
 }
-
-const setAside = (journal: Journal): Move[] => {
-  const { early, main } = movesOf(journal);
-  return [...early, ...main].filter((move) => move.temporary === 'to');
-};
 
 async function removeIfThere(disk: Disk, location: string, standsFor: string): Promise<void> {
   if (disk.stat(location)) await patiently(standsFor, () => disk.remove(location));
 }
 
-function removeEmptyFolders(disk: Disk, folders: string[]): void {
-  for (const folder of folders.toReversed()) if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
+function removeEmptyFolders(disk: Disk, folders: Sequence<string>): void {
+  for (let number = folders.length - 1; number >= 0; number--) {
+    const folder = folders.at(number);
+    if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
+  }
 }
 
 /** Gives a file that was set aside, and may neither go back nor be removed, a name that its owner will see. */
@@ -75,25 +88,28 @@ async function moveBack(disk: Disk, { from, to, mark, temporary }: Move): Promis
   return undefined;
 }
 
-async function takeBackMoves(store: Store, action: Action, journal: Journal, movesTried?: number): Promise<string[]> {
-  const notes: string[] = [];
-  for (const move of movesOf(journal).main.slice(0, movesTried).reverse()) {
+async function takeBackMoves(
+  store: Store,
+  action: Action,
+  journal: Journal,
+  notes: Notes,
+  movesTried?: number,
+): Promise<void> {
+  for (const move of mainMovesBackwards(journal, movesTried)) {
     const note = await moveBack(store.disk, move);
     if (note) notes.push(note);
   }
   await syncFolders(store.disk, journal);
   await changeState(store, `${action}-moving`, `${action}-preparing`);
-  return notes;
 }
 
-async function takeBackPreparing(store: Store, action: Action, journal: Journal): Promise<string[]> {
+async function takeBackPreparing(store: Store, action: Action, journal: Journal, notes: Notes): Promise<void> {
   const { disk } = store;
-  const notes: string[] = [];
-  for (const move of setAside(journal)) {
+  for (const move of movesAside(journal)) {
     await moveBack(disk, move);
     if (disk.stat(move.to)) notes.push(await rescue(disk, move));
   }
-  for (const [index, { to, content }] of journal.entries.entries()) {
+  for (const [index, { to, content }] of numbered(journal.entries)) {
     if (to !== undefined && content) await removeIfThere(disk, temporaryName(journal, index, to, 'new'), to);
   }
   removeEmptyFolders(disk, journal.foldersToMake);
@@ -105,21 +121,20 @@ async function takeBackPreparing(store: Store, action: Action, journal: Journal)
   }
   await disk.syncFolder(originalsFolder(store));
   await changeState(store, `${action}-preparing`, BEFORE[action]);
-  return notes;
 }
 
 /** After the commit, removes what the job has replaced. */
-export async function finish(store: Store, action: Action, journal: Journal): Promise<string[]> {
+export async function finish(store: Store, action: Action, journal: Journal, notes = new Notes()): Promise<void> {
   const { disk } = store;
-  const notes: string[] = [];
-  const leftovers = journal.entries.some(({ to, content }) => content || to === undefined) ? setAside(journal) : [];
-  for (const move of leftovers) {
+  let leftovers = 0;
+  for (const move of movesAside(journal, (entry) => !isRename(entry))) {
+    leftovers++;
     const stats = disk.stat(move.to);
     if (isUnchanged(stats, move.mark)) await patiently(move.from, () => disk.remove(move.to));
     else if (stats) notes.push(await rescue(disk, move));
   }
   removeEmptyFolders(disk, journal.foldersToRemove);
-  if (leftovers.length + journal.foldersToRemove.length > 0) await syncFolders(disk, journal);
+  if (leftovers + journal.foldersToRemove.length > 0) await syncFolders(disk, journal);
   if (action === 'undo') {
     for (const { content } of journal.entries) {
       if (content?.kind === 'backup') await removeIfThere(disk, content.location, content.location);
@@ -127,14 +142,13 @@ export async function finish(store: Store, action: Action, journal: Journal): Pr
     await disk.syncFolder(originalsFolder(store));
   }
   await changeState(store, `${action}-committed`, AFTER[action]);
-  return notes;
 }
 
-function changedMeanwhile(store: Store, notes: string[]): Problem {
-  const more = notes.length > NOTES_SHOWN ? [`There are ${notes.length - NOTES_SHOWN} more like these.`] : [];
+function changedMeanwhile(store: Store, { shown, count }: Notes): Problem {
+  const more = count > shown.length ? [`There are ${count - shown.length} more like these.`] : [];
   const opening = 'Some files were changed while this job was interrupted, and none was overwritten.';
   const closing = `Any originals that it kept are in ${originalsFolder(store)}.`;
-  return { code: 'changed-since', message: [opening, ...notes.slice(0, NOTES_SHOWN), ...more, closing].join(' ') };
+  return { code: 'changed-since', message: [opening, ...shown, ...more, closing].join(' ') };
 }
 
 /**
@@ -150,9 +164,10 @@ export async function settle(store: Store, movesTried?: number): Promise<Recover
   try {
     await syncState(store);
     requireFolders(store.disk, journal);
-    const notes = phase === 'moving' ? await takeBackMoves(store, action, journal, movesTried) : [];
-    const rest = await (phase === 'committed' ? finish : takeBackPreparing)(store, action, journal);
-    return notes.length + rest.length > 0 ? { state, problem: changedMeanwhile(store, notes.concat(rest)) } : { state };
+    const notes = new Notes();
+    if (phase === 'moving') await takeBackMoves(store, action, journal, notes, movesTried);
+    await (phase === 'committed' ? finish : takeBackPreparing)(store, action, journal, notes);
+    return notes.count > 0 ? { state, problem: changedMeanwhile(store, notes) } : { state };
   } catch (error) {
     const failure = namedProblem(error);
     if (!(failure instanceof ProblemError)) throw failure;

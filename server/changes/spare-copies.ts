@@ -1,6 +1,8 @@
 import { ProblemError } from '../../shared/problems.ts';
+import type { FindOriginal } from '../plans/plan.ts';
 import type { Progress } from '../work/progress.ts';
-import type { Store } from './disk.ts';
+import { sumOf } from '../work/shelf/iterables.ts';
+import type { Store, WorkingStore } from './disk.ts';
 import { type Content, isUnchanged, type Journal } from './entry.ts';
 import { stateFile } from './journal.ts';
 import { originalPlaces } from './originals.ts';
@@ -15,19 +17,20 @@ interface Comparison {
   content: Content;
 }
 
-function comparisonsFor(store: Store, applied: Journal): Comparison[] {
+function* comparisonsFor(store: Store, applied: Journal): Generator<Comparison> {
   const { disk } = store;
-  const places = originalPlaces(store, applied);
   const appliedAt = disk.stat(stateFile(store, 'applied'))?.ctimeMs ?? 0;
-  return applied.entries.flatMap(({ to, content }) => {
-    if (to === undefined || !content || content.kind === 'carried') return [];
+  let findOriginal: FindOriginal | undefined;
+  for (const { to, content } of applied.entries) {
+    if (to === undefined || !content || content.kind === 'carried') continue;
     const stats = disk.stat(to);
-    if (!stats) return [];
-    const model = places.get(content.location) ?? content.location;
+    if (!stats) continue;
+    findOriginal ??= originalPlaces(store, applied);
+    const model = findOriginal(content.location);
     // Results are never synced, so a power cut can leave one hollow. That must not count against an untouched file.
-    if (content.kind === 'result' && (stats.ctimeMs < appliedAt || !isUnchanged(disk.stat(model), content))) return [];
-    return [{ file: to, model, content }];
-  });
+    if (content.kind === 'result' && (stats.ctimeMs < appliedAt || !isUnchanged(disk.stat(model), content))) continue;
+    yield { file: to, model, content };
+  }
 }
 
 const refusal = ({ file, model, content }: Comparison): ProblemError =>
@@ -42,10 +45,10 @@ const refusal = ({ file, model, content }: Comparison): ProblemError =>
  * Undo deletes the files that Apply wrote. Size and time can hide an edit, and a copy may have outlived its source, so
  * each is compared with what it was made from, as far as `mostBytes` go.
  */
-export function requireSpareCopies(store: Store, applied: Journal, mostBytes: number, progress: Progress): void {
+export function requireSpareCopies(store: WorkingStore, applied: Journal, mostBytes: number, progress: Progress): void {
   const { disk } = store;
-  const comparisons = comparisonsFor(store, applied);
-  progress.expect(comparisons.reduce((bytes, { content }) => bytes + content.size, 0));
+  const comparisons = store.shelf.list<Comparison>().pushAll(comparisonsFor(store, applied));
+  progress.expect(sumOf(comparisons, ({ content }) => content.size));
   let bytesLeft = mostBytes;
   for (const comparison of comparisons) {
     const { file, model, content } = comparison;

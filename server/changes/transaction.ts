@@ -10,11 +10,12 @@
  */
 import { ProblemError } from '../../shared/problems.ts';
 import type { Progress } from '../work/progress.ts';
+import { some } from '../work/shelf/iterables.ts';
 import { requireUnchanged } from './checks.ts';
-import type { Store } from './disk.ts';
+import type { WorkingStore } from './disk.ts';
 import type { Journal } from './entry.ts';
 import { type Action, AFTER, BEFORE, changeState, writeJournal } from './journal.ts';
-import { type Move, movesOf } from './moves.ts';
+import { countMoves, type Move, mainMoves, movesAside } from './moves.ts';
 import { orderEntries } from './order.ts';
 import { prepare } from './prepare.ts';
 import type { Refusals } from './refusals.ts';
@@ -23,31 +24,36 @@ import { retry } from './trouble.ts';
 
 /** Does all that the journal says, or takes it all back and throws the reason. */
 export async function transact(
-  store: Store,
+  store: WorkingStore,
   action: Action,
   unordered: Journal,
   refusals: Refusals,
   progress: Progress,
 ): Promise<void> {
   const { disk } = store;
-  const journal = { ...unordered, entries: orderEntries(unordered.entries) };
-  let lastTried: Move | undefined;
-  let main: Move[] = [];
+  const journal = { ...unordered, entries: orderEntries(unordered.entries, store.shelf) };
+  /** Of the main moves. */
+  let movesTried = 0;
 
-  function checkAndMove(move: Move): void {
+  function checkAndMove(move: Move, onTry: () => void): void {
     if (move.temporary !== 'from') requireUnchanged(disk, move.from, move.mark, refusals);
     if (move.temporary !== 'to' && disk.stat(move.to)) throw refusals.taken(move.to);
-    lastTried = move;
+    onTry();
     disk.rename(move.from, move.to);
   }
 
-  async function moveAll(moves: Move[]): Promise<void> {
+  async function moveAll(moves: Iterable<Move>, areMain: boolean): Promise<void> {
+    let count = 0;
+    const onTry = (): void => {
+      if (areMain) movesTried = count;
+    };
     for (const move of moves) {
+      count++;
       progress.advance(1);
       try {
-        checkAndMove(move);
+        checkAndMove(move, onTry);
       } catch (error) {
-        await retry(error, move.temporary === 'from' ? move.to : move.from, () => checkAndMove(move));
+        await retry(error, move.temporary === 'from' ? move.to : move.from, () => checkAndMove(move, onTry));
       }
     }
   }
@@ -56,22 +62,25 @@ export async function transact(
     await writeJournal(store, action, journal);
     await changeState(store, BEFORE[action], `${action}-preparing`);
     await prepare(store, journal, refusals, progress);
-    const hasContent = journal.entries.some((entry) => entry.content);
+    const hasContent = some(journal.entries, (entry) => entry.content);
     if (hasContent) await writeJournal(store, action, journal);
 
-    const moves = movesOf(journal);
-    main = moves.main;
+    const moves = countMoves(journal);
     progress.describe(action === 'apply' ? 'Putting the files in place' : 'Putting the files back');
-    progress.expect(moves.early.length + main.length);
-    await moveAll(moves.early);
-    if (hasContent || moves.early.length + journal.foldersToMake.length > 0) await syncFolders(disk, journal);
+    progress.expect(moves.all);
+    if (moves.early > 0)
+      await moveAll(
+        movesAside(journal, (entry) => entry.early),
+        false,
+      );
+    if (hasContent || moves.early + journal.foldersToMake.length > 0) await syncFolders(disk, journal);
     await changeState(store, `${action}-preparing`, `${action}-moving`);
-    await moveAll(main);
+    await moveAll(mainMoves(journal), true);
     await syncFolders(disk, journal);
     await changeState(store, `${action}-moving`, `${action}-committed`);
     await finish(store, action, journal);
   } catch (error) {
-    const { state, problem } = await settle(store, lastTried ? main.indexOf(lastTried) + 1 : 0);
+    const { state, problem } = await settle(store, movesTried);
     // Past the commit the job is done. What could not be tidied away now will be at the next start.
     if (state !== AFTER[action]) throw problem ? ProblemError.from(problem) : error;
   }

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import type { Job } from '../../shared/api/jobs.ts';
-import type { FileItem } from '../../shared/api/plans.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { ANYWHERE, type Jobs, openJobs, problemOf } from '../jobs/index.ts';
 import { EXIT, type ExitCode } from './exit-codes.ts';
+import { printReport, type SavedFiles } from './json-report.ts';
 import { DEFAULT_MEMORY_MB } from './options.ts';
 import { printable } from './printable.ts';
 import { showProgress } from './progress-bar.ts';
@@ -19,7 +19,7 @@ export interface JobOptions {
 export class JobCommand {
   /** The last that is known of the job and its files, which `--json` prints however the command ends. */
   job?: Job;
-  files?: FileItem[];
+  files?: SavedFiles;
   readonly #options: JobOptions;
   readonly #stop = listenForStop();
   readonly #stopped = once(this.#stop, 'abort');
@@ -36,7 +36,14 @@ export class JobCommand {
 
   /** For waits that are not the job's own work, and so have nothing to take back. */
   unlessStopped<Result>(wait: Promise<Result>): Promise<Result> {
-    return Promise.race([wait, this.#stopped.then(() => Promise.reject(this.#stop.reason))]);
+    const stop = this.#stop;
+    // Not a race with `#stopped`, which would keep every result until the command ends.
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => reject(stop.reason);
+      if (stop.aborted) giveUp();
+      stop.addEventListener('abort', giveUp);
+      wait.then(resolve, reject).finally(() => stop.removeEventListener('abort', giveUp));
+    });
   }
 
   throwIfStopped(): void {
@@ -63,18 +70,18 @@ export class JobCommand {
       // Roots keep a web page in bounds. Whoever has a command line can reach their files anyway.
       jobs = await openJobs({ dataFolder: dataDir, roots: [ANYWHERE], memoryMb: memory });
       await work(jobs);
-      this.end(EXIT.done);
+      await this.end(EXIT.done);
     } catch (error) {
-      if (!this.#stop.aborted || error !== this.#stop.reason) this.end(EXIT.failed, problemOf(error));
-      else this.end(EXIT.stopped, { code: 'interrupted', message: 'Stopped. Your files are as they were.' });
+      if (!this.#stop.aborted || error !== this.#stop.reason) await this.end(EXIT.failed, problemOf(error));
+      else await this.end(EXIT.stopped, { code: 'interrupted', message: 'Stopped. Your files are as they were.' });
     } finally {
       await jobs?.close();
     }
   }
 
-  end(code: ExitCode, error?: Problem): void {
+  async end(code: ExitCode, error?: Problem): Promise<void> {
     process.exitCode = code;
-    if (this.#options.json) console.log(JSON.stringify({ ...this.job, files: this.files, error }));
+    if (this.#options.json) await printReport(this.job, this.files, error);
     if (error) console.error(printable(error.message));
   }
 }

@@ -15,7 +15,7 @@ function rowWords({ rowsIn, rowsOut, rowsEdited }: FileItem): string {
 }
 
 /** An unchanged file gets a line only if there is something to say about it. */
-function fileLines(file: FileItem): string[] {
+export function fileLines(file: FileItem): string[] {
   if (file.status === 'unchanged' && file.warnings.length === 0) return [];
   const name = file.newPath ? `${file.path} -> ${file.newPath}` : file.path;
   const detail = file.problem ? `: ${file.problem.message}` : rowWords(file);
@@ -36,11 +36,10 @@ function totalLine({ files, steps }: Summary): string {
   return isCounted && removed > 0 ? `${fileWords}; ${amount(removed, 'row')} removed.` : `${fileWords}.`;
 }
 
-/** A plan, for a person to read. */
-export function planLines(summary: Summary, files: FileItem[]): string[] {
+/** What follows the lines of a plan's files. */
+export function summaryLines(summary: Summary): string[] {
   const { notes, unmatched, commands } = summary;
   return [
-    ...files.flatMap(fileLines),
     ...(unmatched ? sampleLines('no file', unmatched.entries, unmatched.total) : []),
     ...(commands ? sampleLines('command', commands.lines, commands.total) : []),
     ...notes.map(warningLine),

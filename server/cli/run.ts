@@ -1,29 +1,20 @@
 import type { ApplyRequest, Job } from '../../shared/api/jobs.ts';
-import type { FileItem } from '../../shared/api/plans.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
 import { type Jobs, problemOf } from '../jobs/index.ts';
 import { EXIT } from './exit-codes.ts';
 import { JobCommand, type JobOptions } from './job-command.ts';
+import { SavedFiles } from './json-report.ts';
 import { DEFAULT_DATA_DIR } from './options.ts';
-import { planLines } from './plan-lines.ts';
+import { fileLines, summaryLines } from './plan-lines.ts';
+import { print, printable } from './printable.ts';
 import { readRecipeFile } from './recipe-file.ts';
 
 export interface RunOptions extends JobOptions {
   apply?: boolean;
   out?: string;
   skipBlocked?: boolean;
-}
-
-async function allFiles(jobs: Jobs, id: string): Promise<FileItem[]> {
-  const files: FileItem[] = [];
-  for (;;) {
-    const query = { offset: files.length, limit: LIMITS.pageItems, show: 'all', order: 'plan' } as const;
-    const { total, items } = await jobs.reads.files(id, query);
-    files.push(...items);
-    if (files.length >= total) return files;
-  }
 }
 
 function requestOf({ apply, out, skipBlocked = false }: RunOptions): ApplyRequest | undefined {
@@ -35,9 +26,25 @@ function blockedProblem(count: number, ending: string): ProblemError {
   return new ProblemError('blocked', `${count === 1 ? '1 file is' : `${count} files are`} blocked${ending}`);
 }
 
-async function showPlan(command: JobCommand, jobs: Jobs, { id, summary }: Job): Promise<void> {
-  command.files = await command.unlessStopped(allFiles(jobs, id));
-  for (const line of summary ? planLines(summary, command.files) : []) command.say(line);
+async function showPlan(command: JobCommand, jobs: Jobs, { id, summary }: Job, isJson: boolean): Promise<void> {
+  const saved = isJson ? new SavedFiles(jobs.store.presence.newPlace('report')) : undefined;
+  for (let offset = 0, total = 1; offset < total; offset += LIMITS.pageItems) {
+    const query = { offset, limit: LIMITS.pageItems, show: 'all', order: 'plan' } as const;
+    const page = await command.unlessStopped(jobs.reads.files(id, query));
+    total = page.total;
+    if (saved) saved.add(page.items);
+    else
+      await command.unlessStopped(
+        print(
+          page.items
+            .flatMap(fileLines)
+            .map((line) => `${printable(line)}\n`)
+            .join(''),
+        ),
+      );
+  }
+  command.files = saved;
+  for (const line of summary ? summaryLines(summary) : []) command.say(line);
 }
 
 async function runJob(
@@ -53,7 +60,7 @@ async function runJob(
   command.job = await command.follow(jobs, id, 'ready');
   // Counting what truncate cuts off means reading it, which is worth the wait only where the figures are the point.
   if (!request || options.json) command.job = await command.unlessStopped(jobs.counted(id));
-  await showPlan(command, jobs, command.job);
+  await showPlan(command, jobs, command.job, options.json === true);
 
   const blocked = command.job.summary?.files.blocked ?? 0;
   if (blocked > 0 && !request?.skipBlocked) {
@@ -82,7 +89,7 @@ export async function run(recipeFile: string, folder: string, options: RunOption
   try {
     recipe = readRecipeFile(recipeFile);
   } catch (error) {
-    command.end(EXIT.wrongUsage, problemOf(error));
+    await command.end(EXIT.wrongUsage, problemOf(error));
     return;
   }
   await command.carryOut((jobs) => runJob(command, jobs, folder, recipe, options));

@@ -5,6 +5,7 @@ import type { DownloadQuery } from '../../shared/api/plans.ts';
 import { safeName } from '../names/checks.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
+import { readJsonLines } from '../work/shelf/json-lines.ts';
 import { placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
@@ -54,13 +55,18 @@ export async function prepareDownload(
       return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), discard };
     }
     const { path: only, format } = request;
-    const crew = only === undefined || format ? threads.slow : threads.quick;
-    const input = { ...plan, only, format, folder: place, checkSources: state === 'ready' };
-    const files = await crew.run('results', input, { signal });
-    const content =
-      only === undefined
-        ? { name: `${title} (results).zip`, open: () => zipOf(files) }
-        : await oneFile(path.basename(files[0].path), files[0].location);
+    const input = { ...plan, format, folder: place, checkSources: state === 'ready' };
+    let content: Content;
+    if (only === undefined) {
+      const list = await threads.slow.run('results', input, { signal });
+      content = {
+        name: `${title} (results).zip`,
+        open: () => zipOf(readJsonLines(list), path.join(place, 'directory')),
+      };
+    } else {
+      const file = await (format ? threads.slow : threads.quick).run('result', { ...input, only }, { signal });
+      content = await oneFile(path.basename(file.path), file.location);
+    }
     if (!downloaded) await store.history.update(id, () => ({ downloaded: true }));
     return { ...content, discard };
   } catch (error) {

@@ -64,6 +64,5 @@ it('orders names as people do, a folder’s own files first', () => {
     'a 2/a',
     'a 10/a',
   ];
-  const files = paths.map((path) => ({ path }));
-  expect(inNaturalOrder(files.toReversed())).toEqual(files);
+  expect(inNaturalOrder(paths.toReversed())).toEqual(paths);
 });

@@ -1,39 +1,33 @@
 import type { SourceFile } from '../sources/source-file.ts';
+import { Buckets } from '../work/shelf/columns.ts';
+import { numbered } from '../work/shelf/iterables.ts';
+import { mapped, type Sequence } from '../work/shelf/sequence.ts';
+import type { Shelf } from '../work/shelf/shelf.ts';
+import { TextIndex } from '../work/shelf/text-index.ts';
 import { nameKey, splitPath } from './checks.ts';
+import type { Family } from './journey.ts';
 import { type NewName, startingName } from './new-name.ts';
 
-/** Files that go through every step as one: one stem, one number, one folder, and all blocked if one is. */
-export type Family = NewName[];
-
 /** One family for each stem in each folder, in the order of their first files. `a.jpg.xmp` goes with `a.jpg`. */
-function byStem(names: NewName[]): Family[] {
-  const byPath = new Map(names.map((name) => [name.file.path, name]));
-  const families = new Map<string, Family>();
-  for (const name of names) {
-    const owner = name.extension && byPath.get(name.file.path.slice(0, -name.extension.length));
-    if (owner) [name.stem, name.extension] = [owner.stem, name.stem.slice(owner.stem.length) + name.extension];
-    const key = splitPath(name.file.path).folder + nameKey(name.stem);
-    const family = families.get(key);
-    if (family) family.push(name);
-    else families.set(key, [name]);
+function* byStem(given: Sequence<NewName>, shelf: Shelf): Generator<Family> {
+  const names = shelf.list<NewName>().pushAll(given);
+  const byPath = TextIndex.over(names.length, (number) => names.at(number).file.path);
+  const stems = shelf.numbering();
+  const members = new Buckets();
+  for (const [number, name] of numbered(names.editing())) {
+    const owner = name.extension ? byPath.find(name.file.path.slice(0, -name.extension.length)) : undefined;
+    if (owner !== undefined) {
+      const { stem } = names.at(owner);
+      [name.stem, name.extension] = [stem, name.stem.slice(stem.length) + name.extension];
+    }
+    members.add(stems.numberOf(splitPath(name.file.path).folder + nameKey(name.stem)), number);
   }
-  return [...families.values()];
+  for (let stem = 0; stem < stems.size; stem++) yield members.numbersIn(stem).map((number) => names.at(number));
 }
 
-export function familiesOf(files: SourceFile[], keepTogether: boolean): { names: NewName[]; families: Family[] } {
-  const names = files.map(startingName);
-  return { names, families: keepTogether ? byStem(names) : names.map((name) => [name]) };
-}
-
-/** `flat` takes many times as long on a large folder. */
-export function membersOf(families: Family[]): NewName[] {
-  const names: NewName[] = [];
-  for (const family of families) for (const name of family) names.push(name);
-  return names;
-}
-
-export function numberFamilies(families: Family[]): void {
-  families.forEach((family, position) => {
-    for (const name of family) name.position = position;
-  });
+/** Each name's `position` is the number of its file. */
+export function familiesOf(files: Sequence<SourceFile>, keepTogether: boolean, shelf: Shelf): Iterable<Family> {
+  return keepTogether
+    ? byStem(mapped(files, startingName), shelf)
+    : mapped(files, (file, number) => [startingName(file, number)]);
 }

@@ -23,16 +23,16 @@ function naturalKey(text: string): string {
   return key + plain.slice(copied);
 }
 
-const compare = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+/** `Scan`, `Scan 2`, `Scan 10`; a folder's own files come before those of its subfolders. No two paths have the same. */
+export function pathKey(path: string): string {
+  const { folder, name } = splitPath(path);
+  const { stem, extension } = splitName(name);
+  const folderKey = folder && naturalKey(folder.replaceAll('/', '\u0001'));
+  return [folderKey, folder, naturalKey(stem), extension.toLowerCase(), name].join('\0');
+}
 
-/** `Scan`, `Scan 2`, `Scan 10`; a folder's own files come before those of its subfolders. */
-export function inNaturalOrder<File extends { path: string }>(files: File[]): File[] {
-  const keyed = files.map((file) => {
-    const { folder, name } = splitPath(file.path);
-    const { stem, extension } = splitName(name);
-    const folderKey = folder && naturalKey(folder.replaceAll('/', '\u0001'));
-    return { file, key: [folderKey, folder, naturalKey(stem), extension.toLowerCase()].join('\0') };
-  });
-  keyed.sort((a, b) => compare(a.key, b.key) || compare(a.file.path, b.file.path));
-  return keyed.map(({ file }) => file);
+/** For as many names as memory holds. */
+export function inNaturalOrder(paths: string[]): string[] {
+  const keyed = paths.map((path) => ({ path, key: pathKey(path) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
 }

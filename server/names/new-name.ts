@@ -2,6 +2,7 @@ import type { Problem } from '../../shared/problems.ts';
 import type { Reach } from '../sources/paths.ts';
 import type { ReadList, SourceFile } from '../sources/source-file.ts';
 import type { Progress } from '../work/progress.ts';
+import { sumOf } from '../work/shelf/iterables.ts';
 import { splitName, splitPath } from './checks.ts';
 
 export interface RuleTools {
@@ -30,6 +31,15 @@ export interface NewName {
   problem?: Problem;
   warnings: Problem[];
 }
+
+/** Names, a batch at a time. It can be gone through again, and keeps what is done to them. */
+export type NameBatches = Iterable<NewName[]>;
+
+export function* eachName(batches: NameBatches): Generator<NewName> {
+  for (const batch of batches) yield* batch;
+}
+
+export const bytesOfFiles = (batches: NameBatches): number => sumOf(eachName(batches), ({ file }) => file.stamp.size);
 
 export function startingName(file: SourceFile, position: number): NewName {
   const oldName = splitPath(file.path).name;

@@ -35,7 +35,7 @@ const timesIn = (folder: string) =>
 /** The folder as the preview describes it. No two of its names may clash on any disk. */
 function previewed({ plan }: Planned, before: Record<string, string>) {
   const places = Object.keys(before).map((name) => {
-    const item = plan.files.find((file) => file.path === name && file.status === 'changed');
+    const item = [...plan.files].find((file) => file.path === name && file.status === 'changed');
     return [item?.newPath ?? name, before[name]];
   });
   for (const { path, madeFrom } of plan.files) if (madeFrom) places.push([path, before[madeFrom]]);

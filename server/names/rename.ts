@@ -1,5 +1,13 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
-import { type Family, membersOf, numberFamilies } from './families.ts';
+import {
+  eachJourney,
+  type Family,
+  giveNumber,
+  type Journey,
+  type JourneyBatches,
+  membersOf,
+  namesIn,
+} from './journey.ts';
 import { type NameTools, type NewName, setWholeName } from './new-name.ts';
 import { runRules } from './rules/index.ts';
 
@@ -19,22 +27,35 @@ function follow(family: Family, leader: NewName): void {
   }
 }
 
+function stopAtProblem(journey: Journey): void {
+  const stopped = journey.family.find((name) => name.problem);
+  if (stopped?.problem) journey.blocked = { path: stopped.file.path, problem: stopped.problem };
+}
+
 /** Gives each family its new stem. Files that are skipped take no number; those named by hand keep theirs. */
-export async function rename(families: Family[], step: StepOf<'rename'>, tools: NameTools): Promise<void> {
+export async function rename(journeys: JourneyBatches, step: StepOf<'rename'>, tools: NameTools): Promise<void> {
   const skip = new Set(step.skip);
   const typed = new Map(Object.entries(step.names ?? {}));
   const isTyped = ({ file }: NewName): boolean => typed.size > 0 && typed.has(file.path);
-  const taking = families.filter((family) => !family.some(({ file, problem }) => problem || skip.has(file.path)));
-  numberFamilies(taking);
-  const oldStems = taking.map((family) => family[0].stem);
+  const isSkipped = ({ file }: NewName): boolean => skip.size > 0 && skip.has(file.path);
+  let position = 0;
+  eachJourney(journeys, (journey) => {
+    journey.oldStem = journey.family.some(isSkipped) ? undefined : journey.family[0].stem;
+    if (journey.oldStem !== undefined) giveNumber(journey, position++);
+  });
 
-  const ruled = membersOf(taking).filter((name) => !isTyped(name));
+  const ruled = namesIn(journeys, (batch) =>
+    membersOf(batch.filter(({ oldStem }) => oldStem !== undefined)).filter((name) => !isTyped(name)),
+  );
   await runRules(ruled, step.rules, tools);
-  taking.forEach((family, index) => {
-    if (family.length === 1 && !isTyped(family[0])) return;
-    const byHand = family.filter(isTyped);
-    for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
-    const followers = family.filter((name) => !isTyped(name));
-    follow(followers, byHand[0] ?? leaderOf(family, oldStems[index]));
+  eachJourney(journeys, (journey) => {
+    const { family, oldStem } = journey;
+    if (oldStem !== undefined && (family.length > 1 || isTyped(family[0]))) {
+      const byHand = family.filter(isTyped);
+      for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
+      const followers = family.filter((name) => !isTyped(name));
+      follow(followers, byHand[0] ?? leaderOf(family, oldStem));
+    }
+    stopAtProblem(journey);
   });
 }

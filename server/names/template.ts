@@ -4,7 +4,7 @@ import { findDate } from '../../shared/dates/find-date.ts';
 import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { isInside } from '../sources/paths.ts';
-import type { NewName, RuleTools } from './new-name.ts';
+import { bytesOfFiles, type NameBatches, type NewName, type RuleTools } from './new-name.ts';
 import { ambiguousDate } from './rules/date.ts';
 import { takenDate } from './taken-date.ts';
 
@@ -13,20 +13,9 @@ const USUAL_DATE = 'yyyy-MM-dd';
 const MOST_DIGITS = 20;
 
 /** A piece of the text for one file, or why there is none. */
-type Filler = (name: NewName) => string | Problem;
+type Filler = (name: NewName, taken: FullDate | undefined) => string | Problem;
 
 const lacks = ({ file }: NewName, what: string): Problem => ({ code: 'no-match', message: `${file.path} ${what}.` });
-
-async function takenDates(names: NewName[], { progress }: RuleTools): Promise<Map<NewName, FullDate | undefined>> {
-  const dates = new Map<NewName, FullDate | undefined>();
-  progress.describe('Reading when the photos were taken');
-  progress.expect(names.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
-  for (const name of names) {
-    dates.set(name, await takenDate(name.file));
-    progress.advance(name.file.stamp.size);
-  }
-  return dates;
-}
 
 function dateInName(name: NewName): FullDate | Problem {
   const found = findDate(name.stem);
@@ -42,7 +31,7 @@ function folderName(name: NewName, { reach }: RuleTools): string | Problem {
   return isLoose ? lacks(name, 'was dropped without its folder') : path.basename(path.dirname(name.file.location));
 }
 
-async function fillerFor(piece: RegExpMatchArray, names: NewName[], start: number, tools: RuleTools): Promise<Filler> {
+function fillerFor(piece: RegExpMatchArray, start: number, tools: RuleTools): Filler {
   const { token, option } = piece.groups as Partial<Record<string, string>>;
   if (token === undefined) return () => (piece[0] === '{{' ? '{' : piece[0]);
   if (token === 'name' && !option) return ({ stem }) => stem;
@@ -59,29 +48,46 @@ async function fillerFor(piece: RegExpMatchArray, names: NewName[], start: numbe
   }
   const { write } = dateFormat(option || USUAL_DATE);
   if (token === 'modified') return ({ file }) => write(localParts(file.stamp.mtimeMs));
-  const taken = token === 'taken' ? await takenDates(names, tools) : undefined;
-  return (name) => {
-    const date = taken ? (taken.get(name) ?? lacks(name, 'does not say when it was taken')) : dateInName(name);
+  return (name, taken) => {
+    const date = token === 'taken' ? (taken ?? lacks(name, 'does not say when it was taken')) : dateInName(name);
     return 'code' in date ? date : write(date);
   };
 }
 
-/** The text with its tokens filled in for each file, or why a file has no value for one. `start` is the first `{n}`. */
-export async function fillTemplate(
+function filledIn(fillers: Filler[], name: NewName, taken: FullDate | undefined): string | Problem {
+  let filled = '';
+  for (const fill of fillers) {
+    const value = fill(name, taken);
+    if (typeof value !== 'string') return value;
+    filled += value;
+  }
+  return filled;
+}
+
+/**
+ * For each batch of `names`, gives the text with its tokens filled in for each file, or why a file has no value for one.
+ * `start` is the first `{n}`.
+ */
+export function templateFiller(
   text: string,
-  names: NewName[],
+  names: NameBatches,
   start: number,
   tools: RuleTools,
-): Promise<(string | Problem)[]> {
-  const fillers: Filler[] = [];
-  for (const piece of text.matchAll(PIECE)) fillers.push(await fillerFor(piece, names, start, tools));
-  return names.map((name) => {
-    let filled = '';
-    for (const fill of fillers) {
-      const value = fill(name);
-      if (typeof value !== 'string') return value;
-      filled += value;
+): (batch: NewName[]) => Promise<(string | Problem)[]> {
+  const { progress } = tools;
+  const pieces = [...text.matchAll(PIECE)];
+  const fillers = pieces.map((piece) => fillerFor(piece, start, tools));
+  if (!pieces.some(({ groups }) => groups?.token === 'taken')) {
+    return async (batch) => batch.map((name) => filledIn(fillers, name, undefined));
+  }
+  progress.describe('Reading when the photos were taken');
+  progress.expect(bytesOfFiles(names));
+  return async (batch) => {
+    const texts: (string | Problem)[] = [];
+    for (const name of batch) {
+      texts.push(filledIn(fillers, name, await takenDate(name.file)));
+      progress.advance(name.file.stamp.size);
     }
-    return filled;
-  });
+    return texts;
+  };
 }

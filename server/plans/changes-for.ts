@@ -1,7 +1,9 @@
 import path from 'node:path';
 import type { ApplyRequest } from '../../shared/api/jobs.ts';
+import type { FileStatus } from '../../shared/api/plans.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Change, ChangeSet, KnownFile } from '../changes/change.ts';
+import { repeatable } from '../work/shelf/iterables.ts';
 import type { Stamp } from '../work/stamp.ts';
 import { inPlan, inSource, type Plan, type PlannedFile } from './plan.ts';
 import { resultFiles } from './views/results.ts';
@@ -33,49 +35,37 @@ function changeInPlace(plan: Plan, file: PlannedFile): Change[] {
   }
 }
 
-function refuseBlocked({ files }: Plan): void {
-  const blocked = files.filter((file) => file.status === 'blocked');
-  if (blocked.length === 0) return;
-  const which =
-    blocked.length === 1 ? `${blocked[0].path} is` : `${blocked[0].path} and ${blocked.length - 1} more are`;
-  const message = `${which} blocked. ${blocked[0].problem?.message} Mend that, or choose to skip blocked files.`;
+function refuseBlocked({ files, summary }: Plan): void {
+  const [first] = files.withStatus((status) => status === 'blocked');
+  if (!first) return;
+  const others = summary.files.blocked - 1;
+  const which = others === 0 ? `${first.path} is` : `${first.path} and ${others} more are`;
+  const message = `${which} blocked. ${first.problem?.message} Mend that, or choose to skip blocked files.`;
   throw new ProblemError('blocked', message);
+}
+
+function* inputsOf(plan: Plan, { mode }: ApplyRequest): Generator<KnownFile> {
+  if (plan.programsRan) return;
+  yield* plan.lists;
+  const isInput = (status: FileStatus): boolean => (mode === 'replace' ? status === 'unchanged' : status !== 'created');
+  for (const file of plan.files.withStatus(isInput)) if (!file.problem) yield known(plan, file);
+}
+
+function* changesInPlace(plan: Plan): Generator<Change> {
+  for (const file of plan.files.withStatus((status) => status !== 'unchanged')) yield* changeInPlace(plan, file);
+}
+
+function* copiesIn(folder: string, plan: Plan): Generator<Change> {
+  for (const result of resultFiles(plan, (location) => location)) {
+    yield { kind: 'create', to: path.join(folder, result.path), content: result.location, like: result.original };
+  }
 }
 
 /** What Apply does on disk to carry out a plan. */
 export function changesFor(plan: Plan, request: ApplyRequest): ChangeSet {
   if (!request.skipBlocked) refuseBlocked(plan);
-  const isInput = ({ status, problem }: PlannedFile): boolean =>
-    request.mode === 'replace' ? status === 'unchanged' : status !== 'created' && !problem;
-  const inputs = plan.programsRan
-    ? []
-    : [...plan.lists, ...plan.files.filter(isInput).map((file) => known(plan, file))];
-  if (request.mode === 'replace') {
-    return { changes: plan.files.flatMap((file) => changeInPlace(plan, file)), inputs, whenTaken: 'source-changed' };
-  }
-  const changes = resultFiles(plan, (location) => location).map(
-    (result): Change => ({
-      kind: 'create',
-      to: path.join(request.folder, result.path),
-      content: result.location,
-      like: result.original,
-    }),
-  );
-  return { changes, inputs, whenTaken: 'name-clash' };
-}
-
-/** Apply follows its check at once, mostly on the same thread, and a big job's changes are slow to list twice. */
-let justChecked: { plan: Plan; request: string; set: ChangeSet } | undefined;
-
-export function changesToCheck(plan: Plan, request: ApplyRequest): ChangeSet {
-  justChecked = { plan, request: JSON.stringify(request), set: changesFor(plan, request) };
-  return justChecked.set;
-}
-
-export function changesToApply(plan: Plan, request: ApplyRequest): ChangeSet {
-  const checked = justChecked;
-  justChecked = undefined;
-  return checked?.plan === plan && checked.request === JSON.stringify(request)
-    ? checked.set
-    : changesFor(plan, request);
+  const inputs = repeatable(() => inputsOf(plan, request));
+  return request.mode === 'replace'
+    ? { changes: repeatable(() => changesInPlace(plan)), inputs, whenTaken: 'source-changed' }
+    : { changes: repeatable(() => copiesIn(request.folder, plan)), inputs, whenTaken: 'name-clash' };
 }

@@ -5,6 +5,7 @@ import type { KnownFile } from '../changes/change.ts';
 import type { NewFile } from '../steps/outputs/output-context.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { RowRecord, TableRecord } from './row-record.ts';
+import type { PlannedFiles } from './stored/planned-files.ts';
 
 export interface PlannedFile extends Omit<FileItem, 'reading'> {
   /** The source file at `path`; for a created file, the one that it would replace. */
@@ -29,7 +30,7 @@ export interface Plan {
   recipe: Recipe;
   summary: Summary;
   /** The selected files in their order, then the lists among them, then the created files. */
-  files: PlannedFile[];
+  files: PlannedFiles;
   /** The list files that the plan rests on. */
   lists: KnownFile[];
   /** For each step, the texts that its marks refer to. */

@@ -7,7 +7,6 @@ import { asItIs, planned } from '../testing/plans.ts';
 import { RecordedProgress } from '../testing/progress.ts';
 import { numbered } from '../testing/tables.ts';
 import { stampOf } from '../work/stamp.ts';
-import { changesToApply, changesToCheck } from './changes-for.ts';
 import {
   convertResult,
   diffPage,
@@ -24,7 +23,9 @@ import { inSource } from './plan.ts';
 const DEDUPE = { op: 'dedupe', columns: ['v'] };
 const REPEATS = 'id,v\n1,a\n2,A\n3,b\n';
 const resultsOf = (job) =>
-  Object.fromEntries(resultFiles(job.plan, asItIs).map((file) => [file.path, fs.readFileSync(file.location, 'utf8')]));
+  Object.fromEntries(
+    [...resultFiles(job.plan, asItIs)].map((file) => [file.path, fs.readFileSync(file.location, 'utf8')]),
+  );
 
 async function written(write) {
   const target = path.join(tempFolder(), 'out.csv');
@@ -119,7 +120,7 @@ test('corrects how one file is read and not the others', async () => {
 test('turns a table into a workbook, works on that without rewriting it, and turns the result back', async () => {
   const folder = tempFolder();
   const table = await planned({ 'a.csv': 'id;v\n007;b\n2;B\n3;a\n' }, { steps: [{ op: 'truncate', rows: 9 }] });
-  await convertResult(table.plan, resultFiles(table.plan, asItIs)[0], 'xlsx', path.join(folder, 'w.xlsx'), asItIs);
+  await convertResult(table.plan, [...resultFiles(table.plan, asItIs)][0], 'xlsx', path.join(folder, 'w.xlsx'), asItIs);
   const workbook = asBytes(fs.readFileSync(path.join(folder, 'w.xlsx')));
 
   const steps = [DEDUPE, { op: 'replace', find: 'a', with: 'A!' }, { op: 'sort', by: [{ column: 'v' }] }];
@@ -162,7 +163,7 @@ test('shows the first rows of a big file before the rest is done, and moves the 
 });
 
 test('leaves a plan from a newer release alone', () => {
-  expect(() => openPlan(tempFolder({ 'plan.json': '{"format":2}' }))).toThrow('newer Tidybatch');
+  expect(() => openPlan(tempFolder({ 'plan.json': '{"format":3}' }))).toThrow('newer Tidybatch');
   expect(() => openPlan(tempFolder({ 'plan.json': '{"form' }))).toThrow('gone or damaged');
 });
 
@@ -173,17 +174,10 @@ describe('a plan of renames', () => {
     const folder = tempFolder({ 'a.txt': 'one', 'b.txt': 'three' });
     const { plan } = await planned(folder, RENAME);
     const onDisk = ['a.txt', 'b.txt'].map((name) => stampOf(fs.statSync(path.join(folder, name))));
-    expect(plan.files.map((file) => file.stamp)).toEqual(onDisk);
+    expect([...plan.files].map((file) => file.stamp)).toEqual(onDisk);
 
     const withoutStamps = tempFolder({ 'plan.json': fs.readFileSync(path.join(plan.folder, 'plan.json')) });
     expect(() => openPlan(withoutStamps)).toThrow('gone or damaged');
-  });
-
-  test('is applied as asked, whatever request was checked last', async () => {
-    const { plan } = await planned(tempFolder({ 'a.txt': 'one' }), RENAME);
-    changesToCheck(plan, { mode: 'replace' });
-    const { changes } = changesToApply(plan, { mode: 'copy', folder: tempFolder({}) });
-    expect(changes.map((change) => change.kind)).toEqual(['create']);
   });
 });
 

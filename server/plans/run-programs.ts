@@ -9,11 +9,22 @@ import { executeAll } from '../steps/outputs/run/execute-all.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
+import { find } from '../work/shelf/iterables.ts';
+import { readJsonLines } from '../work/shelf/json-lines.ts';
 import { keepContent } from './make/new-content.ts';
-import type { PlannedFile } from './plan.ts';
-import { openPlan, savePlan } from './plan-file.ts';
+import { inPlan, type Plan, type PlannedFile } from './plan.ts';
+import { openPlan, PlanWriter } from './stored/plan-file.ts';
+
+const runsOf = (plan: Plan, { runs }: NonNullable<PlannedFile['program']>): Iterable<Run> =>
+  Array.isArray(runs) ? runs : readJsonLines(inPlan(plan, runs.name));
+
+function* waitingRuns(plan: Plan): Generator<Run> {
+  for (const { program } of plan.files.withStatus((status) => status === 'created'))
+    if (program) yield* runsOf(plan, program);
+}
 
 async function withReport(
+  plan: Plan,
   { program, ...file }: PlannedFile,
   endings: AsyncGenerator<Ending, undefined>,
   kept: Scratch,
@@ -21,7 +32,7 @@ async function withReport(
   if (!program) return file;
   let failed = 0;
   const text = await makeReport(kept, ['files', 'exitCode', 'output'], async (add) => {
-    for (const { files } of program.runs) {
+    for (const { files } of runsOf(plan, program)) {
       const { exitCode, output } = (await endings.next()).value as Ending;
       if (exitCode !== 0) failed++;
       add([files.join('; '), exitCode, output]);
@@ -37,8 +48,7 @@ async function withReport(
   };
 }
 
-function failureNotes(files: PlannedFile[], runs: number): Problem[] {
-  const failed = files.reduce((sum, { report }) => sum + ((report?.kind === 'run' && report.failed) || 0), 0);
+function failureNotes(failed: number, runs: number): Problem[] {
   const when = runs === 1 ? '' : ` in ${failed.toLocaleString('en')} of ${runs.toLocaleString('en')} runs`;
   const message = `The program failed${when}. Its report holds what it printed.`;
   return failed > 0 ? [{ code: 'program-failed', message }] : [];
@@ -51,23 +61,35 @@ function failureNotes(files: PlannedFile[], runs: number): Problem[] {
 export async function runPrograms(folder: string, reach: Reach, progress: Progress): Promise<Summary> {
   const plan = openPlan(folder);
   const step = plan.recipe.steps.find((each) => each.op === 'run');
-  const waiting = plan.files.flatMap((file) => file.program ?? []);
-  if (!step || waiting.length === 0) return plan.summary;
+  const waiting = find(
+    plan.files.withStatus((status) => status === 'created'),
+    (file) => file.program,
+  )?.program;
+  if (!step || !waiting) return plan.summary;
   const program = findProgram(reach.dataFolder, step.program);
-  if (JSON.stringify(program.command) !== JSON.stringify(waiting[0].command)) {
+  if (JSON.stringify(program.command) !== JSON.stringify(waiting.command)) {
     const message = `The command of “${step.program}” has changed since the preview. Preview the job again.`;
     throw new ProblemError('source-changed', message);
   }
-  const runs: Run[] = waiting.flatMap((each) => each.runs);
-  for (const { files } of runs) for (const path of files) pathInSource(reach, plan.sourceFolder, path);
+  let runs = 0;
+  for (const { files } of waitingRuns(plan)) {
+    for (const path of files) pathInSource(reach, plan.sourceFolder, path);
+    runs++;
+  }
 
-  const endings = executeAll(runs, { program, folder: plan.sourceFolder, progress });
+  progress.expect(runs);
+  const endings = executeAll(waitingRuns(plan), { program, folder: plan.sourceFolder, progress });
   const kept = new Scratch(folder, 'run-');
   try {
-    const files: PlannedFile[] = [];
-    for (const file of plan.files) files.push(await withReport(file, endings, kept));
-    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(files, runs.length)] };
-    await savePlan({ ...plan, files, summary, programsRan: true });
+    const writer = new PlanWriter(folder);
+    let failed = 0;
+    for (const planned of plan.files) {
+      const file = await withReport(plan, planned, endings, kept);
+      if (file.report?.kind === 'run') failed += file.report.failed ?? 0;
+      writer.add(file);
+    }
+    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(failed, runs)] };
+    await writer.save({ ...plan, summary, programsRan: true });
     return summary;
   } catch (error) {
     throw diskProblem(error, 'Tidybatch’s data folder', 'write');

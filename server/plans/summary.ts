@@ -1,4 +1,4 @@
-import type { FileStatus, Summary } from '../../shared/api/plans.ts';
+import type { Summary } from '../../shared/api/plans.ts';
 import type { PlannedFile } from './plan.ts';
 import { removedBy } from './row-record.ts';
 
@@ -7,37 +7,35 @@ export type Findings = Pick<Summary, 'unmatched' | 'commands' | 'groups' | 'note
   steps: Pick<Summary['steps'][number], 'list'>[];
 };
 
-const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-const sumIfKnown = (numbers: (number | null)[]): number | null =>
-  numbers.includes(null) ? null : sum(numbers as number[]);
+const plusIfKnown = (sum: number | null, more: number | null): number | null =>
+  sum === null || more === null ? null : sum + more;
 
-export function summarize(files: PlannedFile[], { steps, unmatched, commands, groups, notes }: Findings): Summary {
-  const counts: Record<FileStatus, number> = {
-    changed: 0,
-    unchanged: 0,
-    created: 0,
-    removed: 0,
-    skipped: 0,
-    blocked: 0,
-  };
-  for (const file of files) counts[file.status]++;
-  const selected = files.filter((file) => file.status !== 'created' && file.problem?.code !== 'is-list');
-  const read = selected.flatMap(({ rows, rowsIn = null, rowsOut, problem }) =>
-    rows && !problem && rowsOut !== undefined ? [{ rows, rowsIn, rowsOut }] : [],
-  );
+/** The summary of a plan that has no files yet. */
+export function startSummary({ steps, unmatched, commands, groups, notes }: Findings): Summary {
   return {
-    files: counts,
-    selected: { files: selected.length, bytes: sum(selected.map((file) => file.stamp?.size ?? 0)) },
-    rowsIn: sumIfKnown(read.map((file) => file.rowsIn)),
-    rowsOut: sum(read.map((file) => file.rowsOut)),
-    steps: steps.map(({ list }, step) => ({
-      removed: sumIfKnown(read.map((file) => removedBy(step, file.rows, file.rowsIn))),
-      edited: sum(read.map((file) => file.rows.tallies[step]?.edited ?? 0)),
-      list,
-    })),
+    files: { changed: 0, unchanged: 0, created: 0, removed: 0, skipped: 0, blocked: 0 },
+    selected: { files: 0, bytes: 0 },
+    rowsIn: 0,
+    rowsOut: 0,
+    steps: steps.map(({ list }) => ({ removed: 0, edited: 0, list })),
     unmatched,
     commands,
     groups,
     notes,
   };
+}
+
+export function addToSummary(summary: Summary, file: PlannedFile): void {
+  const { status, stamp, problem, rows, rowsIn = null, rowsOut } = file;
+  summary.files[status]++;
+  if (status === 'created' || problem?.code === 'is-list') return;
+  summary.selected.files++;
+  summary.selected.bytes += stamp?.size ?? 0;
+  if (!rows || problem || rowsOut === undefined) return;
+  summary.rowsIn = plusIfKnown(summary.rowsIn, rowsIn);
+  summary.rowsOut += rowsOut;
+  summary.steps.forEach((step, index) => {
+    step.removed = plusIfKnown(step.removed, removedBy(index, rows, rowsIn));
+    step.edited += rows.tallies[index]?.edited ?? 0;
+  });
 }

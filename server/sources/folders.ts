@@ -1,4 +1,3 @@
-import type { Dirent } from 'node:fs';
 import fsp from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,12 +5,15 @@ import type { FolderListing } from '../../shared/api/sources.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { inNaturalOrder } from '../names/natural-order.ts';
 import { diskProblem } from '../work/disk-problems.ts';
+import { entriesOf } from '../work/folders.ts';
 import { allowedPath, isInRoots, type Reach, realPath, sourceFolder } from './paths.ts';
 import { mountFolders, reachable } from './roots.ts';
 import { HIDDEN } from './walk.ts';
 
 type Place = FolderListing['folders'][number];
 
+/** Only the first files are shown, so the rest are dropped as they come. */
+const FILES_BETWEEN_CUTS = 10_000;
 const HOME_FOLDERS = ['Desktop', 'Documents', 'Downloads', 'Pictures'];
 
 function placeAt(location: string): Place {
@@ -56,25 +58,34 @@ async function contentsOf(
   reach: Reach,
   folder: string,
 ): Promise<Pick<FolderListing, 'folders' | 'files' | 'fileCount'>> {
-  const entries = await fsp.readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
+  const place = (name: string): Place => ({ name, path: path.join(folder, name) });
+  const firstOf = (names: string[]): string[] => inNaturalOrder(names).slice(0, LIMITS.pageItems);
+  const folders: string[] = [];
+  let files: string[] = [];
+  let fileCount = 0;
+  try {
+    for (const entry of entriesOf(folder)) {
+      const { name } = entry;
+      if (HIDDEN.test(name)) continue;
+      if (entry.isFile()) {
+        fileCount++;
+        if (files.push(name) === FILES_BETWEEN_CUTS) files = firstOf(files);
+      } else if (entry.isDirectory() || (entry.isSymbolicLink() && (await isOpenFolder(reach, place(name).path)))) {
+        if (place(name).path !== reach.dataFolder) folders.push(name);
+      }
+    }
+  } catch (error) {
     throw diskProblem(error, folder, 'read');
-  });
-  const shown = inNaturalOrder(
-    entries.filter(({ name }) => !HIDDEN.test(name)).map((entry) => ({ path: entry.name, entry })),
-  ).map(({ entry }) => entry);
-  const place = ({ name }: Dirent): Place => ({ name, path: path.join(folder, name) });
-  const folders: Place[] = [];
-  for (const entry of shown) {
-    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && (await isOpenFolder(reach, place(entry).path)));
-    if (isFolder && place(entry).path !== reach.dataFolder) folders.push(place(entry));
   }
-  const allFiles = shown.filter((entry) => entry.isFile());
   const sized = async (file: Place): Promise<FolderListing['files'][number]> => ({
     ...file,
     bytes: (await fsp.stat(file.path).catch(() => undefined))?.size ?? 0,
   });
-  const files = await Promise.all(allFiles.slice(0, LIMITS.pageItems).map(place).map(sized));
-  return { folders, files, fileCount: allFiles.length };
+  return {
+    folders: inNaturalOrder(folders).map(place),
+    files: await Promise.all(firstOf(files).map(place).map(sized)),
+    fileCount,
+  };
 }
 
 /** What a folder holds; without one, the places to start from. */

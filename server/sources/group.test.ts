@@ -1,14 +1,14 @@
 import { expect, it } from 'vitest';
 import type { Group } from '../../shared/recipe/select.ts';
+import { diskShelf } from '../testing/shelves.ts';
+import { sequenceOf } from '../work/shelf/sequence.ts';
 import { groupFiles } from './group.ts';
 
-function grouped(paths: string, group: Group) {
-  const { groups, leftOver } = groupFiles(
-    paths.split(' ').map((path) => ({ path })),
-    group,
-  );
-  const lines = groups.map(({ name, files }) => `${name}: ${files.map(({ path }) => path).join(' ')}`);
-  return [...lines, ...leftOver.map(({ path }) => path)];
+function grouped(names: string, group: Group) {
+  const paths = names.split(' ');
+  const groups = [...groupFiles(sequenceOf(paths), group, diskShelf())];
+  const lines = groups.map(({ name, members }) => `${name}: ${members.map((number) => paths[number]).join(' ')}`);
+  return [...lines, ...paths.filter((_, number) => !groups.some(({ members }) => members.includes(number)))];
 }
 
 it('groups by order, under what the names share or else a number', () => {

@@ -2,7 +2,9 @@ import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { nameKey } from '../names/checks.ts';
 import { readText } from '../tables/detect/text.ts';
 import type { Progress } from '../work/progress.ts';
-import { leftOutNote } from './select-notes.ts';
+import { numbered, sumOf } from '../work/shelf/iterables.ts';
+import type { Sequence } from '../work/shelf/sequence.ts';
+import { LeftOut } from './select-notes.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** A letter may be written as a base and several accents. */
@@ -23,31 +25,31 @@ function holdsAll(file: SourceFile, texts: string[], progress: Progress): boolea
   return false;
 }
 
-/** The first `limit` files that hold all the texts, case and composition ignored. */
+/** The numbers of the first `limit` files that hold all the texts, case and composition ignored. */
 export function containing(
-  files: SourceFile[],
+  files: Sequence<SourceFile>,
   texts: string[],
   limit: number,
   progress: Progress,
-): { files: SourceFile[]; notes: Problem[] } {
+): { numbers: number[]; notes: Problem[] } {
   const wanted = texts.map(nameKey);
-  const found: SourceFile[] = [];
-  const notText: string[] = [];
-  const unreadable: string[] = [];
+  const found: number[] = [];
+  const notText = new LeftOut();
+  const unreadable = new LeftOut();
   progress.describe('Looking inside the files');
-  progress.expect(files.reduce((bytes, file) => bytes + file.stamp.size, 0));
-  for (const file of files) {
+  progress.expect(sumOf(files, (file) => file.stamp.size));
+  for (const [number, file] of numbered(files)) {
     try {
-      if (found.length < limit && holdsAll(file, wanted, progress)) found.push(file);
+      if (found.length < limit && holdsAll(file, wanted, progress)) found.push(number);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      (error.problem.code === 'not-text' ? notText : unreadable).push(file.path);
+      (error.problem.code === 'not-text' ? notText : unreadable).add(file.path);
     }
     progress.advance(file.stamp.size);
   }
   const notes = [
-    ...leftOutNote('not-text', notText, 'only plain text files can be searched'),
-    ...leftOutNote('unreadable', unreadable, 'a file that cannot be opened cannot be searched'),
+    ...notText.note('not-text', 'only plain text files can be searched'),
+    ...unreadable.note('unreadable', 'a file that cannot be opened cannot be searched'),
   ];
-  return { files: found, notes };
+  return { numbers: found, notes };
 }

@@ -2,10 +2,10 @@ import picomatch from 'picomatch';
 import { wallTime } from '../../shared/dates/date-parts.ts';
 import { findDate } from '../../shared/dates/find-date.ts';
 import { nameKey, splitName } from '../names/checks.ts';
+import { entriesOf } from '../work/folders.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
-import type { FoundFile } from './walk.ts';
-
-const GLOB_BATCH = 20_000;
+import type { Shelf } from '../work/shelf/shelf.ts';
+import { type FoundFile, isVisibleFile } from './walk.ts';
 
 function globTest(glob: string): (file: FoundFile) => boolean {
   const text = nameKey(glob).replace(/^\.?\/(?=.)/, '');
@@ -18,24 +18,28 @@ function globTest(glob: string): (file: FoundFile) => boolean {
   };
 }
 
-/** Globs become regular expressions, and one with many stars can be as slow as any. */
+/** Globs become regular expressions, and one with many stars can be as slow as any, so pass a batch at a time. */
 export function fittingGlobs(files: FoundFile[], include: string[] = [], exclude: string[] = []): FoundFile[] {
   if (include.length === 0 && exclude.length === 0) return files;
   const [included, excluded] = [include.map(globTest), exclude.map(globTest)];
   const fits = (file: FoundFile): boolean =>
     (included.length === 0 || included.some((test) => test(file))) && !excluded.some((test) => test(file));
-  const batches: FoundFile[][] = [];
-  for (let start = 0; start < files.length; start += GLOB_BATCH) {
-    batches.push(withPatternLimit(() => files.slice(start, start + GLOB_BATCH).filter(fits)));
-  }
-  return batches.flat();
+  return withPatternLimit(() => files.filter(fits));
 }
 
-/** Tests the files of one folder. A file that has the extension itself counts as having its partner. */
-export function lacksPartner(siblings: FoundFile[], extension: string): (file: FoundFile) => boolean {
-  const names = new Set(siblings.map(({ name }) => nameKey(name)));
+/** A file that has the extension itself counts as having its partner. Files must come folder by folder. */
+export function lacksPartner(extension: string, shelf: Shelf): (file: FoundFile) => boolean {
   const ending = `.${extension.trim().replace(/^\*?\./, '')}`;
-  return ({ name }) => !names.has(nameKey(splitName(name).stem + ending));
+  const partners = shelf.numbering();
+  let listed: string | undefined;
+  return ({ name, place }) => {
+    for (const entry of place === listed ? [] : entriesOf(place)) {
+      const key = nameKey(entry.name);
+      if (isVisibleFile(entry) && key.endsWith(nameKey(ending))) partners.add(place + key);
+    }
+    listed = place;
+    return !partners.has(place + nameKey(splitName(name).stem + ending));
+  };
 }
 
 /** Whether the date in a name lies wholly before a day; `ambiguous` if that depends on how it is read. */

@@ -2,10 +2,24 @@ import type { Problem, ProblemCode } from '../../shared/problems.ts';
 
 const MOST_NAMED = 3;
 
-/** One note for all the files that were left out for a reason; none if there are no such files. */
-export function leftOutNote(code: ProblemCode, paths: string[], reason: string): Problem[] {
-  if (paths.length === 0) return [];
-  const named = paths.slice(0, MOST_NAMED).join(', ');
-  const others = paths.length > MOST_NAMED ? ` and ${(paths.length - MOST_NAMED).toLocaleString('en')} more` : '';
-  return [{ code, message: `${named}${others} ${paths.length === 1 ? 'was' : 'were'} left out: ${reason}.` }];
+/** The files that were left out for one reason. */
+export class LeftOut {
+  #named: string[] = [];
+  #count = 0;
+
+  /** The first by name are the ones named, whatever order the drive gives them in. */
+  add(path: string): void {
+    this.#named = [...this.#named, path].sort().slice(0, MOST_NAMED);
+    this.#count++;
+  }
+
+  /** One note for them all; none if there are none. */
+  note(code: ProblemCode, reason: string): Problem[] {
+    const count = this.#count;
+    if (count === 0) return [];
+    const others = count > MOST_NAMED ? ` and ${(count - MOST_NAMED).toLocaleString('en')} more` : '';
+    return [
+      { code, message: `${this.#named.join(', ')}${others} ${count === 1 ? 'was' : 'were'} left out: ${reason}.` },
+    ];
+  }
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from './paths.ts';
-import { leftOutNote } from './select-notes.ts';
+import { LeftOut } from './select-notes.ts';
 
 /** A path as the walk would spell it. Only text is compared, so nothing outside the source can be reached. */
 export const walkedPath = (source: string, given: string): string =>
@@ -33,12 +33,14 @@ export class NamedPaths {
 
   /** Notes the paths that the walk never met, and refuses those that lead out of the source. */
   explainUnmet(reach: Reach): Problem[] {
+    const missing = new LeftOut();
     for (const given of this.#unmet) {
+      missing.add(given);
       const real = walkedPath(this.#source, pathInSource(reach, this.#source, given));
       if (`${real}/`.startsWith('../') || path.isAbsolute(real)) {
         throw new ProblemError('forbidden-path', `${given} is outside the chosen folder. Choose files inside it.`);
       }
     }
-    return leftOutNote('not-found', [...this.#unmet], 'the folder has no such file, or it is hidden or a link');
+    return missing.note('not-found', 'the folder has no such file, or it is hidden or a link');
   }
 }

@@ -98,7 +98,7 @@ it('orders, then limits, what is not left out', async () => {
   expect(await chosen(folder, { order: 'oldest', limit: 2 })).toEqual(['cc', 'a']);
   expect(await chosen(folder, { order: 'largest', limit: 2 })).toEqual(['bbb', 'cc']);
   const { files } = await selectFiles(folder, { limit: 1 }, { ...toolsFor(folder), leaveOut: (f) => f.path === 'a' });
-  expect(files.map(({ path }) => path)).toEqual(['bbb']);
+  expect([...files].map(({ path }) => path)).toEqual(['bbb']);
 });
 
 it('picks the same random files for the same seed', async () => {

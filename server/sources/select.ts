@@ -3,55 +3,52 @@ import type { Summary } from '../../shared/api/plans.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import type { Select } from '../../shared/recipe/select.ts';
-import { inNaturalOrder } from '../names/natural-order.ts';
 import type { Progress } from '../work/progress.ts';
-import { seededRandom } from '../work/random.ts';
+import { inBatches } from '../work/shelf/iterables.ts';
+import { firstOf, picked, type Sequence } from '../work/shelf/sequence.ts';
+import type { Shelf } from '../work/shelf/shelf.ts';
 import { type Stamp, stampOf } from '../work/stamp.ts';
 import type { Reach } from './paths.ts';
 import { containing } from './select-content.ts';
 import { EntriesInNames } from './select-list.ts';
 import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
-import { leftOutNote } from './select-notes.ts';
+import { LeftOut } from './select-notes.ts';
+import { orderOf } from './select-order.ts';
 import { NamedPaths, walkedPath } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
-import { type FoundFile, type Listings, walk } from './walk.ts';
+import { type FoundFile, walk } from './walk.ts';
 
 export interface SelectTools {
   reach: Reach;
   readList: ReadList;
   progress: Progress;
-  /** Is filled on the way, so that looking for clashes need not read the folders again. */
-  listings?: Listings;
+  shelf: Shelf;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
 }
 
 export interface Selection {
-  files: SourceFile[];
+  files: Sequence<SourceFile>;
   unmatched?: Summary['unmatched'];
   notes: Problem[];
 }
 
-const BATCH_FILES = 5000;
+const BATCH_FILES = 1000;
 
-/** The files that their place and name allow, in batches, so that a huge tree is never held whole. */
-function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile[]> {
-  const { reach, progress, leaveOut, listings } = tools;
+/** The files that their place allows, one by one, so that a huge tree is never held whole. */
+function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile> {
+  const { reach, progress, leaveOut, shelf } = tools;
   const named = select.paths && new NamedPaths(folder, select.paths);
   const except = new Set(select.except?.map((given) => walkedPath(folder, given)));
+  const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner, shelf);
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
-  let batch: FoundFile[] = [];
-  for (const siblings of walk(folder, { dataFolder: reach.dataFolder, enter, notes, progress, listings })) {
-    const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(siblings, select.withoutPartner);
-    for (const file of siblings) {
-      if (named?.tickOff(file.path) === false || except.has(file.path)) continue;
-      if (isAlone?.(file) === false || leaveOut?.(file)) continue;
-      if (batch.push(file) < BATCH_FILES) continue;
-      yield fittingGlobs(batch, select.include, select.exclude);
-      batch = [];
-    }
+  const unopened = new LeftOut();
+  const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
+  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, shelf })) {
+    if (named?.tickOff(file.path) === false || (except.size > 0 && except.has(file.path))) continue;
+    if (isAlone?.(file) !== false && !leaveOut?.(file)) yield file;
   }
-  yield fittingGlobs(batch, select.include, select.exclude);
+  notes.push(...unopened.note('unreadable', 'a folder that cannot be opened cannot be searched'));
   if (named) notes.push(...named.explainUnmet(reach));
 }
 
@@ -71,31 +68,6 @@ function stampAt(location: string): Stamp | undefined {
   }
 }
 
-function shuffled(files: SourceFile[], seed: number): SourceFile[] {
-  const random = seededRandom(seed);
-  for (let last = files.length - 1; last > 0; last--) {
-    const other = Math.floor(random() * (last + 1));
-    [files[last], files[other]] = [files[other], files[last]];
-  }
-  return files;
-}
-
-function inOrder(files: SourceFile[], { order = 'name', seed = 0 }: Select): SourceFile[] {
-  const byName = inNaturalOrder(files);
-  switch (order) {
-    case 'name':
-      return byName;
-    case 'newest':
-      return byName.sort((a, b) => b.stamp.mtimeMs - a.stamp.mtimeMs);
-    case 'oldest':
-      return byName.sort((a, b) => a.stamp.mtimeMs - b.stamp.mtimeMs);
-    case 'largest':
-      return byName.sort((a, b) => b.stamp.size - a.stamp.size);
-    case 'random':
-      return shuffled(byName, seed);
-  }
-}
-
 function tooManyFiles(): ProblemError {
   const most = LIMITS.filesPerJob.toLocaleString('en');
   return new ProblemError('too-large', `One job can take ${most} files. Choose a smaller folder, or fewer files.`);
@@ -103,43 +75,40 @@ function tooManyFiles(): ProblemError {
 
 /** The files of a source that take part in a job, in the job's order. `folder` is a real path. */
 export async function selectFiles(folder: string, select: Select, tools: SelectTools): Promise<Selection> {
-  const { progress } = tools;
+  const { progress, shelf } = tools;
   const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList));
   const notes = entries?.notes() ?? [];
   const stampFits = stampTest(select);
-  const ambiguous: string[] = [];
-  const unreadable: string[] = [];
-  const files: SourceFile[] = [];
+  const ambiguous = new LeftOut();
+  const unreadable = new LeftOut();
+  const files = shelf.list<SourceFile>();
 
   progress.describe('Looking for files');
-  for (const batch of candidates(folder, select, tools, notes)) {
+  for (const batch of inBatches(candidates(folder, select, tools, notes), BATCH_FILES)) {
     progress.advance(0);
-    for (const { path, location, name } of batch) {
+    for (const { path, location, name } of fittingGlobs(batch, select.include, select.exclude)) {
       if (entries?.matches(name) === false) continue;
       const dated = select.dateInNameBefore === undefined || isDatedBefore(name, select.dateInNameBefore);
-      if (dated === 'ambiguous') ambiguous.push(path);
+      if (dated === 'ambiguous') ambiguous.add(path);
       if (dated !== true) continue;
       const stamp = stampAt(location);
-      if (!stamp) unreadable.push(path);
+      if (!stamp) unreadable.add(path);
       else if (stampFits(stamp)) files.push({ path, location, stamp });
     }
     if (files.length > LIMITS.filesPerJob) throw tooManyFiles();
   }
 
-  const ordered = inOrder(files, select);
+  const ordered = picked(files, orderOf(files, select, shelf, progress));
   const { contains = [], limit = Infinity } = select;
-  const chosen =
-    contains.length > 0
-      ? containing(ordered, contains, limit, progress)
-      : { files: ordered.slice(0, limit), notes: [] };
+  const holding = contains.length > 0 ? containing(ordered, contains, limit, progress) : undefined;
   return {
-    files: chosen.files,
+    files: holding ? picked(ordered, holding.numbers) : firstOf(ordered, limit),
     unmatched: entries?.unmatched(),
     notes: [
       ...notes,
-      ...leftOutNote('ambiguous-date', ambiguous, 'the day and the month in the name could be either way round'),
-      ...leftOutNote('unreadable', unreadable, 'the system gave no size or date, or the name has damaged letters'),
-      ...chosen.notes,
+      ...ambiguous.note('ambiguous-date', 'the day and the month in the name could be either way round'),
+      ...unreadable.note('unreadable', 'the system gave no size or date, or the name has damaged letters'),
+      ...(holding?.notes ?? []),
     ],
   };
 }

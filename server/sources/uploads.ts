@@ -24,11 +24,10 @@ function partsOf(name: string): string[] {
   return parts;
 }
 
-async function save(file: IncomingFile, location: string, madeFolders: Set<string>): Promise<number> {
+async function save(file: IncomingFile, location: string, madeFolder: string | undefined): Promise<number> {
   try {
     const parent = path.dirname(location);
-    if (!madeFolders.has(parent)) await fsp.mkdir(parent, { recursive: true });
-    madeFolders.add(parent);
+    if (parent !== madeFolder) await fsp.mkdir(parent, { recursive: true });
     // The usual permissions, since copies take theirs from here. The data folder keeps others out.
     await fsp.writeFile(location, file.content, { flag: 'wx' });
     if (file.modified) await fsp.utimes(location, file.modified, file.modified);
@@ -49,8 +48,8 @@ export async function receiveFiles(
   incoming: IncomingFiles,
   folder: string,
 ): Promise<{ name: string; files: number; bytes: number }> {
-  const madeFolders = new Set<string>();
-  const topNames = new Set<string>();
+  let lastFolder: string | undefined;
+  let first: string | undefined;
   let files = 0;
   let bytes = 0;
   for await (const file of incoming) {
@@ -61,10 +60,13 @@ export async function receiveFiles(
       );
     }
     const parts = partsOf(file.path);
-    topNames.add(parts[0]);
-    bytes += await save(file, path.join(folder, ...parts), madeFolders);
+    const location = path.join(folder, ...parts);
+    first ??= parts[0];
+    bytes += await save(file, location, lastFolder);
+    lastFolder = path.dirname(location);
   }
-  if (files === 0) throw new ProblemError('invalid-request', 'No files arrived. Drop at least one file.');
-  const [first] = topNames;
-  return { name: topNames.size === 1 ? first : `${first} and ${topNames.size - 1} more`, files, bytes };
+  if (first === undefined) throw new ProblemError('invalid-request', 'No files arrived. Drop at least one file.');
+  let others = -1;
+  for await (const _ of await fsp.opendir(folder, { bufferSize: 1024 })) others++;
+  return { name: others === 0 ? first : `${first} and ${others} more`, files, bytes };
 }

@@ -1,9 +1,10 @@
-import fs from 'node:fs';
+import type fs from 'node:fs';
 import path from 'node:path';
-import type { Problem } from '../../shared/problems.ts';
 import { nameKey } from '../names/checks.ts';
-import { diskProblem } from '../work/disk-problems.ts';
+import { diskProblem, systemCode } from '../work/disk-problems.ts';
+import { entriesOf } from '../work/folders.ts';
 import type { Progress } from '../work/progress.ts';
+import type { Shelf } from '../work/shelf/shelf.ts';
 
 // Node cannot see Windows's hidden attribute, so the files that Windows hides are known by name.
 export const HIDDEN =
@@ -14,49 +15,45 @@ export interface FoundFile {
   path: string;
   location: string;
   name: string;
+  /** The location of its folder, with a final separator. */
+  place: string;
 }
 
-/** Every name in the folders that were read, hidden ones too, by the folder's location. */
-export type Listings = Map<string, string[]>;
-
 export interface WalkOptions {
-  listings?: Listings;
   dataFolder: string;
   /** Whether to look in a subfolder, given its path with a final `/`. */
   enter(folder: string): boolean;
-  notes: Problem[];
+  onUnreadable(folder: string): void;
   progress: Progress;
+  shelf: Shelf;
 }
 
+export const isVisibleFile = (entry: fs.Dirent): boolean => entry.isFile() && !HIDDEN.test(entry.name);
+
 /** The visible, ordinary files of each folder in turn. Links are neither followed nor listed. */
-export function* walk(source: string, options: WalkOptions): Generator<FoundFile[]> {
-  const { dataFolder, enter, notes, progress, listings } = options;
+export function* walk(source: string, options: WalkOptions): Generator<FoundFile> {
+  const { dataFolder, enter, onUnreadable, progress, shelf } = options;
   const dataKey = nameKey(dataFolder);
-  const waiting = [''];
-  for (let folder = waiting.pop(); folder !== undefined; folder = waiting.pop()) {
+  const folders = shelf.list<string>().pushAll(['']);
+  for (let next = 0; next < folders.length; next++) {
     progress.advance(0);
+    const folder = folders.at(next);
     const place = path.join(source, folder, path.sep);
-    let entries: fs.Dirent[];
+    let entries: Iterable<fs.Dirent>;
     try {
-      entries = fs.readdirSync(place, { withFileTypes: true });
+      entries = entriesOf(place);
     } catch (error) {
-      if (folder === '') throw diskProblem(error, path.basename(source), 'read');
-      notes.push({ code: 'unreadable', message: `The folder ${folder} could not be opened, so it was left out.` });
+      if (folder === '' || !systemCode(error)) throw diskProblem(error, path.basename(source), 'read');
+      onUnreadable(folder);
       continue;
     }
-    listings?.set(
-      path.resolve(place),
-      entries.map(({ name }) => name),
-    );
-    const files: FoundFile[] = [];
     for (const entry of entries) {
       const { name } = entry;
       if (HIDDEN.test(name)) continue;
-      if (entry.isFile()) files.push({ path: folder + name, location: place + name, name });
+      if (entry.isFile()) yield { path: folder + name, location: place + name, name, place };
       else if (entry.isDirectory() && enter(`${folder}${name}/`) && nameKey(place + name) !== dataKey) {
-        waiting.push(`${folder}${name}/`);
+        folders.push(`${folder}${name}/`);
       }
     }
-    yield files;
   }
 }

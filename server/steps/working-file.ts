@@ -33,11 +33,19 @@ export interface WorkingFile extends SourceFile {
   /** In the order of the steps, and so ever earlier in the file. */
   cuts: Cut[];
   tallies: StepTally[];
-  /** The new text of a workbook's cells, by sheet row and column. */
-  cellEdits: Map<number, Map<number, string>>;
+  /** The scratch file with the new text of a workbook's cells, once there is any. */
+  cellEdits?: string;
   warnings: Problem[];
   /** Once it has one, the file is blocked and no later step sees it. */
   problem?: Problem;
+}
+
+/** The files that a row step works on. Each is good only for its turn of a loop; see `Inputs`. */
+export interface WorkingFiles extends Iterable<WorkingFile> {
+  length: number;
+  /** Of all their tables, as they were when the files were chosen. */
+  bytes: number;
+  among(numbers: number[]): WorkingFiles;
 }
 
 /** These would strike every file alike, so they end the job. */
@@ -51,7 +59,7 @@ export function problemOfFile(error: unknown): Problem {
 
 /** Does the work for each file in turn. A bad file blocks only itself. */
 export async function eachFile<File extends { problem?: Problem }>(
-  files: File[],
+  files: Iterable<File>,
   work: (file: File) => void | Promise<void>,
 ): Promise<void> {
   for (const file of files) {
@@ -70,5 +78,3 @@ export function adoptDraft(file: WorkingFile, draft: Table): void {
   if (file.table !== file.source) for (const old of [location, origins]) if (old) fs.rmSync(old, { force: true });
   file.table = draft;
 }
-
-export const bytesOfAll = (files: WorkingFile[]): number => files.reduce((sum, file) => sum + file.table.bytes, 0);

@@ -10,6 +10,16 @@ import { type FlawCode, findFlaws, flawWarning } from './row-warnings.ts';
 const INDEXED_FROM_BYTES = 256 * 1024;
 const PENDING_BATCHES = 256;
 
+type Flaw = { line: number; rows: number };
+
+/** A survey as plain data. */
+export interface PackedSurvey extends Pick<Survey, 'rows' | 'isComplete' | 'index'> {
+  flaws: [FlawCode, Flaw][];
+  /** In base64. */
+  pendingEntries: string[];
+  bytesSeen: number;
+}
+
 /** Counts, indexes and checks a file's rows as a side effect of reading them, however many passes there are. */
 export class Survey {
   /** The rows seen so far. */
@@ -20,13 +30,24 @@ export class Survey {
 
   readonly #name: string;
   readonly #newIndexFile: () => string;
-  readonly #flaws = new Map<FlawCode, { line: number; rows: number }>();
+  readonly #flaws: Map<FlawCode, Flaw>;
   #pendingEntries: Buffer[] = [];
   #bytesSeen = 0;
 
-  constructor(name: string, newIndexFile: () => string) {
+  /** With what `pack` gave, it goes on from there. */
+  constructor(name: string, newIndexFile: () => string, packed?: PackedSurvey) {
     this.#name = name;
     this.#newIndexFile = newIndexFile;
+    this.#flaws = new Map(packed?.flaws);
+    if (!packed) return;
+    ({ rows: this.rows, isComplete: this.isComplete, index: this.index, bytesSeen: this.#bytesSeen } = packed);
+    this.#pendingEntries = packed.pendingEntries.map((entries) => Buffer.from(entries, 'base64'));
+  }
+
+  pack(): PackedSurvey {
+    const { rows, isComplete, index } = this;
+    const pendingEntries = this.#pendingEntries.map((entries) => entries.toString('base64'));
+    return { rows, isComplete, index, flaws: [...this.#flaws], pendingEntries, bytesSeen: this.#bytesSeen };
   }
 
   get warnings(): Problem[] {

@@ -13,13 +13,16 @@ export const utf16 = (text: string): Buffer => Buffer.from(`\uFEFF${text}`, 'utf
 export const latin1 = (text: string): Buffer => Buffer.from(text, 'latin1');
 
 export function newBytes({ plan }: Planned, path: string): Buffer {
-  const result = openPlan(plan.folder).files.find((file) => file.path === path)?.result;
+  const result = openPlan(plan.folder).files.withPath(path)?.result;
   if (!result) throw new Error(`The plan does not make ${path}.`);
   return fs.readFileSync(inPlan(plan, result));
 }
 
 export const newPaths = ({ plan }: Planned): string[] =>
-  plan.files.filter(({ status }) => status === 'created').map(({ path }) => path);
+  Array.from(
+    plan.files.withStatus((status) => status === 'created'),
+    ({ path }) => path,
+  );
 
 /** The rows of a report below its header, as another reader sees them. */
 export const reportRows = (job: Planned, path = 'out.csv'): string[][] =>

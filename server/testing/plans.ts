@@ -7,7 +7,9 @@ import type { PlanTools } from '../plans/make/make-plan.ts';
 import type { Plan } from '../plans/plan.ts';
 import { MemoryBudget } from '../work/memory-budget.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
+import { FILES_SHARE, type Shelf } from '../work/shelf/shelf.ts';
 import { type Files, snapshot, tempFolder } from './folders.ts';
+import { shelfOf } from './shelves.ts';
 
 export interface Planned {
   /** The source. */
@@ -38,7 +40,9 @@ export async function planned(
     folder: path.join(job, 'plan'),
     scratchFolder: path.join(dataFolder, 'scratch'),
   };
-  await makePlan(request, { progress: NO_PROGRESS, budget: new MemoryBudget(256 * 2 ** 20), ...tools });
+  const { budget = new MemoryBudget(256 * 2 ** 20) } = tools;
+  const shelf = (): Shelf => shelfOf(budget.bytes * FILES_SHARE);
+  await makePlan(request, { progress: NO_PROGRESS, ...tools, budget });
   const plan = openPlan(request.folder);
   const everything = { offset: 0, limit: 1e6 };
   return {
@@ -48,11 +52,11 @@ export async function planned(
       filesPage(plan, { ...everything, show: 'all', order: 'plan' }).items.find((item) => item.path === wanted),
     diff: (wanted, show = 'removed') => diffPage(plan, { ...everything, path: wanted, show }, asItIs).items,
     async apply() {
-      await applyChanges(changesFor(plan, { mode: 'replace', skipBlocked: true }), job, NO_PROGRESS);
+      await applyChanges(changesFor(plan, { mode: 'replace', skipBlocked: true }), job, NO_PROGRESS, shelf());
       return snapshot(folder);
     },
     async undo() {
-      await undoChanges(job, NO_PROGRESS);
+      await undoChanges(job, NO_PROGRESS, shelf());
       return snapshot(folder);
     },
   };

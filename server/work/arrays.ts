@@ -1,5 +1,5 @@
 /** The array itself if it is longer than `length`; otherwise a copy with room to grow. */
-export function longerThan<Numbers extends Int32Array | Uint32Array | Uint8Array>(
+export function longerThan<Numbers extends Float64Array | Int32Array | Uint32Array | Uint8Array>(
   numbers: Numbers,
   length: number,
 ): Numbers {

@@ -19,6 +19,11 @@ export function collectDropped(bytes: number): void {
   if (bytes >= WORTH_COLLECTING_BYTES) collect();
 }
 
+/** For what a task drops as it ends: once its answer has been sent. */
+export function collectDroppedSoon(bytes: number): void {
+  if (bytes >= WORTH_COLLECTING_BYTES) setTimeout(collect).unref();
+}
+
 /** Call after reading each of many files. Left alone, V8 lets its heap grow to four times what is in use. */
 export function collectAfterFile(): void {
   if (++filesSeen % FILES_BETWEEN_LOOKS !== 0) return;

@@ -3,7 +3,7 @@ import type { Piece, Spool } from './spool.ts';
 const PIECE_MARKS = 4096;
 const NO_MARKS = new Uint32Array(0);
 
-interface MarkPiece extends Piece {
+export interface MarkPiece extends Piece {
   lowest: number;
   highest: number;
 }
@@ -11,12 +11,19 @@ interface MarkPiece extends Piece {
 /** Two numbers for each marked row, noted in any order and read back in row order, in bounded memory. */
 export class MarkLog {
   readonly #spool: Spool;
-  readonly #pieces: MarkPiece[] = [];
+  readonly #pieces: MarkPiece[];
   #pending = NO_MARKS;
   #used = 0;
 
-  constructor(spool: Spool) {
+  /** With what `pack` gave, it goes on from there. */
+  constructor(spool: Spool, pieces: MarkPiece[] = []) {
     this.#spool = spool;
+    this.#pieces = pieces;
+  }
+
+  pack(): MarkPiece[] {
+    this.flush();
+    return this.#pieces;
   }
 
   get isEmpty(): boolean {

@@ -1,4 +1,4 @@
-/** The `--memory` budget, shared by the threads that plan jobs. Each thread counts what it holds in a slot. */
+/** The `--memory` budget, shared by all the worker threads. Each counts what it holds in a slot. */
 export class MemoryBudget {
   readonly #heldKilobytes: Int32Array;
   readonly #slot: number;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { removeFolderSync } from './folders.ts';
 
 /** A folder that hands out fresh file names. */
 export class Scratch {
@@ -21,7 +22,7 @@ export class Scratch {
 
   remove(): void {
     if (this.#count === 0) return;
-    fs.rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+    removeFolderSync(this.folder);
   }
 }
 

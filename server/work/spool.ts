@@ -27,7 +27,12 @@ export class Spool {
 
   /** Reads the piece to the start of `into`. */
   read(piece: Piece, into: ArrayBufferView): void {
-    readFully(this.#descriptor(), new Uint8Array(into.buffer, into.byteOffset, piece.bytes), piece.position);
+    this.readAt(new Uint8Array(into.buffer, into.byteOffset, piece.bytes), piece.position);
+  }
+
+  /** Fills `into` unless the spool ends first, and returns how many bytes it read. */
+  readAt(into: ArrayBufferView, position: number): number {
+    return readFully(this.#descriptor(), into, position);
   }
 
   remove(): void {

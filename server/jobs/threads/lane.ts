@@ -51,8 +51,8 @@ export class Lane {
 
   /** What its caches hold of the memory budget. */
   get heldBytes(): number {
-    const { heldKilobytes, slot = 0 } = this.#setup.budget;
-    return heldKilobytes ? Atomics.load(heldKilobytes, slot) * 1024 : 0;
+    const { heldKilobytes, slot } = this.#setup.budget;
+    return Atomics.load(heldKilobytes, slot) * 1024;
   }
 
   /** From now on a thread is always ready, so that no task waits for one to load. */
@@ -92,8 +92,8 @@ export class Lane {
     this.#thread = undefined;
     this.#ending = (async (): Promise<void> => {
       await thread.destroy();
-      const { heldKilobytes, slot = 0 } = this.#setup.budget;
-      if (heldKilobytes) Atomics.store(heldKilobytes, slot, 0);
+      const { heldKilobytes, slot } = this.#setup.budget;
+      Atomics.store(heldKilobytes, slot, 0);
       await removeFolder(this.#setup.scratchFolder);
       if (this.#keepsLoaded) this.keepWarm(this.#keepsLoaded);
     })();

@@ -5,8 +5,8 @@ import type { Reach } from '../../sources/paths.ts';
 export interface LaneSetup {
   reach: Reach;
   scratchFolder: string;
-  /** Only a planning lane has a share in the memory budget. */
-  budget: { bytes: number; heldKilobytes?: Int32Array; slot?: number };
+  /** See `MemoryBudget`. */
+  budget: { bytes: number; heldKilobytes: Int32Array; slot: number };
   /** One number: how many jobs are being planned. Background work waits while it is not 0. */
   planning: Int32Array;
 }

@@ -2,18 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
-import { type FindOriginal, inSource, type Plan } from '../../plans/plan.ts';
+import type { FindOriginal, Plan } from '../../plans/plan.ts';
+import type { ResultFile } from '../../plans/views/results.ts';
 import type { Progress } from '../../work/progress.ts';
+import { appendingTo } from '../../work/shelf/json-lines.ts';
+import type { Shelf } from '../../work/shelf/shelf.ts';
 import { sameContent } from '../../work/stamp.ts';
-
-export interface SentFile {
-  path: string;
-  location: string;
-}
+import { entryName, type SentFile } from '../zip/entries.ts';
 
 export interface ResultsWanted {
-  /** One file of the plan, or else all. */
-  only?: string;
   format?: 'csv' | 'xlsx';
   /** Gets the converted files. */
   folder: string;
@@ -22,38 +19,58 @@ export interface ResultsWanted {
 }
 
 /** A file whose content no step changed is sent from its own place, so it must still be what the preview showed. */
-function refuseChangedSources(plan: Plan, results: SentFile[]): void {
-  const sent = new Set(results.map(({ location }) => location));
-  for (const { path: name, stamp } of plan.files) {
-    if (!stamp || !sent.has(inSource(plan, name))) continue;
-    const now = fs.statSync(inSource(plan, name), { throwIfNoEntry: false });
-    if (now && sameContent(stamp, now)) continue;
-    throw new ProblemError('source-changed', `${name} has changed since the preview. Preview the job again.`);
-  }
+function refuseIfChanged(plan: Plan, { file, location }: ResultFile): void {
+  const source = file.madeFrom === undefined ? file : plan.files.withPath(file.madeFrom);
+  if (!source?.stamp) return;
+  const now = fs.statSync(location, { throwIfNoEntry: false });
+  if (now && sameContent(source.stamp, now)) return;
+  throw new ProblemError('source-changed', `${source.path} has changed since the preview. Preview the job again.`);
 }
 
-/** The files of a download, converted where asked. */
-export async function gatherResults(
-  plan: Plan,
-  { only, format, folder, checkSources }: ResultsWanted,
-  find: FindOriginal,
-  progress: Progress,
-): Promise<SentFile[]> {
-  const all = resultFiles(plan, find);
-  const chosen = only === undefined ? all : [findResult(all, only)];
-  const unwritten = chosen.find((result) => result.awaitsApply);
-  if (unwritten) {
-    const message = `${unwritten.path} will hold what the program prints, so there is nothing to download until it has run. Apply the job first.`;
+function refuseUnready(plan: Plan, result: ResultFile, { checkSources }: ResultsWanted): void {
+  if (result.file.program) {
+    const message = `${result.path} will hold what the program prints, so there is nothing to download until it has run. Apply the job first.`;
     throw new ProblemError('not-ready', message);
   }
-  if (checkSources) refuseChangedSources(plan, chosen);
+  if (checkSources && !result.file.result) refuseIfChanged(plan, result);
+}
+
+/** The result that one path of the plan stands for, converted if asked. */
+export async function gatherResult(
+  plan: Plan,
+  only: string,
+  wanted: ResultsWanted,
+  find: FindOriginal,
+): Promise<SentFile> {
+  const { format, folder } = wanted;
+  const result = findResult(plan, find, only);
+  refuseUnready(plan, result, wanted);
   if (format) fs.mkdirSync(folder, { mode: 0o700 });
-  const files: SentFile[] = [];
-  for (const [index, result] of chosen.entries()) {
+  const sent = format ? await convertResult(plan, result, format, path.join(folder, 'converted'), find) : result;
+  return { path: sent.path, location: sent.location };
+}
+
+/** Lists the entries of a ZIP, with the tables converted if asked. Returns the list's file, which has a line for each. */
+export async function gatherResults(
+  plan: Plan,
+  wanted: ResultsWanted,
+  find: FindOriginal,
+  { progress, shelf }: { progress: Progress; shelf: Shelf },
+): Promise<string> {
+  const { format, folder } = wanted;
+  const list = path.join(folder, 'entries');
+  fs.mkdirSync(folder, { mode: 0o700 });
+  fs.writeFileSync(list, '', { mode: 0o600 });
+  const entries = appendingTo(list);
+  const taken = shelf.numbering();
+  for (const result of resultFiles(plan, find)) {
     progress.advance(0);
-    const converts = format && (result.isTable || only !== undefined);
-    const file = converts ? await convertResult(plan, result, format, path.join(folder, String(index)), find) : result;
-    files.push({ path: file.path, location: file.location });
+    refuseUnready(plan, result, wanted);
+    const isTable = result.file.rows !== undefined || result.file.rowsOut !== undefined;
+    const target = path.join(folder, String(taken.size));
+    const sent = format && isTable ? await convertResult(plan, result, format, target, find) : result;
+    entries.add(JSON.stringify({ path: entryName(sent.path, taken), location: sent.location } satisfies SentFile));
   }
-  return files;
+  entries.flush();
+  return list;
 }

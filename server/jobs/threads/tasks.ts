@@ -4,13 +4,15 @@ import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { changesToApply, changesToCheck } from '../../plans/changes-for.ts';
+import { changesFor } from '../../plans/changes-for.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
-import { openPlan } from '../../plans/plan-file.ts';
+import { openPlan } from '../../plans/stored/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
+import { withScratch } from '../../work/scratch.ts';
+import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
 import { type PlanPlace, planFolder } from '../plan-place.ts';
 import type { LaneSetup } from './messages.ts';
 import type { Meter } from './meter.ts';
@@ -30,12 +32,18 @@ const plans = (): Promise<typeof import('../../plans/index.ts')> => import('../.
 /** This one validates its suggestions with zod. */
 const advice = (): Promise<typeof import('../../plans/advice/suggest.ts')> => import('../../plans/advice/suggest.ts');
 const changes = (): Promise<typeof import('../../changes/index.ts')> => import('../../changes/index.ts');
+const results = (): Promise<typeof import('./results.ts')> => import('./results.ts');
 
 const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
 
 async function originalsOf({ job, isApplied }: PlanPlace): Promise<FindOriginal> {
   return isApplied ? (await changes()).findOriginals(job) : (location) => location;
 }
+
+const shelved = <Result>(
+  { scratchFolder, budget }: TaskTools,
+  work: (shelf: Shelf) => Promise<Result>,
+): Promise<Result> => withScratch(scratchFolder, (scratch) => withShelf(new Shelf(scratch, budget, FILES_SHARE), work));
 
 /** Progress that stands still while any job is being planned. */
 function yielding({ progress, planning }: TaskTools): Progress {
@@ -76,8 +84,12 @@ export const TASKS = {
   table: async (input: PlanPlace & { query: TableQuery }) =>
     (await plans()).tablePage(planOf(input), input.query, await originalsOf(input)),
 
-  results: async (input: PlanPlace & ResultsWanted, { progress }: TaskTools) =>
-    (await import('./results.ts')).gatherResults(planOf(input), input, await originalsOf(input), progress),
+  result: async (input: PlanPlace & ResultsWanted & { only: string }) =>
+    (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
+  results: (input: PlanPlace & ResultsWanted, tools: TaskTools) =>
+    shelved(tools, async (shelf) =>
+      (await results()).gatherResults(planOf(input), input, await originalsOf(input), { ...tools, shelf }),
+    ),
   removed: async (input: PlanPlace & { target: string }) =>
     (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
   report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
@@ -90,12 +102,18 @@ export const TASKS = {
 
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>
     (await plans()).runPrograms(planFolder(job), reach, progress),
-  checkApply: async (input: OfJob<{ request: ApplyRequest }>) =>
-    (await changes()).checkChanges(changesToCheck(planOf(input), input.request), input.job),
-  apply: async (input: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
-    (await changes()).applyChanges(changesToApply(planOf(input), input.request), input.job, progress),
-  checkUndo: async ({ job }: OfJob) => (await changes()).checkUndo(job),
-  undo: async ({ job }: OfJob, { progress }: TaskTools) => (await changes()).undoChanges(job, progress),
+  checkApply: (input: OfJob<{ request: ApplyRequest }>, tools: TaskTools) =>
+    shelved(tools, async (shelf) =>
+      (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job, shelf),
+    ),
+  apply: (input: OfJob<{ request: ApplyRequest }>, tools: TaskTools) =>
+    shelved(tools, async (shelf) =>
+      (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, tools.progress, shelf),
+    ),
+  checkUndo: ({ job }: OfJob, tools: TaskTools) =>
+    shelved(tools, async (shelf) => (await changes()).checkUndo(job, shelf)),
+  undo: ({ job }: OfJob, tools: TaskTools) =>
+    shelved(tools, async (shelf) => (await changes()).undoChanges(job, tools.progress, shelf)),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
   review: async ({ job }: OfJob) => ({
     bytesUsed: folderBytes(job),

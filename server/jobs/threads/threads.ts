@@ -4,7 +4,7 @@ import { Crew } from './crew.ts';
 import { Lane, type LaneRules, type TaskOptions } from './lane.ts';
 import type { TaskInput, TaskResult } from './tasks.ts';
 
-const PLANNING_LANES = 2;
+const MOST_LANES = 16;
 const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 12 };
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
 /** Collects garbage less often, since each time it copies what it knows of every file. */
@@ -35,19 +35,18 @@ export class Threads {
 
   constructor({ reach, presence, memoryMb, workerFile }: ThreadOptions) {
     const bytes = memoryMb * 1024 * 1024;
-    const crew = (rules: LaneRules[], heldKilobytes?: Int32Array): Crew =>
+    const heldKilobytes = new Int32Array(new SharedArrayBuffer(MOST_LANES * 4));
+    let lanes = 0;
+    const crew = (rules: LaneRules[]): Crew =>
       new Crew(
-        rules.map((rule, slot) => {
-          const budget = heldKilobytes ? { bytes, heldKilobytes, slot } : { bytes };
+        rules.map((rule) => {
+          const budget = { bytes, heldKilobytes, slot: lanes++ };
           const setup = { reach, budget, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
           return new Lane(setup, { ...rule, workerFile });
         }),
       );
     this.#budgetBytes = bytes;
-    this.#planners = crew(
-      Array(PLANNING_LANES).fill(MANY_FILES),
-      new Int32Array(new SharedArrayBuffer(PLANNING_LANES * 4)),
-    );
+    this.#planners = crew([MANY_FILES, MANY_FILES]);
     this.quick = crew([LONG_IDLE, SHORT_IDLE]);
     this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
     this.changing = crew([MANY_FILES, SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })));

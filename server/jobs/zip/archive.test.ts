@@ -7,7 +7,11 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import yauzl from 'yauzl';
 import { tempFolder } from '../../testing/folders.ts';
-import { entryName, zipOf } from './archive.ts';
+import { diskShelf } from '../../testing/shelves.ts';
+import { zipOf } from './archive.ts';
+import { entryName } from './entries.ts';
+
+const zipped = (files) => zipOf(files, path.join(tempFolder(), 'directory'));
 
 function saved(contents: Buffer[]) {
   const folder = tempFolder();
@@ -19,7 +23,7 @@ function saved(contents: Buffer[]) {
 }
 
 async function entriesOf(files) {
-  const zip = await yauzl.fromBufferPromise(await buffer(zipOf(files)));
+  const zip = await yauzl.fromBufferPromise(await buffer(zipped(files)));
   const entries = [];
   for await (const entry of zip.eachEntry()) {
     entries.push({ entry, content: await buffer(await zip.openReadStreamPromise(entry)) });
@@ -58,7 +62,7 @@ test.each([
 
 test('files are not read until the download asks for them', async () => {
   const files = saved(Array.from({ length: 200 }, () => randomBytes(4000)));
-  const zip = zipOf(files);
+  const zip = zipped(files);
   zip.read(0);
   await vi.waitUntil(() => zip.readableLength >= zip.readableHighWaterMark);
   fs.rmSync(files[199].location);
@@ -67,7 +71,7 @@ test('files are not read until the download asks for them', async () => {
 
 test('a file that grows while it is sent breaks the download off', async () => {
   const files = saved([randomBytes(8_000_000)]);
-  const zip = zipOf(files);
+  const zip = zipped(files);
   zip.read(0);
   await vi.waitUntil(() => zip.readableLength > 0);
   fs.appendFileSync(files[0].location, 'more');
@@ -75,7 +79,7 @@ test('a file that grows while it is sent breaks the download off', async () => {
 });
 
 test('ZIP entries unpack inside their folder and never onto each other', () => {
-  const taken = new Set<string>();
+  const taken = diskShelf().numbering();
   const names = ['a.csv', 'A.csv', '/a.csv', '../b.csv', '..\\c.csv', 'c:d.csv', 'v1.2/e', 'v1.2/E'];
   expect(names.map((name) => entryName(name, taken))).toEqual([
     'a.csv',

@@ -3,8 +3,8 @@
 import fs from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import zlib from 'node:zlib';
-import { nameKey, splitName } from '../../names/checks.ts';
-import type { SentFile } from '../threads/results.ts';
+import { inBatches } from '../../work/shelf/iterables.ts';
+import type { SentFile } from './entries.ts';
 import { directoryEnd, directoryRecord, type Entry, entryHeader, entryTrailer, type Packed } from './records.ts';
 
 /** The quickest level: the ZIP goes no further than this computer's own disk before the person can use it. */
@@ -19,17 +19,6 @@ const FILES_AT_ONCE = 32;
 interface Found extends SentFile {
   stats: fs.Stats;
   content?: Buffer;
-}
-
-/** A name that unpacks inside its folder on every system, and onto no other entry. */
-export function entryName(given: string, taken: Set<string>): string {
-  const parts = given.split('/').filter(Boolean);
-  const safe = parts.map((part) => (part === '..' ? '_' : part.replace(/[\\:]/g, '_'))).join('/');
-  const { stem, extension } = splitName(safe);
-  let name = safe;
-  for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} (${number})${extension}`;
-  taken.add(nameKey(name));
-  return name;
 }
 
 async function find(file: SentFile): Promise<Found> {
@@ -60,15 +49,14 @@ async function* pack({ path, location, stats, content }: Found, packed: Packed):
   if (size !== stats.size) throw new Error(`${path} changed while it was being downloaded.`);
 }
 
-async function* piecesOf(files: SentFile[]): AsyncGenerator<Buffer> {
-  const taken = new Set<string>();
-  const directory: Buffer[] = [];
-  let offset = 0;
-  for (let first = 0; first < files.length; first += FILES_AT_ONCE) {
+async function* piecesOf(files: Iterable<SentFile>, directoryFile: string): AsyncGenerator<Buffer> {
+  let [count, offset, directoryBytes] = [0, 0, 0];
+  await fs.promises.writeFile(directoryFile, '', { mode: 0o600 });
+  for (const batch of inBatches(files, FILES_AT_ONCE)) {
     const records: Buffer[] = [];
-    for (const found of await Promise.all(files.slice(first, first + FILES_AT_ONCE).map(find))) {
+    for (const found of await Promise.all(batch.map(find))) {
       const { size, mtime, mode } = found.stats;
-      const entry: Entry = { name: entryName(found.path, taken), modified: mtime, mode: mode | 0o644, size, offset };
+      const entry: Entry = { name: found.path, modified: mtime, mode: mode | 0o644, size, offset };
       const packed: Packed = { crc: 0, packedSize: 0 };
       const header = entryHeader(entry);
       yield header;
@@ -78,17 +66,18 @@ async function* piecesOf(files: SentFile[]): AsyncGenerator<Buffer> {
       offset += header.length + packed.packedSize + trailer.length;
       records.push(directoryRecord(entry, packed));
     }
-    directory.push(joined(records));
+    const piece = Buffer.concat(records);
+    await fs.promises.appendFile(directoryFile, piece);
+    directoryBytes += piece.length;
+    count += batch.length;
   }
-  yield* directory;
-  const directoryBytes = directory.reduce((sum, part) => sum + part.length, 0);
-  yield directoryEnd(files.length, offset, directoryBytes);
+  yield* fs.createReadStream(directoryFile);
+  yield directoryEnd(count, offset, directoryBytes);
 }
 
-/** Outside Node's shared pool, where a buffer that is kept would keep its neighbours too. */
-function joined(pieces: Buffer[]): Buffer {
-  return Buffer.from(new Uint8Array(Buffer.concat(pieces)).buffer);
-}
-
-/** Streams a ZIP of any size, reading no further ahead than a few small files. */
-export const zipOf = (files: SentFile[]): Readable => Readable.from(piecesOf(files), { objectMode: false });
+/**
+ * Streams a ZIP of any size, reading no further ahead than a few small files. Their paths must come from `entryName`.
+ * Its directory waits in `directoryFile` until the end.
+ */
+export const zipOf = (files: Iterable<SentFile>, directoryFile: string): Readable =>
+  Readable.from(piecesOf(files, directoryFile), { objectMode: false });

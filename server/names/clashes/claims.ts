@@ -1,13 +1,14 @@
 import type { Problem } from '../../../shared/problems.ts';
-import type { Folder } from './folders.ts';
+import type { ShelfList } from '../../work/shelf/shelf-list.ts';
+import type { Folders } from './folders.ts';
 
 /** A name that a file, or a copy of it, wants. */
 export interface Claim {
-  party: Party;
   /** The file's path in the source. */
   path: string;
   oldName: string;
-  folder: Folder;
+  /** Its number among the `Folders`. */
+  folder: number;
   stem: string;
   extension: string;
   /** The most characters that the name may have with a number. */
@@ -20,8 +21,15 @@ export interface Claim {
 export interface Party {
   claims: Claim[];
   /** The folder in which it gives up its old names, unless it is blocked. Copies give up none. */
-  leaves?: Folder;
+  leaves?: number;
   blocked?: { path: string; problem: Problem };
+}
+
+export type Parties = Iterable<Party> & Pick<ShelfList<Party>, 'at' | 'editing'>;
+
+export function clash({ path, folder, name }: Claim, why: string, folders: Folders): Party['blocked'] {
+  const message = `${path} cannot become ${folders.prefixOf(folder)}${name}, because ${why}. Choose another name, or have clashes numbered.`;
+  return { path, problem: { code: 'name-clash', message } };
 }
 
 export function invalidName(path: string, name: string, why: string): Problem {

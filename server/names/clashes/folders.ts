@@ -2,62 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isInside, pathInSource, type Reach } from '../../sources/paths.ts';
-import type { Listings } from '../../sources/walk.ts';
-import { diskProblem } from '../../work/disk-problems.ts';
-import { nameKey, whyInvalid } from '../checks.ts';
-
-/** A folder that files leave or arrive in, with the names that are in use there. It need not exist yet. */
-export class Folder {
-  readonly location: string;
-  /** What goes before a name to make its path in a plan: relative with `/`, or absolute outside the source. */
-  readonly prefix: string;
-  #names: Map<string, string> | undefined;
-  /** A disk that tells capitals apart can hold further entries under one key. */
-  readonly #further = new Map<string, number>();
-  readonly #listing: string[] | undefined;
-
-  constructor(location: string, source: string, listing: string[] | undefined) {
-    this.#listing = listing;
-    this.location = location;
-    const relative = path.relative(source, location).split(path.sep).join('/');
-    this.prefix = isInside(source, location) ? relative && `${relative}/` : path.join(location, path.sep);
-  }
-
-  /** How many files, folders and links, hidden ones too, have a name with this key. */
-  holders(key: string): number {
-    return this.#listed().has(key) ? 1 + (this.#further.get(key) ?? 0) : 0;
-  }
-
-  spellingOf(name: string): string | undefined {
-    return this.#listed().get(nameKey(name));
-  }
-
-  /** Reserves the name of a folder that Apply will make. */
-  planFolder(name: string): void {
-    this.#listed().set(nameKey(name), name);
-  }
-
-  #listed(): Map<string, string> {
-    if (this.#names) return this.#names;
-    const names = new Map<string, string>();
-    for (const name of this.#listing ?? readFolder(this.location)) {
-      const key = nameKey(name);
-      const known = names.size;
-      if (names.set(key, name).size === known) this.#further.set(key, (this.#further.get(key) ?? 0) + 1);
-    }
-    this.#names = names;
-    return names;
-  }
-}
-
-function readFolder(location: string): string[] {
-  try {
-    return fs.readdirSync(location);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-    throw diskProblem(error, location, 'read');
-  }
-}
+import { Column } from '../../work/shelf/columns.ts';
+import type { Numbering } from '../../work/shelf/numbering.ts';
+import type { Shelf } from '../../work/shelf/shelf.ts';
+import type { ShelfList } from '../../work/shelf/shelf-list.ts';
+import { whyInvalid } from '../checks.ts';
+import { NamesOnDisk } from '../names-on-disk.ts';
 
 function isFolder(location: string): boolean {
   try {
@@ -67,63 +17,82 @@ function isFolder(location: string): boolean {
   }
 }
 
-/** Hands out one `Folder` for each place, however its path is spelled. */
+/** Gives one number to each folder that files leave or arrive in, however its path is spelled. It need not exist yet. */
 export class Folders {
+  readonly names: NamesOnDisk;
   readonly #source: string;
   readonly #reach: Reach;
-  readonly #byLocation = new Map<string, Folder>();
-  readonly #byGiven = new Map<string, Folder>();
-  readonly #listings: Listings | undefined;
+  readonly #prefixes: ShelfList<string>;
+  readonly #given: Numbering;
+  readonly #folderOfGiven = new Column();
 
-  constructor(source: string, reach: Reach, listings?: Listings) {
-    this.#listings = listings;
+  constructor(source: string, reach: Reach, shelf: Shelf) {
+    this.names = new NamesOnDisk(shelf);
     this.#source = source;
     this.#reach = reach;
+    this.#prefixes = shelf.list();
+    this.#given = shelf.numbering();
+  }
+
+  locationOf(folder: number): string {
+    return this.names.folders.texts.at(folder);
+  }
+
+  /** What goes before a name to make its path in a plan: relative with `/`, or absolute outside the source. */
+  prefixOf(folder: number): string {
+    return this.#prefixes.at(folder);
   }
 
   /** A folder that the selection came through, so one that exists and is allowed. */
-  ofSelected(prefix: string): Folder {
-    return this.#remember(prefix, () => this.#at(path.resolve(this.#source, prefix)));
+  ofSelected(prefix: string): number {
+    return this.#recall(prefix) ?? this.#remember(prefix, this.#at(path.resolve(this.#source, prefix)));
   }
 
   /** A folder that a step names. Throws if it is out of reach or cannot be made. */
-  target(given: string): Folder {
-    return this.#remember(given, () => {
-      const folder = this.#settle(pathInSource(this.#reach, this.#source, given));
-      // Taking over the capitals of a folder on disk may have led somewhere else.
-      pathInSource(this.#reach, this.#source, folder.location);
-      return folder;
-    });
+  target(given: string): number {
+    const known = this.#recall(given);
+    if (known !== undefined) return known;
+    const folder = this.#settle(pathInSource(this.#reach, this.#source, given));
+    // Taking over the capitals of a folder on disk may have led somewhere else.
+    pathInSource(this.#reach, this.#source, this.locationOf(folder));
+    return this.#remember(given, folder);
   }
 
-  #remember(given: string, find: () => Folder): Folder {
-    const folder = this.#byGiven.get(given) ?? find();
-    this.#byGiven.set(given, folder);
+  #recall(given: string): number | undefined {
+    const number = this.#given.find(given);
+    return number === undefined ? undefined : this.#folderOfGiven.at(number);
+  }
+
+  #remember(given: string, folder: number): number {
+    this.#folderOfGiven.set(this.#given.numberOf(given), folder);
     return folder;
   }
 
-  #at(location: string): Folder {
-    const folder = this.#byLocation.get(location) ?? new Folder(location, this.#source, this.#listings?.get(location));
-    this.#byLocation.set(location, folder);
-    return folder;
+  #at(location: string): number {
+    const folder = this.names.folders.numberOf(location);
+    if (folder < this.#prefixes.length) return folder;
+    const relative = path.relative(this.#source, location).split(path.sep).join('/');
+    const isInSource = isInside(this.#source, location);
+    return this.#prefixes.push(isInSource ? relative && `${relative}/` : path.join(location, path.sep));
   }
 
   /** `Retry` is the `retry` that is already there, as it would be on Windows and macOS. */
-  #settle(location: string): Folder {
+  #settle(location: string): number {
+    const isKnown = (candidate: string): boolean => this.names.folders.has(candidate) || isFolder(candidate);
     const above = path.dirname(location);
-    if (this.#byLocation.has(location) || above === location || isFolder(location)) return this.#at(location);
+    if (above === location || isKnown(location)) return this.#at(location);
     const parent = this.#settle(above);
     const name = path.basename(location);
-    const spelling = parent.spellingOf(name);
+    const spelling = this.names.spellingOf(parent, name);
     if (spelling !== undefined) {
-      const inUse = path.join(parent.location, spelling);
-      if (this.#byLocation.has(inUse) || isFolder(inUse)) return this.#at(inUse);
+      const inUse = path.join(this.locationOf(parent), spelling);
+      if (isKnown(inUse)) return this.#at(inUse);
       const message = `The folder “${name}” cannot be made, because a file has that name. Choose another folder.`;
       throw new ProblemError('name-clash', message);
     }
     const why = whyInvalid(name);
     if (why) throw new ProblemError('invalid-name', `A folder cannot be called “${name}”, because ${why}.`);
-    parent.planFolder(name);
-    return this.#at(path.join(parent.location, name));
+    this.names.hold(parent, name);
+    return this.#at(path.join(this.locationOf(parent), name));
   }
 }

@@ -1,30 +1,34 @@
-import { nameKey } from '../checks.ts';
-import type { Claim } from './claims.ts';
-import type { Folder } from './folders.ts';
+import { Column } from '../../work/shelf/columns.ts';
+import type { NamesOnDisk } from '../names-on-disk.ts';
+import type { Claim, Party } from './claims.ts';
 
-/** A name in a folder, whatever its capitals and composition. */
-export interface Slot {
-  /** How many entries on disk hold it and are not going away. */
-  held: number;
-  claims: Claim[];
-}
-
-/** Who holds and who wants each name. */
+/** How many hold each name once every party that is not blocked has left its old ones. */
 export class Slots {
-  readonly #folders = new Map<Folder, Map<string, Slot>>();
+  readonly #names: NamesOnDisk;
+  readonly #changes = new Column();
 
-  at(folder: Folder, name: string): Slot {
-    let slots = this.#folders.get(folder);
-    if (!slots) {
-      slots = new Map();
-      this.#folders.set(folder, slots);
+  constructor(names: NamesOnDisk, parties: Iterable<Party>) {
+    this.#names = names;
+    for (const party of parties) {
+      if (!party.blocked) for (const slot of this.oldOf(party)) this.#changes.add(slot, -1);
     }
-    const key = nameKey(name);
-    let slot = slots.get(key);
-    if (!slot) {
-      slot = { held: folder.holders(key), claims: [] };
-      slots.set(key, slot);
-    }
-    return slot;
+  }
+
+  wantedBy({ folder, name }: Claim): number {
+    return this.#names.slotOf(folder, name);
+  }
+
+  oldOf({ leaves, claims }: Party): number[] {
+    return leaves === undefined ? [] : claims.map(({ oldName }) => this.#names.slotOf(leaves, oldName));
+  }
+
+  held(slot: number): number {
+    return this.#names.holders(slot) + this.#changes.at(slot);
+  }
+
+  /** Returns how many hold it now. */
+  hold(slot: number): number {
+    this.#changes.add(slot, 1);
+    return this.held(slot);
   }
 }

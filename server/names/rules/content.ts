@@ -4,7 +4,7 @@ import { readText } from '../../tables/detect/text.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import type { Progress } from '../../work/progress.ts';
 import { safeName } from '../checks.ts';
-import { type NewName, warnNoMatch } from '../new-name.ts';
+import { bytesOfFiles, type NameBatches, type NewName, warnNoMatch } from '../new-name.ts';
 import { forgivingPattern } from './find-text.ts';
 import type { RuleOf } from './part.ts';
 
@@ -29,8 +29,8 @@ function* piecesOf({ file }: NewName): Generator<string> {
   if (held) yield held.normalize('NFC');
 }
 
-export function nameByContent(names: NewName[], { startsWith, regex }: RuleOf<'content'>, progress: Progress): void {
-  const pattern = forgivingPattern(regex ?? wordStarting(startsWith ?? ''), 'm');
+/** Returns the names in whose files it was not found. */
+function nameByPattern(names: NewName[], pattern: RegExp, progress: Progress): Set<NewName> {
   const wanting = new Set(names);
   let batch: { name: NewName; text: string }[] = [];
   let batchCharacters = 0;
@@ -45,8 +45,6 @@ export function nameByContent(names: NewName[], { startsWith, regex }: RuleOf<'c
     batchCharacters = 0;
   }
 
-  progress.describe('Looking inside the files');
-  progress.expect(names.reduce((bytes, { file }) => bytes + file.stamp.size, 0));
   for (const name of names) {
     try {
       for (const text of piecesOf(name)) {
@@ -64,6 +62,15 @@ export function nameByContent(names: NewName[], { startsWith, regex }: RuleOf<'c
     progress.advance(name.file.stamp.size);
   }
   searchBatch();
+  return wanting;
+}
+
+export function nameByContent(names: NameBatches, { startsWith, regex }: RuleOf<'content'>, progress: Progress): void {
+  const pattern = forgivingPattern(regex ?? wordStarting(startsWith ?? ''), 'm');
   const sought = regex === undefined ? `starts with “${startsWith}”, with those capitals` : 'fits the pattern';
-  for (const name of wanting) warnNoMatch(name, `holds no word that ${sought}`);
+  progress.describe('Looking inside the files');
+  progress.expect(bytesOfFiles(names));
+  for (const batch of names) {
+    for (const name of nameByPattern(batch, pattern, progress)) warnNoMatch(name, `holds no word that ${sought}`);
+  }
 }

@@ -1,7 +1,8 @@
 import type { Rule } from '../../../shared/recipe/rules.ts';
+import { repeatable } from '../../work/shelf/iterables.ts';
 import { stemWithin } from '../characters.ts';
-import type { NameTools, NewName, RuleTools } from '../new-name.ts';
-import { fillTemplate } from '../template.ts';
+import { eachName, type NameBatches, type NameTools, type RuleTools } from '../new-name.ts';
+import { templateFiller } from '../template.ts';
 import { nameByContent } from './content.ts';
 import { rewriteDates } from './date.ts';
 import { increment } from './increment.ts';
@@ -12,30 +13,36 @@ import { adder, CASES, partKeeper, remover } from './text-edits.ts';
 
 export type ListlessRule = Exclude<Rule, RuleOf<'map'>>;
 
-function editEach(names: NewName[], edit: (text: string) => string, part: RuleOf<'case'>['part'] = 'name'): void {
-  for (const name of names) editPart(name, part, edit);
+function editEach(names: NameBatches, edit: (text: string) => string, part: RuleOf<'case'>['part'] = 'name'): void {
+  for (const name of eachName(names)) editPart(name, part, edit);
 }
 
-function shorten(names: NewName[], { max }: RuleOf<'shorten'>): void {
-  for (const name of names) {
+function shorten(names: NameBatches, { max }: RuleOf<'shorten'>): void {
+  for (const name of eachName(names)) {
     name.stem = stemWithin(max, name.stem, name.extension);
     name.most = max;
   }
 }
 
-async function nameByTemplate(names: NewName[], { text, start }: RuleOf<'template'>, tools: RuleTools): Promise<void> {
-  const stems = await fillTemplate(text, names, start, tools);
-  stems.forEach((stem, index) => {
-    if (typeof stem === 'string') names[index].stem = stem;
-    else if (stem.code === 'no-match') names[index].warnings.push(stem);
-    else names[index].problem = stem;
-  });
+async function nameByTemplate(
+  names: NameBatches,
+  { text, start }: RuleOf<'template'>,
+  tools: RuleTools,
+): Promise<void> {
+  const fill = templateFiller(text, names, start, tools);
+  for (const batch of names) {
+    (await fill(batch)).forEach((stem, index) => {
+      if (typeof stem === 'string') batch[index].stem = stem;
+      else if (stem.code === 'no-match') batch[index].warnings.push(stem);
+      else batch[index].problem = stem;
+    });
+  }
 }
 
-export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleTools): Promise<void> {
+export async function runRule(names: NameBatches, rule: ListlessRule, tools: RuleTools): Promise<void> {
   switch (rule.rule) {
     case 'replace':
-      return replaceText(names, rule, tools.progress);
+      return replaceText(names, rule);
     case 'add':
       return editEach(names, adder(rule));
     case 'remove':
@@ -57,12 +64,13 @@ export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleT
   }
 }
 
-/** Each rule takes all the names at once, so that it can batch slow work. A name with a problem goes no further. */
-export async function runRules(names: NewName[], rules: Rule[], tools: NameTools): Promise<void> {
+/** Each rule sees all the names before the next sees any. A name with a problem goes no further. */
+export async function runRules(names: NameBatches, rules: Rule[], tools: NameTools): Promise<void> {
+  const going = repeatable(function* () {
+    for (const batch of names) yield batch.filter((name) => !name.problem);
+  });
   for (const rule of rules) {
-    tools.progress.advance(0);
-    const going = names.filter((name) => !name.problem);
-    if (rule.rule === 'map') nameFromList(going, await tools.readList(rule.list));
+    if (rule.rule === 'map') nameFromList(eachName(going), await tools.readList(rule.list));
     else await runRule(going, rule, tools);
   }
 }

@@ -15,7 +15,7 @@ function newNamesBy(rows: string[][], keyOf: (name: string) => string): (name: s
   return (name) => newNames.get(keyOf(name));
 }
 
-export function nameFromList(names: NewName[], list: ListRows): void {
+export function nameFromList(names: Iterable<NewName>, list: ListRows): void {
   if (list.rows.length > 0 && list.rows.every((row) => row.length < 2)) {
     throw new ProblemError('choose-column', `${list.name} needs two columns: the old name, then the new name.`);
   }

@@ -5,23 +5,34 @@ import { whyInvalid } from '../../names/checks.ts';
 import { invalidName } from '../../names/clashes/claims.ts';
 import { MemoryBudget } from '../../work/memory-budget.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
-import { withScratch } from '../../work/scratch.ts';
+import { numbersWhere, picked } from '../../work/shelf/sequence.ts';
 import { chooseFiles } from '../make/choose-files.ts';
-import { startPlanning } from '../make/make-plan.ts';
-import type { AdviceTools } from './inspect.ts';
+import { withPlanning } from '../make/make-plan.ts';
+import { ADVICE_BYTES, type AdviceTools } from './inspect.ts';
 
 /** Rules that give each example its name. The files are chosen as a job would choose them, so that numbers agree. */
 export function rulesFromExamples(
   { source, select, examples }: ExamplesRequest,
   { reach, scratchFolder }: AdviceTools,
 ): Promise<InferredRules> {
-  return withScratch(scratchFolder, async (scratch) => {
-    const recipe = { version: 1 as const, select, steps: [] };
-    const request = { source, reach, recipe, folder: scratchFolder, scratchFolder };
-    const tools = { progress: NO_PROGRESS, budget: new MemoryBudget(0) };
-    const { inputs } = await chooseFiles(startPlanning(request, tools, scratch));
+  const request = {
+    source,
+    reach,
+    recipe: { version: 1 as const, select, steps: [] },
+    folder: scratchFolder,
+    scratchFolder,
+  };
+  return withPlanning(request, { progress: NO_PROGRESS, budget: new MemoryBudget(ADVICE_BYTES) }, async (planning) => {
+    const { inputs } = await chooseFiles(planning);
+    const paths = new Set(examples.map(({ path }) => path));
+    const named = [
+      ...picked(
+        inputs,
+        numbersWhere(inputs, ({ path }) => paths.has(path)),
+      ),
+    ];
     const given = examples.map(({ path, name }) => {
-      const file = inputs.find((input) => input.path === path);
+      const file = named.find((input) => input.path === path);
       if (!file)
         throw new ProblemError('not-found', `${path} is no longer among the chosen files. Remove that example.`);
       const why = whyInvalid(name);

@@ -6,6 +6,7 @@ import { Spool } from '../../work/spool.ts';
 import { SAMPLE_SHEET_ROWS } from '../make/open-rows.ts';
 import type { Planning } from '../make/planning.ts';
 import { runSteps } from '../make/run-steps.ts';
+import { shelveInputs } from '../make/shelve-inputs.ts';
 
 /** How much of all the files together is looked at. */
 const SAMPLE_BYTES = 8 * 1024 * 1024;
@@ -22,9 +23,10 @@ const isCutShort = ({ source, stamp }: WorkingFile): boolean =>
 
 /** Runs one row step, or none, on the start of each file, so that a figure is the one that the preview will show. */
 export async function tryStep(planning: Planning, given: Input[], step?: StepInput): Promise<Trial | undefined> {
-  const inputs = given.map((input): Input => ({ ...input, warnings: [] }));
   const recipe = { ...planning.recipe, steps: step ? [stepSchema.parse(step)] : [] };
   const marks = new Spool(() => planning.scratch.newFile('marks'));
+  const fresh = given.map((input): Input => ({ ...input, warnings: [] }));
+  const inputs = shelveInputs(planning, fresh, marks);
   try {
     await runSteps({ ...planning, recipe, firstBytes: Math.floor(SAMPLE_BYTES / inputs.length) }, inputs, marks);
   } catch (error) {
@@ -33,7 +35,7 @@ export async function tryStep(planning: Planning, given: Input[], step?: StepInp
   } finally {
     marks.remove();
   }
-  const files = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
+  const files = [...inputs.seen].flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
   const removed = files.reduce((sum, file) => sum + (file.tallies[0]?.removed ?? 0), 0);
   return { files, removed, isSample: files.some(isCutShort) };
 }

@@ -1,48 +1,56 @@
+import type { Summary } from '../../../shared/api/plans.ts';
+import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
-import type { Plan } from '../plan.ts';
-import { summarize } from '../summary.ts';
+import type { PlannedFile } from '../plan.ts';
+import { PlanWriter } from '../stored/plan-file.ts';
+import { addToSummary, startSummary } from '../summary.ts';
 import type { Choice } from './choose-files.ts';
 import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
-import { bytesOfInputs, runSteps, WORKBOOK_WEIGHT, workbooksAmong } from './run-steps.ts';
+import { bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
+import { shelveInputs } from './shelve-inputs.ts';
 
-/** From the chosen files to the plan: run the steps, place the files, and write down what became of each. */
-export async function buildPlan(planning: Planning, choice: Choice): Promise<Plan> {
+/**
+ * From the chosen files to the saved plan: run the steps, place the files, and write down what became of each. A plan of
+ * the first rows runs only some of the steps of `wholeRecipe`.
+ */
+export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe: Recipe): Promise<Summary> {
   const { recipe, sourceFolder, scratch, kept, progress } = planning;
-  const { inputs, listFiles, spared, unmatched } = choice;
-  const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfInputs(workbooksAmong(inputs)) : 0;
-  const workbookProgress = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
-  progress.expect(workbookBytes * WORKBOOK_WEIGHT);
-  workbookProgress.expect(workbookBytes);
-
+  const { listFiles, spared, unmatched } = choice;
   const marks = new Spool(() => scratch.newFile('marks'));
   try {
+    const inputs = shelveInputs(planning, choice.inputs, marks);
+    const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs.seen) : 0;
+    const workbookProgress = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
+    progress.expect(workbookBytes * WORKBOOK_WEIGHT);
+    workbookProgress.expect(workbookBytes);
     const { steps, output } = await runSteps(planning, inputs, marks);
+
     progress.describe('Finishing the preview');
-    const planner = new InputPlanner(planning, workbookProgress);
-    const selected = await planner.planAll(inputs);
-    const sources = new Set(output && [...inputs, ...listFiles].map(({ location }) => location));
-    const files = [
-      ...selected,
-      ...spared,
-      ...planner.created,
-      ...(await planNewFiles(planning, output?.files ?? [], sources)),
-    ];
-    workbookProgress.finish();
     const notes = [...choice.notes, ...(output?.notes ?? [])];
-    return {
-      folder: kept.folder,
+    const summary = startSummary({ steps, unmatched, commands: output?.commands, groups: output?.groups, notes });
+    const plan = new PlanWriter(kept.folder);
+    const add = (file: PlannedFile): void => {
+      plan.add(file);
+      addToSummary(summary, file);
+    };
+    const planner = new InputPlanner(planning, workbookProgress, workbookBytes > 0);
+    await planner.planAll(inputs, add);
+    for (const files of [spared, planner.created]) for (const file of files) add(file);
+    if (output) await planNewFiles(planning, output.files, choice, add);
+    workbookProgress.finish();
+    await plan.save({
       sourceFolder,
-      recipe,
-      summary: summarize(files, { steps, unmatched, commands: output?.commands, groups: output?.groups, notes }),
-      files,
+      recipe: wholeRecipe,
+      summary,
       lists: listFiles,
       labels: steps.map((step) => step.labels ?? null),
       partial: planning.firstBytes !== undefined,
-    };
+    });
+    return summary;
   } finally {
     marks.remove();
   }

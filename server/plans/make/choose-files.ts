@@ -6,12 +6,14 @@ import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import { listsOf } from '../../steps/lists/recipe-lists.ts';
 import { outputTest } from '../../steps/outputs/index.ts';
+import { mapped, type Sequence } from '../../work/shelf/sequence.ts';
 import type { PlannedFile } from '../plan.ts';
 import type { Findings } from '../summary.ts';
 import type { Planning } from './planning.ts';
 
 export interface Choice extends Pick<Findings, 'unmatched' | 'notes'> {
-  inputs: Input[];
+  /** Each is made afresh when it is asked for. */
+  inputs: Sequence<Input>;
   listFiles: KnownFile[];
   /** The lists that lie among the source's files. */
   spared: PlannedFile[];
@@ -31,7 +33,7 @@ function sparedList(planned: string, { stamp }: KnownFile): PlannedFile {
 
 /** The files that the steps work on: the selection, without the job's own lists and outputs. */
 export async function chooseFiles(planning: Planning): Promise<Choice> {
-  const { recipe, sourceFolder, reach, lists, progress, listings } = planning;
+  const { recipe, sourceFolder, reach, lists, progress, shelf } = planning;
   const listFiles = listsOf(recipe).flatMap((list) => lists.fileOf(list) ?? []);
   const outputStep = recipe.steps.find(isOutputStep);
   const isOutput = outputStep && outputTest(outputStep);
@@ -39,7 +41,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
   const { files, unmatched, notes } = await selectFiles(sourceFolder, recipe.select ?? {}, {
     reach,
     progress,
-    listings,
+    shelf,
     readList: (list) => readList(lists, list),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
@@ -49,7 +51,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
   });
   const corrections = new Map(Object.entries(recipe.readByFile ?? {}));
   const readOfAll = recipe.read ?? {};
-  const inputs = files.map(({ path: planned, location, stamp }): Input => {
+  const inputs = mapped(files, ({ path: planned, location, stamp }): Input => {
     const read = corrections.has(planned) ? { ...readOfAll, ...corrections.get(planned) } : readOfAll;
     return { path: planned, location, stamp, read, warnings: [] };
   });

@@ -4,7 +4,8 @@ import { looksOnlyBack } from '../../steps/rows/index.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import { Scratch } from '../../work/scratch.ts';
-import type { Plan } from '../plan.ts';
+import { find } from '../../work/shelf/iterables.ts';
+import { sequenceOf } from '../../work/shelf/sequence.ts';
 import { buildPlan } from './build-plan.ts';
 import type { Choice } from './choose-files.ts';
 import type { Planning } from './planning.ts';
@@ -14,13 +15,13 @@ import { bytesOfInputs } from './run-steps.ts';
 const WORTH_IT_BYTES = 64 * 1024 * 1024;
 const FIRST_BYTES = 1024 * 1024;
 
-/** Tries the steps on the start of the first file, as far as its later rows cannot change the outcome. */
-export async function firstRowsPlan(planning: Planning, choice: Choice): Promise<Plan | undefined> {
+/** Saves a plan of the start of the first file, as far as its later rows cannot change it. Returns whether it did. */
+export async function planFirstRows(planning: Planning, choice: Choice): Promise<boolean> {
   const { recipe, kept, progress } = planning;
   const [first] = recipe.steps;
-  const input = choice.inputs.find((each) => !readsAsWorkbook(each.path, each.read));
-  const isQuick = bytesOfInputs(choice.inputs) < WORTH_IT_BYTES || (first?.op === 'truncate' && first.from === 'start');
-  if (!input || !first || !isRowStep(first) || isQuick) return undefined;
+  if (!first || !isRowStep(first) || (first.op === 'truncate' && first.from === 'start')) return false;
+  const input = find(choice.inputs, (each) => !readsAsWorkbook(each.path, each.read));
+  if (!input || bytesOfInputs(choice.inputs) < WORTH_IT_BYTES) return false;
 
   const unsure = recipe.steps.findIndex((step) => !(isRowStep(step) && looksOnlyBack(step)));
   const steps = unsure < 0 ? recipe.steps : recipe.steps.slice(0, unsure);
@@ -32,10 +33,10 @@ export async function firstRowsPlan(planning: Planning, choice: Choice): Promise
       kept: new Scratch(kept.folder, 'first-'),
       firstBytes: FIRST_BYTES,
     };
-    const plan = await buildPlan(trial, { ...choice, inputs: [{ ...input, warnings: [] }], spared: [] });
-    return { ...plan, recipe };
+    await buildPlan(trial, { ...choice, inputs: sequenceOf([input]), spared: [] }, recipe);
+    return true;
   } catch (error) {
-    if (error instanceof OutOfRoom) return undefined;
+    if (error instanceof OutOfRoom) return false;
     throw error;
   }
 }

@@ -10,10 +10,10 @@ import { diskProblem } from '../../work/disk-problems.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
 import { Scratch, withScratch } from '../../work/scratch.ts';
-import { savePlan } from '../plan-file.ts';
+import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
 import { buildPlan } from './build-plan.ts';
 import { chooseFiles } from './choose-files.ts';
-import { firstRowsPlan } from './first-rows.ts';
+import { planFirstRows } from './first-rows.ts';
 import type { Planning } from './planning.ts';
 import { withSeeds } from './seeds.ts';
 
@@ -36,42 +36,35 @@ export interface PlanTools {
   hashMask?: number;
 }
 
-export function startPlanning(
+/** Does work with all that planning needs, and clears away its scratch files afterwards. */
+export function withPlanning<Result>(
   request: PlanRequest,
   { progress, budget, hashMask }: PlanTools,
-  scratch: Scratch,
-): Planning {
+  work: (planning: Planning) => Promise<Result>,
+): Promise<Result> {
   const { reach } = request;
-  const folder = sourceFolder(reach, request.source);
-  const lists = new Lists({ reach, folder, scratch, progress });
-  const kept = new Scratch(request.folder);
-  return {
-    recipe: withSeeds(request.recipe),
-    sourceFolder: folder,
-    reach,
-    lists,
-    budget,
-    progress,
-    scratch,
-    kept,
-    listings: request.recipe.steps.some(isFileStep) ? new Map() : undefined,
-    hashMask,
-  };
+  const recipe = withSeeds(request.recipe);
+  // Reading a file takes far longer than fetching what is known of it from disk, and keys need the memory more.
+  const share = recipe.steps.every(isFileStep) ? FILES_SHARE : 0;
+  return withScratch(request.scratchFolder, (scratch) =>
+    withShelf(new Shelf(scratch, budget, share), (shelf) => {
+      const folder = sourceFolder(reach, request.source);
+      const lists = new Lists({ reach, folder, scratch, progress });
+      const kept = new Scratch(request.folder);
+      return work({ recipe, sourceFolder: folder, reach, lists, budget, progress, scratch, kept, shelf, hashMask });
+    }),
+  );
 }
 
 /** Works out all that a job will do, and changes nothing outside its own folders. */
 export async function makePlan(request: PlanRequest, tools: PlanTools): Promise<Summary> {
   try {
     fs.mkdirSync(request.folder, { recursive: true, mode: 0o700 });
-    return await withScratch(request.scratchFolder, async (scratch) => {
-      const planning = startPlanning(request, tools, scratch);
+    return await withPlanning(request, tools, async (planning) => {
       const choice = await chooseFiles(planning);
       const work = async (): Promise<Summary> => {
-        const partial = tools.onPartial && (await firstRowsPlan(planning, choice));
-        if (partial) await savePlan(partial).then(tools.onPartial);
-        const plan = await buildPlan(planning, choice);
-        await savePlan(plan);
-        return plan.summary;
+        if (tools.onPartial && (await planFirstRows(planning, choice))) tools.onPartial();
+        return buildPlan(planning, choice, planning.recipe);
       };
       // The page lists files between previews, and that must not cost it a list that it has in memory.
       return planning.recipe.steps.some(isRowStep) ? keepingIndexesOf(choice.listFiles, work) : work();

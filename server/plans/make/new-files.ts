@@ -2,10 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import { nameKey, splitPath, whyInvalid } from '../../names/checks.ts';
+import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import { isInside, pathInSource } from '../../sources/paths.ts';
 import type { NewFile } from '../../steps/outputs/output-context.ts';
+import { TextIndex } from '../../work/shelf/text-index.ts';
 import { stampOf } from '../../work/stamp.ts';
 import type { PlannedFile } from '../plan.ts';
+import type { Choice } from './choose-files.ts';
 import { keepContent } from './new-content.ts';
 import type { Planning } from './planning.ts';
 
@@ -25,34 +28,32 @@ function placeOf({ reach, sourceFolder }: Planning, planned: string): string {
   return location;
 }
 
-/** The names in folders, read once each. Some disk would take two names with one key for the same file. */
-export class NamesOnDisk {
-  readonly #folders = new Map<string, Map<string, string>>();
-
-  /** The file or folder that stands at a location, in its own spelling. */
-  at(location: string): string | undefined {
-    if (fs.existsSync(location)) return fs.realpathSync.native(location);
-    const folder = path.dirname(location);
-    if (!this.#folders.has(folder)) {
-      const names = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [];
-      this.#folders.set(folder, new Map(names.map((name) => [nameKey(name), path.join(folder, name)])));
-    }
-    return this.#folders.get(folder)?.get(nameKey(path.basename(location)));
-  }
+/** Tells the files and lists that the job reads. Few jobs ever ask. */
+function sourceTest({ inputs, listFiles }: Choice): (location: string) => boolean {
+  let index: TextIndex | undefined;
+  return (location) => {
+    index ??= TextIndex.over(inputs.length, (number) => inputs.at(number).location);
+    return index.find(location) !== undefined || listFiles.some((list) => list.location === location);
+  };
 }
 
-function checkReplaceable(planned: string, location: string, sources: Set<string>): fs.Stats {
+function checkReplaceable(planned: string, location: string, isSource: (location: string) => boolean): fs.Stats {
   const stats = fs.lstatSync(location);
-  if (stats.isFile() && !sources.has(location)) return stats;
+  if (stats.isFile() && !isSource(location)) return stats;
   const what = stats.isFile() ? 'a file that this job reads' : 'a folder or a link';
   throw new ProblemError('name-clash', `${planned} is the name of ${what}. Give the new file another name.`);
 }
 
-/** The plan's items for what a step made. `sources` are the locations of the files and lists that it read. */
-export async function planNewFiles(planning: Planning, made: NewFile[], sources: Set<string>): Promise<PlannedFile[]> {
-  const onDisk = new NamesOnDisk();
-  const taken = new Set<string>();
-  const files: PlannedFile[] = [];
+/** Gives `add` the plan's item for each file that a step made. */
+export async function planNewFiles(
+  planning: Planning,
+  made: Iterable<NewFile>,
+  choice: Choice,
+  add: (file: PlannedFile) => void,
+): Promise<void> {
+  const onDisk = new NamesOnDisk(planning.shelf);
+  const taken = planning.shelf.numbering();
+  const isSource = sourceTest(choice);
   for (const file of made) {
     planning.progress.advance(0);
     const { madeFrom, group, report, program, warnings = [] } = file;
@@ -62,14 +63,13 @@ export async function planNewFiles(planning: Planning, made: NewFile[], sources:
       .relative(planning.sourceFolder, existing ?? wanted)
       .split(path.sep)
       .join('/');
-    if (taken.has(nameKey(planned))) {
+    if (!taken.add(nameKey(planned))) {
       throw new ProblemError(
         'name-clash',
         `Two of the new files would both be called ${planned}. Give them different names.`,
       );
     }
-    taken.add(nameKey(planned));
-    const stamp = existing ? stampOf(checkReplaceable(planned, existing, sources)) : undefined;
+    const stamp = existing ? stampOf(checkReplaceable(planned, existing, isSource)) : undefined;
     const replaces: Problem[] = stamp
       ? [
           {
@@ -79,7 +79,6 @@ export async function planNewFiles(planning: Planning, made: NewFile[], sources:
         ]
       : [];
     const item = { path: planned, madeFrom, group, report, program, warnings: [...warnings, ...replaces] };
-    files.push({ ...item, status: 'created', stamp, ...(await keepContent(planning, file)) });
+    add({ ...item, status: 'created', stamp, ...(await keepContent(planning, file)) });
   }
-  return files;
 }

@@ -1,6 +1,7 @@
 import type { Column } from '../../../shared/recipe/fields.ts';
 import type { Step } from '../../../shared/recipe/recipe.ts';
 import type { Input } from '../../steps/input.ts';
+import type { Inputs } from '../../steps/inputs.ts';
 import { eachFile } from '../../steps/working-file.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { Survey } from '../../tables/survey.ts';
@@ -18,12 +19,12 @@ function columnsOf(step: Step): Column[] {
 }
 
 /** Gives each input its `rows`, or else says why it has none. */
-export async function openRows(planning: Planning, inputs: Input[], marks: Spool, progress: Progress): Promise<void> {
+export async function openRows(planning: Planning, inputs: Inputs, marks: Spool, progress: Progress): Promise<void> {
   const { recipe, scratch, kept, firstBytes } = planning;
   const columnNames = recipe.steps.flatMap(columnsOf).filter((column) => typeof column === 'string');
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
   let number = -1;
-  await eachFile(inputs, async (input) => {
+  async function open(input: Input): Promise<void> {
     const { path, location, stamp, read } = input;
     number++;
     progress.describe(`Opening ${path}`);
@@ -34,9 +35,8 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
       return;
     }
     const survey = new Survey(path, () => kept.newFile('index'));
-    // Not a spread, after which V8 gives each object a shape of its own that is larger than the object.
     const bytes = Math.min(table.bytes, firstBytes ?? Infinity);
-    const source = Object.assign(table, { survey, until: firstBytes, bytes });
+    const source = { ...table, survey, until: firstBytes, bytes };
     input.rows = {
       path,
       location,
@@ -47,9 +47,11 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
       marks: new MarkLog(marks),
       cuts: [],
       tallies: recipe.steps.map(() => ({ removed: 0, edited: 0 })),
-      cellEdits: new Map(),
       warnings: [],
     };
-  });
-  for (const input of inputs) input.isSkipped = input.problem?.code === 'not-text';
+  }
+  for (const input of inputs) {
+    await eachFile([input], open);
+    if (input.problem?.code === 'not-text') input.isSkipped = true;
+  }
 }

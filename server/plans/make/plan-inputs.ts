@@ -1,13 +1,17 @@
 import { isFileStep, isOutputStep } from '../../../shared/recipe/step-kinds.ts';
 import { nameKey } from '../../names/checks.ts';
+import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import { type Placement, placeFiles } from '../../names/place.ts';
 import type { Input } from '../../steps/input.ts';
+import type { Inputs } from '../../steps/inputs.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import { collectAfterFile } from '../../work/garbage.ts';
 import type { Progress } from '../../work/progress.ts';
+import { numbered, some } from '../../work/shelf/iterables.ts';
+import { mapped, numbersWhere, type Sequence, sequence } from '../../work/shelf/sequence.ts';
+import type { ShelfList } from '../../work/shelf/shelf-list.ts';
 import { inSource, type PlannedFile } from '../plan.ts';
-import { NamesOnDisk } from './new-files.ts';
 import { keep, type Planning } from './planning.ts';
 import { recordRows, recordTable } from './record-rows.ts';
 import { resultName, writeWorkbookResult } from './workbook-result.ts';
@@ -15,25 +19,27 @@ import { resultName, writeWorkbookResult } from './workbook-result.ts';
 const STAYS: Placement = { copies: [], warnings: [] };
 
 /** Each input's new place, with any problem noted on the input. */
-async function place(planning: Planning, inputs: Input[]): Promise<Placement[]> {
-  const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
+async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Placement>> {
+  const { recipe, sourceFolder: folder, reach, lists, progress, shelf } = planning;
   const steps = recipe.steps.filter(isFileStep);
-  if (steps.length === 0) return inputs.map(() => STAYS);
-  const sound = inputs.filter((input) => !input.problem);
-  const placements = await placeFiles(sound, steps, {
+  if (steps.length === 0) return sequence(inputs.length, () => STAYS);
+  const sound = inputs.where((input) => !input.problem).seen;
+  const files = mapped(sound, ({ path, location, stamp }) => ({ path, location, stamp }));
+  const placed = await placeFiles(files, steps, {
     folder,
     reach,
     progress,
-    listings,
+    shelf,
     readList: (list) => readList(lists, list),
   });
+  const placements = shelf.list<Placement>();
   let next = 0;
-  return inputs.map((input) => {
-    if (input.problem) return STAYS;
-    const placement = placements[next++];
+  for (const input of inputs) {
+    const placement = input.problem ? STAYS : placed.at(next++);
     if (placement.problem) Object.assign(input, { problem: placement.problem, isSkipped: placement.skipped });
-    return placement;
-  });
+    placements.push(placement);
+  }
+  return placements;
 }
 
 const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
@@ -41,27 +47,30 @@ const workbookResults = ({ path }: Input, { copies, to = path }: Placement): str
 
 /** Turns each input into its item of the plan, and adds the files that are made from it. */
 export class InputPlanner {
-  readonly created: PlannedFile[] = [];
+  readonly created: ShelfList<PlannedFile>;
   readonly #planning: Planning;
   readonly #workbookProgress: Progress;
-  readonly #onDisk = new NamesOnDisk();
+  readonly #onDisk: NamesOnDisk;
+  readonly #hasWorkbooks: boolean;
   /** A step that makes new files leaves its inputs alone, whatever the row steps did to them. */
   readonly #keepsResults: boolean;
 
-  constructor(planning: Planning, workbookProgress: Progress) {
+  constructor(planning: Planning, workbookProgress: Progress, hasWorkbooks: boolean) {
+    this.created = planning.shelf.list();
+    this.#onDisk = new NamesOnDisk(planning.shelf);
+    this.#hasWorkbooks = hasWorkbooks;
     this.#planning = planning;
     this.#workbookProgress = workbookProgress;
     this.#keepsResults = !planning.recipe.steps.some(isOutputStep);
   }
 
-  async planAll(inputs: Input[]): Promise<PlannedFile[]> {
+  async planAll(inputs: Inputs, add: (file: PlannedFile) => void): Promise<void> {
     let placements = await place(this.#planning, inputs);
     // A file that is blocked keeps its name, which may have been given to another.
     while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs);
-    const files: PlannedFile[] = [];
     for (let at = 0; at < inputs.length; at++) {
-      const input = inputs[at];
-      const placement = placements[at];
+      const input = inputs.seen.at(at);
+      const placement = placements.at(at);
       const { path, stamp, group } = input;
       const file: PlannedFile = {
         path,
@@ -88,9 +97,8 @@ export class InputPlanner {
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });
       }
-      files.push(file);
+      add(file);
     }
-    return files;
   }
 
   /** The file's rows, if they changed and are to be written. */
@@ -99,22 +107,22 @@ export class InputPlanner {
   }
 
   /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
-  #blockTakenResults(inputs: Input[], placements: Placement[]): boolean {
-    const workbooks = [...inputs.keys()].filter(
-      (at) => this.#draftOf(inputs[at], placements[at])?.source.layout.format === 'workbook',
-    );
-    if (workbooks.length === 0) return false;
-    const planned = new Set(placements.flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey));
-    for (const at of workbooks) {
-      const input = inputs[at];
-      for (const path of workbookResults(input, placements[at])) {
+  #blockTakenResults(inputs: Inputs, placements: Sequence<Placement>): boolean {
+    if (!this.#hasWorkbooks) return false;
+    const drafts = mapped(inputs.seen, (input, at) => this.#draftOf(input, placements.at(at)));
+    const places = numbersWhere(drafts, (draft) => draft?.source.layout.format === 'workbook');
+    if (places.length === 0) return false;
+    const planned = this.#planning.shelf.numbering();
+    for (const { to, copies } of placements) for (const path of to ? [to] : copies) planned.add(nameKey(path));
+    const workbooks = inputs.among(places);
+    for (const [at, input] of numbered(workbooks)) {
+      for (const path of workbookResults(input, placements.at(places[at]))) {
         const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
-        if (planned.has(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path)))
+        if (!planned.add(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path)))
           input.problem = { code: 'name-clash', message };
-        planned.add(nameKey(path));
       }
     }
-    return workbooks.some((at) => inputs[at].problem);
+    return some(workbooks.seen, (input) => input.problem);
   }
 
   #planPlace(file: PlannedFile, { to, trashed, copies }: Placement, content: Partial<PlannedFile>): void {

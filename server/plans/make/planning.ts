@@ -2,11 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import type { Reach } from '../../sources/paths.ts';
-import type { Listings } from '../../sources/walk.ts';
 import type { Lists } from '../../steps/lists/lists.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
+import type { Shelf } from '../../work/shelf/shelf.ts';
 
 /** What every stage of making a plan works with. */
 export interface Planning {
@@ -20,8 +20,7 @@ export interface Planning {
   scratch: Scratch;
   /** The plan's own files. */
   kept: Scratch;
-  /** Kept only where the recipe has file steps. */
-  listings?: Listings;
+  shelf: Shelf;
   /** Read only this much of each file. */
   firstBytes?: number;
   /** See `KeyBatch`. */

@@ -1,16 +1,18 @@
 import { ProblemError } from '../../../shared/problems.ts';
 import type { Step } from '../../../shared/recipe/recipe.ts';
 import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import type { Input } from '../../steps/input.ts';
+import type { Inputs } from '../../steps/inputs.ts';
 import { readsRows, restsOnEveryFile, runOutputStep } from '../../steps/outputs/index.ts';
 import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
 import { needsEveryFile, runRowStep } from '../../steps/rows/index.ts';
 import type { StepContext, StepOutcome } from '../../steps/step-context.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
+import { find, sumOf } from '../../work/shelf/iterables.ts';
 import type { Spool } from '../../work/spool.ts';
 import { inSource } from '../plan.ts';
-import { NamesOnDisk } from './new-files.ts';
 import { openRows } from './open-rows.ts';
 import type { Planning } from './planning.ts';
 
@@ -24,25 +26,25 @@ export interface Outcomes {
 }
 
 const opensRows = (step: Step): boolean => isRowStep(step) || (isOutputStep(step) && readsRows(step));
-export const bytesOfInputs = (inputs: Input[]): number => inputs.reduce((sum, input) => sum + input.stamp.size, 0);
-export const workbooksAmong = (inputs: Input[]): Input[] =>
-  inputs.filter((input) => readsAsWorkbook(input.path, input.read));
+export const bytesOfInputs = (inputs: Iterable<Input>): number => sumOf(inputs, (input) => input.stamp.size);
+export const bytesOfWorkbooks = (inputs: Iterable<Input>): number =>
+  sumOf(inputs, ({ path, read, stamp }) => (readsAsWorkbook(path, read) ? stamp.size : 0));
 
-function failIfBlocked(inputs: Input[]): void {
-  const blocked = inputs.find((input) => input.problem && !input.isSkipped);
+function failIfBlocked(inputs: Inputs): void {
+  const blocked = find(inputs.seen, (input) => input.problem && !input.isSkipped);
   if (blocked?.problem) throw ProblemError.from(blocked.problem);
 }
 
 /** Runs the row steps, one at a time over all the files, and then the step that makes new files. */
-export async function runSteps(planning: Planning, inputs: Input[], marks: Spool): Promise<Outcomes> {
-  const { recipe, progress, budget, lists, scratch, hashMask, reach, kept } = planning;
+export async function runSteps(planning: Planning, inputs: Inputs, marks: Spool): Promise<Outcomes> {
+  const { recipe, progress, budget, lists, scratch, hashMask, reach, kept, shelf } = planning;
   const working = recipe.steps.filter((step) => isRowStep(step) || isOutputStep(step));
   const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})) };
-  const bytes = bytesOfInputs(inputs);
+  const bytes = working.length > 0 ? bytesOfInputs(inputs.seen) : 0;
   progress.expect(bytes * working.length);
 
   const readsAnyRows = working.some(opensRows) || planning.firstBytes !== undefined;
-  const workbookBytes = readsAnyRows ? bytesOfInputs(workbooksAmong(inputs)) : 0;
+  const workbookBytes = readsAnyRows ? bytesOfWorkbooks(inputs.seen) : 0;
   if (readsAnyRows) {
     progress.expect(workbookBytes * WORKBOOK_WEIGHT);
     const share = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
@@ -57,19 +59,20 @@ export async function runSteps(planning: Planning, inputs: Input[], marks: Spool
     const isPartial = planning.firstBytes !== undefined;
     const context: StepContext = { index, progress: share, budget, lists, scratch, hashMask, keepsOrigins, isPartial };
     if (isRowStep(step)) {
-      const sound = inputs.filter((input) => !input.problem);
       if (needsEveryFile(step)) failIfBlocked(inputs);
-      outcomes.steps[index] = await runRowStep(
-        step,
-        sound.flatMap((input) => input.rows ?? []),
-        context,
-      );
-      for (const input of sound) input.problem = input.rows?.problem;
+      outcomes.steps[index] = await runRowStep(step, inputs.workingFiles(), context);
     } else {
       if (restsOnEveryFile(step)) failIfBlocked(inputs);
-      const onDisk = new NamesOnDisk();
+      const onDisk = new NamesOnDisk(shelf);
       const isTaken = (path: string): boolean => onDisk.at(inSource(planning, path)) !== undefined;
-      outcomes.output = await runOutputStep(step, inputs, { ...context, reach, group: recipe.group, kept, isTaken });
+      outcomes.output = await runOutputStep(step, inputs, {
+        ...context,
+        reach,
+        group: recipe.group,
+        kept,
+        shelf,
+        isTaken,
+      });
       outcomes.steps[index] = outcomes.output;
     }
     share.finish();

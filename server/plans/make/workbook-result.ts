@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../../shared/problems.ts';
 import { splitName, splitPath } from '../../names/checks.ts';
+import { cellEditsOf } from '../../steps/cell-edits.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import { batchesOf } from '../../tables/table.ts';
@@ -52,7 +53,7 @@ export async function writeWorkbookResult(
   await writeKeptRows(
     workbook,
     target,
-    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: file.cellEdits },
+    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: cellEditsOf(file) },
     progress,
   );
   const table = {

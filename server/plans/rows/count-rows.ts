@@ -5,9 +5,10 @@ import type { TextFile } from '../../tables/scan-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import { countRows } from '../../tables/table.ts';
 import type { Progress } from '../../work/progress.ts';
+import { numbered } from '../../work/shelf/iterables.ts';
 import { type FindOriginal, inPlan, type Plan, type PlannedFile } from '../plan.ts';
-import { openPlan, savePlan } from '../plan-file.ts';
-import { summarize } from '../summary.ts';
+import { openPlan, PlanWriter } from '../stored/plan-file.ts';
+import { addToSummary, startSummary } from '../summary.ts';
 import { type ReadFile, RecordedFile, wasRead } from './recorded-file.ts';
 
 /** Lets a survey see a whole file. What follows a quote that never closes is one row. */
@@ -43,12 +44,14 @@ async function counted(
 /** Counts and indexes the rows that truncate did not need to read. */
 export async function countPlanRows(folder: string, find: FindOriginal, progress: Progress): Promise<Summary> {
   const plan = openPlan(folder);
-  const files: PlannedFile[] = [];
-  for (const [number, file] of plan.files.entries()) {
-    const isUncounted = file.rowsIn === null && wasRead(file);
-    files.push(isUncounted ? await counted(plan, file, `counted-${number}-index`, find, progress) : file);
+  const writer = new PlanWriter(folder);
+  const summary = startSummary(plan.summary);
+  for (const [number, known] of numbered(plan.files)) {
+    const isUncounted = known.rowsIn === null && wasRead(known);
+    const file = isUncounted ? await counted(plan, known, `counted-${number}-index`, find, progress) : known;
+    writer.add(file);
+    addToSummary(summary, file);
   }
-  const summary = summarize(files, plan.summary);
-  await savePlan({ ...plan, files, summary });
+  await writer.save({ ...plan, summary });
   return summary;
 }

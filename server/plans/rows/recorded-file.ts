@@ -24,6 +24,7 @@ export class RecordedFile {
   readonly ledger: Ledger;
   readonly #plan: Plan;
   readonly #file: ReadFile;
+  #lastNamed: { number: number; path: string } | undefined;
 
   constructor(plan: Plan, file: ReadFile, find: FindOriginal) {
     const { layout, sheetCopy, ledger } = file.rows;
@@ -43,7 +44,7 @@ export class RecordedFile {
     const [index, detail] = [stepOf(mark), detailOf(mark)];
     const step = this.#plan.recipe.steps[index] as RowStep;
     const { keyColumns } = tallies[index];
-    const sameAs = step.op === 'dedupe' ? { path: this.#plan.files[detail].path, sheetRow: reference } : undefined;
+    const sameAs = step.op === 'dedupe' ? { path: this.#pathOf(detail), sheetRow: reference } : undefined;
     const reason = reasonFor(step, {
       detail,
       reference,
@@ -52,6 +53,12 @@ export class RecordedFile {
       otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,
     });
     return { reason, step: index, keyColumns, sameAs };
+  }
+
+  /** Row after row names the same file. */
+  #pathOf(number: number): string {
+    if (this.#lastNamed?.number !== number) this.#lastNamed = { number, path: this.#plan.files.namesAt(number)[0] };
+    return this.#lastNamed.path;
   }
 
   /** A row that stays has met every step, so its edits are found by making them again. */

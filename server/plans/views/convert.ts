@@ -4,7 +4,6 @@ import { writeCsvFile } from '../../tables/report-writer.ts';
 import { scanFile, type TextFile } from '../../tables/scan-file.ts';
 import { writeTextWorkbook } from '../../tables/workbooks/index.ts';
 import type { FindOriginal, Plan } from '../plan.ts';
-import { fileAt } from './find-file.ts';
 import type { ResultFile } from './results.ts';
 import { resultTable } from './table-page.ts';
 
@@ -31,7 +30,7 @@ export async function convertResult(
   const { stem, extension } = splitName(name);
   if (extension.toLowerCase() === `.${format}`) return result;
 
-  const table = resultTable(plan, fileAt(plan, result.aliases[0]), find);
+  const table = resultTable(plan, result.file, find);
   if (!table)
     throw new ProblemError('invalid-request', `${name} is not a table, so it can only be downloaded as it is.`);
   if (format === 'xlsx') await writeTextWorkbook(target, name, allRows(table.text));

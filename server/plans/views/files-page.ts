@@ -2,11 +2,14 @@ import type { FileItem, FileStatus, FilesPage, FilesQuery } from '../../../share
 import { loose } from '../../../shared/loose.ts';
 import { readingOf } from '../../tables/layout.ts';
 import type { Plan, PlannedFile } from '../plan.ts';
+import type { PlannedFiles } from '../stored/planned-files.ts';
 
-const SHOWN: Record<FilesQuery['show'], (file: PlannedFile) => boolean> = {
+const CHANGES: FileStatus[] = ['changed', 'created', 'removed'];
+
+const SHOWN: Record<FilesQuery['show'], (files: PlannedFiles, number: number) => boolean> = {
   all: () => true,
-  changes: ({ status }) => status === 'changed' || status === 'created' || status === 'removed',
-  problems: ({ problem, warnings }) => problem !== undefined || warnings.length > 0,
+  changes: (files, number) => CHANGES.includes(files.statusAt(number)),
+  problems: (files, number) => files.hasProblemsAt(number),
 };
 
 const URGENCY: Partial<Record<FileStatus, number>> = { blocked: 2, created: 1 };
@@ -24,22 +27,30 @@ function itemOf({
 }
 
 /** Scrolling asks for page after page of one view. */
-const lastView = new WeakMap<Plan, { id: string; files: PlannedFile[] }>();
+const lastView = new WeakMap<Plan, { id: string; numbers: number[] }>();
 
-function viewOf(plan: Plan, { show, order, search = '' }: FilesQuery): PlannedFile[] {
+function viewOf(plan: Plan, { show, order, search = '' }: FilesQuery): number[] {
+  const { files } = plan;
   const id = JSON.stringify([show, order, search]);
   const last = lastView.get(plan);
-  if (last?.id === id) return last.files;
+  if (last?.id === id) return last.numbers;
   const wanted = loose(search);
-  const isFound = ({ path, newPath = '' }: PlannedFile): boolean =>
-    wanted === '' || loose(path).includes(wanted) || loose(newPath).includes(wanted);
-  const files = plan.files.filter((file) => SHOWN[show](file) && isFound(file));
-  if (order === 'attention') files.sort((a, b) => (URGENCY[b.status] ?? 0) - (URGENCY[a.status] ?? 0));
-  lastView.set(plan, { id, files });
-  return files;
+  function isFound(number: number): boolean {
+    const [path, newPath] = files.namesAt(number);
+    return loose(path).includes(wanted) || loose(newPath ?? '').includes(wanted);
+  }
+  const byUrgency: number[][] = [[], [], []];
+  for (let number = 0; number < files.length; number++) {
+    if (!SHOWN[show](files, number) || (wanted !== '' && !isFound(number))) continue;
+    byUrgency[order === 'attention' ? (URGENCY[files.statusAt(number)] ?? 0) : 0].push(number);
+  }
+  const numbers = byUrgency[2].concat(byUrgency[1], byUrgency[0]);
+  lastView.set(plan, { id, numbers });
+  return numbers;
 }
 
 export function filesPage(plan: Plan, query: FilesQuery): FilesPage {
-  const files = viewOf(plan, query);
-  return { total: files.length, items: files.slice(query.offset, query.offset + query.limit).map(itemOf) };
+  const numbers = viewOf(plan, query);
+  const shown = numbers.slice(query.offset, query.offset + query.limit);
+  return { total: numbers.length, items: shown.map((number) => itemOf(plan.files.at(number))) };
 }

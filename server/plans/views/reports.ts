@@ -8,11 +8,11 @@ import type { FindOriginal, Plan, PlannedFile } from '../plan.ts';
 import { removedBy } from '../row-record.ts';
 import { type ReadFile, RecordedFile, wasRead } from '../rows/recorded-file.ts';
 
-/** One header for all the files, and the place in it of each file's columns. */
-function lineUp(files: ReadFile[]): { header: string[]; places: number[][] } {
+/** One header for all the files. `placesOf` gives the place in it of each of a file's columns. */
+function lineUp(files: Iterable<ReadFile>): { header: string[]; placesOf(file: ReadFile): number[] } {
   const header: string[] = [];
   const known = new Map<string, number>();
-  const places = files.map(({ rows: { layout } }) => {
+  function placesOf({ rows: { layout } }: ReadFile): number[] {
     const seen = new Map<string, number>();
     return Array.from({ length: layout.width }, (_, column) => {
       const label = columnLabel(layout.columns, column);
@@ -22,18 +22,22 @@ function lineUp(files: ReadFile[]): { header: string[]; places: number[][] } {
       if (!known.has(key)) known.set(key, header.push(label) - 1);
       return known.get(key) as number;
     });
-  });
-  return { header, places };
+  }
+  for (const file of files) placesOf(file);
+  return { header, placesOf };
+}
+
+function* filesThatLostRows({ files }: Plan): Generator<ReadFile> {
+  for (const file of files) if (wasRead(file) && !file.problem && file.rowsOut !== file.rowsIn) yield file;
 }
 
 /** Every removed row, with its file, its row number in Excel and its reason. */
 export async function writeRemovedRows(plan: Plan, target: string, find: FindOriginal): Promise<void> {
-  const files = plan.files.filter(wasRead).filter((file) => !file.problem && file.rowsOut !== file.rowsIn);
-  const { header, places } = lineUp(files);
+  const { header, placesOf } = lineUp(filesThatLostRows(plan));
   await writeReportFile(target, ['file', 'row', 'reason', ...header], (add) => {
-    for (const [number, file] of files.entries()) {
+    for (const file of filesThatLostRows(plan)) {
       const recorded = new RecordedFile(plan, file, find);
-      const columns = places[number];
+      const columns = placesOf(file);
       for (const batch of scanFile({ ...recorded.text, layout: { ...recorded.text.layout } }, { tolerant: true })) {
         const marks = recorded.ledger.marks(batch.position, batch.count);
         for (let row = 0; row < batch.count; row++) {

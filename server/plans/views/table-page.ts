@@ -19,7 +19,7 @@ export interface ResultTable extends TableRecord {
 
 /** A file's result as rows of text, if it has any. */
 export function resultTable(plan: Plan, file: PlannedFile, find: FindOriginal): ResultTable | undefined {
-  const source = file.madeFrom ? plan.files.find((each) => each.path === file.madeFrom) : file;
+  const source = file.madeFrom ? plan.files.withPath(file.madeFrom) : file;
   const content = file.table?.content ?? file.result ?? source?.rows?.sheetCopy;
   const location = content ? inPlan(plan, content) : find(inSource(plan, source?.path ?? file.path));
   const record = file.table ?? (content === source?.rows?.sheetCopy ? source?.rows : undefined);

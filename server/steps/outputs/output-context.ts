@@ -5,6 +5,7 @@ import type { Group } from '../../../shared/recipe/select.ts';
 import type { Reach } from '../../sources/paths.ts';
 import type { Layout } from '../../tables/layout.ts';
 import type { Scratch } from '../../work/scratch.ts';
+import type { Shelf } from '../../work/shelf/shelf.ts';
 import type { StepContext, StepOutcome } from '../step-context.ts';
 
 export interface OutputContext extends StepContext {
@@ -12,6 +13,7 @@ export interface OutputContext extends StepContext {
   group: Group | undefined;
   /** For files that Apply will still need. */
   kept: Scratch;
+  shelf: Shelf;
   /** Something stands at this path of the source. */
   isTaken(path: string): boolean;
 }
@@ -30,6 +32,13 @@ export interface Run {
   locations: string[];
 }
 
+/** Runs that may be too many to hold. */
+export interface KeptRuns {
+  /** A file in the plan's folder, with a line of JSON for each. */
+  name: string;
+  length: number;
+}
+
 export interface NewFile {
   /** Relative to the source, with `/`. The planner checks that it is allowed, and warns if it replaces a file. */
   path: string;
@@ -43,14 +52,14 @@ export interface NewFile {
   details?: MadeTable;
   report?: Report;
   /** What Apply runs to fill it. */
-  program?: { command: string[]; runs: Run[] };
+  program?: { command: string[]; runs: Run[] | KeptRuns };
   madeFrom?: string;
   group?: string;
   warnings?: Problem[];
 }
 
 export interface OutputOutcome extends StepOutcome {
-  files: NewFile[];
+  files: Iterable<NewFile>;
   commands?: Summary['commands'];
   groups?: Summary['groups'];
   notes?: Problem[];

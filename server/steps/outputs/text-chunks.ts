@@ -12,6 +12,7 @@ import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
+import type { Inputs } from '../inputs.ts';
 import type { StepContext } from '../step-context.ts';
 import { problemOfFile } from '../working-file.ts';
 import { skip, soundAmong } from './groups.ts';
@@ -121,7 +122,7 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
 }
 
 /** The inputs that hold text. It skips the others, and tells `progress` how much there is to read. */
-export function textsAmong(inputs: Input[], progress: Progress): Input[] {
+export function textsAmong(inputs: Inputs, progress: Progress): Inputs {
   for (const input of soundAmong(inputs)) {
     const { location, path, read, rows, stamp } = input;
     progress.advance(0);

@@ -1,7 +1,7 @@
 import type { ReportOf } from '../../../shared/api/reports.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { Sorter } from '../../keys/sorter.ts';
-import type { Input } from '../input.ts';
+import type { Inputs } from '../inputs.ts';
 import { inverted, textKey } from '../rows/sort/sort-keys.ts';
 import type { StepContext } from '../step-context.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
@@ -19,7 +19,7 @@ const MOST_HELD_BYTES = 256 * 2 ** 20;
 type Counted = [word: string, count: number];
 
 /** Counts in memory, and hands the counts to `byWord` whenever they fill their share of it. */
-async function countWords(inputs: Input[], byWord: Sorter, context: StepContext): Promise<void> {
+async function countWords(inputs: Inputs, byWord: Sorter, context: StepContext): Promise<void> {
   const allowance = Math.min(context.budget.available / 2, MOST_HELD_BYTES);
   const counts = new Map<string, number>();
   let heldBytes = 0;
@@ -60,7 +60,7 @@ function* summed(counts: Iterable<Counted>): Generator<Counted> {
   if (current) yield current;
 }
 
-export async function words(step: StepOf<'words'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+export async function words(step: StepOf<'words'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   const { progress, scratch } = context;
   const byWord = new Sorter(context);
   let byCount: Sorter | undefined;

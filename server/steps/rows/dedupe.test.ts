@@ -51,7 +51,7 @@ test('fails as a whole when one of the files to compare is bad, and otherwise bl
     'b.csv has no column called “id”. Its columns are “no”, “v”.',
   );
   const job = await planned(files, { steps: [{ op: 'dedupe', columns: ['id'] }] });
-  expect(job.plan.files.map(({ status }) => status)).toEqual(['changed', 'blocked']);
+  expect([...job.plan.files].map(({ status }) => status)).toEqual(['changed', 'blocked']);
 });
 
 test('says that an empty file is empty, and leaves it', async () => {

@@ -4,36 +4,44 @@ import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
 import { KeyTable, type OnMatch } from '../../keys/key-table.ts';
 import { Spill } from '../../keys/spill.ts';
 import { findColumns } from '../../tables/columns.ts';
+import type { Layout } from '../../tables/layout.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { MarkCursor } from '../../work/mark-cursor.ts';
+import { sumOf } from '../../work/shelf/iterables.ts';
 import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
 import { sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
-import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
+import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 
 // A removed row's mark names the row that stays: its file as the detail, and its sheet row.
 
 /** Files within which no key may repeat. */
 interface Pool {
   step: StepOf<'dedupe'>;
-  files: WorkingFile[];
+  files: Iterable<WorkingFile>;
+  bytes: number;
+  /** The first file's, by which whole rows are lined up. */
+  layout: Layout;
   context: StepContext;
   keys: KeyBatch;
 }
 
-function keyOptions({ step, files, context }: Pool, file: WorkingFile): KeyOptions {
+function keyOptions({ step, layout, context }: Pool, file: WorkingFile): KeyOptions {
   const columns = step.columns && findColumns(file.table, step.columns);
   file.tallies[context.index].keyColumns = columns;
-  const cells = columns ? { columns } : wholeRowLike(file.table.layout, files[0].table.layout);
+  const cells = columns ? { columns } : wholeRowLike(file.table.layout, layout);
   return { ...cells, match: step.match, includesBlanks: step.blanks === 'match', owner: file.number };
 }
+
+/** Some may have shrunk since the step began. */
+const bytesNow = (files: Iterable<WorkingFile>): number => sumOf(files, (file) => file.table.bytes);
 
 const isOwnRow = ({ words }: KeyBatch, record: number, owner: number, sheetRow: number): boolean =>
   words[record + SHEET_ROW] >>> 0 === sheetRow && words[record + OWNER] === owner;
 
 async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
   const { step, files, context, keys } = pool;
-  const hold = keyHolder(table, bytesOfAll(files), context.budget);
+  const hold = keyHolder(table, pool.bytes, context.budget);
   for (const file of step.keep === 'last' ? files : []) {
     const reader = new KeyReader(keyOptions(pool, file));
     context.progress.describe(`Reading ${file.path}`);
@@ -59,7 +67,7 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
 /** Files that were finished before memory ran out have no repeats left, and come through unchanged. */
 async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   const { step, files, context, keys } = pool;
-  const bytes = bytesOfAll(files);
+  const bytes = bytesNow(files);
   context.progress.expect(bytes * 2.5);
   const held = spill.newPartitions();
   let rows = 0;
@@ -100,7 +108,7 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   }
 }
 
-export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFile[], context: StepContext): Promise<void> {
+export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, context: StepContext): Promise<void> {
   const keys = new KeyBatch(context.hashMask);
   let table = new KeyTable(context.budget);
   const dedupePool = async (pool: Pool): Promise<void> => {
@@ -110,16 +118,30 @@ export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFile[], conte
       if (!(error instanceof OutOfRoom)) throw error;
       table.release();
       table = new KeyTable(context.budget);
-      const spill = new Spill(bytesOfAll(pool.files), context);
+      const spill = new Spill(bytesNow(pool.files), context);
       await dedupeOnDisk(pool, spill).finally(() => spill.remove());
     }
   };
-  context.progress.expect(bytesOfAll(files) * (step.keep === 'last' ? 2 : 1));
+  context.progress.expect(files.bytes * (step.keep === 'last' ? 2 : 1));
   try {
-    if (step.across === 'file')
-      return await eachFile(files, (file) => dedupePool({ step, files: [file], context, keys }));
+    if (step.across === 'file') {
+      return await eachFile(files, (file) => {
+        const { bytes, layout } = file.table;
+        return dedupePool({ step, files: [file], bytes, layout, context, keys });
+      });
+    }
+    const [first] = files;
+    if (!first) return;
     // Running out of memory means reading the finished files again.
-    const pool = { step, files, keys, context: { ...context, keepsOrigins: context.keepsOrigins || files.length > 1 } };
+    const keepsOrigins = context.keepsOrigins || files.length > 1;
+    const pool = {
+      step,
+      files,
+      bytes: files.bytes,
+      layout: first.table.layout,
+      keys,
+      context: { ...context, keepsOrigins },
+    };
     // A missing column is better found before the first file is read than after the last.
     for (const file of files) keyOptions(pool, file);
     await dedupePool(pool);

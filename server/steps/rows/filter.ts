@@ -12,7 +12,7 @@ import { isValidEmail } from '../email.ts';
 import { readList } from '../lists/read-list.ts';
 import { type Judge, sieve } from '../sieve.ts';
 import type { StepContext, StepOutcome } from '../step-context.ts';
-import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
+import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 
 /** Gives a judge that removes the rows which pass the test. Without a column, any cell may pass it. */
 type Test = (file: WorkingFile, column: number | undefined) => Judge;
@@ -80,10 +80,10 @@ async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome:
   );
 }
 
-export async function filter(step: StepOf<'filter'>, files: WorkingFile[], context: StepContext): Promise<StepOutcome> {
+export async function filter(step: StepOf<'filter'>, files: WorkingFiles, context: StepContext): Promise<StepOutcome> {
   const outcome: StepOutcome = {};
   const test = await testOf(step, context, outcome);
-  context.progress.expect(bytesOfAll(files));
+  context.progress.expect(files.bytes);
   await eachFile(files, (file) => {
     const column = step.column === undefined ? undefined : findColumn(file.table, step.column);
     if (column !== undefined) file.tallies[context.index].keyColumns = [column];

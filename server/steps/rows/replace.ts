@@ -6,10 +6,11 @@ import { quoted } from '../../tables/quoting.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { countRows } from '../../tables/table.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
+import { noteCellEdits, type RowEdit } from '../cell-edits.ts';
 import { editMark } from '../marks.ts';
 import { rewrite } from '../rewrite.ts';
 import type { StepContext } from '../step-context.ts';
-import { bytesOfAll, eachFile, type WorkingFile } from '../working-file.ts';
+import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 import { type CellEditor, cellEditor } from './cell-editor.ts';
 
 interface Edit {
@@ -73,14 +74,20 @@ function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft)
   for (let row = 0; row < batch.count; row++) draft.noteOriginOf(batch, row);
 }
 
-/** Returns how many rows the edits touch. */
-function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], step: number): number {
-  const rows = new Set(edits.map((edit) => edit.row));
-  for (const row of rows) file.marks.mark(batch.rows[row], editMark(step), 0);
-  for (const { row, column, text } of batch.layout.format === 'workbook' ? edits : []) {
-    const sheetRow = batch.sheetRows[row];
-    file.cellEdits.set(sheetRow, (file.cellEdits.get(sheetRow) ?? new Map()).set(column, text));
+function byRow(batch: RowBatch, edits: Edit[]): RowEdit[] {
+  const rows: RowEdit[] = [];
+  for (const { row, column, text } of edits) {
+    if (rows.at(-1)?.[0] !== batch.sheetRows[row]) rows.push([batch.sheetRows[row], []]);
+    rows[rows.length - 1][1].push([column, text]);
   }
+  return rows;
+}
+
+/** Returns how many rows the edits touch. */
+function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], { index, scratch }: StepContext): number {
+  const rows = new Set(edits.map((edit) => edit.row));
+  for (const row of rows) file.marks.mark(batch.rows[row], editMark(index), 0);
+  if (batch.layout.format === 'workbook') noteCellEdits(file, byRow(batch, edits), scratch);
   return rows.size;
 }
 
@@ -92,9 +99,9 @@ async function settleEncodingOf(file: WorkingFile, context: StepContext): Promis
   file.table.layout.encodingSettled = true;
 }
 
-export async function replace(step: StepOf<'replace'>, files: WorkingFile[], context: StepContext): Promise<void> {
+export async function replace(step: StepOf<'replace'>, files: WorkingFiles, context: StepContext): Promise<void> {
   const edit = cellEditor(step);
-  context.progress.expect(bytesOfAll(files));
+  context.progress.expect(files.bytes);
   await eachFile(files, async (file) => {
     const tally = file.tallies[context.index];
     const column = step.column === undefined ? undefined : findColumn(file.table, step.column);
@@ -104,7 +111,7 @@ export async function replace(step: StepOf<'replace'>, files: WorkingFile[], con
     tally.edited += await rewrite(file, context, {
       examine(batch) {
         edits = step.regex ? withPatternLimit(() => findEdits(batch, edit, column)) : findEdits(batch, edit, column);
-        return markEdited(file, batch, edits, context.index);
+        return markEdited(file, batch, edits, context);
       },
       write: (batch, draft) => writeEdited(file.path, batch, edits, draft),
     });

@@ -19,8 +19,10 @@ export interface KeptRows {
   /** The source's rows to write, titles and header too, in the result's order. */
   sheetRows: Uint32Array;
   /** New text, by the source's sheet row and then by column from 0. */
-  edits: Map<number, Map<number, string>>;
+  edits: CellEdits;
 }
+
+export type CellEdits = Pick<Map<number, Map<number, string>>, 'get'>;
 
 export interface Cell {
   /** From 0. */

@@ -7,6 +7,7 @@ import { applyChanges, undoChanges } from '../../changes/index.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { stampOf } from '../../work/stamp.ts';
 import { asBytes, type Files, tempFolder, writeFiles } from '../folders.ts';
+import { diskShelf } from '../shelves.ts';
 
 const LONG_AGO = 1_500_000_000;
 
@@ -63,11 +64,11 @@ export class Scene {
   }
 
   apply(...changes: Change[]): Promise<void> {
-    return applyChanges(setOf(...changes), this.job, NO_PROGRESS);
+    return applyChanges(setOf(...changes), this.job, NO_PROGRESS, diskShelf());
   }
 
   undo(): Promise<void> {
-    return undoChanges(this.job, NO_PROGRESS);
+    return undoChanges(this.job, NO_PROGRESS, diskShelf());
   }
 
   /** Every name below the person's folder, empty folders too, with each file's bytes, permissions and time. */

@@ -1,16 +1,17 @@
 import type { ReportOf } from '../../../../shared/api/reports.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import type { Input } from '../../input.ts';
+import { find } from '../../../work/shelf/iterables.ts';
+import type { Inputs } from '../../inputs.ts';
 import {
   bytesOfRows,
   type Destination,
   describeGroups,
   destinationsOf,
+  type Groups,
   groupsOf,
-  type InputGroup,
-  skip,
   soundAmong,
+  usableAmong,
 } from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { makeDetailedReport } from '../report.ts';
@@ -21,22 +22,21 @@ import type { Pair } from './comparison.ts';
 
 const MOST_WARNINGS = 20;
 
-function notTwoFiles(inputs: Input[]): ProblemError {
+function notTwoFiles(inputs: Inputs): ProblemError {
   const { length } = soundAmong(inputs);
   const chosen = length === 1 ? 'only one is chosen' : `${length === 0 ? 'none' : length} are chosen`;
-  const why = length < 2 ? inputs.find((input) => input.problem)?.problem?.message : undefined;
+  const why = length < 2 ? find(inputs.seen, (input) => input.problem)?.problem?.message : undefined;
   const advice = why ?? 'Choose two, or compare the files in pairs.';
   return new ProblemError('needs-two-files', `Comparing takes two files, and ${chosen}. ${advice}`);
 }
 
-function pairsOf(inputs: Input[], { group }: OutputContext): InputGroup[] {
-  const groups = groupsOf(inputs, group);
-  if (!group && groups[0].files.length !== 2) throw notTwoFiles(inputs);
-  for (const { name, files } of groups.filter((each) => each.files.length !== 2)) {
+function pairsOf(inputs: Inputs, context: OutputContext): Groups {
+  const groups = groupsOf(inputs, context);
+  if (!context.group && groups.at(0).files.length !== 2) throw notTwoFiles(inputs);
+  return usableAmong(groups, ({ name, files }) => {
     const message = `The group “${name}” has ${files.length} files, and only two can be compared, so they are left out.`;
-    for (const input of files) skip(input, { code: 'needs-two-files', message });
-  }
-  return groups.filter(({ files }) => files.length === 2);
+    return files.length === 2 ? undefined : { code: 'needs-two-files', message };
+  });
 }
 
 /** Where several pairs share a report, a last column names the pair. */
@@ -52,31 +52,30 @@ async function reportOn(
   const header = ['change', ...columns, ...(isShared ? ['files'] : [])];
   const made = await makeDetailedReport(context.scratch, header, detailColumns, async (add) => {
     for (const { files } of groups) {
-      const names = isShared ? [files.map(({ path }) => path).join('; ')] : [];
-      const noted = await comparePair(step, files as Pair, context, (change, cells, details) => {
-        changes[change]++;
-        add([change, ...cells, ...names, ...details]);
-      });
-      warnings.push(...noted);
+      for (const pair of files.together()) {
+        const names = isShared ? [pair.map(({ path }) => path).join('; ')] : [];
+        const noted = await comparePair(step, pair as Pair, context, (change, cells, details) => {
+          changes[change]++;
+          add([change, ...cells, ...names, ...details]);
+        });
+        warnings.push(...noted.slice(0, MOST_WARNINGS - warnings.length));
+      }
     }
   });
   const report: ReportOf<'compare'> = { kind: 'compare', by: step.by, changes };
-  if (groups.length === 1) report.files = [groups[0].files[0].path, groups[0].files[1].path];
-  return { ...place, ...made, report, warnings: warnings.slice(0, MOST_WARNINGS) };
+  const [before, after] = isShared ? [] : groups.at(0).files.seen;
+  if (before) report.files = [before.path, after.path];
+  return { ...place, ...made, report, warnings };
 }
 
-export async function compare(
-  step: StepOf<'compare'>,
-  inputs: Input[],
-  context: OutputContext,
-): Promise<OutputOutcome> {
+export async function compare(step: StepOf<'compare'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   if (step.by === 'words') textsAmong(inputs, context.progress);
   else context.progress.expect(bytesOfRows(inputs));
   const pairs = pairsOf(inputs, context);
   const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.
   if (pairs.length === 0) return { files: [], groups };
-  const files: NewFile[] = [];
+  const files = context.shelf.list<NewFile>();
   for (const destination of destinationsOf(step.output, pairs)) files.push(await reportOn(step, destination, context));
   return { files, groups };
 }

@@ -2,7 +2,7 @@ import { ProblemError } from '../../../../shared/problems.ts';
 import type { Column } from '../../../../shared/recipe/fields.ts';
 import { columnLabel, findColumns } from '../../../tables/columns.ts';
 import type { Table } from '../../../tables/table.ts';
-import { lineUp } from '../line-up.ts';
+import { LineUp } from '../line-up.ts';
 import type { Change } from './comparison.ts';
 
 /** How the cells of two tables correspond. A side is 0 for before and 1 for after. */
@@ -24,7 +24,10 @@ export function sharedColumns(tables: (Table | undefined)[], columns: Column[] |
   if (!before || !after || !(before.layout.header || after.layout.header)) {
     return { keys, compared: (_, cells) => cells, labelOf: (index) => columnLabel([], index), unshared: [] };
   }
-  const { names, places } = lineUp([before.layout, after.layout]);
+  const layouts = [before.layout, after.layout];
+  const lineUp = new LineUp(layouts);
+  const { names } = lineUp;
+  const places = layouts.map((layout) => lineUp.placesOf(layout));
   const owned = places.map((own) => new Map(own.map((place, column) => [place, column])));
   const shared = places[0].filter((place) => owned[1].has(place));
   if (shared.length === 0) {

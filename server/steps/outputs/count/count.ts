@@ -1,6 +1,6 @@
 import type { ReportOf } from '../../../../shared/api/reports.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import type { Input } from '../../input.ts';
+import type { Inputs } from '../../inputs.ts';
 import { readList } from '../../lists/read-list.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { makeDetailedReport, makeReport, TOP_COUNT } from '../report.ts';
@@ -39,7 +39,7 @@ function termsOf(rows: string[][], form: SearchForm): Terms {
 
 async function countTerms(
   step: StepOf<'count'>,
-  inputs: Input[],
+  inputs: Inputs,
   { terms, form, lines }: { terms: Uint8Array[]; form: SearchForm; lines: MatchingLines | undefined },
   context: OutputContext,
 ): Promise<Float64Array> {
@@ -91,7 +91,7 @@ function startsOf(lineCounts: Float64Array): Float64Array {
   });
 }
 
-export async function count(step: StepOf<'count'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+export async function count(step: StepOf<'count'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
   const { rows, ...list } = await readList(context.lists, step.terms);
   const form = new SearchForm(step.matchCase);

@@ -7,9 +7,13 @@ import { batchesOf, type Table } from '../../../tables/table.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { writeFile } from '../../../work/file-writer.ts';
 import type { Progress } from '../../../work/progress.ts';
+import { find, some } from '../../../work/shelf/iterables.ts';
+import { mapped } from '../../../work/shelf/sequence.ts';
 import type { Input } from '../../input.ts';
-import { describeGroups, destinationsOf, groupsOf } from '../groups.ts';
-import { type LineUp, lineUp } from '../line-up.ts';
+import type { Inputs } from '../../inputs.ts';
+import type { WorkingFile } from '../../working-file.ts';
+import { bytesOfRows, describeGroups, destinationsOf, groupsOf } from '../groups.ts';
+import { LineUp } from '../line-up.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { GROUP_TOKEN } from '../output-names.ts';
 import { encoded, type Format, formatOf, NeedsFormat, sameDialect, writtenCell } from './format.ts';
@@ -17,9 +21,15 @@ import { MergedRows } from './merged-rows.ts';
 import { lineUpWarnings, partialColumns } from './partial-columns.ts';
 
 const MARK = '\uFEFF';
+const MOST_NOTES = 20;
 
-interface Merging extends LineUp {
-  tables: Table[];
+const tableOf = ({ path, rows }: Input): Table => ({ ...(rows as WorkingFile).table, name: path });
+
+interface Merging {
+  /** They all have rows. */
+  inputs: Inputs;
+  first: Table;
+  lineUp: LineUp;
   sourceColumn: string | undefined;
   /** The merged header, or none if no file has one. */
   columns: string[];
@@ -28,7 +38,7 @@ interface Merging extends LineUp {
 }
 
 /** The first file's title lines and header as they are written, with the new columns added. */
-function topOf({ tables: [{ location, layout }], columns }: Merging, format: Format): string {
+function topOf({ first: { location, layout }, columns }: Merging, format: Format): string {
   const written = (names: string[]): string[] => names.map((name) => writtenCell(name, format));
   const keepsOwn = sameDialect(layout, format) && (layout.header || columns.length === 0);
   if (!keepsOwn) return columns.length > 0 ? written(columns).join(format.delimiter) + format.lineEnd : '';
@@ -39,7 +49,7 @@ function topOf({ tables: [{ location, layout }], columns }: Merging, format: For
   return [text, ...written(columns.slice(layout.columns.length))].join(format.delimiter) + (lineEnd || format.lineEnd);
 }
 
-function layoutOf({ tables, columns, names, sourceColumn }: Merging, format: Format, top: string): Layout {
+function layoutOf({ first, columns, lineUp, sourceColumn }: Merging, format: Format, top: string): Layout {
   const { hasMark, isAscii: _isAscii, ...dialect } = format;
   const markBytes = hasMark ? encoded(MARK, format).length : 0;
   const line = top.split(/\r\n|\n|\r/).length;
@@ -49,26 +59,31 @@ function layoutOf({ tables, columns, names, sourceColumn }: Merging, format: For
     format: format.quote || format.delimiter ? 'table' : 'lines',
     encodingSettled: true,
     header,
-    skipRows: line > (header ? 2 : 1) ? tables[0].layout.skipRows : 0,
+    skipRows: line > (header ? 2 : 1) ? first.layout.skipRows : 0,
     doubts: [],
     markBytes,
     columns,
-    width: names.length + (sourceColumn ? 1 : 0),
+    width: lineUp.names.length + (sourceColumn ? 1 : 0),
     dataStart: { offset: markBytes + encoded(top, format).length, line, sheetRow: line },
   };
 }
 
 async function writeMerged(merging: Merging, format: Format): Promise<{ layout: Layout; warnings: Problem[] }> {
-  const { tables, places, names, sourceColumn, location, progress } = merging;
+  const { inputs, lineUp, sourceColumn, location, progress } = merging;
   const warnings: Problem[] = [];
   try {
     const top = topOf(merging, format);
     await writeFile(location, async (writer) => {
       writer.write(encoded(format.hasMark ? MARK + top : top, format));
       const rows = new MergedRows(writer, format);
-      for (const [index, table] of tables.entries()) {
+      for (const input of inputs) {
+        const table = tableOf(input);
         progress.describe(`Adding ${table.name}`);
-        const fit = { places: places[index], width: names.length, source: sourceColumn && table.name };
+        const fit = {
+          places: lineUp.placesOf(table.layout),
+          width: lineUp.names.length,
+          source: sourceColumn && table.name,
+        };
         for await (const batch of batchesOf(table, progress)) rows.add(batch, fit);
         if (!rows.hasLostBytes || warnings.length > 0) continue;
         const message = `${table.name} has damaged characters, which stand as “\uFFFD” in the combined file.`;
@@ -78,35 +93,33 @@ async function writeMerged(merging: Merging, format: Format): Promise<{ layout: 
     return { layout: layoutOf(merging, format, top), warnings };
   } catch (error) {
     if (!(error instanceof NeedsFormat)) throw error;
-    progress.expect(bytesOfTables(tables));
+    progress.expect(bytesOfRows(inputs));
     return writeMerged(merging, error.format);
   }
 }
 
-const bytesOfTables = (tables: Table[]): number => tables.reduce((sum, table) => sum + table.bytes, 0);
-const tablesOf = (inputs: Input[]): Table[] =>
-  inputs.flatMap(({ path, rows }) => (rows ? [{ ...rows.table, name: path }] : []));
-
-function refuseTakenName(tables: Table[], sourceColumn: string): void {
-  const owner = tables.find(({ layout }) => columnsNamed(layout.columns, sourceColumn).length > 0);
+function refuseTakenName(tables: Iterable<Table>, sourceColumn: string): void {
+  const owner = find(tables, ({ layout }) => columnsNamed(layout.columns, sourceColumn).length > 0);
   if (!owner) return;
   const message = `${owner.name} already has a column called “${sourceColumn}”. Give the new column another name.`;
   throw new ProblemError('name-clash', message);
 }
 
 async function mergeTables(
-  tables: Table[],
+  inputs: Inputs,
   sourceColumn: string | undefined,
   { scratch, progress }: OutputContext,
 ): Promise<Omit<NewFile, 'path'>> {
+  const tables = mapped(inputs.seen, tableOf);
   if (sourceColumn) refuseTakenName(tables, sourceColumn);
-  const lined = lineUp(tables.map(({ layout }) => layout));
-  const all = sourceColumn ? [...lined.names, sourceColumn] : lined.names;
-  const columns = tables.some(({ layout }) => layout.header) ? all : [];
+  const lineUp = new LineUp(mapped(tables, ({ layout }) => layout));
+  const all = sourceColumn ? [...lineUp.names, sourceColumn] : lineUp.names;
+  const columns = some(tables, ({ layout }) => layout.header) ? all : [];
   const location = scratch.newFile('merged');
-  const merging = { ...lined, tables, sourceColumn, columns, location, progress };
-  const { layout, warnings } = await writeMerged(merging, formatOf(tables[0], all.length, progress));
-  const partial = partialColumns(tables, lined);
+  const first = tables.at(0);
+  const merging = { inputs, first, lineUp, sourceColumn, columns, location, progress };
+  const { layout, warnings } = await writeMerged(merging, formatOf(first, all.length, progress));
+  const partial = partialColumns(tables, lineUp);
   return {
     text: { location, layout },
     report: { kind: 'merge', files: tables.length, partialColumns: partial },
@@ -114,19 +127,27 @@ async function mergeTables(
   };
 }
 
-export async function merge(step: StepOf<'merge'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
-  const groups = groupsOf(inputs, context.group);
+export async function merge(step: StepOf<'merge'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+  const groups = groupsOf(inputs, context);
   if (groups.length > 1 && !step.output.includes(GROUP_TOKEN)) {
     const message = `Each group needs a file of its own. Put ${GROUP_TOKEN} in the name “${step.output}”.`;
     throw new ProblemError('name-clash', message);
   }
-  context.progress.expect(bytesOfTables(tablesOf(groups.flatMap(({ files }) => files))));
-  const files: NewFile[] = [];
+  context.progress.expect(bytesOfRows(inputs));
+  const files = context.shelf.list<NewFile>();
+  let unmade = 0;
   const notes: Problem[] = [];
   for (const { groups: members, ...place } of destinationsOf(step.output, groups)) {
-    const tables = tablesOf(members.flatMap((group) => group.files));
-    if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
-    else notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
+    const tables = members.length > 0 && members.at(0).files.where((input) => input.rows);
+    if (tables && tables.length > 0)
+      files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
+    else if (++unmade <= MOST_NOTES) {
+      notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
+    }
+  }
+  if (unmade > MOST_NOTES) {
+    const message = `There is nothing to put in ${(unmade - MOST_NOTES).toLocaleString('en')} more of the new files, so they are not made.`;
+    notes.push({ code: 'empty-file', message });
   }
   return { files, notes, groups: describeGroups(groups, inputs, context.group) };
 }

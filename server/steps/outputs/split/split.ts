@@ -6,7 +6,9 @@ import { batchesOf, type Table } from '../../../tables/table.ts';
 import { writeParts } from '../../../tables/workbooks/index.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { onlyCancel } from '../../../work/progress.ts';
-import type { Input } from '../../input.ts';
+import { mapped, type Sequence, sequenceOf } from '../../../work/shelf/sequence.ts';
+import { cellEditsOf } from '../../cell-edits.ts';
+import type { Inputs } from '../../inputs.ts';
 import { eachFile, type WorkingFile } from '../../working-file.ts';
 import { bytesOfRows, skip } from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
@@ -64,7 +66,7 @@ async function writeWorkbooks(file: WorkingFile, parts: Part[], context: OutputC
     sheetRows: Uint32Array.from([...top, ...sheetRows]),
   }));
   const workbook = { location: file.location, name: file.path, sheet: sheet as string };
-  await writeParts(workbook, targets, file.cellEdits, onlyCancel(context.progress));
+  await writeParts(workbook, targets, cellEditsOf(file), onlyCancel(context.progress));
   return targets.map(({ location }) => location);
 }
 
@@ -73,7 +75,7 @@ async function splitFile(
   file: WorkingFile,
   claimed: Set<string>,
   context: OutputContext,
-): Promise<NewFile[]> {
+): Promise<Sequence<NewFile>> {
   const { table } = file;
   const { layout } = table;
   const isWorkbook = layout.format === 'workbook';
@@ -89,7 +91,7 @@ async function splitFile(
   await deal(table, partOf, context);
   const workbooks = isWorkbook && parts.length > 0 ? await writeWorkbooks(file, parts, context) : [];
   for (const key of names.given) claimed.add(key);
-  return parts.map(({ path, location, rows }, index) => ({
+  return mapped(sequenceOf(parts), ({ path, location, rows }, index) => ({
     path,
     madeFrom: file.path,
     text: { location, layout },
@@ -98,15 +100,15 @@ async function splitFile(
   }));
 }
 
-export async function split(step: StepOf<'split'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+export async function split(step: StepOf<'split'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   context.progress.expect(bytesOfRows(inputs));
   const claimed = new Set<string>();
-  const made: NewFile[][] = [];
+  const made = context.shelf.list<NewFile>();
   await eachFile(inputs, async (input) => {
     if (!input.rows) return;
     const parts = await splitFile(step, input.rows, claimed, context);
-    made.push(parts);
+    made.pushAll(parts);
     if (parts.length === 0) skip(input, { code: 'empty-file', message: `${input.path} has no rows to split.` });
   });
-  return { files: made.flat() };
+  return { files: made };
 }

@@ -4,7 +4,7 @@ import { asciiBytes, type Draft, writeDraft } from '../../../tables/draft.ts';
 import { batchesOf, ORIGIN_WORDS } from '../../../tables/table.ts';
 import { bytesOf } from '../../../work/file-io.ts';
 import type { StepContext } from '../../step-context.ts';
-import { adoptDraft, bytesOfAll, eachFile, type WorkingFile } from '../../working-file.ts';
+import { adoptDraft, eachFile, type WorkingFile, type WorkingFiles } from '../../working-file.ts';
 import { ColumnOrder } from './column-order.ts';
 
 // A sorted value is the row's origin, whether it has a line end, and then its bytes.
@@ -69,8 +69,8 @@ async function writeSorted(file: WorkingFile, sorter: Sorter, draft: Draft, cont
   }
 }
 
-export async function sort(step: StepOf<'sort'>, files: WorkingFile[], context: StepContext): Promise<void> {
-  context.progress.expect(bytesOfAll(files) * 2);
+export async function sort(step: StepOf<'sort'>, files: WorkingFiles, context: StepContext): Promise<void> {
+  context.progress.expect(files.bytes * 2);
   await eachFile(files, async (file) => {
     const orders = step.by.map((by) => new ColumnOrder(file.table, by));
     context.progress.describe(`Sorting ${file.path}`);

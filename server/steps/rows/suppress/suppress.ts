@@ -5,10 +5,11 @@ import { type KeyOptions, WHOLE_ROW } from '../../../keys/key-reader.ts';
 import { Spill } from '../../../keys/spill.ts';
 import { batchesOf } from '../../../tables/table.ts';
 import { MarkCursor } from '../../../work/mark-cursor.ts';
+import { Column } from '../../../work/shelf/columns.ts';
 import { checkPositions, OutOfRoom } from '../../keyed-rows.ts';
 import { sieve } from '../../sieve.ts';
 import type { StepContext, StepOutcome } from '../../step-context.ts';
-import { bytesOfAll, eachFile, type WorkingFile } from '../../working-file.ts';
+import { eachFile, type WorkingFile, type WorkingFiles } from '../../working-file.ts';
 import { ListFitter, type ListKey } from './fit-list.ts';
 import { cachedIndex, cacheIndex, forgetIndexesOf } from './list-cache.ts';
 import { indexList, type ListIndex, readEntries } from './list-index.ts';
@@ -20,7 +21,7 @@ import { MATCH_KINDS, Prober, probesFor } from './probes.ts';
 interface Comparison {
   step: StepOf<'suppress'>;
   list: ListKey;
-  files: WorkingFile[];
+  files: WorkingFiles;
   context: StepContext;
 }
 
@@ -49,18 +50,19 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
 
 async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<ListUse> {
   const { step, list, files, context } = comparison;
-  context.progress.expect(bytesOfAll(files) + list.table.bytes);
+  context.progress.expect(files.bytes + list.table.bytes);
   const held = spill.newPartitions();
   const { use, kinds } = await readEntries(list, step.match, context, (keys) => held.addAll(keys));
   await held.finish();
 
-  const probes = probesFor(kinds, keyOptions(comparison, files[0]), files[0].table.layout.width);
+  const [model] = files;
+  const probes = probesFor(kinds, keyOptions(comparison, model), model.table.layout.width);
   const sought = spill.newPartitions();
-  const firstPositions = new Map<WorkingFile, number>();
+  const firstPositions = new Column();
   let rows = 0;
   await eachFile(files, async (file) => {
     const prober = new Prober({ ...keyOptions(comparison, file), firstPosition: rows }, probes, context.hashMask);
-    firstPositions.set(file, rows);
+    firstPositions.set(file.number, rows);
     context.progress.describe(`Reading ${file.path}`);
     for await (const batch of batchesOf(file.table, context.progress)) {
       rows += batch.count;
@@ -87,7 +89,7 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
   const cursors = logs.map((log) => new MarkCursor(log, rows, context.budget.available / 4 / logs.length));
   await eachFile(files, (file) =>
     sieve(file, context, (batch, verdicts) => {
-      const first = (firstPositions.get(file) as number) + batch.position;
+      const first = (firstPositions.at(file.number) >>> 0) + batch.position;
       cursors.forEach((cursor, probe) => {
         const kind = MATCH_KINDS.indexOf(probes[probe].kind);
         for (let row = 0; row < batch.count; row++) {
@@ -125,29 +127,31 @@ async function compare(comparison: Comparison): Promise<ListUse> {
     return index.use;
   }
   if (context.isPartial) throw new OutOfRoom();
-  const spill = new Spill(Math.max(list.table.bytes, bytesOfAll(files) / 4), context);
+  const spill = new Spill(Math.max(list.table.bytes, files.bytes / 4), context);
   return suppressOnDisk(comparison, spill).finally(() => spill.remove());
 }
 
 export async function suppress(
   step: StepOf<'suppress'>,
-  files: WorkingFile[],
+  files: WorkingFiles,
   context: StepContext,
 ): Promise<StepOutcome> {
   const fitter = new ListFitter(step, context.lists);
   // A fault of the list's own ends the job, and must not be laid at each file's door.
   await (step.listColumns ? fitter.givenKey() : fitter.withoutHeader());
-  const comparisons = new Map<string, Comparison>();
+  const comparisons = new Map<string, { list: ListKey; numbers: number[] }>();
   await eachFile(files, async (file) => {
     const { columns, list } = await fitter.fit(file.table);
     file.tallies[context.index].keyColumns = columns;
     const { dataStart, delimiter } = list.table.layout;
     const id = JSON.stringify([dataStart, delimiter, list.cells, columns?.length ?? file.table.layout.width]);
-    if (!comparisons.has(id)) comparisons.set(id, { step, list, files: [], context });
-    comparisons.get(id)?.files.push(file);
+    if (!comparisons.has(id)) comparisons.set(id, { list, numbers: [] });
+    comparisons.get(id)?.numbers.push(file.number);
   });
-  context.progress.expect(bytesOfAll(files));
-  let list: ListUse | undefined;
-  for (const comparison of comparisons.values()) list = await compare(comparison);
-  return { list };
+  context.progress.expect(files.bytes);
+  let use: ListUse | undefined;
+  for (const { list, numbers } of comparisons.values()) {
+    use = await compare({ step, list, files: numbers.length === files.length ? files : files.among(numbers), context });
+  }
+  return { list: use };
 }

@@ -1,4 +1,5 @@
 import type { Progress } from '../../../work/progress.ts';
+import { Column } from '../../../work/shelf/columns.ts';
 import { withSheet } from '../open.ts';
 import { writeProblem } from '../refusals.ts';
 import { type RowStore, withRowStore } from '../row-store.ts';
@@ -39,14 +40,20 @@ export function copyKeptRows(
   return withSheet(file, progress, (workbook, sheet) =>
     withRowStore(targets[0].location, file.name, async (store) => {
       const details: SheetDetails = { columns: [], losses: new Set() };
-      const awaited = new Set(targets.flatMap(({ sheetRows }) => [...sheetRows]));
-      const keep = (row: Row): void =>
+      const awaited = new Column();
+      for (const { sheetRows } of targets) for (const sheetRow of sheetRows) awaited.set(sheetRow, 1);
+      const keep = (row: Row): void => {
+        awaited.set(row.sheetRow, 0);
         store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), file.name));
+      };
       for await (const { rows } of workbook.readRows(sheet, details)) {
-        for (const row of rows) if (awaited.delete(row.sheetRow)) keep(row);
+        for (const row of rows) if (awaited.at(row.sheetRow)) keep(row);
         progress.advance(0);
       }
-      for (const sheetRow of awaited) if (edits.has(sheetRow)) keep({ sheetRow, cells: [] });
+      for (const { sheetRows } of targets) {
+        for (const sheetRow of sheetRows)
+          if (awaited.at(sheetRow) && edits.get(sheetRow)) keep({ sheetRow, cells: [] });
+      }
       const look = (await workbook.readLook()) ?? plainLook(workbook.numberFormats);
       for (const { location, sheetRows } of targets) {
         await writePackage(location, {

@@ -1,0 +1,69 @@
+import { Column } from '../../work/shelf/columns.ts';
+import { numbersWhere } from '../../work/shelf/sequence.ts';
+import { stemWithin } from '../characters.ts';
+import { nameKey, whyInvalid } from '../checks.ts';
+import { wholeName } from '../new-name.ts';
+import { type Claim, clash, invalidName, type Parties, type Party } from './claims.ts';
+import type { Folders } from './folders.ts';
+import { Slots } from './slots.ts';
+
+function withNumber({ stem, extension, most = Infinity }: Claim, number: number): string {
+  const ending = ` (${number})${extension}`;
+  return stemWithin(most, stem, ending) + ending;
+}
+
+/** Takes all of a party's names, or none if one is not free. */
+function take({ claims }: Party, slots: Slots): boolean {
+  const wanted = claims.map((claim) => slots.wantedBy(claim));
+  if (wanted.some((slot) => slots.held(slot) > 0)) return false;
+  for (const slot of wanted) slots.hold(slot);
+  return true;
+}
+
+/** No number can part two claims of one party, since they would share it. */
+function blockTwins(party: Party, folders: Folders): void {
+  if (party.claims.length < 2) return;
+  const seen = new Map<string, Claim>();
+  for (const claim of party.claims) {
+    const key = `${claim.folder}/${nameKey(claim.name)}`;
+    const twin = seen.get(key);
+    if (twin) party.blocked = clash(claim, `${twin.path} would get the same name`, folders);
+    seen.set(key, claim);
+  }
+}
+
+/** Returns whether a party had to be blocked, in which case its old names are no longer free and all is to do again. */
+function giveNumbers(parties: Parties, folders: Folders): boolean {
+  const slots = new Slots(folders.names, parties);
+  // Plain names go first, so that no automatic `day (2)` takes the name that another file asked for.
+  const clashing = numbersWhere(parties.editing(), (party) => {
+    if (party.blocked) return false;
+    for (const claim of party.claims) claim.name = wholeName(claim);
+    return !take(party, slots);
+  });
+
+  const lastNumbers = new Column();
+  let blockedAny = false;
+  for (const party of parties.editing(clashing)) {
+    const first = slots.wantedBy(party.claims[0]);
+    let number = lastNumbers.at(first) || 1;
+    do {
+      number++;
+      for (const claim of party.claims) claim.name = withNumber(claim, number);
+    } while (!take(party, slots));
+    lastNumbers.set(first, number);
+
+    for (const { path, name } of party.claims) {
+      const why = whyInvalid(name);
+      if (why) party.blocked = { path, problem: invalidName(path, name, why) };
+    }
+    blockTwins(party, folders);
+    blockedAny ||= party.blocked !== undefined;
+  }
+  return blockedAny;
+}
+
+export function numberClashes(parties: Parties, folders: Folders): void {
+  for (const party of parties.editing()) if (!party.blocked) blockTwins(party, folders);
+  while (giveNumbers(parties, folders));
+}
