@@ -126,7 +126,7 @@ test('turns a table into a workbook, works on that without rewriting it, and tur
   const steps = [DEDUPE, { op: 'replace', find: 'a', with: 'A!' }, { op: 'sort', by: [{ column: 'v' }] }];
   const job = await planned(folder, { steps });
   expect(job.diff('w.xlsx')).toMatchObject([{ sheetRow: 3, reason: 'Same v as row 2' }]);
-  const result = findResult(resultFiles(job.plan, asItIs), 'w.xlsx');
+  const result = findResult(job.plan, asItIs, 'w.xlsx');
   expect(await written((target) => convertResult(job.plan, result, 'csv', target, asItIs))).toBe(
     '\uFEFFid,v\r\n3,A!\r\n007,b\r\n',
   );
