@@ -1,5 +1,6 @@
 import type { Piece, Spool } from './spool.ts';
 
+const FIRST_MARKS = 64;
 const PIECE_MARKS = 4096;
 const NO_MARKS = new Uint32Array(0);
 
@@ -67,8 +68,14 @@ export class MarkLog {
   }
 
   #makeRoom(): void {
-    this.#spill();
-    if (this.#pending.length === 0) this.#pending = new Uint32Array(PIECE_MARKS * 3);
+    if (this.#used === PIECE_MARKS * 3) {
+      this.#spill();
+      return;
+    }
+    // Small at first, since a job may have a log for each of very many tiny files.
+    const larger = new Uint32Array(this.#used === 0 ? FIRST_MARKS * 3 : PIECE_MARKS * 3);
+    larger.set(this.#pending);
+    this.#pending = larger;
   }
 
   #spill(): void {

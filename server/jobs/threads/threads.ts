@@ -7,10 +7,11 @@ import type { TaskInput, TaskResult } from './tasks.ts';
 const MOST_LANES = 16;
 const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb: 12 };
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
-/** Collects garbage less often, since each time it copies what it knows of every file. */
-const MANY_FILES: LaneRules = { ...LONG_IDLE, youngMb: 48 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
+
+/** Collects garbage less often where the budget lets it hold many files, since each time it copies what it knows of them. */
+const forManyFiles = (memoryMb: number): LaneRules => ({ ...LONG_IDLE, youngMb: memoryMb >= 512 ? 48 : 12 });
 
 export interface ThreadOptions {
   reach: Reach;
@@ -46,10 +47,12 @@ export class Threads {
         }),
       );
     this.#budgetBytes = bytes;
-    this.#planners = crew([MANY_FILES, MANY_FILES]);
+    this.#planners = crew([forManyFiles(memoryMb), forManyFiles(memoryMb)]);
     this.quick = crew([LONG_IDLE, SHORT_IDLE]);
     this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
-    this.changing = crew([MANY_FILES, SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })));
+    this.changing = crew(
+      [forManyFiles(memoryMb), SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })),
+    );
     this.background = crew([SHORT_IDLE]);
   }
 
