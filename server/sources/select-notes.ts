@@ -1,4 +1,5 @@
 import type { Problem, ProblemCode } from '../../shared/problems.ts';
+import { inNaturalOrder } from '../names/natural-order.ts';
 
 const MOST_NAMED = 3;
 
@@ -9,7 +10,7 @@ export class LeftOut {
 
   /** The first by name are the ones named, whatever order the drive gives them in. */
   add(path: string): void {
-    this.#named = [...this.#named, path].sort().slice(0, MOST_NAMED);
+    this.#named = inNaturalOrder([...this.#named, path]).slice(0, MOST_NAMED);
     this.#count++;
   }
 

@@ -38,9 +38,9 @@ export class Buckets {
     this.#numbers.set(link, number);
   }
 
-  numbersIn(bucket: number, most = Infinity): number[] {
+  numbersIn(bucket: number): number[] {
     const numbers: number[] = [];
-    for (let link = this.#firsts.at(bucket); link !== 0 && numbers.length < most; link = this.#nexts.at(link)) {
+    for (let link = this.#firsts.at(bucket); link !== 0; link = this.#nexts.at(link)) {
       numbers.push(this.#numbers.at(link));
     }
     return numbers;
