@@ -5,6 +5,7 @@ import type { KnownFile } from '../changes/change.ts';
 import type { NewFile } from '../steps/outputs/output-context.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { RowRecord, TableRecord } from './row-record.ts';
+import type { StoredLabels } from './stored/labels.ts';
 import type { PlannedFiles } from './stored/planned-files.ts';
 
 export interface PlannedFile extends Omit<FileItem, 'reading'> {
@@ -34,7 +35,7 @@ export interface Plan {
   /** The list files that the plan rests on. */
   lists: KnownFile[];
   /** For each step, the texts that its marks refer to. */
-  labels: (Record<number, string> | null)[];
+  labels: StoredLabels[];
   /** Only the first rows of the first files, shown while the job still runs. */
   partial: boolean;
   /** Its programs have run, and may have changed the files that they were given. */

@@ -76,7 +76,7 @@ function tooManyFiles(): ProblemError {
 /** The files of a source that take part in a job, in the job's order. `folder` is a real path. */
 export async function selectFiles(folder: string, select: Select, tools: SelectTools): Promise<Selection> {
   const { progress, shelf } = tools;
-  const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList));
+  const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList), shelf);
   const notes = entries?.notes() ?? [];
   const stampFits = stampTest(select);
   const ambiguous = new LeftOut();

@@ -1,5 +1,6 @@
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { List } from '../../shared/recipe/list.ts';
+import type { Sequence } from '../work/shelf/sequence.ts';
 import type { Stamp } from '../work/stamp.ts';
 
 export interface SourceFile {
@@ -12,8 +13,7 @@ export interface SourceFile {
 
 export interface ListRows extends ListUse {
   /** Without blank rows, or a first row that is plainly a header. */
-  rows: string[][];
+  rows: Sequence<string[]>;
 }
 
-/** Reads a list that is small enough to hold in memory. */
 export type ReadList = (list: List) => Promise<ListRows>;

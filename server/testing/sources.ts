@@ -3,6 +3,7 @@ import type { Select } from '../../shared/recipe/select.ts';
 import { type Selection, type SelectTools, selectFiles } from '../sources/select.ts';
 import type { SourceFile } from '../sources/source-file.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
+import { sequenceOf } from '../work/shelf/sequence.ts';
 import { diskShelf } from './shelves.ts';
 
 /** Tools that reach one folder, keep their data in its `data` subfolder, and read `{values}` lists with tabs between cells. */
@@ -14,7 +15,7 @@ export function toolsFor(folder: string): SelectTools & { folder: string } {
     shelf: diskShelf(),
     async readList(list) {
       const rows = ('values' in list ? list.values : []).map((value) => value.split('\t'));
-      return { name: 'the list', entries: rows.length, header: false, rows };
+      return { name: 'the list', entries: rows.length, header: false, rows: sequenceOf(rows) };
     },
   };
 }

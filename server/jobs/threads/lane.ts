@@ -11,6 +11,8 @@ const WORKER = new URL(
   import.meta.url,
 );
 const STOP_WITHIN_MS = 400;
+/** Beside a task this long, starting a new thread costs nothing. */
+const LONG_TASK_MS = 5000;
 
 export interface TaskOptions {
   signal?: AbortSignal;
@@ -22,6 +24,8 @@ export interface LaneRules {
   mayTerminate: boolean;
   /** An idle thread ends after this long, and takes its caches with it. */
   idleMs: number;
+  /** After a long task the thread is replaced, unless it holds a list, since V8 keeps the memory that it has grown to. */
+  renewsAfterLongTask?: boolean;
   /** Room for short-lived garbage. V8's default would let each thread take 48 MB. */
   youngMb: number;
   workerFile?: URL;
@@ -72,10 +76,13 @@ export class Lane {
       if (this.#rules.mayTerminate) patience = setTimeout(() => this.renew(), STOP_WITHIN_MS);
     };
     signal?.addEventListener('abort', stop);
+    const started = performance.now();
     const reply = await this.#post(name, input, meter).catch((death: unknown) => ({ death }));
     signal?.removeEventListener('abort', stop);
     clearTimeout(patience);
     if ('death' in reply) await this.renew();
+    const wasLong = performance.now() - started > LONG_TASK_MS;
+    if (wasLong && this.#rules.renewsAfterLongTask && this.heldBytes === 0) void this.renew();
     this.#idleTimer = setTimeout(() => this.renew(), this.#rules.idleMs).unref();
 
     if ('value' in reply) return reply.value;

@@ -11,7 +11,11 @@ const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 }
 const IDLE_SHARE = 1 / 4;
 
 /** Collects garbage less often where the budget lets it hold many files, since each time it copies what it knows of them. */
-const forManyFiles = (memoryMb: number): LaneRules => ({ ...LONG_IDLE, youngMb: memoryMb >= 512 ? 48 : 12 });
+const forManyFiles = (memoryMb: number): LaneRules => ({
+  ...LONG_IDLE,
+  renewsAfterLongTask: true,
+  youngMb: memoryMb >= 512 ? 48 : 12,
+});
 
 export interface ThreadOptions {
   reach: Reach;

@@ -4,6 +4,7 @@ import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
 import type { PlannedFile } from '../plan.ts';
+import { saveLabels } from '../stored/labels.ts';
 import { PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
 import type { Choice } from './choose-files.ts';
@@ -47,7 +48,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       recipe: wholeRecipe,
       summary,
       lists: listFiles,
-      labels: steps.map((step) => step.labels ?? null),
+      labels: steps.map((step) => saveLabels(step.labels, kept)),
       partial: planning.firstBytes !== undefined,
     });
     return summary;

@@ -42,7 +42,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
     reach,
     progress,
     shelf,
-    readList: (list) => readList(lists, list),
+    readList: (list) => readList(lists, list, shelf),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
       if (list) spared.push(sparedList(file.path, list));

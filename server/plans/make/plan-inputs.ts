@@ -30,7 +30,7 @@ async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Place
     reach,
     progress,
     shelf,
-    readList: (list) => readList(lists, list),
+    readList: (list) => readList(lists, list, shelf),
   });
   const placements = shelf.list<Placement>();
   let next = 0;

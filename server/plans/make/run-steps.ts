@@ -57,7 +57,17 @@ export async function runSteps(planning: Planning, inputs: Inputs, marks: Spool)
     const share = new ProgressShare(progress, bytes);
     const keepsOrigins = index < working.length - 1 || workbookBytes > 0;
     const isPartial = planning.firstBytes !== undefined;
-    const context: StepContext = { index, progress: share, budget, lists, scratch, hashMask, keepsOrigins, isPartial };
+    const context: StepContext = {
+      index,
+      progress: share,
+      budget,
+      lists,
+      scratch,
+      shelf,
+      hashMask,
+      keepsOrigins,
+      isPartial,
+    };
     if (isRowStep(step)) {
       if (needsEveryFile(step)) failIfBlocked(inputs);
       outcomes.steps[index] = await runRowStep(step, inputs.workingFiles(), context);
@@ -70,7 +80,6 @@ export async function runSteps(planning: Planning, inputs: Inputs, marks: Spool)
         reach,
         group: recipe.group,
         kept,
-        shelf,
         isTaken,
       });
       outcomes.steps[index] = outcomes.output;

@@ -9,6 +9,7 @@ import type { TextFile } from '../../tables/scan-file.ts';
 import { statFile } from '../../work/file-io.ts';
 import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
 import type { RowRecord } from '../row-record.ts';
+import { labelFinder } from '../stored/labels.ts';
 import { Ledger } from './ledger.ts';
 
 /** The coarsest clock of a disk that a backup may have been copied to. */
@@ -24,6 +25,7 @@ export class RecordedFile {
   readonly ledger: Ledger;
   readonly #plan: Plan;
   readonly #file: ReadFile;
+  readonly #labels: ReturnType<typeof labelFinder>[];
   #lastNamed: { number: number; path: string } | undefined;
 
   constructor(plan: Plan, file: ReadFile, find: FindOriginal) {
@@ -37,6 +39,7 @@ export class RecordedFile {
     this.ledger = new Ledger(file.rows, ledger && inPlan(plan, ledger));
     this.#plan = plan;
     this.#file = file;
+    this.#labels = plan.labels.map((labels) => labelFinder(plan.folder, labels));
   }
 
   explainRemoval(mark: number, reference: number): Pick<DiffItem, 'reason' | 'step' | 'keyColumns' | 'sameAs'> {
@@ -49,7 +52,7 @@ export class RecordedFile {
       detail,
       reference,
       columns: keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
-      label: this.#plan.labels[index]?.[reference],
+      label: this.#labels[index]?.(reference),
       otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,
     });
     return { reason, step: index, keyColumns, sameAs };

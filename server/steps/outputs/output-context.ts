@@ -5,7 +5,6 @@ import type { Group } from '../../../shared/recipe/select.ts';
 import type { Reach } from '../../sources/paths.ts';
 import type { Layout } from '../../tables/layout.ts';
 import type { Scratch } from '../../work/scratch.ts';
-import type { Shelf } from '../../work/shelf/shelf.ts';
 import type { StepContext, StepOutcome } from '../step-context.ts';
 
 export interface OutputContext extends StepContext {
@@ -13,7 +12,6 @@ export interface OutputContext extends StepContext {
   group: Group | undefined;
   /** For files that Apply will still need. */
   kept: Scratch;
-  shelf: Shelf;
   /** Something stands at this path of the source. */
   isTaken(path: string): boolean;
 }

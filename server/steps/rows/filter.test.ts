@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TermFinder } from '../../keys/term-finder.ts';
 import { planned } from '../../testing/plans.ts';
 import { isValidEmail } from '../email.ts';
 
@@ -65,18 +63,11 @@ test('stops a regular expression that runs away', async () => {
   await expect(planned({ 'a.txt': `${'a'.repeat(60)}!\n` }, { steps })).rejects.toThrow('took too long');
 });
 
-test('finds a term exactly when a plain search does', () => {
-  const word = (maxLength) => fc.string({ unit: fc.constantFrom('a', 'b', 'é'), maxLength });
-  fc.assert(
-    fc.property(fc.array(word(5)), word(12), (terms, text) => {
-      const found = new TermFinder(terms.map((term) => Buffer.from(term))).firstIn(
-        Buffer.from(text),
-        0,
-        Buffer.byteLength(text),
-      );
-      expect(found >= 0).toBe(terms.some((term) => term !== '' && text.includes(term)));
-      if (found >= 0) expect(text).toContain(terms[found]);
-    }),
-    { numRuns: 500 },
+test('names the term in a reason, however long the list', async () => {
+  const values = Array.from({ length: 40_000 }, (_, number) => `Term number ${number} of a long list`);
+  const steps = [{ op: 'filter', action: 'remove', test: { contains: { values } } }];
+  const job = await planned({ 'a.txt': `kept\nx${values[39_999].toUpperCase()}\n${values[0]}x\n` }, { steps });
+  expect(job.diff('a.txt').map(({ reason }) => reason)).toEqual(
+    [39_999, 0].map((at) => expect.stringContaining(values[at])),
   );
 });

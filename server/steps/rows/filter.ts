@@ -4,10 +4,12 @@ import { compilePattern } from '../../../shared/recipe/pattern.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { KeyBatch, POSITION } from '../../keys/key-batch.ts';
 import { KeyReader, WHOLE_ROW } from '../../keys/key-reader.ts';
-import { TermFinder } from '../../keys/term-finder.ts';
+import { finderFor } from '../../keys/terms/find-terms.ts';
+import { Terms } from '../../keys/terms/terms.ts';
 import { findColumn } from '../../tables/columns.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
+import { mapped, type Sequence } from '../../work/shelf/sequence.ts';
 import { isValidEmail } from '../email.ts';
 import { readList } from '../lists/read-list.ts';
 import { type Judge, sieve } from '../sieve.ts';
@@ -46,9 +48,9 @@ const invalidEmail: Test = (file, column) => {
   return cellTest(([cell]) => !isValidEmail(cell))(file, column ?? 0);
 };
 
-/** A removed row's mark holds the number of the term, and `labels` gets the terms that were found. */
-function containing(terms: string[], labels: Record<number, string>): Test {
-  const finder = new TermFinder(terms.map((term) => Buffer.from(loose(term))));
+/** A removed row's mark holds the number of the term, and `wasFound` gets a 1 for it. */
+function containing(terms: Sequence<string>, wasFound: Uint8Array): Test {
+  const finder = finderFor(Terms.of(mapped(terms, (term) => Buffer.from(loose(term)))));
   const keys = new KeyBatch();
   return (_, column) => {
     const reader = new KeyReader({ ...(column === undefined ? WHOLE_ROW : { columns: [column] }), match: 'loose' });
@@ -58,7 +60,7 @@ function containing(terms: string[], labels: Record<number, string>): Test {
         const term = finder.firstIn(keys.bytes, keys.keyStart(index), keys.keyEnd(index));
         if (term < 0) continue;
         verdicts.remove(reader.rowOf(batch, keys.field(index, POSITION)), 0, term);
-        labels[term] = terms[term].trim();
+        wasFound[term] = 1;
       }
     };
   };
@@ -71,13 +73,12 @@ async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome:
     const blank = cellTest((cells) => cells.every((cell) => loose(cell) === ''));
     return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
   }
-  const { rows, ...list } = await readList(context.lists, test.contains);
+  const { rows, ...list } = await readList(context.lists, test.contains, context.shelf);
   outcome.list = list;
-  outcome.labels = {};
-  return containing(
-    rows.map(([term]) => term),
-    outcome.labels,
-  );
+  const terms = mapped(rows, ([term]) => term);
+  const wasFound = new Uint8Array(terms.length);
+  outcome.labels = mapped(terms, (term, number) => (wasFound[number] ? term.trim() : undefined));
+  return containing(terms, wasFound);
 }
 
 export async function filter(step: StepOf<'filter'>, files: WorkingFiles, context: StepContext): Promise<StepOutcome> {

@@ -81,7 +81,7 @@ export function copySheet(
 
     await withRowStore(csvLocation, file.name, async (store) => {
       const records = new Records(store, cellShower(workbook));
-      for await (const { rows, share } of workbook.readRows(sheet, details)) {
+      for await (const { rows, share } of workbook.readRows(sheet, details, `${csvLocation}.strings`)) {
         for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
         advanceTo(share);
         if (records.mostBytes > LIMITS.workbookUnpackedBytes)

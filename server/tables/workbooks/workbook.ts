@@ -80,7 +80,8 @@ export interface Workbook {
   /** Excel's format code for each cell style, or the number of a built-in one. Never empty. */
   numberFormats: (string | number)[];
   hasCells(sheet: number): Promise<boolean>;
-  readRows(sheet: number, details: SheetDetails): AsyncIterable<RowRun> | Iterable<RowRun>;
+  /** `spare` is a place for a temporary file. */
+  readRows(sheet: number, details: SheetDetails, spare: string): AsyncIterable<RowRun> | Iterable<RowRun>;
   /** Undefined where the file has no styles that an .xlsx can use as they are. */
   readLook(): Promise<Look | undefined>;
 }

@@ -1,5 +1,7 @@
 import type { ReportOf } from '../../../../shared/api/reports.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import type { Terms } from '../../../keys/terms/terms.ts';
+import { numbersWhere } from '../../../work/shelf/sequence.ts';
 import type { Inputs } from '../../inputs.ts';
 import { readList } from '../../lists/read-list.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
@@ -9,50 +11,26 @@ import type { OnMatch } from './matcher.ts';
 import { MatchingLines } from './matching-lines.ts';
 import { PartMatcher } from './part-matcher.ts';
 import { SearchForm } from './search-form.ts';
+import { type TermList, termListOf } from './term-list.ts';
 import { WordMatcher } from './word-matcher.ts';
 
 const NEVER_FOUND_NAMED = 8;
 
-/** A list may hold a term twice, or in two spellings that match the same text. */
-interface Terms {
-  /** Each entry of the list, with the number of its term. */
-  entries: [text: string, term: number][];
-  /** Each term's first spelling, and its search form. */
-  spellings: string[];
-  forms: Uint8Array[];
-}
-
-function termsOf(rows: string[][], form: SearchForm): Terms {
-  const terms: Terms = { entries: [], spellings: [], forms: [] };
-  const numbers = new Map<string, number>();
-  for (const text of rows.map(([cell]) => cell.trim()).filter(Boolean)) {
-    const bytes = form.ofTerm(text);
-    const key = Buffer.from(bytes).toString('latin1');
-    if (!numbers.has(key)) {
-      numbers.set(key, terms.forms.push(bytes) - 1);
-      terms.spellings.push(text);
-    }
-    terms.entries.push([text, numbers.get(key) as number]);
-  }
-  return terms;
-}
-
 async function countTerms(
   step: StepOf<'count'>,
   inputs: Inputs,
-  { terms, form, lines }: { terms: Uint8Array[]; form: SearchForm; lines: MatchingLines | undefined },
+  { terms, form, lines }: { terms: Terms; form: SearchForm; lines: MatchingLines | undefined },
   context: OutputContext,
 ): Promise<Float64Array> {
   const prefix = form.ofTerm(step.prefix ?? '');
   const matcher = new (step.wholeWord ? WordMatcher : PartMatcher)({ terms, prefix, form });
   const counts = new Float64Array(terms.length);
-  const lengths = Int32Array.from(terms, (term) => prefix.length + term.length);
   /** Where each term last ended, counted through all the text, so that `aa` is in `aaa` only once. */
   const lastEnds = new Float64Array(terms.length);
   let bytesBefore = 0;
   let noteLine: OnMatch | undefined;
   const onMatch: OnMatch = (term, end) => {
-    if (bytesBefore + end - lengths[term] < lastEnds[term]) return;
+    if (bytesBefore + end - prefix.length - terms.lengthOf(term) < lastEnds[term]) return;
     lastEnds[term] = bytesBefore + end;
     counts[term]++;
     noteLine?.(term, end);
@@ -69,16 +47,15 @@ async function countTerms(
   return counts;
 }
 
-function reportOf({ entries, spellings }: Terms, counts: Float64Array): ReportOf<'count'> {
-  const counted = spellings.map((term, number): [string, number] => [term, counts[number]]);
-  const neverFound = entries.filter(([, term]) => counts[term] === 0).map(([text]) => text);
-  const found = counted.filter(([, times]) => times > 0);
+function reportOf(list: TermList, counts: Float64Array): ReportOf<'count'> {
+  const neverFound = numbersWhere(list.entries, ([, term]) => counts[term] === 0);
+  const found = numbersWhere(counts, (times) => times > 0).sort((a, b) => counts[b] - counts[a]);
   return {
     kind: 'count',
     total: counts.reduce((sum, times) => sum + times, 0),
-    top: found.sort((a, b) => b[1] - a[1]).slice(0, TOP_COUNT),
+    top: found.slice(0, TOP_COUNT).map((term) => [list.spellingOf(term), counts[term]]),
     neverFound: neverFound.length,
-    firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED),
+    firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED).map((entry) => list.entries.at(entry)[0]),
   };
 }
 
@@ -93,9 +70,9 @@ function startsOf(lineCounts: Float64Array): Float64Array {
 
 export async function count(step: StepOf<'count'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
-  const { rows, ...list } = await readList(context.lists, step.terms);
+  const { rows, ...list } = await readList(context.lists, step.terms, context.shelf);
   const form = new SearchForm(step.matchCase);
-  const terms = termsOf(rows, form);
+  const terms = termListOf(rows, form);
   const lines = step.linesOutput ? new MatchingLines(terms.forms.length, context) : undefined;
   try {
     const counts = await countTerms(step, textsAmong(inputs, progress), { terms: terms.forms, form, lines }, context);
@@ -108,7 +85,7 @@ export async function count(step: StepOf<'count'>, inputs: Inputs, context: Outp
     if (lines && step.linesOutput) {
       progress.describe(`Writing ${step.linesOutput}`);
       const text = await makeReport(scratch, ['term', 'file', 'line', 'text'], (add) => {
-        for (const [term, ...place] of lines.byTerm()) add([terms.spellings[term], ...place]);
+        for (const [term, ...place] of lines.byTerm()) add([terms.spellingOf(term), ...place]);
       });
       files.push({ path: step.linesOutput, text, report: { kind: 'lines' } });
     }

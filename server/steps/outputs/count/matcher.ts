@@ -1,3 +1,4 @@
+import type { Terms } from '../../../keys/terms/terms.ts';
 import type { SearchForm } from './search-form.ts';
 
 /** Gets the number of a term and where it ends. Lines come in order, but matches within a line need not. */
@@ -10,7 +11,7 @@ export interface Matcher {
 
 /** The terms and the prefix are in search form. The terms are distinct, and none is empty. */
 export interface Sought {
-  terms: Uint8Array[];
+  terms: Terms;
   prefix: Uint8Array;
   form: SearchForm;
 }

@@ -1,4 +1,5 @@
-import { TermFinder } from '../../../keys/term-finder.ts';
+import { finderFor } from '../../../keys/terms/find-terms.ts';
+import type { TermFinder } from '../../../keys/terms/terms.ts';
 import type { Matcher, OnMatch, Sought } from './matcher.ts';
 
 /** Finds terms anywhere, inside words too. */
@@ -7,7 +8,7 @@ export class PartMatcher implements Matcher {
   readonly #folded: Uint8Array;
 
   constructor({ terms, prefix, form }: Sought) {
-    this.#finder = new TermFinder(terms.map((term) => Buffer.concat([prefix, term])));
+    this.#finder = finderFor(terms, prefix);
     this.#folded = form.folded;
   }
 

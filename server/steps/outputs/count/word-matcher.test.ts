@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Terms } from '../../../keys/terms/terms.ts';
 import { SearchForm } from './search-form.ts';
 import { WordMatcher } from './word-matcher.ts';
 
@@ -31,7 +32,7 @@ test('finds what a plain search finds, in one text after another', () => {
       const fold = (text) => (matchCase ? text : text.toLowerCase());
       const distinct = [...new Set(given.map(fold))];
       const forms = distinct.map((term) => form.ofTerm(term));
-      const matcher = new WordMatcher({ terms: forms, prefix: form.ofTerm(prefix), form });
+      const matcher = new WordMatcher({ terms: Terms.of(forms), prefix: form.ofTerm(prefix), form });
       for (const text of chunks) expect(found(matcher, text)).toEqual(foundPlainly(distinct, fold(prefix), fold(text)));
     }),
     { numRuns: 500 },
@@ -41,6 +42,6 @@ test('finds what a plain search finds, in one text after another', () => {
 test('grows its memory for very many terms and a very long line', () => {
   const form = new SearchForm(false);
   const terms = Array.from({ length: 200_000 }, (_, number) => form.ofTerm(`T${number}`));
-  const matcher = new WordMatcher({ terms, prefix: form.ofTerm('id='), form });
+  const matcher = new WordMatcher({ terms: Terms.of(terms), prefix: form.ofTerm('id='), form });
   expect(found(matcher, `ID=t0${' '.repeat(5e6)}id=T199999`)).toEqual(['0 at 5', '199999 at 5000015']);
 });

@@ -2,7 +2,7 @@ import { type Global, type Memory, newInstance } from '../../../kernel/instance.
 import type { Matcher, OnMatch, Sought } from './matcher.ts';
 import { IN_WORD } from './search-form.ts';
 
-const MOST_SIGN_BITS = 25;
+const MOST_SIGN_BITS = 23;
 
 const bitsFor = (count: number): number => Math.ceil(Math.log2(Math.max(count, 16)));
 
@@ -23,15 +23,14 @@ export class WordMatcher implements Matcher {
   #onMatch: OnMatch = () => {};
 
   constructor({ terms, prefix, form }: Sought) {
-    const bytes = Buffer.concat([...terms, prefix]);
-    let start = this.#words.layOutWords(Math.min(bitsFor(bytes.length), MOST_SIGN_BITS), bitsFor(terms.length * 1.5));
+    const { byteLength, bounds } = terms;
+    const start = this.#words.layOutWords(Math.min(bitsFor(byteLength), MOST_SIGN_BITS), bitsFor(terms.length * 1.5));
+    this.#prefix = { start: start + byteLength, length: prefix.length };
     this.#copyIn(IN_WORD, this.#words.IN_WORD.value);
-    this.#copyIn(bytes, start);
-    for (const [number, { length }] of terms.entries()) {
-      this.#words.addTerm(number, start, length);
-      start += length;
-    }
-    this.#prefix = { start, length: prefix.length };
+    this.#copyIn(terms.bytes.subarray(0, byteLength), start);
+    this.#copyIn(prefix, this.#prefix.start);
+    for (let term = 0; term < terms.length; term++)
+      this.#words.addTerm(term, start + bounds[term], terms.lengthOf(term));
     this.#foldsCase = !form.matchCase;
   }
 

@@ -46,7 +46,7 @@ export function copyKeptRows(
         awaited.set(row.sheetRow, 0);
         store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), file.name));
       };
-      for await (const { rows } of workbook.readRows(sheet, details)) {
+      for await (const { rows } of workbook.readRows(sheet, details, `${targets[0].location}.strings`)) {
         for (const row of rows) if (awaited.at(row.sheetRow)) keep(row);
         progress.advance(0);
       }

@@ -45,11 +45,11 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
       return false;
     },
 
-    async *readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
+    async *readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
       for (const loss of losses) details.losses.add(loss);
       for (const part of [main, sheets[sheet].part]) await findAttachments(archive, part, details.losses);
       const parser = new SheetParser(basics, details);
-      const strings = new SharedStrings(archive, partOf('sharedStrings'));
+      const strings = new SharedStrings(archive, partOf('sharedStrings'), spare);
       try {
         for await (const share of streamXml(archive, sheets[sheet].part, parser)) {
           const { rows, sharing } = parser.take();

@@ -1,5 +1,7 @@
+import { Column } from '../../../work/shelf/columns.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
+import { StringPages } from './string-pages.ts';
 import { decodeXml, streamXml } from './xml.ts';
 
 /** Gathers the text of one string from its runs, without the reading aids that Japanese text carries. */
@@ -37,25 +39,21 @@ export class StringRuns {
 
 const PAGE_STRINGS = 1024;
 
-interface Page {
-  bytes: Buffer;
-  /** Where each string starts, and the last one ends. */
-  bounds: Uint32Array;
-}
-
 /**
  * The strings that a workbook's cells share. They are read only as far as cells ask, so the first rows of a large
- * sheet come at once, and are held as bytes outside the JavaScript heap, which millions of them would fill.
+ * sheet come at once, and are kept in pages of bytes, since millions of them would fill the JavaScript heap.
  */
 export class SharedStrings {
   readonly #name: string;
   readonly #reading: AsyncGenerator<number> | undefined;
-  readonly #pages: Page[] = [];
-  readonly #rich = new Set<number>();
+  readonly #pages: StringPages;
+  readonly #rich = new Column();
   #latest: string[] = [];
   #count = 0;
 
-  constructor(archive: Archive, part: string | undefined) {
+  /** `spare` is a place for a temporary file. */
+  constructor(archive: Archive, part: string | undefined, spare: string) {
+    this.#pages = new StringPages(spare);
     const runs = new StringRuns();
     this.#name = archive.name;
     if (part === undefined) return;
@@ -64,7 +62,7 @@ export class SharedStrings {
       text: (written) => runs.text(written),
       close: (tag) => {
         if (tag !== 'si') return runs.close(tag);
-        if (runs.isRich) this.#rich.add(this.#count);
+        if (runs.isRich) this.#rich.add(this.#count >> 5, 1 << (this.#count & 31));
         this.#add(runs.take());
       },
     });
@@ -77,28 +75,24 @@ export class SharedStrings {
 
   at(index: number): string {
     if (!(Number.isInteger(index) && index >= 0 && index < this.#count)) throw damaged(this.#name);
-    const page = this.#pages[Math.floor(index / PAGE_STRINGS)];
+    const page = Math.floor(index / PAGE_STRINGS);
     const place = index % PAGE_STRINGS;
-    return page ? page.bytes.toString('utf8', page.bounds[place], page.bounds[place + 1]) : this.#latest[place];
+    return page < this.#pages.length ? this.#pages.stringAt(page, place) : this.#latest[place];
   }
 
   isRich(index: number): boolean {
-    return this.#rich.has(index);
+    return (this.#rich.at(index >> 5) & (1 << (index & 31))) !== 0;
   }
 
   async close(): Promise<void> {
+    this.#pages.remove();
     await this.#reading?.return(0);
   }
 
   #add(text: string): void {
     this.#count++;
     if (this.#latest.push(text) < PAGE_STRINGS) return;
-    const bounds = new Uint32Array(PAGE_STRINGS + 1);
-    const bytes = Buffer.allocUnsafeSlow(this.#latest.reduce((sum, each) => sum + Buffer.byteLength(each), 0));
-    this.#latest.forEach((each, place) => {
-      bounds[place + 1] = bounds[place] + bytes.write(each, bounds[place]);
-    });
-    this.#pages.push({ bytes, bounds });
+    this.#pages.add(this.#latest);
     this.#latest = [];
   }
 }

@@ -1,8 +1,9 @@
-const ROOT = 0;
-const NO_TERM = -1;
+import { NO_TERM, type TermFinder, type Terms } from './terms.ts';
 
-/** Finds any of many terms in one pass over bytes (Aho–Corasick), in memory that grows only with the terms' length. */
-export class TermFinder {
+const ROOT = 0;
+
+/** Finds terms in one pass over bytes (Aho–Corasick), in memory that grows only with the terms' length. */
+export class TermAutomaton implements TermFinder {
   /** Open addressing: the edge from a state by a byte is known by the state that it leads to. */
   readonly #edges: Int32Array;
   readonly #shift: number;
@@ -14,9 +15,8 @@ export class TermFinder {
   /** For each term, the longest other one that it ends with. */
   readonly #shorter: Int32Array;
 
-  /** An empty term matches nothing. */
-  constructor(terms: Uint8Array[]) {
-    const mostStates = terms.reduce((sum, term) => sum + term.length, 1);
+  constructor(terms: Terms, prefix: Uint8Array) {
+    const mostStates = 1 + prefix.length + terms.byteLength;
     const bits = Math.ceil(Math.log2(mostStates * 2));
     this.#edges = new Int32Array(2 ** bits);
     this.#shift = 32 - bits;
@@ -24,10 +24,9 @@ export class TermFinder {
     this.#bytes = new Uint8Array(mostStates);
     this.#fallbacks = new Int32Array(mostStates);
     this.#terms = new Int32Array(mostStates).fill(NO_TERM);
-    this.#shorter = this.#build(terms).map((state) => this.#terms[this.#fallbacks[state]]);
+    this.#shorter = this.#build(terms, prefix).map((state) => this.#terms[this.#fallbacks[state]]);
   }
 
-  /** The number of the term that ends first in `text[start, end)`, or -1. */
   firstIn(text: Uint8Array, start: number, end: number): number {
     let state = ROOT;
     for (let at = start; at < end; at++) {
@@ -37,7 +36,6 @@ export class TermFinder {
     return NO_TERM;
   }
 
-  /** Calls `found` with every term in `text` and where it ends. Each byte is read as its entry in `readAs`. */
   eachIn(text: Uint8Array, readAs: Uint8Array, found: (term: number, end: number) => void): void {
     let state = ROOT;
     for (let at = 0; at < text.length; at++) {
@@ -50,24 +48,26 @@ export class TermFinder {
    * Returns the state at which each term ends.
    * All terms grow a byte at a time, so that the shorter states that a fallback needs are already there.
    */
-  #build(terms: Uint8Array[]): Int32Array {
-    const reached = new Int32Array(terms.length);
-    let growing = [...terms.keys()];
+  #build(terms: Terms, prefix: Uint8Array): Int32Array {
     let states = 1;
+    const grow = (parent: number, byte: number): number => {
+      const slot = this.#slotOf(parent, byte);
+      if (this.#edges[slot] === ROOT) {
+        this.#fallbacks[states] = parent === ROOT ? ROOT : this.#next(this.#fallbacks[parent], byte);
+        this.#terms[states] = this.#terms[this.#fallbacks[states]];
+        this.#parents[states] = parent;
+        this.#bytes[states] = byte;
+        this.#edges[slot] = states++;
+      }
+      return this.#edges[slot];
+    };
+    const reached = new Int32Array(terms.length).fill(prefix.reduce(grow, ROOT));
+    let growing = [...reached.keys()];
     for (let depth = 0; growing.length > 0; depth++) {
-      growing = growing.filter((term) => terms[term].length > depth);
+      growing = growing.filter((term) => terms.lengthOf(term) > depth);
       for (const term of growing) {
-        const [parent, byte] = [reached[term], terms[term][depth]];
-        const slot = this.#slotOf(parent, byte);
-        if (this.#edges[slot] === ROOT) {
-          this.#fallbacks[states] = parent === ROOT ? ROOT : this.#next(this.#fallbacks[parent], byte);
-          this.#terms[states] = this.#terms[this.#fallbacks[states]];
-          this.#parents[states] = parent;
-          this.#bytes[states] = byte;
-          this.#edges[slot] = states++;
-        }
-        reached[term] = this.#edges[slot];
-        if (terms[term].length === depth + 1) this.#terms[reached[term]] = term;
+        reached[term] = grow(reached[term], terms.bytes[terms.bounds[term] + depth]);
+        if (terms.lengthOf(term) === depth + 1) this.#terms[reached[term]] = term;
       }
     }
     return reached;
