@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { systemCode } from '../work/disk-problems.ts';
-import { entriesOf } from '../work/folders.ts';
+import { namesIn } from '../work/folders.ts';
 import { readingFile } from '../work/shelf/lines.ts';
 import type { Disk } from './disk.ts';
 import type { Look } from './entry.ts';
@@ -55,13 +55,9 @@ function write(location: string, pieces: Iterable<string>): void {
   }
 }
 
-function* namesOf(entries: Iterable<fs.Dirent>): Generator<string> {
-  for (const { name } of entries) yield name;
-}
-
 export const realDisk: Disk = {
   stat: (location) => tolerating(['ENOTDIR', 'ENAMETOOLONG'], () => fs.lstatSync(location, MAY_BE_MISSING)),
-  list: (folder) => namesOf(tolerating(['ENOENT'], () => entriesOf(folder)) ?? []),
+  list: (folder) => tolerating(['ENOENT'], () => namesIn(folder)) ?? [],
   read: (location, into, position) => readingFile(location)(into, position),
   sameBytes,
   canWrite: (location) =>

@@ -1,16 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { Listings } from '../sources/walk.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
-import { entriesOf } from '../work/folders.ts';
+import { namesIn } from '../work/folders.ts';
 import { Column } from '../work/shelf/columns.ts';
 import type { Numbering } from '../work/shelf/numbering.ts';
 import type { Shelf } from '../work/shelf/shelf.ts';
 import type { ShelfList } from '../work/shelf/shelf-list.ts';
 import { nameKey } from './checks.ts';
 
-function entriesIfAny(folder: string): Iterable<fs.Dirent> {
+function namesIfAny(folder: string): Iterable<string> {
   try {
-    return entriesOf(folder);
+    return namesIn(folder);
   } catch (error) {
     if (['ENOENT', 'ENOTDIR'].includes(systemCode(error) ?? '')) return [];
     throw diskProblem(error, folder, 'read');
@@ -30,8 +31,10 @@ export class NamesOnDisk {
   /** Only those that differ from their keys. A slot has the number of its own, from 1. */
   readonly #spellings: ShelfList<string>;
   readonly #spellingNumbers = new Column();
+  readonly #listings: Listings | undefined;
 
-  constructor(shelf: Shelf) {
+  constructor(shelf: Shelf, listings?: Listings) {
+    this.#listings = listings;
     this.folders = shelf.numbering();
     this.#slots = shelf.numbering();
     this.#spellings = shelf.list();
@@ -74,8 +77,9 @@ export class NamesOnDisk {
 
   #list(folder: number): void {
     if (this.#isListed.at(folder)) return;
-    const entries = entriesIfAny(this.folders.texts.at(folder));
+    const location = this.folders.texts.at(folder);
+    const names = this.#listings?.get(location) ?? namesIfAny(location);
     this.#isListed.set(folder, 1);
-    for (const { name } of entries) this.hold(folder, name);
+    for (const name of names) this.hold(folder, name);
   }
 }

@@ -1,6 +1,7 @@
 import { ProblemError } from '../../shared/problems.ts';
 import type { FileStep } from '../../shared/recipe/file-steps.ts';
 import type { SourceFile } from '../sources/source-file.ts';
+import type { Listings } from '../sources/walk.ts';
 import { Column } from '../work/shelf/columns.ts';
 import { type Sequence, sequence } from '../work/shelf/sequence.ts';
 import type { Shelf } from '../work/shelf/shelf.ts';
@@ -21,6 +22,7 @@ export interface PlaceTools extends NameTools {
   /** The source's folder. */
   folder: string;
   shelf: Shelf;
+  listings?: Listings;
 }
 
 function claimNames(journey: Journey): void {
@@ -76,7 +78,7 @@ export async function placeFiles(
 
   const { progress, shelf } = tools;
   progress.describe('Working out the new names');
-  const folders = new Folders(tools.folder, tools.reach, shelf);
+  const folders = new Folders(tools.folder, tools.reach, shelf, tools.listings);
   const keepTogether = steps.some((step) => step.op === 'rename' && step.keepTogether);
   const journeys = shelf.list<Journey>();
   const [journeyOf, placeInFamily] = [new Column(), new Column()];

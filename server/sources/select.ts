@@ -16,13 +16,14 @@ import { LeftOut } from './select-notes.ts';
 import { orderOf } from './select-order.ts';
 import { NamedPaths, walkedPath } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
-import { type FoundFile, walk } from './walk.ts';
+import { type FoundFile, type Listings, walk } from './walk.ts';
 
 export interface SelectTools {
   reach: Reach;
   readList: ReadList;
   progress: Progress;
   shelf: Shelf;
+  listings?: Listings;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
 }
@@ -37,14 +38,14 @@ const BATCH_FILES = 1000;
 
 /** The files that their place allows, one by one, so that a huge tree is never held whole. */
 function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile> {
-  const { reach, progress, leaveOut, shelf } = tools;
+  const { reach, progress, leaveOut, shelf, listings } = tools;
   const named = select.paths && new NamedPaths(folder, select.paths);
   const except = new Set(select.except?.map((given) => walkedPath(folder, given)));
   const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner, shelf);
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
   const unopened = new LeftOut();
   const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
-  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, shelf })) {
+  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, shelf, listings })) {
     if (named?.tickOff(file.path) === false || (except.size > 0 && except.has(file.path))) continue;
     if (isAlone?.(file) !== false && !leaveOut?.(file)) yield file;
   }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isInside, pathInSource, type Reach } from '../../sources/paths.ts';
+import type { Listings } from '../../sources/walk.ts';
 import { Column } from '../../work/shelf/columns.ts';
 import type { Numbering } from '../../work/shelf/numbering.ts';
 import type { Shelf } from '../../work/shelf/shelf.ts';
@@ -26,8 +27,8 @@ export class Folders {
   readonly #given: Numbering;
   readonly #folderOfGiven = new Column();
 
-  constructor(source: string, reach: Reach, shelf: Shelf) {
-    this.names = new NamesOnDisk(shelf);
+  constructor(source: string, reach: Reach, shelf: Shelf, listings?: Listings) {
+    this.names = new NamesOnDisk(shelf, listings);
     this.#source = source;
     this.#reach = reach;
     this.#prefixes = shelf.list();

@@ -33,7 +33,7 @@ function sparedList(planned: string, { stamp }: KnownFile): PlannedFile {
 
 /** The files that the steps work on: the selection, without the job's own lists and outputs. */
 export async function chooseFiles(planning: Planning): Promise<Choice> {
-  const { recipe, sourceFolder, reach, lists, progress, shelf } = planning;
+  const { recipe, sourceFolder, reach, lists, progress, shelf, listings } = planning;
   const listFiles = listsOf(recipe).flatMap((list) => lists.fileOf(list) ?? []);
   const outputStep = recipe.steps.find(isOutputStep);
   const isOutput = outputStep && outputTest(outputStep);
@@ -42,6 +42,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
     reach,
     progress,
     shelf,
+    listings,
     readList: (list) => readList(lists, list, shelf),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);

@@ -51,7 +51,20 @@ export function withPlanning<Result>(
       const folder = sourceFolder(reach, request.source);
       const lists = new Lists({ reach, folder, scratch, progress });
       const kept = new Scratch(request.folder);
-      return work({ recipe, sourceFolder: folder, reach, lists, budget, progress, scratch, kept, shelf, hashMask });
+      const listings = recipe.steps.some(isFileStep) ? new Map() : undefined;
+      return work({
+        listings,
+        recipe,
+        sourceFolder: folder,
+        reach,
+        lists,
+        budget,
+        progress,
+        scratch,
+        kept,
+        shelf,
+        hashMask,
+      });
     }),
   );
 }

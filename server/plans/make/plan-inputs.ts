@@ -20,7 +20,7 @@ const STAYS: Placement = { copies: [], warnings: [] };
 
 /** Each input's new place, with any problem noted on the input. */
 async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Placement>> {
-  const { recipe, sourceFolder: folder, reach, lists, progress, shelf } = planning;
+  const { recipe, sourceFolder: folder, reach, lists, progress, shelf, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
   if (steps.length === 0) return sequence(inputs.length, () => STAYS);
   const sound = inputs.where((input) => !input.problem).seen;
@@ -30,6 +30,7 @@ async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Place
     reach,
     progress,
     shelf,
+    listings,
     readList: (list) => readList(lists, list, shelf),
   });
   const placements = shelf.list<Placement>();

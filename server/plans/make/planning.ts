@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import type { Reach } from '../../sources/paths.ts';
+import type { Listings } from '../../sources/walk.ts';
 import type { Lists } from '../../steps/lists/lists.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -21,6 +22,8 @@ export interface Planning {
   /** The plan's own files. */
   kept: Scratch;
   shelf: Shelf;
+  /** Kept only where the recipe has file steps. */
+  listings?: Listings;
   /** Read only this much of each file. */
   firstBytes?: number;
   /** See `KeyBatch`. */
