@@ -91,6 +91,11 @@ export class BenchApp {
     return this.until(id, 'applied');
   }
 
+  async undo(id: string): Promise<string> {
+    await this.call('POST', `/jobs/${id}/undo`);
+    return this.until(id, 'undone');
+  }
+
   async download(id: string): Promise<Buffer> {
     return Buffer.from(await (await this.#app.call('GET', `/jobs/${id}/download`)).arrayBuffer());
   }

@@ -59,8 +59,7 @@ function runJob(bench: Bench, app: BenchApp, number: number): Promise<number> {
     }
     await app.apply(id);
     assert.deepEqual(holds(), [[name, after]]);
-    await app.call('POST', `/jobs/${id}/undo`);
-    await app.until(id, 'undone');
+    await app.undo(id);
     assert.deepEqual(holds(), [['a.csv', before]]);
     return seconds;
   });

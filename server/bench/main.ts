@@ -8,7 +8,8 @@ import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
-import { many } from './many-files.ts';
+import { longLists } from './long-lists.ts';
+import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
@@ -24,11 +25,18 @@ const USUAL: Record<string, Benchmark> = {
   responsiveness,
   endurance,
   names,
-  many,
+  lists: longLists,
   workbook,
 };
-/** These two run only when named, since they take long and need many gigabytes of disk. */
-const ALL: Record<string, Benchmark | undefined> = { ...USUAL, costs, huge };
+/** These run only when named, since they take long and need many gigabytes of disk. */
+const ALL: Record<string, Benchmark | undefined> = {
+  ...USUAL,
+  costs,
+  huge,
+  'many-tables': manyTables,
+  'many-names': manyNames,
+  'many-dropped': manyDropped,
+};
 
 function lineOf({ what, value, unit, target, detail }: Figure): string {
   const shown = unit === '×' ? `${value.toFixed(2)}×` : `${Math.round(value)} ${unit}`;

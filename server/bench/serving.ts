@@ -5,11 +5,13 @@ export interface AppProcess {
   /** With the token, as printed. */
   url: string;
   origin: string;
-  /** `route` is what follows `/api`. A form is sent as multipart, and any other body as JSON. */
+  /** `route` is what follows `/api`. A form or a blob is sent as it is, and any other body as JSON. */
   call(method: string, route: string, body?: unknown): Promise<Response>;
   /** Resolves to the exit code. */
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
+
+const isRaw = (body: unknown): body is FormData | Blob => body instanceof FormData || body instanceof Blob;
 
 /** Waits for a starting app to print its address. */
 export async function whenServing(child: ChildProcess): Promise<AppProcess> {
@@ -31,9 +33,9 @@ export async function whenServing(child: ChildProcess): Promise<AppProcess> {
         method,
         headers: {
           authorization: `Bearer ${token}`,
-          ...(body !== undefined && !(body instanceof FormData) && { 'content-type': 'application/json' }),
+          ...(body !== undefined && !isRaw(body) && { 'content-type': 'application/json' }),
         },
-        body: body instanceof FormData ? body : JSON.stringify(body),
+        body: isRaw(body) ? body : JSON.stringify(body),
       }),
     async stop(signal = 'SIGTERM') {
       child.kill(signal);

@@ -24,7 +24,9 @@ async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Place
   const steps = recipe.steps.filter(isFileStep);
   if (steps.length === 0) return sequence(inputs.length, () => STAYS);
   const sound = inputs.where((input) => !input.problem).seen;
-  const files = mapped(sound, ({ path, location, stamp }) => ({ path, location, stamp }));
+  const files = mapped(sound, (input) =>
+    input.rows ? { path: input.path, location: input.location, stamp: input.stamp } : input,
+  );
   const placed = await placeFiles(files, steps, {
     folder,
     reach,

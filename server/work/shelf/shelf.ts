@@ -1,4 +1,4 @@
-import { collectDropped, collectDroppedSoon } from '../garbage.ts';
+import { collectDropped, collectDroppedSoon, collectLeftovers } from '../garbage.ts';
 import type { MemoryBudget } from '../memory-budget.ts';
 import type { Scratch } from '../scratch.ts';
 import { DiskTexts } from './disk-texts.ts';
@@ -21,6 +21,7 @@ export class Shelf {
     this.scratch = scratch;
     this.budget = budget;
     this.#mostBytes = budget.bytes * share;
+    collectLeftovers(this.#mostBytes);
   }
 
   list<Item>(packing?: Packing<Item>): ShelfList<Item> {
