@@ -34,5 +34,5 @@ export const dataDirOption = (): Option =>
 export const memoryOption = (): Option =>
   new Option(
     '--memory <mb>',
-    `memory for keys and sorting, past which a job uses the disk (default: ${DEFAULT_MEMORY_MB})`,
+    `memory for keys, sorting and lists of files, past which a job uses the disk (default: ${DEFAULT_MEMORY_MB})`,
   ).argParser(wholeNumber(1, 1_048_576));

@@ -37,4 +37,8 @@ export function numbersWhere<Item>(items: Iterable<Item>, passes: (item: Item) =
   return numbers;
 }
 
-export const upTo = (length: number): number[] => Array.from({ length }, (_, number) => number);
+export function upTo(length: number): number[] {
+  const numbers: number[] = [];
+  for (let number = 0; number < length; number++) numbers.push(number);
+  return numbers;
+}

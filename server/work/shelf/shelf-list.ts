@@ -1,6 +1,5 @@
 import type { DiskTexts } from './disk-texts.ts';
-import { inBatches } from './iterables.ts';
-import { type Sequence, sequence } from './sequence.ts';
+import { type Sequence, sequence, upTo } from './sequence.ts';
 import type { Room } from './shelf.ts';
 
 const ITEMS_PER_WEIGHING = 256;
@@ -59,16 +58,20 @@ export class ShelfList<Item> implements Sequence<Item> {
   }
 
   /** All the items, or these. What the loop's body does to one is kept, however the loop ends. */
-  *editing(numbers?: Iterable<number>): Generator<Item> {
-    if (this.#texts) for (const [item] of this.editingBatches(1, numbers)) yield item;
-    else if (numbers) for (const number of numbers) yield this.#items[number];
-    else yield* this.#items;
+  editing(numbers?: number[]): IterableIterator<Item> {
+    return this.#texts || numbers ? this.#editingEach(numbers) : this.#items.values();
   }
 
   /** Like `editing`, for work that needs several items at once. */
-  *editingBatches(size: number, numbers: Iterable<number> = sequence(this.length, Number)): Generator<Item[]> {
-    for (const batch of inBatches(numbers, size)) {
+  *editingBatches(size: number, numbers?: number[]): Generator<Item[]> {
+    const { length } = numbers ?? this;
+    for (let start = 0; start < length; start += size) {
       const texts = this.#texts;
+      if (!texts && !numbers) {
+        yield this.#items.slice(start, start + size);
+        continue;
+      }
+      const batch = numbers?.slice(start, start + size) ?? upTo(Math.min(size, length - start)).map((at) => start + at);
       if (!texts) {
         yield batch.map((number) => this.#items[number]);
         continue;
@@ -84,6 +87,10 @@ export class ShelfList<Item> implements Sequence<Item> {
         });
       }
     }
+  }
+
+  *#editingEach(numbers: number[] | undefined): Generator<Item> {
+    for (const [item] of this.editingBatches(1, numbers)) yield item;
   }
 
   #textOf(item: Item): string {
