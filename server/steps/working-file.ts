@@ -4,7 +4,6 @@ import type { SourceFile } from '../sources/source-file.ts';
 import type { OpenedTable } from '../tables/open-table.ts';
 import type { Survey } from '../tables/survey.ts';
 import type { Table } from '../tables/table.ts';
-import { collectAfterFile } from '../work/garbage.ts';
 import type { MarkLog } from '../work/mark-log.ts';
 
 /** From this row of the source on, every row that is left was removed by this step. */
@@ -68,7 +67,6 @@ export async function eachFile<File extends { problem?: Problem }>(
     } catch (error) {
       file.problem = problemOfFile(error);
     }
-    collectAfterFile();
   }
 }
 

@@ -2,15 +2,20 @@ import v8 from 'node:v8';
 import vm from 'node:vm';
 
 const WORTH_COLLECTING_BYTES = 16 * 1024 * 1024;
-const MOST_HEAP_GROWTH_BYTES = 64 * 1024 * 1024;
-const FILES_BETWEEN_LOOKS = 512;
+const MOST_GROWTH_BYTES = 24 * 1024 * 1024;
+const CALLS_BETWEEN_LOOKS = 1024;
 const SOON_MS = 2000;
 let soon: NodeJS.Timeout | undefined;
 let gc: (() => void) | undefined;
-let filesSeen = 0;
-let leastHeapBytes = Infinity;
+let calls = 0;
+let leastBytes = Infinity;
 
 const heapBytes = (): number => v8.getHeapStatistics().used_heap_size;
+
+function heapAndBufferBytes(): number {
+  const { used_heap_size: heap, external_memory: buffers } = v8.getHeapStatistics();
+  return heap + buffers;
+}
 
 function collect(): void {
   clearTimeout(soon);
@@ -37,11 +42,12 @@ export function collectLeftovers(mostBytes: number): void {
   if (soon && heapBytes() > mostBytes) collect();
 }
 
-/** Call after reading each of many files. Left alone, V8 lets its heap grow to four times what is in use. */
-export function collectAfterFile(): void {
-  if (++filesSeen % FILES_BETWEEN_LOOKS !== 0) return;
-  leastHeapBytes = Math.min(leastHeapBytes, heapBytes());
-  if (heapBytes() - leastHeapBytes < MOST_HEAP_GROWTH_BYTES) return;
+/** Call for each of many files or items. Left alone, V8 lets its heap grow to four times what is in use. */
+export function collectNowAndThen(): void {
+  if (++calls % CALLS_BETWEEN_LOOKS !== 0) return;
+  const bytes = heapAndBufferBytes();
+  leastBytes = Math.min(leastBytes, bytes);
+  if (bytes - leastBytes < Math.max(MOST_GROWTH_BYTES, leastBytes / 4)) return;
   collect();
-  leastHeapBytes = heapBytes();
+  leastBytes = heapAndBufferBytes();
 }

@@ -6,7 +6,6 @@ import type { Input } from '../../steps/input.ts';
 import type { Inputs } from '../../steps/inputs.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
-import { collectAfterFile } from '../../work/garbage.ts';
 import type { Progress } from '../../work/progress.ts';
 import { numbered, some } from '../../work/shelf/iterables.ts';
 import { mapped, numbersWhere, type Sequence, sequence } from '../../work/shelf/sequence.ts';
@@ -96,7 +95,6 @@ export class InputPlanner {
       if (input.rows) {
         const facts = await recordRows(this.#planning, input.rows, Boolean(input.problem || input.isDamaged));
         Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
-        collectAfterFile();
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });
       }

@@ -1,4 +1,5 @@
 import { longerThan } from '../arrays.ts';
+import { collectNowAndThen } from '../garbage.ts';
 import { Spool } from '../spool.ts';
 import { LineReader, LineWriter } from './lines.ts';
 
@@ -16,7 +17,8 @@ interface Log {
 export class DiskTexts {
   readonly #newFile: () => string;
   #log: Log;
-  #positions: Float64Array = new Float64Array(0);
+  /** Of 32 bits until the file outgrows those. */
+  #positions: Uint32Array | Float64Array = new Uint32Array(0);
   #length = 0;
   #written = 0;
 
@@ -26,14 +28,19 @@ export class DiskTexts {
   }
 
   at(number: number): string {
+    collectNowAndThen();
     const position = this.#positions[number];
     return this.#log.writer.waitingAt(position) ?? (this.#log.reader.lineAt(position) as string);
   }
 
   /** Replaces a line, or adds one after the last. */
   set(number: number, text: string): void {
+    collectNowAndThen();
+    const position = this.#log.writer.add(text);
+    if (this.#log.writer.size >= 2 ** 32 && this.#positions instanceof Uint32Array)
+      this.#positions = Float64Array.from(this.#positions);
     this.#positions = longerThan(this.#positions, number);
-    this.#positions[number] = this.#log.writer.add(text);
+    this.#positions[number] = position;
     this.#length = Math.max(this.#length, number + 1);
     if (++this.#written > this.#length * (MOST_OUTDATED + 1) + FEW_LINES) this.#compact();
   }
@@ -51,11 +58,12 @@ export class DiskTexts {
     };
   }
 
+  /** The new file is shorter than the old, so its positions fit where those did. */
   #compact(): void {
     const log = this.#newLog();
     let unused = log;
     try {
-      this.#positions = Float64Array.from({ length: this.#length }, (_, number) => log.writer.add(this.at(number)));
+      this.#positions = this.#positions.subarray(0, this.#length).map((_, number) => log.writer.add(this.at(number)));
       [unused, this.#log, this.#written] = [this.#log, log, this.#length];
     } finally {
       unused.spool.remove();

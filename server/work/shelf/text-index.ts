@@ -48,7 +48,7 @@ export class TextIndex {
 
   #add(hash: number, number: number): number {
     this.#hashes.set(number, hash);
-    if (++this.#count > this.#slots.length * 0.6) {
+    if (++this.#count > this.#slots.length * 0.75) {
       const old = this.#slots;
       this.#slots = new Int32Array(old.length * 2);
       for (const held of old) if (held !== 0) this.#place(held - 1);
