@@ -36,16 +36,26 @@ export function usePagedTable(
   query: Pick<TableQuery, 'path'> & Partial<Pick<TableQuery, 'sort' | 'descending' | 'details'>>,
 ): PagedItems<string[], TablePage> {
   const itemsOf = (page: TablePage): string[][] => page.rows;
-  return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf });
+  return usePagedItems({
+    route: planRoute(job, 'table'),
+    query: { ...query, shorten: true },
+    version: planVersion(job),
+    itemsOf,
+  });
 }
 
 export function usePagedDiff(job: Job, query: Pick<DiffQuery, 'path' | 'show'>): PagedItems<DiffItem, DiffPage> {
   const itemsOf = (page: DiffPage): DiffItem[] => page.items;
-  return usePagedItems({ route: planRoute(job, 'diff'), query, version: planVersion(job), itemsOf });
+  return usePagedItems({
+    route: planRoute(job, 'diff'),
+    query: { ...query, shorten: true },
+    version: planVersion(job),
+    itemsOf,
+  });
 }
 
 export const fetchFiles = (jobId: string, query: Partial<FilesQuery>): Promise<FilesPage> =>
   call(`jobs/${jobId}/files`, { query });
 
 export const fetchDiff = (jobId: string, query: Partial<DiffQuery>): Promise<DiffPage> =>
-  call(`jobs/${jobId}/diff`, { query });
+  call(`jobs/${jobId}/diff`, { query: { ...query, shorten: true } });

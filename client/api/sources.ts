@@ -21,10 +21,10 @@ function useAnswer<Answer>(route: string, body: object | undefined): UseQueryRes
 }
 
 export const useInspection = (request: InspectRequest | undefined): UseQueryResult<Inspection> =>
-  useAnswer('inspect', request);
+  useAnswer('inspect', request && { ...request, shorten: true });
 
 export const useListInspection = (request: InspectListRequest | undefined): UseQueryResult<Inspection> =>
-  useAnswer('lists/inspect', request);
+  useAnswer('lists/inspect', request && { ...request, shorten: true });
 
 export const useSuggestions = (request: SuggestionsRequest | undefined): UseQueryResult<{ items: Suggestion[] }> =>
   useAnswer('suggestions', request);

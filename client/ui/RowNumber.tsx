@@ -6,7 +6,6 @@ import { formatNumber } from './format.ts';
 import { indexesOf } from './use-row-window.ts';
 
 const MAX_CELLS = 2000;
-const MAX_CELL_CHARACTERS = 20_000;
 
 interface RowNumberProps {
   number: number;
@@ -18,9 +17,6 @@ interface RowNumberProps {
   before?: string[];
   reason?: string;
 }
-
-const shortened = (cell = ''): string =>
-  cell.length > MAX_CELL_CHARACTERS ? `${cell.slice(0, MAX_CELL_CHARACTERS)}…` : cell;
 
 /** A row's header cell. Pressing it shows the row in full, since a table cuts long cells short. */
 export function RowNumber({ number, mark, columns, cells, before, reason }: RowNumberProps): ReactElement {
@@ -46,10 +42,8 @@ export function RowNumber({ number, mark, columns, cells, before, reason }: RowN
               <div key={column}>
                 <dt className="muted">{columnName(columns, column)}</dt>
                 <dd>
-                  {shortened(cells[column])}
-                  {before && before[column] !== cells[column] && (
-                    <p className="muted">Was: {shortened(before[column])}</p>
-                  )}
+                  {cells[column]}
+                  {before && before[column] !== cells[column] && <p className="muted">Was: {before[column]}</p>}
                 </dd>
               </div>
             ))}

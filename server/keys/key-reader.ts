@@ -2,6 +2,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
 import { kernel } from '../kernel/kernel.ts';
+import { cellPieces, PIECE_UNITS } from '../tables/cell-pieces.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { KeyBatch } from './key-batch.ts';
 
@@ -99,7 +100,8 @@ export class KeyReader {
       const rest = Array.from({ length: batch.cellCount(row) - restFrom }, (_, at) => restFrom + at);
       const start = keys.nextKeyByte;
       let end = start;
-      upTo(start);
+      // Room for all of a long row at once, since growing bit by bit would leave copies behind.
+      upTo(start + batch.ends[row] - batch.starts[row]);
       for (const column of [...columns, ...rest]) {
         end = this.#writeCell(batch, row, column, end, upTo);
         keys.bytes[end++] = BETWEEN_CELLS;
@@ -114,11 +116,16 @@ export class KeyReader {
 
   /** `upTo` gives the memory to write in, once it reaches that far. */
   #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
-    const cell = batch.cell(row, column);
-    const key = this.#options.match === 'loose' ? loose(cell) : cell;
-    const badBytes = cell.includes('\uFFFD') ? bytesPastAscii(batch, row, column) : '';
-    const bytes = upTo(at + key.length * 3 + badBytes.length + 1);
-    const end = at + bytes.write(key, at);
+    const isLong = batch.ends[row] - batch.starts[row] > PIECE_UNITS;
+    let end = at;
+    let isDamaged = false;
+    for (const piece of isLong ? cellPieces(batch, row, column) : [batch.cell(row, column)]) {
+      const key = this.#options.match === 'loose' ? loose(piece) : piece;
+      end += upTo(end + key.length * 3 + 1).write(key, end);
+      isDamaged ||= piece.includes('\uFFFD');
+    }
+    const badBytes = isDamaged ? bytesPastAscii(batch, row, column) : '';
+    const bytes = upTo(end + badBytes.length + 1);
     if (!badBytes) return end;
     bytes[end] = BEFORE_BAD_BYTES;
     return end + 1 + bytes.write(badBytes, end + 1);

@@ -1,48 +1,20 @@
-import { collectDropped } from '../work/garbage.ts';
+import { collectAfterRow, collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
-import { type Piece, Spool } from '../work/spool.ts';
+import { compareKeys, KEY_AT, recordEnd, valueIn, valueStart, viewOf } from './sort-records.ts';
+import { SortedRuns } from './sorted-runs.ts';
 
-// A record is the key's length, the value's length, the key padded with zeros to whole words, and the value.
-const KEY_AT = 8;
-const PIECE_BYTES = 64 * 1024;
+const SMALL_ARENA_BYTES = 64 * 1024;
 const MOST_ARENA_BYTES = 2 ** 30;
 /** What sorting costs for each record beyond its bytes: its place in the order, and V8's two working copies. */
 const ORDER_BYTES = 32;
-
-/** Sorted records on disk, and the place that the merge has reached in them. */
-interface Run {
-  number: number;
-  pieces: Piece[];
-  nextPiece: number;
-  bytes: Buffer;
-  view: DataView;
-  at: number;
-  end: number;
-}
-
-const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-const valueStart = (view: DataView, at: number): number => at + KEY_AT + view.getUint32(at);
-const recordEnd = (view: DataView, at: number): number => valueStart(view, at) + view.getUint32(at + 4);
-
-function compareKeys(a: DataView, aAt: number, b: DataView, bAt: number): number {
-  const shorter = Math.min(a.getUint32(aAt), b.getUint32(bAt));
-  for (let at = KEY_AT; at < KEY_AT + shorter; at += 4) {
-    const difference = a.getUint32(aAt + at) - b.getUint32(bAt + at);
-    if (difference !== 0) return difference;
-  }
-  return a.getUint32(aAt) - b.getUint32(bAt);
-}
-
-const comesBefore = (a: Run, b: Run): boolean => (compareKeys(a.view, a.at, b.view, b.at) || a.number - b.number) < 0;
 
 /** A stable sort of any number of values by keys of bytes. What does not fit in memory is sorted in runs on disk. */
 export class Sorter {
   readonly #budget: MemoryBudget;
   readonly #progress: Progress;
-  readonly #spool: Spool;
-  readonly #runs: Piece[][] = [];
+  readonly #runs: SortedRuns;
   readonly #allowance: number;
   #arena: Buffer = Buffer.alloc(0);
   #view = viewOf(this.#arena);
@@ -53,7 +25,7 @@ export class Sorter {
   constructor(tools: { budget: MemoryBudget; scratch: Scratch; progress: Progress }) {
     this.#budget = tools.budget;
     this.#progress = tools.progress;
-    this.#spool = new Spool(() => tools.scratch.newFile('runs'));
+    this.#runs = new SortedRuns(tools.scratch, tools.progress);
     this.#allowance = Math.min(Math.floor(tools.budget.available / 2), MOST_ARENA_BYTES);
     tools.budget.take(this.#allowance);
   }
@@ -80,31 +52,37 @@ export class Sorter {
 
   /** The values in order. Each is good only until the next is asked for. */
   *sorted(): Generator<Buffer> {
-    if (this.#runs.length === 0) {
-      for (const at of this.#order()) yield this.#arena.subarray(valueStart(this.#view, at), recordEnd(this.#view, at));
+    if (this.#runs.isEmpty) {
+      for (const at of this.#order()) {
+        const value = this.#arena.subarray(valueStart(this.#view, at), recordEnd(this.#view, at));
+        yield value;
+        collectAfterRow(value.length);
+      }
       return;
     }
     this.#spillRun();
     this.#dropArena();
-    yield* this.#merged();
+    for (const record of this.#runs.merged(this.#allowance)) yield valueIn(record);
   }
 
   remove(): void {
     this.#dropArena();
     this.#budget.giveBack(this.#allowance);
-    this.#spool.remove();
+    this.#runs.remove();
   }
 
   /** Small for small files; otherwise all at once, since pages cost nothing until they are written. */
   #grow(least: number): void {
-    const arena = Buffer.allocUnsafeSlow(Math.max(least, least <= PIECE_BYTES ? PIECE_BYTES : this.#allowance));
+    const arena = Buffer.allocUnsafeSlow(
+      Math.max(least, least <= SMALL_ARENA_BYTES ? SMALL_ARENA_BYTES : this.#allowance),
+    );
     this.#arena.copy(arena, 0, 0, this.#used);
     this.#arena = arena;
     this.#view = viewOf(arena);
   }
 
   #dropArena(): void {
-    const touched = this.#runs.length > 0 ? this.#arena.length : this.#used;
+    const touched = this.#runs.isEmpty ? this.#used : this.#arena.length;
     this.#arena = Buffer.alloc(0);
     this.#view = viewOf(this.#arena);
     collectDropped(touched);
@@ -121,59 +99,13 @@ export class Sorter {
     });
   }
 
+  *#recordsInOrder(): Generator<Buffer> {
+    for (const at of this.#order()) yield this.#arena.subarray(at, recordEnd(this.#view, at));
+  }
+
   #spillRun(): void {
-    const pieces: Piece[] = [];
-    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
-    let filled = 0;
-    for (const at of this.#order()) {
-      const record = this.#arena.subarray(at, recordEnd(this.#view, at));
-      if (filled > 0 && filled + record.length > PIECE_BYTES) {
-        pieces.push(this.#spool.append(buffer.subarray(0, filled)));
-        filled = 0;
-      }
-      if (record.length > PIECE_BYTES) pieces.push(this.#spool.append(record));
-      else filled += record.copy(buffer, filled);
-    }
-    if (filled > 0) pieces.push(this.#spool.append(buffer.subarray(0, filled)));
-    this.#runs.push(pieces);
+    this.#runs.add(this.#recordsInOrder());
     this.#used = 0;
     this.#count = 0;
-  }
-
-  /** Returns false at the end of the run. */
-  #loadPiece(run: Run): boolean {
-    const piece = run.pieces[run.nextPiece++];
-    if (!piece) return false;
-    if (run.bytes.length < piece.bytes) run.bytes = Buffer.allocUnsafe(piece.bytes);
-    this.#spool.read(piece, run.bytes);
-    Object.assign(run, { view: viewOf(run.bytes), at: 0, end: piece.bytes });
-    return true;
-  }
-
-  *#merged(): Generator<Buffer> {
-    const start = { bytes: this.#arena, view: this.#view, at: 0, end: 0, nextPiece: 0 };
-    const heap = this.#runs
-      .map((pieces, number): Run => ({ ...start, pieces, number }))
-      .filter((run) => this.#loadPiece(run))
-      .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
-    while (heap.length > 0) {
-      const run = heap[0];
-      const end = recordEnd(run.view, run.at);
-      yield run.bytes.subarray(valueStart(run.view, run.at), end);
-      run.at = end;
-      if (end === run.end && !this.#loadPiece(run)) {
-        heap[0] = heap[heap.length - 1];
-        heap.pop();
-      }
-      siftDown(heap);
-    }
-  }
-}
-
-function siftDown(heap: Run[]): void {
-  for (let parent = 0, child = 1; child < heap.length; parent = child, child = child * 2 + 1) {
-    if (child + 1 < heap.length && comesBefore(heap[child + 1], heap[child])) child++;
-    if (!comesBefore(heap[child], heap[parent])) return;
-    [heap[parent], heap[child]] = [heap[child], heap[parent]];
   }
 }

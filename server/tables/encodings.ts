@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { changedInPieces } from '../../shared/long-text.ts';
 import { ProblemError } from '../../shared/problems.ts';
 
 export interface Codec {
@@ -65,11 +66,12 @@ function codePage(name: string, iconvName: string): Codec {
   );
   const byteOf = new Map(characters.map((character, byte) => [character, byte]));
   byteOf.delete(REPLACEMENT);
-  const translate = (byte: string): string => characters[byte.charCodeAt(0)];
+  const characterOf = (byte: string): string => characters[byte.charCodeAt(0)];
+  const translate = (bytes: string): string => bytes.replace(/[\x80-\xff]/g, characterOf);
   return {
     name,
     unitBytes: 1,
-    decode: (bytes, start, end) => bytes.toString('latin1', start, end).replace(/[\x80-\xff]/g, translate),
+    decode: (bytes, start, end) => changedInPieces(bytes.toString('latin1', start, end), translate),
     encode(text: string): Buffer | undefined {
       const bytes = Buffer.allocUnsafe(text.length);
       for (let at = 0; at < text.length; at++) {

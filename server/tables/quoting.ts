@@ -1,10 +1,15 @@
+import { changedInPieces } from '../../shared/long-text.ts';
 import type { Dialect } from './layout.ts';
+
+/** Text that is built up bit by bit takes some 64 bytes for each, until it is joined. */
+const MOST_BITS = 4096;
 
 /** The text of a cell, from the cell as it is written. */
 export function unquote(written: string, { quote, escape: escapeStyle, skipSpaces }: Dialect): string {
   const cell = skipSpaces ? written.replace(/^ +/, '') : written;
   if (!quote || cell[0] !== quote) return cell;
   let text = '';
+  const bits: string[] = [];
   let from = 1;
   for (let at = 1; at < cell.length; at++) {
     const next = cell[at + 1];
@@ -13,13 +18,13 @@ export function unquote(written: string, { quote, escape: escapeStyle, skipSpace
         ? next === quote
         : escapeStyle === 'backslash' && cell[at] === '\\' && (next === quote || next === '\\');
     if (isEscape) {
-      text += cell.slice(from, at);
+      if (bits.push(cell.slice(from, at)) === MOST_BITS) text += bits.splice(0).join('');
       from = ++at;
     } else if (cell[at] === quote) {
-      return text + cell.slice(from, at) + cell.slice(at + 1);
+      return text + bits.join('') + cell.slice(from, at) + cell.slice(at + 1);
     }
   }
-  return text + cell.slice(from);
+  return text + bits.join('') + cell.slice(from);
 }
 
 /** A cell as it must be written to read back as `text`, or undefined where the dialect has no way to. */
@@ -28,9 +33,9 @@ export function quoted(text: string, dialect: Dialect, always = false): string |
   const breaksOut = /[\r\n]/.test(text) || (delimiter !== '' && text.includes(delimiter));
   if (!quote) return breaksOut ? undefined : text;
   if (!(always || breaksOut || text.includes(quote) || (skipSpaces && text[0] === ' '))) return text;
-  const inner =
+  const escaped = (piece: string): string =>
     dialect.escape === 'backslash'
-      ? text.replaceAll('\\', '\\\\').replaceAll(quote, () => `\\${quote}`)
-      : text.replaceAll(quote, () => quote + quote);
-  return quote + inner + quote;
+      ? piece.split('\\').join('\\\\').split(quote).join(`\\${quote}`)
+      : piece.split(quote).join(quote + quote);
+  return quote + changedInPieces(text, escaped) + quote;
 }

@@ -4,7 +4,7 @@ import { type Layout, PLAIN_CSV } from './layout.ts';
 
 const MARK = '\uFEFF';
 const LINE_END = '\r\n';
-const ROWS_AT_ONCE = 500;
+const CHARACTERS_AT_ONCE = 32 * 1024;
 /** A plain signed number is no formula, and must stay a number. */
 const FORMULA = /^(?![+-]?\d+(?:[.,]\d+)?$)\s*[=+\-@]|^[\t\r]/;
 
@@ -26,13 +26,16 @@ export async function writeReportFile(
   const header = Buffer.concat([Buffer.from(MARK), compose([columns])]);
   await writeFile(location, async (writer) => {
     let pending: ReportCell[][] = [];
+    let characters = 0;
     const flush = (): void => {
       if (pending.length > 0) writer.write(compose(pending));
-      pending = [];
+      [pending, characters] = [[], 0];
     };
     writer.write(header);
     await fill((cells) => {
-      if (pending.push(cells) === ROWS_AT_ONCE) flush();
+      pending.push(cells);
+      for (const cell of cells) characters += typeof cell === 'string' ? cell.length + 1 : 8;
+      if (characters >= CHARACTERS_AT_ONCE) flush();
     });
     flush();
   });

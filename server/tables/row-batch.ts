@@ -1,3 +1,4 @@
+import { cellPieces, PIECE_UNITS } from './cell-pieces.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
@@ -85,7 +86,10 @@ export class RowBatch extends FastScanner {
   /** A missing cell is blank. */
   cell(row: number, column: number): string {
     if (column >= this.cellCount(row)) return '';
-    return unquote(this.decode(this.cellStart(row, column), this.cellEnd(row, column)), this.layout);
+    const start = this.cellStart(row, column);
+    const end = this.cellEnd(row, column);
+    if (end - start > PIECE_UNITS) return [...cellPieces(this, row, column)].join('');
+    return unquote(this.decode(start, end), this.layout);
   }
 
   cells(row: number): string[] {

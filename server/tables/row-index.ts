@@ -34,16 +34,16 @@ export class IndexedFile {
     this.#index = index;
   }
 
-  /** Rows by their places, from 0, which must be in ascending order. */
-  read(rows: number[]): FoundRow[] {
-    const found: FoundRow[] = [];
+  /** What `take` makes of rows, given by their places from 0, which must be in ascending order. */
+  read<Taken>(rows: number[], take: (row: FoundRow, at: number) => Taken): Taken[] {
+    const found: Taken[] = [];
     while (found.length < rows.length) {
       const before = found.length;
       for (const batch of this.#scanFrom(Math.floor(rows[before] / INDEX_STRIDE))) {
         const end = batch.position + batch.count;
         while (rows[found.length] < end) {
           const row = rows[found.length] - batch.position;
-          found.push({ sheetRow: batch.sheetRows[row], cells: batch.cells(row) });
+          found.push(take({ sheetRow: batch.sheetRows[row], cells: batch.cells(row) }, found.length));
         }
         if (found.length === rows.length || (this.#index && rows[found.length] >= end + INDEX_STRIDE)) break;
       }

@@ -4,6 +4,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { readFully } from '../work/file-io.ts';
+import { collectAfterRow } from '../work/garbage.ts';
 import { settleEncoding } from './detect/layout.ts';
 import type { Layout, RowPosition } from './layout.ts';
 import { RowBatch } from './row-batch.ts';
@@ -70,6 +71,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
     }
     settleIfNeeded(file, buffer.subarray(0, length), batch.offset);
     const isLast = batch.offset + length === rowBreak;
+    const sheetRow = batch.nextSheetRow;
     batch.load(buffer, length, isLast);
     const damagedLine = isLast && !options.tolerant ? batch.openQuoteLine : 0;
     if (damagedLine) {
@@ -80,6 +82,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
     }
     if (batch.byteLength > 0) {
       yield batch;
+      collectAfterRow(batch.byteLength / (batch.nextSheetRow - sheetRow));
       batch.offset += batch.byteLength;
       wanted = options.chunkBytes ?? CHUNK_BYTES;
     } else if (batch.tooManyCells || length > LIMITS.rowBytes) {
@@ -87,7 +90,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
     } else if (length < wanted) {
       return;
     } else {
-      wanted = Math.min(wanted * 4, LIMITS.rowBytes + 4);
+      wanted = Math.min(wanted * 2, LIMITS.rowBytes + 4);
     }
   }
 }

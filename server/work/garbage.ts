@@ -4,6 +4,7 @@ import vm from 'node:vm';
 const WORTH_COLLECTING_BYTES = 16 * 1024 * 1024;
 const MOST_GROWTH_BYTES = 24 * 1024 * 1024;
 const CALLS_BETWEEN_LOOKS = 1024;
+const LONG_ROW_BYTES = 32 * 1024;
 const SOON_MS = 2000;
 let soon: NodeJS.Timeout | undefined;
 let gc: (() => void) | undefined;
@@ -42,12 +43,21 @@ export function collectLeftovers(mostBytes: number): void {
   if (soon && heapBytes() > mostBytes) collect();
 }
 
-/** Call for each of many files or items. Left alone, V8 lets its heap grow to four times what is in use. */
-export function collectNowAndThen(): void {
-  if (++calls % CALLS_BETWEEN_LOOKS !== 0) return;
+/** Left alone, V8 lets its heap grow to four times what is in use. */
+export function collectIfGrown(): void {
   const bytes = heapAndBufferBytes();
   leastBytes = Math.min(leastBytes, bytes);
   if (bytes - leastBytes < Math.max(MOST_GROWTH_BYTES, leastBytes / 4)) return;
   collect();
   leastBytes = heapAndBufferBytes();
+}
+
+/** Call for each of many files or items. */
+export function collectNowAndThen(): void {
+  if (++calls % CALLS_BETWEEN_LOOKS === 0) collectIfGrown();
+}
+
+/** Call after work on a row, a line or a cell, with its size. Copies of long ones outlive V8's quick collections. */
+export function collectAfterRow(bytes: number): void {
+  if (bytes >= LONG_ROW_BYTES) collectIfGrown();
 }

@@ -12,6 +12,8 @@ export const sourceSchema = z.union(
 );
 export type Source = z.infer<typeof sourceSchema>;
 
+export const SHORTEN = 'Cuts very long cells short with `…`, which keeps the answer small however long the rows are.';
+
 export const pageFields = {
   offset: z.coerce.number().int().min(0).default(0),
   limit: z.coerce.number().int().min(0).max(LIMITS.pageItems).default(100),

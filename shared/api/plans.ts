@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { pageFields, problemSchema } from './common.ts';
+import { pageFields, problemSchema, SHORTEN } from './common.ts';
 import { reportSchema } from './reports.ts';
 import { readingSchema } from './sources.ts';
 
@@ -79,6 +79,7 @@ export const diffQuerySchema = z.object({
     .describe('`changes` gives changed rows with their neighbours, and folds the runs between them.'),
   ...pageFields,
   at: z.coerce.number().int().min(1).optional().describe('Start at this `sheetRow`, in place of `offset`.'),
+  shorten: z.stringbool().optional().describe(SHORTEN),
 });
 export type DiffQuery = z.infer<typeof diffQuerySchema>;
 
@@ -112,6 +113,7 @@ export const tableQuerySchema = z.object({
   sort: z.coerce.number().int().min(0).optional().describe('A column, from 0. Only where `sortable`.'),
   descending: z.stringbool().default(false),
   details: z.stringbool().optional().describe('Adds the columns that say where a report’s rows come from.'),
+  shorten: z.stringbool().optional().describe(SHORTEN),
 });
 export type TableQuery = z.infer<typeof tableQuerySchema>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { listSchema } from '../recipe/list.ts';
 import { readSchema } from '../recipe/read.ts';
-import { problemSchema, sourceSchema } from './common.ts';
+import { problemSchema, SHORTEN, sourceSchema } from './common.ts';
 
 /** POST /api/uploads and POST /api/samples */
 export const uploadSchema = z.object({ id: z.string(), files: z.int(), bytes: z.number() });
@@ -43,11 +43,16 @@ export const inspectRequestSchema = z.strictObject({
   source: sourceSchema,
   path: z.string().min(1),
   read: readSchema.optional(),
+  shorten: z.boolean().optional().describe(SHORTEN),
 });
 export type InspectRequest = z.infer<typeof inspectRequestSchema>;
 
 /** POST /api/lists/inspect, which also answers with an inspection. */
-export const inspectListRequestSchema = z.strictObject({ source: sourceSchema, list: listSchema });
+export const inspectListRequestSchema = z.strictObject({
+  source: sourceSchema,
+  list: listSchema,
+  shorten: z.boolean().optional().describe(SHORTEN),
+});
 export type InspectListRequest = z.infer<typeof inspectListRequestSchema>;
 
 export const inspectionSchema = readingSchema.extend({

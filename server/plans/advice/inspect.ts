@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type { Inspection, InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import { type Problem, type ProblemCode, ProblemError } from '../../../shared/problems.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
@@ -35,14 +36,16 @@ function unopened(name: string, read: Read = {}): Inspection {
   return { format, encoding: 'utf-8', ...dialect, header: false, skipRows: 0, doubts: [], columns: [], rows: [] };
 }
 
-async function inspect(open: () => Promise<Table>, fallback: Inspection): Promise<Inspection> {
+async function inspect(open: () => Promise<Table>, fallback: Inspection, shorten = false): Promise<Inspection> {
   let inspection = fallback;
   try {
     const table = await open();
     const rows: string[][] = [];
     inspection = { ...readingOf(table.layout), columns: table.layout.columns, rows };
     for (const batch of scanFile(table)) {
-      for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) rows.push(batch.cells(row));
+      for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
+        rows.push(shorten ? shortRow(batch.cells(row)) : batch.cells(row));
+      }
       Object.assign(inspection, readingOf(table.layout));
       if (rows.length === ROWS_SHOWN) break;
     }
@@ -53,23 +56,30 @@ async function inspect(open: () => Promise<Table>, fallback: Inspection): Promis
 }
 
 /** How a file would be read, with its first rows. */
-export function inspectFile({ source, path, read = {} }: InspectRequest, tools: AdviceTools): Promise<Inspection> {
+export function inspectFile(
+  { source, path, read = {}, shorten }: InspectRequest,
+  tools: AdviceTools,
+): Promise<Inspection> {
   return withScratch(tools.scratchFolder, (scratch) => {
     const location = pathInSource(tools.reach, sourceFolder(tools.reach, source), path);
     if (!fs.statSync(location, { throwIfNoEntry: false })?.isFile()) {
       throw new ProblemError('not-found', `There is no file called ${path}.`);
     }
     const options = { read, scratch, progress: NO_PROGRESS, mostRows: SHEET_ROWS };
-    return inspect(() => openTable(location, path, options), unopened(path, read));
+    return inspect(() => openTable(location, path, options), unopened(path, read), shorten);
   });
 }
 
 export function inspectList(
-  { source, list }: InspectListRequest,
+  { source, list, shorten }: InspectListRequest,
   { reach, scratchFolder }: AdviceTools,
 ): Promise<Inspection> {
   return withScratch(scratchFolder, (scratch) => {
     const lists = new Lists({ reach, folder: sourceFolder(reach, source), scratch, progress: NO_PROGRESS });
-    return inspect(() => lists.open(list, {}, SHEET_ROWS), unopened('path' in list ? list.path : '', list.read));
+    return inspect(
+      () => lists.open(list, {}, SHEET_ROWS),
+      unopened('path' in list ? list.path : '', list.read),
+      shorten,
+    );
   });
 }

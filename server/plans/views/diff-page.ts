@@ -1,4 +1,5 @@
 import type { DiffItem, DiffPage, DiffQuery } from '../../../shared/api/plans.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { isEdit, stepOf } from '../../steps/marks.ts';
 import { type FoundRow, IndexedFile } from '../../tables/row-index.ts';
 import { type FindOriginal, inPlan, type Plan } from '../plan.ts';
@@ -18,6 +19,11 @@ function itemOf(recorded: RecordedFile, marked: MarkedRow, { sheetRow, cells }: 
   return { ...place, change: 'removed', cells, ...recorded.explainRemoval(mark, reference) };
 }
 
+function shortened(item: DiffItem): DiffItem {
+  const { cells, before } = item;
+  return { ...item, cells: shortRow(cells, before), ...(before && { before: shortRow(before, cells) }) };
+}
+
 export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): DiffPage {
   const asked = fileAt(plan, query.path);
   // A workbook's result, or a copy, has the diff of the file that it comes from.
@@ -31,12 +37,16 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
   const offset =
     query.at === undefined ? query.offset : recorded.ledger.countAbove(query.show, source.rowAt(query.at, rows));
   const marked = recorded.ledger.page(query.show, offset, query.limit + 1);
-  const found = source.read(marked.slice(0, query.limit).map(({ row }) => row));
+  const places = marked.slice(0, query.limit).map(({ row }) => row);
+  const items = source.read(places, (row, at) => {
+    const item = itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows);
+    return query.shorten ? shortened(item) : item;
+  });
   return {
     total,
     offset,
     columns: layout.columns,
-    items: found.map((row, at) => itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows)),
+    items,
     partial: plan.partial || (file.rowsIn === null && query.show !== 'kept'),
   };
 }

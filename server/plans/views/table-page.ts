@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { readNumber } from '../../steps/rows/sort/numbers.ts';
 import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
@@ -52,9 +53,10 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): Ta
   const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
   const end = Math.min(query.offset + query.limit, table.rows);
   const places = Array.from({ length: Math.max(0, end - query.offset) }, (_, at) => query.offset + at);
+  const shown = (cells: string[]): string[] => (query.shorten ? shortRow(cells) : cells);
   const rows =
     sortable && query.sort !== undefined
-      ? sortedRows(table, query.sort, query.descending).slice(query.offset, end)
-      : new IndexedFile(table.text, table.index && inPlan(plan, table.index)).read(places).map(({ cells }) => cells);
+      ? sortedRows(table, query.sort, query.descending).slice(query.offset, end).map(shown)
+      : new IndexedFile(table.text, table.index && inPlan(plan, table.index)).read(places, ({ cells }) => shown(cells));
   return { total: table.rows, columns: table.layout.columns, rows, sortable };
 }

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../shared/limits.ts';
-import { loose } from '../../../shared/loose.ts';
+import { isBlank, loose } from '../../../shared/loose.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import type { ListRows } from '../../sources/source-file.ts';
@@ -35,7 +35,7 @@ export async function openEntries(lists: Lists, list: List, mostRows?: number): 
     : table;
 }
 
-const hasText = (cells: string[]): boolean => cells.some((cell) => loose(cell) !== '');
+const hasText = (cells: string[]): boolean => !cells.every(isBlank);
 
 /** Reads a list whose entries match parts of a text, or that maps names. */
 export async function readList(lists: Lists, list: List, shelf: Shelf): Promise<ListRows> {

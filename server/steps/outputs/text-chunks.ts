@@ -10,6 +10,7 @@ import type { RowBatch } from '../../tables/row-batch.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
+import { collectAfterRow } from '../../work/garbage.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
 import type { Inputs } from '../inputs.ts';
@@ -59,12 +60,13 @@ function* readChunks(descriptor: number, { location, path, read, stamp }: Input)
     const length = wholeLinesIn(bytes, codec);
     if (length > 0) {
       yield { bytes: bytes.subarray(0, length), codec };
+      if (buffer.length > CHUNK_BYTES) collectAfterRow(length);
       offset += length;
     } else if (buffer.length > LIMITS.rowBytes) {
       const message = `${path} has a line of more than ${LIMITS.rowBytes / 2 ** 20} MB, which is the most that a line can hold.`;
       throw new ProblemError('too-large', message);
     } else {
-      buffer = Buffer.allocUnsafeSlow(Math.min(buffer.length * 4, LIMITS.rowBytes + 4));
+      buffer = Buffer.allocUnsafeSlow(Math.min(buffer.length * 2, LIMITS.rowBytes + 4));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { loose } from '../../../shared/loose.ts';
+import { isBlank, loose } from '../../../shared/loose.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { compilePattern } from '../../../shared/recipe/pattern.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
@@ -70,7 +70,7 @@ async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome:
   if ('regex' in test) return limited(matching(compilePattern(test.regex, '')));
   if ('repeats' in test) return matching(new RegExp(`([\\p{L}\\p{Nd}])\\1{${test.repeats - 1}}`, 'iu'));
   if ('is' in test) {
-    const blank = cellTest((cells) => cells.every((cell) => loose(cell) === ''));
+    const blank = cellTest((cells) => cells.every(isBlank));
     return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
   }
   const { rows, ...list } = await readList(context.lists, test.contains, context.shelf);

@@ -5,6 +5,7 @@ import type { Draft } from '../../tables/draft.ts';
 import { quoted } from '../../tables/quoting.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { countRows } from '../../tables/table.ts';
+import { collectAfterRow } from '../../work/garbage.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import { noteCellEdits, type RowEdit } from '../cell-edits.ts';
 import { editMark } from '../marks.ts';
@@ -25,6 +26,7 @@ function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined):
     const end = Math.min(batch.cellCount(row), only === undefined ? Infinity : only + 1);
     for (let column = only ?? 0; column < end; column++) {
       const before = batch.cell(row, column);
+      collectAfterRow(before.length);
       const text = edit(before);
       if (text !== before) edits.push({ row, column, text });
     }
@@ -67,6 +69,7 @@ function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft)
   let done = 0;
   for (const edit of edits) {
     draft.write(batch.bytes.subarray(done, batch.cellStart(edit.row, edit.column) * unitBytes));
+    collectAfterRow(edit.text.length);
     draft.write(written(name, batch, edit));
     done = batch.cellEnd(edit.row, edit.column) * unitBytes;
   }

@@ -1,22 +1,37 @@
 import { longerThan } from '../arrays.ts';
 
-/** A 32-bit number for each of any number of things, 0 until it is set. */
+const PAGE_BITS = 14;
+const PAGE_NUMBERS = 2 ** PAGE_BITS;
+const NO_PAGE: Int32Array = new Int32Array(0);
+
+/** A 32-bit number for each of any number of things, 0 until it is set. In pages, so that growing leaves no garbage. */
 export class Column {
-  #numbers: Int32Array = new Int32Array(0);
+  readonly #pages: Int32Array[] = [];
 
   at(place: number): number {
-    return place < this.#numbers.length ? this.#numbers[place] : 0;
+    const page = this.#pages[place >> PAGE_BITS] ?? NO_PAGE;
+    const within = place & (PAGE_NUMBERS - 1);
+    return within < page.length ? page[within] : 0;
   }
 
   set(place: number, number: number): void {
-    this.#numbers = longerThan(this.#numbers, place);
-    this.#numbers[place] = number;
+    const pageNumber = place >> PAGE_BITS;
+    const within = place & (PAGE_NUMBERS - 1);
+    let page = this.#pages[pageNumber] ?? NO_PAGE;
+    if (within >= page.length) {
+      if (number === 0) return;
+      // Most columns stay short.
+      page = pageNumber === 0 ? longerThan(page, within) : new Int32Array(PAGE_NUMBERS);
+      this.#pages[pageNumber] = page;
+    }
+    page[within] = number;
   }
 
   /** Returns the sum. */
   add(place: number, amount: number): number {
-    this.set(place, this.at(place) + amount);
-    return this.#numbers[place];
+    const sum = this.at(place) + amount;
+    this.set(place, sum);
+    return sum;
   }
 }
 

@@ -1,6 +1,6 @@
-import { longerThan } from '../arrays.ts';
-import { collectNowAndThen } from '../garbage.ts';
+import { collectAfterRow, collectNowAndThen } from '../garbage.ts';
 import { Spool } from '../spool.ts';
+import { Column } from './columns.ts';
 import { LineReader, LineWriter } from './lines.ts';
 
 /** Outdated lines are dropped once there are this many for each that is in use. */
@@ -11,14 +11,21 @@ interface Log {
   spool: Spool;
   writer: LineWriter;
   reader: LineReader;
+  /** The halves of each line's position. The upper takes no memory while it is 0. */
+  lower: Column;
+  upper: Column;
+}
+
+function write({ writer, lower, upper }: Log, number: number, text: string): void {
+  const position = writer.add(text);
+  lower.set(number, position | 0);
+  upper.set(number, Math.floor(position / 2 ** 32));
 }
 
 /** Numbered lines of text in a scratch file. Memory holds only where each one lies. */
 export class DiskTexts {
   readonly #newFile: () => string;
   #log: Log;
-  /** Of 32 bits until the file outgrows those. */
-  #positions: Uint32Array | Float64Array = new Uint32Array(0);
   #length = 0;
   #written = 0;
 
@@ -29,18 +36,16 @@ export class DiskTexts {
 
   at(number: number): string {
     collectNowAndThen();
-    const position = this.#positions[number];
-    return this.#log.writer.waitingAt(position) ?? (this.#log.reader.lineAt(position) as string);
+    const { writer, reader, lower, upper } = this.#log;
+    const position = upper.at(number) * 2 ** 32 + (lower.at(number) >>> 0);
+    return writer.waitingAt(position) ?? (reader.lineAt(position) as string);
   }
 
   /** Replaces a line, or adds one after the last. */
   set(number: number, text: string): void {
     collectNowAndThen();
-    const position = this.#log.writer.add(text);
-    if (this.#log.writer.size >= 2 ** 32 && this.#positions instanceof Uint32Array)
-      this.#positions = Float64Array.from(this.#positions);
-    this.#positions = longerThan(this.#positions, number);
-    this.#positions[number] = position;
+    write(this.#log, number, text);
+    collectAfterRow(text.length);
     this.#length = Math.max(this.#length, number + 1);
     if (++this.#written > this.#length * (MOST_OUTDATED + 1) + FEW_LINES) this.#compact();
   }
@@ -55,15 +60,16 @@ export class DiskTexts {
       spool,
       writer: new LineWriter((bytes) => spool.append(bytes)),
       reader: new LineReader((into, position) => spool.readAt(into, position)),
+      lower: new Column(),
+      upper: new Column(),
     };
   }
 
-  /** The new file is shorter than the old, so its positions fit where those did. */
   #compact(): void {
     const log = this.#newLog();
     let unused = log;
     try {
-      this.#positions = this.#positions.subarray(0, this.#length).map((_, number) => log.writer.add(this.at(number)));
+      for (let number = 0; number < this.#length; number++) write(log, number, this.at(number));
       [unused, this.#log, this.#written] = [this.#log, log, this.#length];
     } finally {
       unused.spool.remove();

@@ -4,6 +4,12 @@ import { LINE_END, type TextChunk, textOf } from '../text-chunks.ts';
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
 const WITHOUT_END_PUNCTUATION = /\P{P}(?:.*\P{P})?/su;
 
+/** Where words are longer than this on average, a window holds fewer of them. */
+const CHARACTERS_FOR_A_WORD = 50;
+const LEAST_CHARACTERS = 2 ** 21;
+/** Enough to tell a change from the text around it. */
+const LEAST_WORDS = 16;
+
 export const bareWord = (token: string): string => WITHOUT_END_PUNCTUATION.exec(token)?.[0] ?? '';
 
 async function* tokensByChunk(
@@ -32,6 +38,7 @@ export class WordWindow {
   isAtEnd = false;
   readonly #chunks: ReturnType<typeof tokensByChunk>;
   readonly #keyOf: (word: string) => string;
+  #characters = 0;
   #pending: Iterator<[string, number]> = [].values();
 
   /** Call `close` when done. */
@@ -41,7 +48,9 @@ export class WordWindow {
   }
 
   async fill(words: number): Promise<void> {
-    while (!this.isAtEnd && this.keys.length < words) {
+    const mostCharacters = Math.max(words * CHARACTERS_FOR_A_WORD, LEAST_CHARACTERS);
+    const hasRoom = (): boolean => this.keys.length < (this.#characters < mostCharacters ? words : LEAST_WORDS);
+    while (!this.isAtEnd && hasRoom()) {
       const next = this.#pending.next();
       if (!next.done) {
         this.#add(...next.value);
@@ -54,6 +63,7 @@ export class WordWindow {
   }
 
   drop(words: number): void {
+    for (let at = 0; at < words; at++) this.#characters -= this.tokens[at].length;
     for (const list of [this.keys, this.tokens, this.lines]) list.splice(0, words);
   }
 
@@ -64,6 +74,7 @@ export class WordWindow {
   #add(token: string, line: number): void {
     const key = this.#keyOf(bareWord(token));
     if (key === '') return;
+    this.#characters += token.length;
     this.keys.push(key);
     this.tokens.push(token);
     this.lines.push(line);

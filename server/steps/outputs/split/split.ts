@@ -7,6 +7,7 @@ import { writeParts } from '../../../tables/workbooks/index.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { onlyCancel } from '../../../work/progress.ts';
 import { mapped, type Sequence, sequenceOf } from '../../../work/shelf/sequence.ts';
+import type { Shelf } from '../../../work/shelf/shelf.ts';
 import { cellEditsOf } from '../../cell-edits.ts';
 import type { Inputs } from '../../inputs.ts';
 import { eachFile, type WorkingFile } from '../../working-file.ts';
@@ -18,6 +19,9 @@ import { type Part, PartWriter } from './part-writer.ts';
 type NewPart = (value: string) => Part;
 type PartOf = (batch: RowBatch, row: number) => Part;
 
+/** Longer values are kept on the shelf, since there may be one for each of very many parts. */
+const MOST_HELD_CHARACTERS = 100;
+
 function byRows(rows: number, newPart: NewPart): PartOf {
   let part: Part;
   return (batch, row) => {
@@ -27,11 +31,13 @@ function byRows(rows: number, newPart: NewPart): PartOf {
   };
 }
 
-function byValue(column: number, newPart: NewPart): PartOf {
-  const parts = new Map<string, Part>();
+function byValue(column: number, newPart: NewPart, shelf: Shelf): PartOf {
+  const parts = new Map<string | number, Part>();
+  const longKeys = shelf.numbering();
   return (batch, row) => {
     const value = batch.cell(row, column);
-    const key = loose(value);
+    const text = loose(value);
+    const key = text.length > MOST_HELD_CHARACTERS ? longKeys.numberOf(text) : text;
     const known = parts.get(key);
     if (known) return known;
     const part = newPart(key === '' ? '' : value);
@@ -87,7 +93,9 @@ async function splitFile(
   };
   context.progress.describe(`Splitting ${file.path}`);
   const partOf =
-    step.column === undefined ? byRows(step.rows as number, newPart) : byValue(findColumn(table, step.column), newPart);
+    step.column === undefined
+      ? byRows(step.rows as number, newPart)
+      : byValue(findColumn(table, step.column), newPart, context.shelf);
   await deal(table, partOf, context);
   const workbooks = isWorkbook && parts.length > 0 ? await writeWorkbooks(file, parts, context) : [];
   for (const key of names.given) claimed.add(key);

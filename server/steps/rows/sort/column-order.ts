@@ -1,5 +1,5 @@
 import { readDate } from '../../../../shared/dates/read-date.ts';
-import { loose } from '../../../../shared/loose.ts';
+import { isBlank } from '../../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { DateOrder } from '../../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
@@ -72,7 +72,7 @@ export class ColumnOrder {
 
   keyOf(batch: RowBatch, row: number): string {
     const text = batch.cell(row, this.column);
-    if (loose(text) === '') return BLANK;
+    if (isBlank(text)) return BLANK;
     const key = this.#valueKey(text);
     if (key !== undefined) return READABLE + (this.#by.descending ? inverted(key) : key);
     this.#unreadable ??= { text, line: batch.lines[row], count: 0 };

@@ -1,3 +1,4 @@
+import { changedInPieces } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
 import type { Decimal } from './numbers.ts';
 
@@ -12,30 +13,34 @@ const twoBytes = (number: number): string =>
   String.fromCharCode(Math.min(number, 0xffff) >> 8, Math.min(number, 0xffff) & 0xff);
 
 export function inverted(key: string): string {
-  let result = '';
-  for (let at = 0; at < key.length; at++) result += String.fromCharCode(0xff - key.charCodeAt(at));
-  return result;
+  const bytes = Buffer.from(key, 'latin1');
+  for (let at = 0; at < bytes.length; at++) bytes[at] ^= 0xff;
+  return bytes.toString('latin1');
 }
 
-function naturalKey(text: string): string {
+function naturalBytes(text: string): string {
   const bytes = NOT_ASCII.test(text) ? Buffer.from(text).toString('latin1') : text;
   // A longer number is a larger one.
   const withLengths = (digits: string): string => {
     const significant = digits.replace(/^0+/, '');
     return `0${twoBytes(significant.length)}${significant}`;
   };
-  return bytes.replaceAll(END, '\x01').replace(/\d+/g, withLengths) + END;
+  return bytes.replaceAll(END, '\x01').replace(/\d+/g, withLengths);
 }
+
+const plainBytes = (text: string): string =>
+  naturalBytes(
+    text
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .replace(/[ßæœøđðłı]/g, (letter) => WITHOUT_ACCENT[letter]),
+  );
 
 /** Natural order, whatever the case. An accent decides only between texts that are otherwise the same. */
 export function textKey(cell: string): string {
   const text = loose(cell);
-  if (!NOT_ASCII.test(text)) return naturalKey(text) + END;
-  const plain = text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[ßæœøđðłı]/g, (letter) => WITHOUT_ACCENT[letter]);
-  return naturalKey(plain) + naturalKey(text);
+  const key = changedInPieces(text, naturalBytes) + END;
+  return NOT_ASCII.test(text) ? changedInPieces(text, plainBytes) + END + key : key + END;
 }
 
 export function numberKey({ isNegative, digits, exponent }: Decimal): string {

@@ -1,0 +1,17 @@
+// A record is the key's length, the value's length, the key padded with zeros to whole words, and the value.
+export const KEY_AT = 8;
+
+export const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+export const valueStart = (view: DataView, at: number): number => at + KEY_AT + view.getUint32(at);
+export const recordEnd = (view: DataView, at: number): number => valueStart(view, at) + view.getUint32(at + 4);
+
+export function compareKeys(a: DataView, aAt: number, b: DataView, bAt: number): number {
+  const shorter = Math.min(a.getUint32(aAt), b.getUint32(bAt));
+  for (let at = KEY_AT; at < KEY_AT + shorter; at += 4) {
+    const difference = a.getUint32(aAt + at) - b.getUint32(bAt + at);
+    if (difference !== 0) return difference;
+  }
+  return a.getUint32(aAt) - b.getUint32(bAt);
+}
+
+export const valueIn = (record: Buffer): Buffer => record.subarray(KEY_AT + record.readUInt32BE(0));

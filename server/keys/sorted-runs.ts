@@ -1,0 +1,147 @@
+import { collectAfterRow, collectIfGrown } from '../work/garbage.ts';
+import type { Progress } from '../work/progress.ts';
+import type { Scratch } from '../work/scratch.ts';
+import { type Piece, Spool } from '../work/spool.ts';
+import { compareKeys, recordEnd, viewOf } from './sort-records.ts';
+
+const PIECE_BYTES = 64 * 1024;
+
+/** Sorted records on disk, in pieces of whole records. */
+interface Run {
+  pieces: Piece[];
+  /** What reading it takes in memory. */
+  largestBytes: number;
+}
+
+/** The place that a merge has reached in a run. */
+interface Cursor {
+  number: number;
+  pieces: Iterator<Piece, undefined>;
+  bytes: Buffer;
+  view: DataView;
+  at: number;
+  end: number;
+}
+
+const comesBefore = (a: Cursor, b: Cursor): boolean =>
+  (compareKeys(a.view, a.at, b.view, b.at) || a.number - b.number) < 0;
+
+function siftDown(heap: Cursor[]): void {
+  for (let parent = 0, child = 1; child < heap.length; parent = child, child = child * 2 + 1) {
+    if (child + 1 < heap.length && comesBefore(heap[child + 1], heap[child])) child++;
+    if (!comesBefore(heap[child], heap[parent])) return;
+    [heap[parent], heap[child]] = [heap[child], heap[parent]];
+  }
+}
+
+/** Returns false at the end of the run. */
+function loadPiece(cursor: Cursor, spool: Spool): boolean {
+  const piece = cursor.pieces.next().value;
+  if (!piece) return false;
+  spool.read(piece, cursor.bytes);
+  Object.assign(cursor, { at: 0, end: piece.bytes });
+  return true;
+}
+
+function* merge(runs: Run[], spool: Spool): Generator<Buffer> {
+  const heap = runs
+    .map(({ pieces, largestBytes }, number): Cursor => {
+      const bytes = Buffer.allocUnsafe(largestBytes);
+      return { number, pieces: pieces.values(), bytes, view: viewOf(bytes), at: 0, end: 0 };
+    })
+    .filter((cursor) => loadPiece(cursor, spool))
+    .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
+  while (heap.length > 0) {
+    const cursor = heap[0];
+    const end = recordEnd(cursor.view, cursor.at);
+    yield cursor.bytes.subarray(cursor.at, end);
+    collectAfterRow(end - cursor.at);
+    cursor.at = end;
+    if (end === cursor.end && !loadPiece(cursor, spool)) {
+      heap[0] = heap[heap.length - 1];
+      heap.pop();
+    }
+    siftDown(heap);
+  }
+}
+
+/** Neighbours that can be read together, so that merging each group keeps the sort stable. */
+function groupsOf(runs: Run[], mostBytes: number): Run[][] {
+  const groups: Run[][] = [[]];
+  let bytes = 0;
+  for (const run of runs) {
+    if (bytes + run.largestBytes > mostBytes && groups[groups.length - 1].length > 1) {
+      groups.push([]);
+      bytes = 0;
+    }
+    groups[groups.length - 1].push(run);
+    bytes += run.largestBytes;
+  }
+  return groups;
+}
+
+/** The part of a sort that is on disk. */
+export class SortedRuns {
+  readonly #scratch: Scratch;
+  readonly #progress: Progress;
+  #spool: Spool;
+  #runs: Run[] = [];
+
+  /** Call `remove` when done. */
+  constructor(scratch: Scratch, progress: Progress) {
+    this.#scratch = scratch;
+    this.#progress = progress;
+    this.#spool = this.#newSpool();
+  }
+
+  get isEmpty(): boolean {
+    return this.#runs.length === 0;
+  }
+
+  /** Takes records that are in order. */
+  add(records: Iterable<Buffer>): void {
+    const run: Run = { pieces: [], largestBytes: 0 };
+    const write = (bytes: Buffer): void => {
+      this.#progress.advance(0);
+      run.pieces.push(this.#spool.append(bytes));
+      run.largestBytes = Math.max(run.largestBytes, bytes.length);
+    };
+    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
+    let filled = 0;
+    for (const record of records) {
+      if (filled > 0 && filled + record.length > PIECE_BYTES) {
+        write(buffer.subarray(0, filled));
+        filled = 0;
+      }
+      if (record.length > PIECE_BYTES) write(record);
+      else filled += record.copy(buffer, filled);
+    }
+    if (filled > 0) write(buffer.subarray(0, filled));
+    this.#runs.push(run);
+  }
+
+  /** Every record in order, each good until the next. Runs that would take more to read at once are merged in rounds. */
+  merged(mostBytes: number): Generator<Buffer> {
+    for (;;) {
+      const [spool, groups] = [this.#spool, groupsOf(this.#runs, mostBytes)];
+      if (groups.length === 1) return merge(this.#runs, spool);
+      [this.#spool, this.#runs] = [this.#newSpool(), []];
+      try {
+        for (const group of groups) {
+          this.add(merge(group, spool));
+          collectIfGrown();
+        }
+      } finally {
+        spool.remove();
+      }
+    }
+  }
+
+  remove(): void {
+    this.#spool.remove();
+  }
+
+  #newSpool(): Spool {
+    return new Spool(() => this.#scratch.newFile('runs'));
+  }
+}

@@ -1,0 +1,32 @@
+const MOST_CHARACTERS = 20_000;
+/** Once a row has used this up, each further cell gets no more than a table shows of it. */
+const ROW_CHARACTERS = 2 * MOST_CHARACTERS;
+const LEAST_CHARACTERS = 200;
+const BEFORE_A_CHANGE = 20;
+
+const isSecondHalf = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+
+function excerpt(text: string, from: number, length: number): string {
+  if (text.length <= length && from === 0) return text;
+  const [start, end] = [from, from + length].map((at) => (isSecondHalf(text, at) ? at + 1 : at));
+  // Joining with a `…` copies it. A slice would keep the whole text in memory.
+  return [start > 0 ? '…' : '', text.slice(start, end), end < text.length ? '…' : ''].join('');
+}
+
+function firstDifference(a: string, b: string): number {
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  return at;
+}
+
+/** A row with `…` for the bulk of its long cells. Where a cell differs from that of `other`, the difference stays in view. */
+export function shortRow(cells: string[], other: string[] = cells): string[] {
+  let left = ROW_CHARACTERS;
+  return cells.map((cell, column) => {
+    const length = Math.min(Math.max(left, LEAST_CHARACTERS), MOST_CHARACTERS);
+    const counterpart = other[column] ?? cell;
+    left -= Math.min(Math.max(cell.length, counterpart.length), length);
+    const change = cell === counterpart ? 0 : firstDifference(cell, counterpart);
+    return excerpt(cell, change < length ? 0 : change - BEFORE_A_CHANGE, length);
+  });
+}
