@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { loose } from './loose.ts';
+import { isBlank, loose } from './loose.ts';
 
 test.each([
   [' Ann@Example.com\u00A0', '\u200Bann@example.com'],
@@ -20,4 +20,9 @@ test.each([
   ['a b', 'ab'],
 ])('tells %j from %j', (a, b) => {
   expect(loose(a)).not.toBe(loose(b));
+});
+
+test('a character is blank exactly if its loose form is empty', () => {
+  const characters = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code));
+  expect(characters.filter(isBlank)).toEqual(characters.filter((character) => loose(character) === ''));
 });

@@ -9,6 +9,7 @@ import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
 import { longLists } from './long-lists.ts';
+import { longRows } from './long-rows.ts';
 import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
 import { responsiveness } from './responsiveness.ts';
@@ -33,6 +34,7 @@ const ALL: Record<string, Benchmark | undefined> = {
   ...USUAL,
   costs,
   huge,
+  'long-rows': longRows,
   'many-tables': manyTables,
   'many-names': manyNames,
   'many-dropped': manyDropped,

@@ -1,5 +1,6 @@
 import { FileText, FileUp } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { pastedFile } from '../../../shared/pasted-file.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -13,6 +14,9 @@ import { useSourcePaths } from '../source-files.ts';
 import { useWorkspace } from '../workspace-context.ts';
 import { pastedList } from './pasted-list.ts';
 import { useListUpload } from './use-list-upload.ts';
+
+/** More is sent once, as a file. In the recipe it would go to the server and back with every preview. */
+const MOST_IN_A_RECIPE = 200_000;
 
 interface ListDialogProps {
   title: string;
@@ -30,10 +34,18 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
   const upload = useListUpload(onChoose);
   const pasted = pastedList(text, hasColumns);
   const count = pasted.values.length;
+  const choosePasted = (): void => {
+    if (text.length <= MOST_IN_A_RECIPE) {
+      onChoose(pasted);
+      return;
+    }
+    const { pieces, read } = pastedFile(pasted.values, pasted.read);
+    upload.send([new File([...pieces], 'Pasted list.csv')], read);
+  };
   const actions = (
     <>
       <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={count === 0} onClick={() => onChoose(pasted)}>
+      <Button variant="primary" disabled={count === 0} busy={upload.isSending} onClick={choosePasted}>
         {count === 0 ? 'Use what I pasted' : `Use ${countOf(count, 'entry', 'entries')}`}
       </Button>
     </>

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import Papa from 'papaparse';
+import { pastedFile } from '../../../shared/pasted-file.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
@@ -13,7 +13,6 @@ import type { Scratch } from '../../work/scratch.ts';
 import { stampOf } from '../../work/stamp.ts';
 
 const PASTED_NAME = 'the pasted list';
-const ONE_CELL_EACH: Read = { format: 'table', delimiter: '', quote: '"', escape: 'double', skipSpaces: false };
 
 interface ListTools {
   reach: Reach;
@@ -57,16 +56,10 @@ export class Lists {
       return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });
 
     const location = scratch.newFile('list');
-    const areRows = read.format === 'table' || Boolean(read.delimiter);
-    const text = areRows
-      ? list.values.join('\n')
-      : Papa.unparse(
-          list.values.map((value) => [value]),
-          { newline: '\n', quotes: true },
-        );
-    fs.writeFileSync(location, text, { mode: 0o600 });
-    const given: Read = { header: false, skipRows: 0, ...read, ...(areRows ? { format: 'table' } : ONE_CELL_EACH) };
-    return openTable(location, PASTED_NAME, { ...options, read: { ...given, encoding: 'utf-8' } });
+    const file = pastedFile(list.values, read);
+    fs.writeFileSync(location, '', { mode: 0o600 });
+    for (const piece of file.pieces) fs.appendFileSync(location, piece);
+    return openTable(location, PASTED_NAME, { ...options, read: file.read });
   }
 
   #folderOf(list: Exclude<List, { values: string[] }>): string {

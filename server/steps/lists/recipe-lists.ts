@@ -13,3 +13,7 @@ export const listsOf = ({ select, steps }: Recipe): List[] => [
   ...(select?.nameInList ? [select.nameInList] : []),
   ...steps.flatMap(listsOfStep),
 ];
+
+/** For those who need only the steps, since a pasted list may be long. */
+export const withoutPastedValues = (recipe: Recipe): Recipe =>
+  JSON.parse(JSON.stringify(recipe, (key, value) => (key === 'values' && Array.isArray(value) ? [] : value)));
