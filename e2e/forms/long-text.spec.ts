@@ -6,15 +6,15 @@ test('a long pasted list is sent once, as a file, and its first row is an entry'
   const folder = app.folder('Mailing', {
     'a.csv': 'Email\nemail\n"say ""no"", Bo"\nann@example.org\nbo@example.org\n',
   });
-  const entries = ['Email', 'say "no", Bo', ...Array.from({ length: 2100 }, (_, at) => `${at}`.padEnd(99, 'x'))];
+  const entries = ['Email', 'say "no", Bo', ...Array.from({ length: 200_000 }, (_, at) => `${at}@example.org`)];
   await openFolder(page, folder);
   await chooseJob(page, 'Remove people on a list');
   await control(page, 'Drop, pick or paste the list').click();
-  await dialog(page).getByRole('textbox').focus();
-  await page.keyboard.insertText([...entries, 'BO@example.org'].join('\n'));
-  await control(page, 'Use 2,103 entries').click();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate((text) => navigator.clipboard.writeText(text), [...entries, 'BO@example.org'].join('\n'));
+  await dialog(page).getByRole('textbox').press('ControlOrMeta+v');
   await expect(control(page, 'The list: Pasted list.csv')).toBeVisible();
-  await expect(page.getByText('2,103 entries. The first row, “Email”, counts as an entry.')).toBeVisible();
+  await expect(page.getByText('200,003 entries. The first row, “Email”, counts as an entry.')).toBeVisible();
   await apply(page, 'Replace originals');
   expect(snapshot(folder)).toEqual({ 'a.csv': 'Email\nann@example.org\n' });
 });

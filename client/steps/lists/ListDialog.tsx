@@ -1,5 +1,5 @@
 import { FileText, FileUp } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ClipboardEvent, type ReactElement, useState } from 'react';
 import { pastedFile } from '../../../shared/pasted-file.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
@@ -32,20 +32,28 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
   const [text, setText] = useState('values' in list ? list.values.join('\n') : '');
   const [isBrowsing, setBrowsing] = useState(false);
   const upload = useListUpload(onChoose);
-  const pasted = pastedList(text, hasColumns);
-  const count = pasted.values.length;
-  const choosePasted = (): void => {
-    if (text.length <= MOST_IN_A_RECIPE) {
-      onChoose(pasted);
+  const count = pastedList(text, hasColumns).values.length;
+  const choose = (typed: string): void => {
+    const chosen = pastedList(typed, hasColumns);
+    if (typed.length <= MOST_IN_A_RECIPE) {
+      onChoose(chosen);
       return;
     }
-    const { pieces, read } = pastedFile(pasted.values, pasted.read);
+    const { pieces, read } = pastedFile(chosen.values, chosen.read);
     upload.send([new File([...pieces], 'Pasted list.csv')], read);
+  };
+  // A box with very many lines in it would freeze the page.
+  const takeIfLong = (event: ClipboardEvent<HTMLTextAreaElement>): void => {
+    const { selectionStart, selectionEnd } = event.currentTarget;
+    const whole = text.slice(0, selectionStart) + event.clipboardData.getData('text') + text.slice(selectionEnd);
+    if (whole.length <= MOST_IN_A_RECIPE) return;
+    event.preventDefault();
+    choose(whole);
   };
   const actions = (
     <>
       <Button onClick={onClose}>Cancel</Button>
-      <Button variant="primary" disabled={count === 0} busy={upload.isSending} onClick={choosePasted}>
+      <Button variant="primary" disabled={count === 0} busy={upload.isSending} onClick={() => choose(text)}>
         {count === 0 ? 'Use what I pasted' : `Use ${countOf(count, 'entry', 'entries')}`}
       </Button>
     </>
@@ -77,6 +85,7 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
           wrap="off"
           spellCheck={false}
           value={text}
+          onPaste={takeIfLong}
           onChange={(event) => setText(event.target.value)}
         />
       </label>
