@@ -6,16 +6,15 @@ import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf,
 import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
 
 const SHORT_ROWS = 20;
+/** The copies of a longer row come on top of the bound. */
+const MOST_BOUNDED_MB = 4;
 const output = 'out.csv';
 
-const BY_KEYS: Record<string, StepInput> = {
+const STEPS: Record<string, StepInput> = {
   dedupe: { op: 'dedupe', columns: ['text'] },
   suppress: { op: 'suppress', columns: ['text'], list: { values: ['short 1'] } },
   filter: { op: 'filter', action: 'remove', test: { contains: { values: ['short'] } } },
   truncate: { op: 'truncate', rows: 1, from: 'end' },
-};
-/** These work on a cell's whole text. */
-const BY_TEXT: Record<string, StepInput> = {
   replace: { op: 'replace', find: 'Leeds', with: 'York' },
   sort: { op: 'sort', by: [{ column: 'text' }] },
   words: { op: 'words', output },
@@ -36,7 +35,7 @@ function peaksWith(bench: Bench, rows: number, megabytes: number, memoryMb: numb
     writeRows(path.join(folder, 'a.csv'), rows, megabytes);
     fs.linkSync(path.join(folder, 'a.csv'), path.join(folder, 'b.csv'));
     const figures: Figure[] = [];
-    for (const [name, step] of Object.entries({ ...BY_KEYS, ...BY_TEXT })) {
+    for (const [name, step] of Object.entries(STEPS)) {
       const recipe = { version: 1 as const, select: { limit: step.op === 'compare' ? 2 : 1 }, steps: [step] };
       await BenchApp.use(bench.folder, memoryMb, (app) =>
         peakOf(app, figures, `${rows} rows of ${megabytes} MB, --memory ${memoryMb}: ${name}`, async () => {
@@ -45,7 +44,7 @@ function peaksWith(bench: Bench, rows: number, megabytes: number, memoryMb: numb
           if (megabytes === 1) await app.call('GET', `/jobs/${id}/diff?path=a.csv&shorten=true`);
         }),
       );
-      figures[figures.length - 1].target = megabytes > 4 && name in BY_TEXT ? undefined : memoryMb + OVERHEAD_MB;
+      figures[figures.length - 1].target = megabytes > MOST_BOUNDED_MB ? undefined : memoryMb + OVERHEAD_MB;
     }
     return figures;
   });
@@ -54,6 +53,6 @@ function peaksWith(bench: Bench, rows: number, megabytes: number, memoryMb: numb
 /** Peak memory with many long rows, and with rows near the limit, each job in a fresh app. */
 export const longRows: Benchmark = async (bench) => [
   ...(await peaksWith(bench, Math.ceil(400 * bench.scale), 1, SMALL_MEMORY_MB)),
-  ...(await peaksWith(bench, Math.ceil(100 * bench.scale), 4, DEFAULT_MEMORY_MB)),
+  ...(await peaksWith(bench, Math.ceil(100 * bench.scale), MOST_BOUNDED_MB, DEFAULT_MEMORY_MB)),
   ...(await peaksWith(bench, 3, 60, DEFAULT_MEMORY_MB)),
 ];

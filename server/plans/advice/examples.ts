@@ -3,27 +3,14 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { inferRules } from '../../names/by-example/index.ts';
 import { whyInvalid } from '../../names/checks.ts';
 import { invalidName } from '../../names/clashes/claims.ts';
-import { MemoryBudget } from '../../work/memory-budget.ts';
-import { NO_PROGRESS } from '../../work/progress.ts';
 import { numbersWhere, picked } from '../../work/shelf/sequence.ts';
-import { chooseFiles } from '../make/choose-files.ts';
-import { withPlanning } from '../make/make-plan.ts';
-import { ADVICE_BYTES, type AdviceTools } from './inspect.ts';
+import { withChosenFiles } from './chosen-files.ts';
+import type { AdviceTools } from './inspect.ts';
 
 /** Rules that give each example its name. The files are chosen as a job would choose them, so that numbers agree. */
-export function rulesFromExamples(
-  { source, select, examples }: ExamplesRequest,
-  { reach, scratchFolder }: AdviceTools,
-): Promise<InferredRules> {
-  const request = {
-    source,
-    reach,
-    recipe: { version: 1 as const, select, steps: [] },
-    folder: scratchFolder,
-    scratchFolder,
-  };
-  return withPlanning(request, { progress: NO_PROGRESS, budget: new MemoryBudget(ADVICE_BYTES) }, async (planning) => {
-    const { inputs } = await chooseFiles(planning);
+export function rulesFromExamples(request: ExamplesRequest, tools: AdviceTools): Promise<InferredRules> {
+  const { examples } = request;
+  return withChosenFiles(request, tools, async (inputs) => {
     const paths = new Set(examples.map(({ path }) => path));
     const named = [
       ...picked(

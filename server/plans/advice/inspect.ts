@@ -12,8 +12,6 @@ import type { Table } from '../../tables/table.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 
-/** The budget of any advice: small enough to come out of the allowance beyond `--memory`. */
-export const ADVICE_BYTES = 32 * 1024 * 1024;
 const ROWS_SHOWN = 100;
 /** Enough of a sheet for titles, blank rows and the rows that are shown. */
 const SHEET_ROWS = 1000;

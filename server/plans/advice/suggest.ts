@@ -2,12 +2,9 @@ import type { Suggestion, SuggestionsRequest } from '../../../shared/api/advice.
 import { stepSchema } from '../../../shared/recipe/recipe.ts';
 import { isTableName } from '../../../shared/table-names.ts';
 import type { Input } from '../../steps/input.ts';
-import { MemoryBudget } from '../../work/memory-budget.ts';
-import { NO_PROGRESS } from '../../work/progress.ts';
 import { numbersWhere, picked, type Sequence } from '../../work/shelf/sequence.ts';
-import { chooseFiles } from '../make/choose-files.ts';
-import { withPlanning } from '../make/make-plan.ts';
-import { ADVICE_BYTES, type AdviceTools } from './inspect.ts';
+import { withChosenFiles } from './chosen-files.ts';
+import type { AdviceTools } from './inspect.ts';
 import { rowSuggestions } from './row-suggestions.ts';
 
 const CAMERA_NAME = /(?:^|\/)(?:img|dsc[nf]?|pxl|dcim|p)[_-]?\d{4,}[^/]*\.(?:jpe?g|heic)$/i;
@@ -23,23 +20,12 @@ function photoSuggestions(inputs: Sequence<Input>): Suggestion[] {
 }
 
 /** Looks at a source's files and offers steps that seem worth taking, with figures from trying them. */
-export function suggest(
-  { source, select }: SuggestionsRequest,
-  { reach, scratchFolder }: AdviceTools,
-): Promise<Suggestion[]> {
-  const request = {
-    source,
-    reach,
-    recipe: { version: 1 as const, select, steps: [] },
-    folder: scratchFolder,
-    scratchFolder,
-  };
-  return withPlanning(request, { progress: NO_PROGRESS, budget: new MemoryBudget(ADVICE_BYTES) }, async (planning) => {
-    const { inputs } = await chooseFiles(planning);
+export function suggest(request: SuggestionsRequest, tools: AdviceTools): Promise<Suggestion[]> {
+  return withChosenFiles(request, tools, async (inputs, planning) => {
     const tables = picked(
       inputs,
       numbersWhere(inputs, (input) => isTableName(input.path)),
     );
-    return [...(await rowSuggestions({ ...planning, kept: planning.scratch }, tables)), ...photoSuggestions(inputs)];
+    return [...(await rowSuggestions(planning, tables)), ...photoSuggestions(inputs)];
   });
 }
