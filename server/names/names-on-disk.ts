@@ -18,6 +18,10 @@ function namesIfAny(folder: string): Iterable<string> {
   }
 }
 
+/** Most jobs have one folder, and joining texts for each of its names is slow. */
+const slotText = (folder: number, key: string): string =>
+  folder === 0 && !key.includes('/') ? key : `${folder}/${key}`;
+
 /**
  * The names in folders, each folder read once. Some disk would take two names with one key for the same file, so they
  * share a slot: a number that stands for a name in a folder, whatever its capitals and composition.
@@ -42,7 +46,7 @@ export class NamesOnDisk {
 
   slotOf(folder: number, name: string): number {
     this.#list(folder);
-    return this.#slots.numberOf(`${folder}/${nameKey(name)}`);
+    return this.#slots.numberOf(slotText(folder, nameKey(name)));
   }
 
   /** How many files, folders and links, hidden ones too, have the name. */
@@ -52,7 +56,7 @@ export class NamesOnDisk {
 
   spellingOf(folder: number, name: string): string | undefined {
     this.#list(folder);
-    const slot = this.#slots.find(`${folder}/${nameKey(name)}`);
+    const slot = this.#slots.find(slotText(folder, nameKey(name)));
     if (slot === undefined || this.holders(slot) === 0) return undefined;
     const number = this.#spellingNumbers.at(slot);
     return number === 0 ? nameKey(name) : this.#spellings.at(number - 1);
@@ -61,7 +65,7 @@ export class NamesOnDisk {
   /** Counts a name as in use, such as that of a folder which Apply will make. */
   hold(folder: number, name: string): void {
     const key = nameKey(name);
-    const slot = this.#slots.numberOf(`${folder}/${key}`);
+    const slot = this.#slots.numberOf(slotText(folder, key));
     // Of several spellings the greatest stands, whatever order the drive gives them in.
     if (this.#holders.add(slot, 1) > 1 && name < (this.spellingOf(folder, name) as string)) return;
     this.#spellingNumbers.set(slot, name === key ? 0 : this.#spellings.push(name) + 1);

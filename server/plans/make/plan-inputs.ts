@@ -7,6 +7,7 @@ import type { Inputs } from '../../steps/inputs.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import type { Progress } from '../../work/progress.ts';
+import { Column } from '../../work/shelf/columns.ts';
 import { numbered, some } from '../../work/shelf/iterables.ts';
 import { mapped, numbersWhere, type Sequence, sequence } from '../../work/shelf/sequence.ts';
 import type { ShelfList } from '../../work/shelf/shelf-list.ts';
@@ -17,7 +18,7 @@ import { resultName, writeWorkbookResult } from './workbook-result.ts';
 
 const STAYS: Placement = { copies: [], warnings: [] };
 
-/** Each input's new place, with any problem noted on the input. */
+/** Each input's new place. */
 async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Placement>> {
   const { recipe, sourceFolder: folder, reach, lists, progress, shelf, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
@@ -34,14 +35,16 @@ async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Place
     listings,
     readList: (list) => readList(lists, list, shelf),
   });
-  const placements = shelf.list<Placement>();
+  if (sound.length === inputs.length) return placed;
+  // From 1, so that 0 is an input that has a problem.
+  const places = new Column();
   let next = 0;
-  for (const input of inputs) {
-    const placement = input.problem ? STAYS : placed.at(next++);
-    if (placement.problem) Object.assign(input, { problem: placement.problem, isSkipped: placement.skipped });
-    placements.push(placement);
-  }
-  return placements;
+  for (const [at, input] of numbered(inputs.seen)) if (!input.problem) places.set(at, ++next);
+  return sequence(inputs.length, (at) => (places.at(at) === 0 ? STAYS : placed.at(places.at(at) - 1)));
+}
+
+function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
+  if (problem) Object.assign(input, { problem, isSkipped: skipped });
 }
 
 const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
@@ -73,6 +76,7 @@ export class InputPlanner {
     for (let at = 0; at < inputs.length; at++) {
       const input = inputs.seen.at(at);
       const placement = placements.at(at);
+      takeProblemOf(placement, input);
       const { path, stamp, group } = input;
       const file: PlannedFile = {
         path,
@@ -110,6 +114,7 @@ export class InputPlanner {
   /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
   #blockTakenResults(inputs: Inputs, placements: Sequence<Placement>): boolean {
     if (!this.#hasWorkbooks) return false;
+    for (const [at, input] of numbered(inputs)) takeProblemOf(placements.at(at), input);
     const drafts = mapped(inputs.seen, (input, at) => this.#draftOf(input, placements.at(at)));
     const places = numbersWhere(drafts, (draft) => draft?.source.layout.format === 'workbook');
     if (places.length === 0) return false;
