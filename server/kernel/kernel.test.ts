@@ -9,7 +9,8 @@ import { NONE, RowScanner } from '../tables/scanner.ts';
 const PARTS = [',', ',', '"', '"', '\n', '\r', ' ', '\t', '\\', 'a', 'Z', '@[`{', 'É', '上', 'Sixteen Bytes Or More'];
 const texts = fc.array(fc.constantFrom(...PARTS), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
 
-function scanned(scanner, bytes, isLast) {
+function scanned(scanner, bytes, isLast, rowsOnly) {
+  scanner.rowsOnly = rowsOnly;
   const covered = scanner.scan(bytes, bytes.length, isLast);
   const { count, nextLine, nextSheetRow, openQuoteLine, firstCells, cellEnds } = scanner;
   const arrays = ['starts', 'ends', 'lines', 'sheetRows', 'flags'].map((name) => scanner[name].slice(0, count));
@@ -19,8 +20,7 @@ function scanned(scanner, bytes, isLast) {
     nextSheetRow,
     openQuoteLine,
     arrays,
-    firstCells.slice(0, count + 1),
-    cellEnds.slice(0, firstCells[count]),
+    rowsOnly || [firstCells.slice(0, count + 1), cellEnds.slice(0, firstCells[count])],
   ]);
 }
 
@@ -31,14 +31,16 @@ test('scans any bytes exactly as the plain scanner does', () => {
     skipBlankLines: fc.boolean(),
   });
   fc.assert(
-    fc.property(texts, grammars, fc.boolean(), (text, some, isLast) => {
+    fc.property(texts, grammars, fc.boolean(), fc.boolean(), (text, some, isLast, rowsOnly) => {
       const [grammar, bytes] = [
         { ...some, delimiterWidth: 1, backslashEscapes: false, skipSpaces: false },
         Buffer.from(text),
       ];
-      expect(scanned(new FastScanner(grammar), bytes, isLast)).toBe(scanned(new RowScanner(grammar), bytes, isLast));
+      expect(scanned(new FastScanner(grammar), bytes, isLast, rowsOnly)).toBe(
+        scanned(new RowScanner(grammar), bytes, isLast, rowsOnly),
+      );
     }),
-    { numRuns: 3000 },
+    { numRuns: 6000 },
   );
 });
 

@@ -27,6 +27,7 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
     mostCells: number,
     firstLine: number,
     firstSheetRow: number,
+    rowsOnly: boolean,
   ): number;
   setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean): void;
   readKeys(

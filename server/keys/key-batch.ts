@@ -78,6 +78,11 @@ export class KeyBatch {
     this.finishKey(start + this.bytes.write(key, start), position, owner, sheetRow);
   }
 
+  /** Takes over memory that holds this many records. */
+  use({ words, starts }: Pick<KeyBatch, 'words' | 'starts'>, count: number): void {
+    Object.assign(this, { words, starts, count, bytes: Buffer.from(words.buffer) });
+  }
+
   /** Finds the records in the first `length` words, which were read back from disk. */
   adopt(length: number): void {
     this.count = 0;

@@ -8,6 +8,7 @@ const ENTRIES = {
   server: {
     main: 'server/main.ts',
     worker: 'server/jobs/threads/worker.ts',
+    'key-thread': 'server/keys/ahead/key-thread.ts',
     jobs: 'server/jobs/index.ts',
   },
   tools: {

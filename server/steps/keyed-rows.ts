@@ -1,12 +1,12 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
+import type { Stretch } from '../keys/ahead/messages.ts';
 import type { KeyBatch } from '../keys/key-batch.ts';
 import { type KeyColumns, WHOLE_ROW } from '../keys/key-reader.ts';
 import type { Adding, KeyTable } from '../keys/key-table.ts';
 import { Outlook } from '../keys/outlook.ts';
 import { placesOfNames } from '../tables/columns.ts';
 import type { Layout } from '../tables/layout.ts';
-import type { RowBatch } from '../tables/row-batch.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 
 /** The keys did not fit in the memory budget, and the step must start again on disk. */
@@ -16,7 +16,7 @@ function giveUpOnMemory(): never {
   throw new OutOfRoom();
 }
 
-export type HoldKeys = (keys: KeyBatch, batch: RowBatch, adding?: Omit<Adding, 'onNoRoom'>) => void;
+export type HoldKeys = (keys: KeyBatch, batch: Stretch, adding?: Omit<Adding, 'onNoRoom'>) => void;
 
 /** Fills a table with the keys of an input, batch by batch. Throws `OutOfRoom` once it is plain that they do not fit. */
 export function keyHolder(table: KeyTable, inputBytes: number, budget: MemoryBudget): HoldKeys {

@@ -1,5 +1,6 @@
 import type { Draft } from '../tables/draft.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
+import type { Needs } from '../tables/table.ts';
 import { placesOfMarks, removalMark } from './marks.ts';
 import { rewrite } from './rewrite.ts';
 import type { StepContext } from './step-context.ts';
@@ -78,10 +79,11 @@ function writeRuns(batch: RowBatch, removed: Uint32Array, draft: Draft): void {
 }
 
 /** One pass that keeps, byte for byte, the rows that the judge does not remove. */
-export async function sieve(file: WorkingFile, context: StepContext, judge: Judge): Promise<void> {
+export async function sieve(file: WorkingFile, context: StepContext, judge: Judge, needs?: Needs): Promise<void> {
   const verdicts = new Verdicts(context.index);
   let removed: Uint32Array;
   file.tallies[context.index].removed += await rewrite(file, context, {
+    needs,
     examine(batch) {
       verdicts.clear(batch.count);
       judge(batch, verdicts);

@@ -4,6 +4,9 @@ import { RowScanner } from './scanner.ts';
 
 /** Gives the same results as the plain scanner, which still does each chunk's last row and the rarer dialects. */
 export class FastScanner extends RowScanner {
+  /** Quicker, for a reader that looks at no cell: the rows are right, and their cells are not. */
+  rowsOnly = false;
+
   protected override scanFirstRows(text: Uint8Array, length: number): number {
     const { delimiter, delimiterWidth, quote, backslashEscapes, skipSpaces, skipBlankLines } = this.grammar;
     const simd = kernel();
@@ -18,6 +21,7 @@ export class FastScanner extends RowScanner {
       LIMITS.columns,
       this.nextLine,
       this.nextSheetRow,
+      this.rowsOnly && quote !== delimiter,
     );
     this.count = exports.rowCount.value;
     this.nextLine = exports.nextLine.value >>> 0;

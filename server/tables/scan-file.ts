@@ -30,6 +30,8 @@ export interface ScanOptions {
   /** Take the rest of the file after a quote that never closes as one row, and not as an error. */
   tolerant?: boolean;
   chunkBytes?: number;
+  /** See `FastScanner`. */
+  rowsOnly?: boolean;
 }
 
 export function unclosedQuote(name: string, line: number): ProblemError {
@@ -59,6 +61,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   const until = Math.min(size, options.until ?? size);
   const batch = new RowBatch(file.layout);
   Object.assign(batch, { offset: from.offset, position: from.row, nextLine: from.line, nextSheetRow: from.sheetRow });
+  batch.rowsOnly = options.rowsOnly ?? false;
   let buffer = Buffer.alloc(0);
   let wanted = options.chunkBytes ?? FIRST_CHUNK_BYTES;
 

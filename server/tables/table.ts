@@ -27,9 +27,14 @@ function restoreOrigins(batch: RowBatch, location: string): void {
   }
 }
 
+/** A pass that looks at no cell is quicker. */
+export type Needs = 'cells' | 'rows';
+
 /** One pass over a table. It advances `progress` by the table's bytes. */
-export async function* batchesOf(table: Table, progress: Progress): AsyncGenerator<RowBatch> {
-  for (const batch of scanFile(table, table)) {
+export async function* batchesOf(table: Table, progress: Progress, needs: Needs = 'cells'): AsyncGenerator<RowBatch> {
+  // A survey counts the cells of the rows that it has not seen.
+  const rowsOnly = needs === 'rows' && table.survey?.isComplete !== false;
+  for (const batch of scanFile(table, { ...table, rowsOnly })) {
     table.survey?.observe(batch);
     if (table.origins) restoreOrigins(batch, table.origins);
     progress.advance(batch.byteLength);

@@ -32,9 +32,21 @@ function next(from: i32, wanted: v128): i32 {
   }
 }
 
+/** The next line end, or delimiter that stands before a quote. */
+function nextQuotedCell(from: i32, delimiter: i32, quote: i32, quotes: v128): i32 {
+  let at = next(from, quotes);
+  while (true) {
+    const byte = byteAt(at);
+    if (byte === LF || byte === CR) return at;
+    if (byte === quote && at > from && byteAt(at - 1) === delimiter) return at - 1;
+    at = next(at + 1, quotes);
+  }
+}
+
 /**
  * `RowScanner`'s grammar, sixteen bytes at a time, for one-byte delimiters and doubled quotes. It leaves to that scanner
- * the row that reaches the end of the text, and one with too many cells. Returns where it stopped.
+ * the row that reaches the end of the text, and one with too many cells. Returns where it stopped. With `rowsOnly`,
+ * cells without quotes run together.
  */
 export function scan(
   length: i32,
@@ -44,6 +56,7 @@ export function scan(
   mostCells: i32,
   firstLine: i32,
   firstSheetRow: i32,
+  rowsOnly: bool,
 ): i32 {
   const delimiters = i8x16.splat(<i8>(delimiter < 0 ? LF : delimiter));
   const quotes = i8x16.splat(<i8>quote);
@@ -78,7 +91,7 @@ export function scan(
           }
         }
       }
-      at = next(at, delimiters);
+      at = rowsOnly ? nextQuotedCell(at, delimiter, quote, quotes) : next(at, delimiters);
       if (at >= length - 1 || cell - firstCell === mostCells) return start;
       store<i32>(cell++ << 2, at, CELL_ENDS);
       if (byteAt(at) !== delimiter) break;

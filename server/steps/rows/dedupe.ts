@@ -9,7 +9,7 @@ import { batchesOf } from '../../tables/table.ts';
 import { MarkCursor } from '../../work/mark-cursor.ts';
 import { sumOf } from '../../work/shelf/iterables.ts';
 import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
-import { sieve } from '../sieve.ts';
+import { type Judge, sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
 import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 
@@ -98,14 +98,13 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
 
   const cursor = new MarkCursor(repeats, rows, context.budget.available / 4);
   let position = 0;
-  for (const file of files) {
-    await sieve(file, context, (batch, verdicts) => {
-      for (let row = 0; row < batch.count; row++) {
-        cursor.seek(position++);
-        if (cursor.first !== 0) verdicts.remove(row, cursor.second, cursor.first);
-      }
-    });
-  }
+  const judge: Judge = (batch, verdicts) => {
+    for (let row = 0; row < batch.count; row++) {
+      cursor.seek(position++);
+      if (cursor.first !== 0) verdicts.remove(row, cursor.second, cursor.first);
+    }
+  };
+  for (const file of files) await sieve(file, context, judge, 'rows');
 }
 
 export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, context: StepContext): Promise<void> {

@@ -1,10 +1,13 @@
+import os from 'node:os';
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { Match } from '../../../../shared/recipe/fields.ts';
+import { keysAhead } from '../../../keys/ahead/keys-ahead.ts';
+import type { Stretch } from '../../../keys/ahead/messages.ts';
 import { KeyBatch } from '../../../keys/key-batch.ts';
-import { KeyReader } from '../../../keys/key-reader.ts';
+import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import { KeyTable } from '../../../keys/key-table.ts';
-import type { RowBatch } from '../../../tables/row-batch.ts';
-import { batchesOf } from '../../../tables/table.ts';
+import { batchesOf, type Table } from '../../../tables/table.ts';
+import type { Progress } from '../../../work/progress.ts';
 import { keyHolder, OutOfRoom } from '../../keyed-rows.ts';
 import type { StepContext } from '../../step-context.ts';
 import type { ListKey } from './fit-list.ts';
@@ -19,20 +22,36 @@ export interface ListIndex extends ListFacts {
   table: KeyTable;
 }
 
+/** A shorter list is read in about the time that a thread takes to start. */
+const WORTH_A_THREAD_BYTES = 32 * 2 ** 20;
+
+async function* keysOf(table: Table, options: KeyOptions, keys: KeyBatch, progress: Progress): AsyncGenerator<Stretch> {
+  if (table.bytes >= WORTH_A_THREAD_BYTES && os.availableParallelism() > 1) {
+    for await (const stretch of keysAhead(table, options, keys)) {
+      progress.advance(stretch.byteLength);
+      yield stretch;
+    }
+    return;
+  }
+  const reader = new KeyReader(options);
+  for await (const batch of batchesOf(table, progress)) {
+    reader.read(batch, keys);
+    yield batch;
+  }
+}
+
 /** One pass over a list that hands its keys to `hold`. */
 export async function readEntries(
   { table, cells }: ListKey,
   match: Match,
   context: StepContext,
-  hold: (keys: KeyBatch, batch: RowBatch) => void,
+  hold: (keys: KeyBatch, batch: Stretch) => void,
 ): Promise<ListFacts> {
-  const reader = new KeyReader({ ...cells, match });
   const keys = new KeyBatch(context.hashMask);
   const facts = { use: { name: table.name, entries: 0, header: table.layout.header }, kinds: new Set<MatchKind>() };
   context.progress.describe(`Reading ${table.name}`);
   context.progress.expect(table.bytes);
-  for await (const batch of batchesOf(table, context.progress)) {
-    reader.read(batch, keys);
+  for await (const batch of keysOf(table, { ...cells, match }, keys, context.progress)) {
     noteKinds(keys, facts.kinds);
     facts.use.entries += keys.count;
     hold(keys, batch);

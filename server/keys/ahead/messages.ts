@@ -1,0 +1,26 @@
+import type { Problem } from '../../../shared/problems.ts';
+import type { Layout } from '../../tables/layout.ts';
+import type { TextFile } from '../../tables/scan-file.ts';
+import type { KeyOptions } from '../key-reader.ts';
+
+export interface Order {
+  file: TextFile;
+  options: KeyOptions;
+  hashMask: number;
+  /** How many batches at the start need no keys. */
+  skipped: number;
+}
+
+/** How many rows and bytes of the file a batch of keys stands for. */
+export interface Stretch {
+  count: number;
+  byteLength: number;
+}
+
+/** A `KeyBatch`'s memory. It moves between the threads, and asks for the next batch when it comes back. */
+export interface Tray {
+  words: Int32Array<ArrayBuffer>;
+  starts: Int32Array<ArrayBuffer>;
+}
+
+export type Delivery = (Tray & { keyCount: number; stretch: Stretch }) | { layout: Layout } | { problem: Problem };
