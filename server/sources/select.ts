@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import type { Summary } from '../../shared/api/plans.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
@@ -7,7 +6,7 @@ import type { Progress } from '../work/progress.ts';
 import { inBatches } from '../work/shelf/iterables.ts';
 import { firstOf, picked, type Sequence } from '../work/shelf/sequence.ts';
 import type { Shelf } from '../work/shelf/shelf.ts';
-import { type Stamp, stampOf } from '../work/stamp.ts';
+import type { Stamp } from '../work/stamp.ts';
 import type { Reach } from './paths.ts';
 import { containing } from './select-content.ts';
 import { EntriesInNames } from './select-list.ts';
@@ -16,6 +15,7 @@ import { LeftOut } from './select-notes.ts';
 import { orderOf } from './select-order.ts';
 import { NamedPaths, walkedPath } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
+import { Stamper } from './stamper.ts';
 import { type FoundFile, type Listings, walk } from './walk.ts';
 
 export interface SelectTools {
@@ -34,7 +34,7 @@ export interface Selection {
   notes: Problem[];
 }
 
-const BATCH_FILES = 1000;
+const BATCH_FILES = 2000;
 
 /** The files that their place allows, one by one, so that a huge tree is never held whole. */
 function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile> {
@@ -61,14 +61,6 @@ function stampTest({ modifiedBefore, modifiedAfter, largerThan, smallerThan }: S
     mtimeMs < before && mtimeMs >= from && size > (largerThan ?? -1) && size < (smallerThan ?? Infinity);
 }
 
-function stampAt(location: string): Stamp | undefined {
-  try {
-    return stampOf(fs.lstatSync(location));
-  } catch {
-    return undefined;
-  }
-}
-
 function tooManyFiles(): ProblemError {
   const most = LIMITS.filesPerJob.toLocaleString('en');
   return new ProblemError('too-large', `One job can take ${most} files. Choose a smaller folder, or fewer files.`);
@@ -84,19 +76,29 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
   const unreadable = new LeftOut();
   const files = shelf.list<SourceFile>();
 
+  const nameFits = ({ path, name }: FoundFile): boolean => {
+    if (entries?.matches(name) === false) return false;
+    const dated = select.dateInNameBefore === undefined || isDatedBefore(name, select.dateInNameBefore);
+    if (dated === 'ambiguous') ambiguous.add(path);
+    return dated === true;
+  };
+
   progress.describe('Looking for files');
-  for (const batch of inBatches(candidates(folder, select, tools, notes), BATCH_FILES)) {
-    progress.advance(0);
-    for (const { path, location, name } of fittingGlobs(batch, select.include, select.exclude)) {
-      if (entries?.matches(name) === false) continue;
-      const dated = select.dateInNameBefore === undefined || isDatedBefore(name, select.dateInNameBefore);
-      if (dated === 'ambiguous') ambiguous.add(path);
-      if (dated !== true) continue;
-      const stamp = stampAt(location);
-      if (!stamp) unreadable.add(path);
-      else if (stampFits(stamp)) files.push({ path, location, stamp });
+  const stamper = new Stamper();
+  try {
+    for (const batch of inBatches(candidates(folder, select, tools, notes), BATCH_FILES)) {
+      progress.advance(0);
+      const named = fittingGlobs(batch, select.include, select.exclude).filter(nameFits);
+      const stamps = await stamper.stampsOf(named.map(({ location }) => location));
+      named.forEach(({ path, location }, at) => {
+        const stamp = stamps[at];
+        if (!stamp) unreadable.add(path);
+        else if (stampFits(stamp)) files.push({ path, location, stamp });
+      });
+      if (files.length > LIMITS.filesPerJob) throw tooManyFiles();
     }
-    if (files.length > LIMITS.filesPerJob) throw tooManyFiles();
+  } finally {
+    stamper.close();
   }
 
   const ordered = picked(files, orderOf(files, select, shelf, progress));

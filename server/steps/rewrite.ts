@@ -7,7 +7,7 @@ import { adoptDraft, type WorkingFile } from './working-file.ts';
 export interface Rewriter {
   needs?: Needs;
   /** Returns how many of the batch's rows change. */
-  examine(batch: RowBatch): number;
+  examine(batch: RowBatch): number | Promise<number>;
   write(batch: RowBatch, draft: Draft): void;
 }
 
@@ -18,7 +18,7 @@ export async function rewrite(file: WorkingFile, context: StepContext, rewriter:
   context.progress.describe(`Checking ${file.path}`);
   try {
     for await (const batch of batchesOf(file.table, context.progress, rewriter.needs)) {
-      changed += rewriter.examine(batch);
+      changed += await rewriter.examine(batch);
       if (changed === 0) continue;
       if (!draft) {
         draft = new Draft(file.table, context);

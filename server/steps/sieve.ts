@@ -50,6 +50,7 @@ export class Verdicts {
 }
 
 export type Judge = (batch: RowBatch, verdicts: Verdicts) => void;
+type WaitingJudge = (...given: Parameters<Judge>) => Promise<void>;
 
 /** Closes the gaps that removed rows leave in the batch's bytes, and returns what is left. */
 function closeGaps(batch: RowBatch, removed: Uint32Array): Buffer {
@@ -79,14 +80,19 @@ function writeRuns(batch: RowBatch, removed: Uint32Array, draft: Draft): void {
 }
 
 /** One pass that keeps, byte for byte, the rows that the judge does not remove. */
-export async function sieve(file: WorkingFile, context: StepContext, judge: Judge, needs?: Needs): Promise<void> {
+export async function sieve(
+  file: WorkingFile,
+  context: StepContext,
+  judge: Judge | WaitingJudge,
+  needs?: Needs,
+): Promise<void> {
   const verdicts = new Verdicts(context.index);
   let removed: Uint32Array;
   file.tallies[context.index].removed += await rewrite(file, context, {
     needs,
-    examine(batch) {
+    async examine(batch) {
       verdicts.clear(batch.count);
-      judge(batch, verdicts);
+      await judge(batch, verdicts);
       removed = verdicts.removedRows(batch.count);
       for (let at = 0; at < removed.length; at++) {
         const row = removed[at];

@@ -42,6 +42,9 @@ export function unclosedQuote(name: string, line: number): ProblemError {
   );
 }
 
+export const changedWhileRead = (name: string): ProblemError =>
+  new ProblemError('source-changed', `${name} changed while it was being read. Try again.`);
+
 function oversizedRow(name: string, batch: RowBatch): ProblemError {
   if (batch.openQuoteLine) return unclosedQuote(name, batch.openQuoteLine);
   const limit = batch.tooManyCells ? `${LIMITS.columns.toLocaleString('en')} cells` : `${LIMITS.rowBytes / 2 ** 20} MB`;
@@ -70,7 +73,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
     const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
     if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
     if (readFully(descriptor, buffer.subarray(0, length), batch.offset) < length) {
-      throw new ProblemError('source-changed', `${file.name} changed while it was being read. Try again.`);
+      throw changedWhileRead(file.name);
     }
     settleIfNeeded(file, buffer.subarray(0, length), batch.offset);
     const isLast = batch.offset + length === rowBreak;

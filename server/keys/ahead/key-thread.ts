@@ -7,7 +7,7 @@ import { KeyReader } from '../key-reader.ts';
 import type { Delivery, Order, Tray } from './messages.ts';
 
 const { file, options, hashMask, skipped }: Order = workerData;
-const batches = scanFile(file);
+const batches = scanFile(file, file);
 const reader = new KeyReader(options);
 const keys = new KeyBatch(hashMask);
 let toSkip = skipped;

@@ -1,40 +1,48 @@
 import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { ProblemError } from '../../../shared/problems.ts';
-import { scanFile, type TextFile } from '../../tables/scan-file.ts';
+import { scanFile } from '../../tables/scan-file.ts';
+import type { Table } from '../../tables/table.ts';
+import { hasSecondCore, helperThread } from '../../work/helper-thread.ts';
 import { KeyBatch } from '../key-batch.ts';
 import { type KeyOptions, KeyReader } from '../key-reader.ts';
 import type { Delivery, Order, Stretch, Tray } from './messages.ts';
 
-/** Threads cannot load TypeScript, so tests of the source use the built one. */
-const THREAD = new URL(
-  import.meta.url.endsWith('.ts') ? '../../../dist/server/key-thread.js' : 'key-thread.js',
-  import.meta.url,
-);
+/** A smaller table is read in about the time that a thread takes to start. */
+const WORTH_A_THREAD_BYTES = 32 * 2 ** 20;
 const BATCHES_AHEAD = 6;
 /** About as many as are read while the thread starts. */
 const OWN_BATCHES = 32;
 
-function* firstKeys(file: TextFile, options: KeyOptions, keys: KeyBatch, batches: number): Generator<Stretch> {
+export const isWorthReadingAhead = ({ bytes }: Table): boolean => bytes >= WORTH_A_THREAD_BYTES && hasSecondCore();
+
+function* firstKeys(file: Order['file'], options: KeyOptions, keys: KeyBatch, batches: number): Generator<Stretch> {
   const reader = new KeyReader(options);
   let left = batches;
-  for (const batch of scanFile(file)) {
+  for (const batch of scanFile(file, file)) {
     reader.read(batch, keys);
     yield batch;
     if (--left === 0) return;
   }
 }
 
-/** Fills `keys` for each batch of a file's rows, while another core reads on. Afterwards `keys` is of no more use. */
+/**
+ * Fills `keys` for each batch that `batchesOf` would give, while another core reads on. Afterwards `keys` is of no more
+ * use. The keys of a draft have its own sheet rows, and not the source's.
+ */
 export async function* keysAhead(
-  file: TextFile,
+  file: Order['file'],
   options: KeyOptions,
   keys: KeyBatch,
   ownBatches = OWN_BATCHES,
 ): AsyncGenerator<Stretch> {
-  const { name, location, layout } = file;
-  const workerData: Order = { file: { name, location, layout }, options, hashMask: keys.hashMask, skipped: ownBatches };
-  const thread = new Worker(THREAD, { workerData, execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: 6 } });
+  const { name, location, layout, until, rowBreaks, tolerant } = file;
+  const workerData: Order = {
+    file: { name, location, layout, until, rowBreaks, tolerant },
+    options,
+    hashMask: keys.hashMask,
+    skipped: ownBatches,
+  };
+  const thread = helperThread('key-thread', workerData);
   const handOver = ({ words, starts }: Tray): void =>
     thread.postMessage({ words, starts }, [words.buffer, starts.buffer]);
   // Listening begins now, so that neither a delivery nor a failure comes unheard.

@@ -1,10 +1,10 @@
 import type { Problem } from '../../../shared/problems.ts';
 import type { Layout } from '../../tables/layout.ts';
-import type { TextFile } from '../../tables/scan-file.ts';
+import type { Table } from '../../tables/table.ts';
 import type { KeyOptions } from '../key-reader.ts';
 
 export interface Order {
-  file: TextFile;
+  file: Omit<Table, 'bytes' | 'origins' | 'survey'>;
   options: KeyOptions;
   hashMask: number;
   /** How many batches at the start need no keys. */

@@ -1,7 +1,6 @@
-import os from 'node:os';
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { Match } from '../../../../shared/recipe/fields.ts';
-import { keysAhead } from '../../../keys/ahead/keys-ahead.ts';
+import { isWorthReadingAhead, keysAhead } from '../../../keys/ahead/keys-ahead.ts';
 import type { Stretch } from '../../../keys/ahead/messages.ts';
 import { KeyBatch } from '../../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
@@ -22,11 +21,8 @@ export interface ListIndex extends ListFacts {
   table: KeyTable;
 }
 
-/** A shorter list is read in about the time that a thread takes to start. */
-const WORTH_A_THREAD_BYTES = 32 * 2 ** 20;
-
 async function* keysOf(table: Table, options: KeyOptions, keys: KeyBatch, progress: Progress): AsyncGenerator<Stretch> {
-  if (table.bytes >= WORTH_A_THREAD_BYTES && os.availableParallelism() > 1) {
+  if (isWorthReadingAhead(table)) {
     for await (const stretch of keysAhead(table, options, keys)) {
       progress.advance(stretch.byteLength);
       yield stretch;

@@ -67,31 +67,33 @@ export function probesFor(kinds: Set<MatchKind>, { columns, restFrom, match }: K
 /** Makes the keys of each probe for a file's rows. A record's owner is the number of its probe. */
 export class Prober {
   readonly reader: KeyReader;
+  /** The rows' own keys. */
+  readonly values: KeyBatch;
   readonly #probes: Probe[];
   readonly #column: number;
-  readonly #values: KeyBatch;
   readonly #derived: KeyBatch;
 
   constructor(options: KeyOptions, probes: Probe[], hashMask: number | undefined) {
     this.reader = new KeyReader(options);
     this.#probes = probes;
     this.#column = options.columns[0] ?? 0;
-    this.#values = new KeyBatch(hashMask);
+    this.values = new KeyBatch(hashMask);
     this.#derived = new KeyBatch(hashMask);
   }
 
-  *keysOf(batch: RowBatch): Generator<[Probe, KeyBatch]> {
-    this.reader.read(batch, this.#values);
+  /** With `hasValues`, `values` is filled for this batch already. */
+  *keysOf(batch: RowBatch, hasValues = false): Generator<[Probe, KeyBatch]> {
+    if (!hasValues) this.reader.read(batch, this.values);
     for (const [number, probe] of this.#probes.entries()) {
       this.#derived.count = 0;
       if (probe.kind === 'domain') this.#addDomains(number);
       else if (probe.kind !== 'value') this.#addHashes(number, probe, batch);
-      yield [probe, probe.kind === 'value' ? this.#values : this.#derived];
+      yield [probe, probe.kind === 'value' ? this.values : this.#derived];
     }
   }
 
   #addDomains(number: number): void {
-    const [values, domains] = [this.#values, this.#derived];
+    const [values, domains] = [this.values, this.#derived];
     for (let index = 0; index < values.count; index++) {
       const [start, end] = [values.keyStart(index), values.keyEnd(index)];
       let at = end - 1;
@@ -105,8 +107,8 @@ export class Prober {
   }
 
   #addHashes(number: number, { kind, spell, isUpperHex }: Probe, batch: RowBatch): void {
-    for (let index = 0; index < this.#values.count; index++) {
-      const position = this.#values.field(index, POSITION);
+    for (let index = 0; index < this.values.count; index++) {
+      const position = this.values.field(index, POSITION);
       const text = spell?.(batch.cell(this.reader.rowOf(batch, position), this.#column));
       if (text === undefined) continue;
       const hex = hash(kind, text, 'hex');

@@ -1,8 +1,10 @@
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { isWorthReadingAhead, keysAhead } from '../../../keys/ahead/keys-ahead.ts';
 import { KeyBatch, OWNER, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, WHOLE_ROW } from '../../../keys/key-reader.ts';
 import { Spill } from '../../../keys/spill.ts';
+import { changedWhileRead } from '../../../tables/scan-file.ts';
 import { batchesOf } from '../../../tables/table.ts';
 import { MarkCursor } from '../../../work/mark-cursor.ts';
 import { Column } from '../../../work/shelf/columns.ts';
@@ -35,8 +37,10 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
   await eachFile(files, (file) => {
     const options = keyOptions(comparison, file);
     const prober = new Prober(options, probesFor(kinds, options, file.table.layout.width), context.hashMask);
-    return sieve(file, context, (batch, verdicts) => {
-      for (const [probe, keys] of prober.keysOf(batch)) {
+    const ahead = isWorthReadingAhead(file.table) ? keysAhead(file.table, options, prober.values) : undefined;
+    return sieve(file, context, async (batch, verdicts) => {
+      if (ahead && (await ahead.next()).value?.byteLength !== batch.byteLength) throw changedWhileRead(file.path);
+      for (const [probe, keys] of prober.keysOf(batch, ahead !== undefined)) {
         const kind = MATCH_KINDS.indexOf(probe.kind);
         table.find(keys, (record, _, sheetRow) => {
           const row = prober.reader.rowOf(batch, keys.words[record + POSITION]);
@@ -44,7 +48,7 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
         });
       }
       if (step.keep === 'listed') verdicts.invert(batch.count);
-    });
+    }).finally(() => ahead?.return(undefined));
   });
 }
 
