@@ -3,7 +3,7 @@ const PIECE_CHARACTERS = 32 * 1024;
 const STARTS_A_PIECE = /[\t\n\r -/:-~\u00C0-\u024F\u0400-\u0481\u4E00-\u9FFF]/g;
 
 /** A text in pieces that can each be composed, folded or searched for numbers alone. */
-function* piecesOf(text: string): Generator<string> {
+export function* piecesOf(text: string): Generator<string> {
   for (let start = 0; start < text.length; ) {
     STARTS_A_PIECE.lastIndex = start + PIECE_CHARACTERS;
     const end = STARTS_A_PIECE.exec(text)?.index ?? text.length;

@@ -1,7 +1,7 @@
 import type { Read } from './recipe/read.ts';
 
 const ONE_CELL_EACH: Read = { format: 'table', delimiter: '', quote: '"', escape: 'double', skipSpaces: false };
-const VALUES_AT_ONCE = 1000;
+const CHARACTERS_AT_ONCE = 32 * 1024;
 
 interface PastedFile {
   /** Its text, in pieces. */
@@ -9,15 +9,21 @@ interface PastedFile {
   read: Read;
 }
 
-function* piecesOf(values: string[], lineOf: (value: string) => string): Generator<string> {
-  for (let start = 0; start < values.length; start += VALUES_AT_ONCE) {
-    const lines = values.slice(start, start + VALUES_AT_ONCE).map(lineOf);
-    yield (start > 0 ? '\n' : '') + lines.join('\n');
+function* piecesOf(values: Iterable<string>, lineOf: (value: string) => string): Generator<string> {
+  let piece = '';
+  let separator = '';
+  for (const value of values) {
+    piece += separator + lineOf(value);
+    separator = '\n';
+    if (piece.length < CHARACTERS_AT_ONCE) continue;
+    yield piece;
+    piece = '';
   }
+  yield piece;
 }
 
 /** The file that a list of values stands for. Each value is one cell, unless `read` says that they are rows. */
-export function pastedFile(values: string[], read: Read = {}): PastedFile {
+export function pastedFile(values: Iterable<string>, read: Read = {}): PastedFile {
   const areRows = read.format === 'table' || Boolean(read.delimiter);
   return {
     pieces: piecesOf(values, (value) => (areRows ? value : `"${value.replaceAll('"', '""')}"`)),

@@ -55,3 +55,36 @@ export const longLists: Benchmark = (bench) =>
     }
     return figures;
   });
+
+/** Peak memory with lists inside the recipe, in a request near the limit. */
+export const listsInRecipes: Benchmark = (bench) =>
+  inFolderOf(bench, {}, async (folder) => {
+    const textsOf = (count: number, textOf: (number: number) => string): string[] =>
+      Array.from({ length: Math.ceil(count * bench.scale) }, (_, number) => textOf(number));
+    const values = textsOf(2_000_000, (number) => `person.${number}@example.com`);
+    const paths = textsOf(LIMITS.filesPerJob, (number) => `${hashOf(number)}.txt`);
+    fs.writeFileSync(path.join(folder, paths[0]), `${values[0]}\nother@example.com\n${values.at(-1)}\n`);
+    const jobs: [string, RecipeInput, number][] = [
+      [
+        `Suppress by ${values.length.toLocaleString('en')} values`,
+        { version: 1, steps: [{ op: 'suppress', list: { values } }] },
+        1,
+      ],
+      [
+        `Choose by ${paths.length.toLocaleString('en')} paths`,
+        { version: 1, select: { paths }, steps: [{ op: 'dedupe' }] },
+        3,
+      ],
+    ];
+    const figures: Figure[] = [];
+    for (const [what, recipe, rowsOut] of jobs) {
+      await BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) =>
+        peakOf(app, figures, `${what}, save it, list History`, async () => {
+          expectSame(what, (await app.job(await app.preview(folder, recipe))).summary?.rowsOut, rowsOut);
+          await app.call('POST', '/recipes', { name: what, recipe });
+          for (const route of ['/recipes', '/jobs']) await app.call('GET', route);
+        }),
+      );
+    }
+    return figures;
+  });

@@ -8,7 +8,7 @@ import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
-import { longLists } from './long-lists.ts';
+import { listsInRecipes, longLists } from './long-lists.ts';
 import { longRows } from './long-rows.ts';
 import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
@@ -27,6 +27,7 @@ const USUAL: Record<string, Benchmark> = {
   endurance,
   names,
   lists: longLists,
+  recipes: listsInRecipes,
   workbook,
 };
 /** These run only when named, since they take long and need many gigabytes of disk. */

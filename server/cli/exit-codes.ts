@@ -1,3 +1,5 @@
+import { ProblemError } from '../../shared/problems.ts';
+
 export const EXIT = {
   done: 0,
   failed: 1,
@@ -7,3 +9,5 @@ export const EXIT = {
 } as const;
 
 export type ExitCode = (typeof EXIT)[keyof typeof EXIT];
+
+export class WrongUsage extends ProblemError {}

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Job } from '../../shared/api/jobs.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { ANYWHERE, type Jobs, openJobs, problemOf } from '../jobs/index.ts';
-import { EXIT, type ExitCode } from './exit-codes.ts';
+import { EXIT, type ExitCode, WrongUsage } from './exit-codes.ts';
 import { printReport, type SavedFiles } from './json-report.ts';
 import { DEFAULT_MEMORY_MB } from './options.ts';
 import { printable } from './printable.ts';
@@ -20,6 +20,7 @@ export class JobCommand {
   /** The last that is known of the job and its files, which `--json` prints however the command ends. */
   job?: Job;
   files?: SavedFiles;
+  #jobs?: Jobs;
   readonly #options: JobOptions;
   readonly #stop = listenForStop();
   readonly #stopped = once(this.#stop, 'abort');
@@ -62,20 +63,25 @@ export class JobCommand {
     throw new ProblemError('not-ready', `Another Tidybatch took over this job, which is now ${this.job.state}.`);
   }
 
-  /** Does the work, reports how it ended, and sets the exit code. */
-  async carryOut(work: (jobs: Jobs) => Promise<void>): Promise<void> {
+  /** The job service, which makes the data folder when it is first asked for. */
+  async jobs(): Promise<Jobs> {
     const { dataDir, memory = DEFAULT_MEMORY_MB } = this.#options;
-    let jobs: Jobs | undefined;
+    // Roots keep a web page in bounds. Whoever has a command line can reach their files anyway.
+    this.#jobs ??= await openJobs({ dataFolder: dataDir, roots: [ANYWHERE], memoryMb: memory });
+    return this.#jobs;
+  }
+
+  /** Does the work, reports how it ended, and sets the exit code. */
+  async carryOut(work: () => Promise<void>): Promise<void> {
     try {
-      // Roots keep a web page in bounds. Whoever has a command line can reach their files anyway.
-      jobs = await openJobs({ dataFolder: dataDir, roots: [ANYWHERE], memoryMb: memory });
-      await work(jobs);
+      await work();
       await this.end(EXIT.done);
     } catch (error) {
-      if (!this.#stop.aborted || error !== this.#stop.reason) await this.end(EXIT.failed, problemOf(error));
+      if (error instanceof WrongUsage) await this.end(EXIT.wrongUsage, error.problem);
+      else if (!this.#stop.aborted || error !== this.#stop.reason) await this.end(EXIT.failed, problemOf(error));
       else await this.end(EXIT.stopped, { code: 'interrupted', message: 'Stopped. Your files are as they were.' });
     } finally {
-      await jobs?.close();
+      await this.#jobs?.close();
     }
   }
 

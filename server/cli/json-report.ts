@@ -1,4 +1,5 @@
 import type { FileItem } from '../../shared/api/plans.ts';
+import { unparkedJson } from '../work/parked/marks.ts';
 import { appendJsonLines } from '../work/shelf/json-lines.ts';
 import { LineReader, readingFile } from '../work/shelf/lines.ts';
 import { print } from './printable.ts';
@@ -31,8 +32,9 @@ export async function printReport(
   files: SavedFiles | undefined,
   error: unknown,
 ): Promise<void> {
-  if (!job || !files) return print(`${JSON.stringify({ ...job, error })}\n`);
-  await print(`${JSON.stringify({ ...job, error }).slice(0, -1)},"files":[`);
+  for (const piece of unparkedJson(JSON.stringify({ ...job, error }).slice(0, -1))) await print(piece);
+  if (!job || !files) return print('}\n');
+  await print(',"files":[');
   await files.print();
   await print(']}\n');
 }

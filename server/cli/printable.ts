@@ -9,6 +9,6 @@ export function printable(text: string): string {
 }
 
 /** Waits for a slow reader, since Node would otherwise hold all that it has not taken. One that has left is no fault. */
-export async function print(text: string): Promise<void> {
+export async function print(text: string | Buffer): Promise<void> {
   if (process.stdout.writable && !process.stdout.write(text)) await once(process.stdout, 'drain').catch(() => {});
 }

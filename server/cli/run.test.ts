@@ -127,3 +127,12 @@ onPosix('Ctrl+C during Apply leaves the job wholly applied or wholly not, and sa
     code === 0 ? [0, 'applied', named('x')] : [130, 'ready', named('')],
   );
 });
+
+test('a long list inside the recipe is used, and --json repeats it on one line', async () => {
+  const values = Array.from({ length: 20_000 }, (_, number) => `${number + 2}`);
+  const { run, files } = commandLineHome([{ op: 'suppress', columns: ['id'], list: { values } }], BEFORE);
+  const { code, stdout } = await run('--apply', '--json');
+  expect([code, stdout.split('\n').length]).toEqual([0, 2]);
+  expect(JSON.parse(stdout).recipe.steps[0].list.values.join()).toBe(values.join());
+  expect(files()).toEqual({ ...BEFORE, 'a.csv': 'id,name\r\n007,"Ann"\r\n007,Bo\r\n' });
+});

@@ -2,8 +2,7 @@ import type { ApplyRequest, Job } from '../../shared/api/jobs.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
-import { type Jobs, problemOf } from '../jobs/index.ts';
-import { EXIT } from './exit-codes.ts';
+import type { Jobs } from '../jobs/index.ts';
 import { JobCommand, type JobOptions } from './job-command.ts';
 import { SavedFiles } from './json-report.ts';
 import { DEFAULT_DATA_DIR } from './options.ts';
@@ -85,12 +84,9 @@ async function runJob(
 
 export async function run(recipeFile: string, folder: string, options: RunOptions): Promise<void> {
   const command = new JobCommand(options);
-  let recipe: Recipe;
-  try {
-    recipe = readRecipeFile(recipeFile);
-  } catch (error) {
-    await command.end(EXIT.wrongUsage, problemOf(error));
-    return;
-  }
-  await command.carryOut((jobs) => runJob(command, jobs, folder, recipe, options));
+  const newPlace = async (): Promise<string> => (await command.jobs()).store.presence.newPlace('recipe');
+  await command.carryOut(async () => {
+    const recipe = await readRecipeFile(recipeFile, newPlace);
+    await runJob(command, await command.jobs(), folder, recipe, options);
+  });
 }

@@ -2,7 +2,8 @@ import { JobCommand, type JobOptions } from './job-command.ts';
 
 export function undo(id: string, options: JobOptions): Promise<void> {
   const command = new JobCommand(options);
-  return command.carryOut(async (jobs) => {
+  return command.carryOut(async () => {
+    const jobs = await command.jobs();
     command.job = await jobs.get(id);
     command.throwIfStopped();
     await jobs.undo(id);

@@ -31,13 +31,15 @@ const STATUSES: Partial<Record<ProblemCode, number>> = {
   interrupted: 500,
 };
 
+export const REQUEST_TOO_LARGE: Problem = {
+  code: 'too-large',
+  message: `The request is over ${LIMITS.requestBytes / 2 ** 20} MB. Give a long list as a file instead.`,
+};
+
 /** Fastify's own refusals, in our words. */
 function refusalOf({ code, statusCode = 500 }: Partial<FastifyError>): Problem | undefined {
   if (!code?.startsWith('FST_') || statusCode >= 500) return undefined;
-  if (statusCode === 413) {
-    const megabytes = LIMITS.requestBytes / 1024 / 1024;
-    return { code: 'too-large', message: `The request is over ${megabytes} MB. Give a long list as a file instead.` };
-  }
+  if (statusCode === 413) return REQUEST_TOO_LARGE;
   const message = code.startsWith('FST_ERR_CTP')
     ? 'The request’s body must be valid JSON, sent with Content-Type: application/json.'
     : 'The request’s address is not valid. Check how it is encoded.';

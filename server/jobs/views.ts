@@ -3,7 +3,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import { isBusy, keptUntil } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
 import { readSettings } from '../stored/settings.ts';
-import { orProblem } from '../stored/stored-file.ts';
+import { asProblem } from '../stored/stored-file.ts';
 import type { Workshop } from './workshop.ts';
 
 export function eventOf({ activities }: Workshop, { id, state, summary }: JobRecord): JobEvent {
@@ -12,13 +12,13 @@ export function eventOf({ activities }: Workshop, { id, state, summary }: JobRec
   return { state, bytesDone: bytes, bytesTotal: bytes, ...progress };
 }
 
-export function jobOf(workshop: Workshop, record: JobRecord): Job {
+export async function jobOf(workshop: Workshop, record: JobRecord): Promise<Job> {
   const { history, dataFolder } = workshop.store;
   const { id, error, source, sourceName, createdAt, summary, downloaded } = record;
   const undoUntil = (): string => keptUntil(record, readSettings(dataFolder).settings.keepDays).toISOString();
   const applied =
     record.applied && record.state !== 'applying' ? { ...record.applied, undoUntil: undoUntil() } : undefined;
-  const recipe = history.recipeOf(id);
+  const recipe = await history.recipeOf(id);
   return {
     id,
     ...eventOf(workshop, record),
@@ -41,7 +41,7 @@ export async function historyPage(workshop: Workshop, page: { offset: number; li
   const shown = records.filter((record) => record.hasSteps);
   const items: HistoryPage['items'] = [];
   for (const record of shown.slice(page.offset, page.offset + page.limit)) {
-    const job = orProblem(() => jobOf(workshop, record));
+    const job = await jobOf(workshop, record).catch(asProblem);
     if (!(job instanceof ProblemError)) items.push({ ...job, bytesUsed: record.bytesUsed });
     else if (job.problem.code !== 'not-found') {
       unreadable.push({ id: record.id, folder: history.folderOf(record.id), problem: job.problem });

@@ -13,7 +13,7 @@ import { EntriesInNames } from './select-list.ts';
 import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
 import { LeftOut } from './select-notes.ts';
 import { orderOf } from './select-order.ts';
-import { NamedPaths, walkedPath } from './select-paths.ts';
+import { NamedPaths, walkedPaths } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
 import { Stamper } from './stamper.ts';
 import { type FoundFile, type Listings, walk } from './walk.ts';
@@ -39,14 +39,14 @@ const BATCH_FILES = 2000;
 /** The files that their place allows, one by one, so that a huge tree is never held whole. */
 function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile> {
   const { reach, progress, leaveOut, shelf, listings } = tools;
-  const named = select.paths && new NamedPaths(folder, select.paths);
-  const except = new Set(select.except?.map((given) => walkedPath(folder, given)));
+  const named = select.paths && new NamedPaths(folder, select.paths, shelf);
+  const except = select.except && walkedPaths(folder, select.except, shelf);
   const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner, shelf);
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
   const unopened = new LeftOut();
   const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
   for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, shelf, listings })) {
-    if (named?.tickOff(file.path) === false || (except.size > 0 && except.has(file.path))) continue;
+    if (named?.tickOff(file.path) === false || except?.has(file.path)) continue;
     if (isAlone?.(file) !== false && !leaveOut?.(file)) yield file;
   }
   notes.push(...unopened.note('unreadable', 'a folder that cannot be opened cannot be searched'));

@@ -6,6 +6,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
+import { unparkedJson } from '../work/parked/marks.ts';
+import { readParkedJson } from '../work/parked/read-json.ts';
 
 /** The format of history, settings, recipes and uploads. Raise it with any change that an older release would misread. */
 const FORMAT_VERSION = 1;
@@ -21,16 +23,13 @@ export const isStoredId = (id: string): boolean => /^[\w-]{1,64}$/.test(id);
 export const damaged = (location: string): ProblemError =>
   new ProblemError('damaged-data', `“${location}” is damaged, so it was left alone. Mend it or delete it by hand.`);
 
-/** A versioned JSON file, or undefined if there is none. Throws for one that is damaged or from a newer release. */
-export function readStored<Value>(location: string, schema: z.ZodType<Value>): Value | undefined {
-  let stored: { version?: unknown } | null;
-  try {
-    stored = JSON.parse(fs.readFileSync(location, 'utf8'));
-  } catch (error) {
-    if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
-    throw error instanceof SyntaxError ? damaged(location) : diskProblem(error, location, 'read');
-  }
-  const { version, ...fields } = stored ?? {};
+function unlessMissing(error: unknown, location: string): undefined {
+  if (hasCode(error, 'ENOENT', 'ENOTDIR')) return undefined;
+  throw error instanceof SyntaxError ? damaged(location) : diskProblem(error, location, 'read');
+}
+
+function parseStored<Value>(text: string, location: string, schema: z.ZodType<Value>): Value {
+  const { version, ...fields } = JSON.parse(text) ?? {};
   if (typeof version === 'number' && version > FORMAT_VERSION) {
     throw new ProblemError(
       'newer-format',
@@ -42,13 +41,32 @@ export function readStored<Value>(location: string, schema: z.ZodType<Value>): V
   return parsed.data;
 }
 
+/** A versioned JSON file, or undefined if there is none. Throws for one that is damaged or from a newer release. */
+export function readStored<Value>(location: string, schema: z.ZodType<Value>): Value | undefined {
+  try {
+    return parseStored(fs.readFileSync(location, 'utf8'), location, schema);
+  } catch (error) {
+    return unlessMissing(error, location);
+  }
+}
+
+/** `readStored` for a file that holds a recipe, whose long lists stay parked in it. */
+export const readStoredRecipe = <Value>(location: string, schema: z.ZodType<Value>): Promise<Value | undefined> =>
+  readParkedJson(location)
+    .then((text) => parseStored(text, location, schema))
+    .catch((error: unknown) => unlessMissing(error, location));
+
 /** Gives an expected failure as a value, for callers that carry on past one bad file. */
+export function asProblem(error: unknown): ProblemError {
+  if (error instanceof ProblemError) return error;
+  throw error;
+}
+
 export function orProblem<Value>(read: () => Value): Value | ProblemError {
   try {
     return read();
   } catch (error) {
-    if (error instanceof ProblemError) return error;
-    throw error;
+    return asProblem(error);
   }
 }
 
@@ -81,7 +99,8 @@ export async function syncToDisk(location: string, kind: 'file' | 'folder'): Pro
 export async function writeStored(location: string, fields: object, { durable = false } = {}): Promise<void> {
   const draft = `${location}.${randomUUID()}.tmp`;
   try {
-    await fsp.writeFile(draft, `${JSON.stringify({ version: FORMAT_VERSION, ...fields }, null, 2)}\n`, { mode: 0o600 });
+    const json = `${JSON.stringify({ version: FORMAT_VERSION, ...fields }, null, 2)}\n`;
+    await fsp.writeFile(draft, unparkedJson(json), { mode: 0o600 });
     if (durable) await syncToDisk(draft, 'file');
     await renamePatiently(draft, location);
     if (durable) await syncToDisk(path.dirname(location), 'folder');

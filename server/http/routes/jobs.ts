@@ -18,6 +18,7 @@ import {
 } from '../../../shared/api/plans.ts';
 import { type Jobs, problemOf } from '../../jobs/index.ts';
 import { type Api, idSchema, noContent, untilClosed } from '../api.ts';
+import { answerWithRows } from '../long-json.ts';
 
 const params = idSchema;
 const accepted = { 202: idSchema };
@@ -31,7 +32,8 @@ async function* serverSentEvents(events: AsyncIterable<JobEvent>): AsyncGenerato
   }
 }
 
-function planRoutes(app: Api, { reads }: Jobs): void {
+function planRoutes(app: Api, jobs: Jobs): void {
+  const { reads } = jobs;
   app.get(
     '/api/jobs/:id/files',
     {
@@ -54,7 +56,7 @@ function planRoutes(app: Api, { reads }: Jobs): void {
         response: { 200: diffPageSchema },
       },
     },
-    ({ params, query }, reply) => reads.diff(params.id, query, untilClosed(reply)),
+    ({ params, query }, reply) => answerWithRows(reply, jobs, (asked) => reads.diff(params.id, query, asked)),
   );
   app.get(
     '/api/jobs/:id/table',
@@ -66,7 +68,7 @@ function planRoutes(app: Api, { reads }: Jobs): void {
         response: { 200: tablePageSchema },
       },
     },
-    ({ params, query }, reply) => reads.table(params.id, query, untilClosed(reply)),
+    ({ params, query }, reply) => answerWithRows(reply, jobs, (asked) => reads.table(params.id, query, asked)),
   );
 }
 

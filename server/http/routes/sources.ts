@@ -17,6 +17,7 @@ import {
 import type { Jobs } from '../../jobs/index.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
+import { answerWithRows } from '../long-json.ts';
 import { filesOf, MULTIPART_OPTIONS } from '../multipart.ts';
 
 const created = { 201: uploadSchema };
@@ -71,7 +72,7 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
         response: { 200: inspectionSchema },
       },
     },
-    ({ body }, reply) => reads.inspect(body, untilClosed(reply)),
+    ({ body }, reply) => answerWithRows(reply, jobs, (asked) => reads.inspect(body, asked)),
   );
   app.post(
     '/api/lists/inspect',
@@ -82,7 +83,7 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
         response: { 200: inspectionSchema },
       },
     },
-    ({ body }, reply) => reads.inspectList(body, untilClosed(reply)),
+    ({ body }, reply) => answerWithRows(reply, jobs, (asked) => reads.inspectList(body, asked)),
   );
   app.post(
     '/api/suggestions',

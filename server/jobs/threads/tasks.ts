@@ -10,6 +10,7 @@ import { openPlan } from '../../plans/stored/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
+import { asTheyAre, type HoldRow, rowParker } from '../../work/parked/row-parker.ts';
 import type { Progress } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
@@ -25,6 +26,11 @@ export interface TaskTools extends Omit<LaneSetup, 'budget'> {
 
 type OfJob<Rest = unknown> = Pick<PlanPlace, 'job'> & Rest;
 
+export interface Parking {
+  /** A new file for the rows that would make the answer long. The answer then has marks for them. */
+  parkIn?: string;
+}
+
 const YIELD_MS = 50;
 
 // Most threads need only one of these, and each costs a thread memory and time to start.
@@ -35,6 +41,7 @@ const changes = (): Promise<typeof import('../../changes/index.ts')> => import('
 const results = (): Promise<typeof import('./results.ts')> => import('./results.ts');
 
 const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
+const holdOf = ({ parkIn }: Parking): HoldRow => (parkIn ? rowParker(parkIn) : asTheyAre);
 
 async function originalsOf({ job, isApplied }: PlanPlace): Promise<FindOriginal> {
   return isApplied ? (await changes()).findOriginals(job) : (location) => location;
@@ -79,10 +86,10 @@ export const TASKS = {
     (await plans()).countPlanRows(planFolder(place.job), await originalsOf(place), yielding(tools)),
 
   files: async (input: OfJob<{ query: FilesQuery }>) => (await plans()).filesPage(planOf(input), input.query),
-  diff: async (input: PlanPlace & { query: DiffQuery }) =>
-    (await plans()).diffPage(planOf(input), input.query, await originalsOf(input)),
-  table: async (input: PlanPlace & { query: TableQuery }) =>
-    (await plans()).tablePage(planOf(input), input.query, await originalsOf(input)),
+  diff: async (input: PlanPlace & Parking & { query: DiffQuery }) =>
+    (await plans()).diffPage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
+  table: async (input: PlanPlace & Parking & { query: TableQuery }) =>
+    (await plans()).tablePage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
 
   result: async (input: PlanPlace & ResultsWanted & { only: string }) =>
     (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
@@ -95,8 +102,10 @@ export const TASKS = {
   report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
 
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
-  inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
-  inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
+  inspect: async (request: InspectRequest & Parking, tools: TaskTools) =>
+    (await plans()).inspectFile(request, tools, holdOf(request)),
+  inspectList: async (request: InspectListRequest & Parking, tools: TaskTools) =>
+    (await plans()).inspectList(request, tools, holdOf(request)),
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 

@@ -9,6 +9,7 @@ import { readingOf } from '../../tables/layout.ts';
 import { openTable, readsAsWorkbook } from '../../tables/open-table.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
+import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 
@@ -34,7 +35,12 @@ function unopened(name: string, read: Read = {}): Inspection {
   return { format, encoding: 'utf-8', ...dialect, header: false, skipRows: 0, doubts: [], columns: [], rows: [] };
 }
 
-async function inspect(open: () => Promise<Table>, fallback: Inspection, shorten = false): Promise<Inspection> {
+async function inspect(
+  open: () => Promise<Table>,
+  fallback: Inspection,
+  shorten: boolean | undefined,
+  hold: HoldRow,
+): Promise<Inspection> {
   let inspection = fallback;
   try {
     const table = await open();
@@ -42,7 +48,7 @@ async function inspect(open: () => Promise<Table>, fallback: Inspection, shorten
     inspection = { ...readingOf(table.layout), columns: table.layout.columns, rows };
     for (const batch of scanFile(table)) {
       for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
-        rows.push(shorten ? shortRow(batch.cells(row)) : batch.cells(row));
+        rows.push(hold(shorten ? shortRow(batch.cells(row)) : batch.cells(row)));
       }
       Object.assign(inspection, readingOf(table.layout));
       if (rows.length === ROWS_SHOWN) break;
@@ -57,6 +63,7 @@ async function inspect(open: () => Promise<Table>, fallback: Inspection, shorten
 export function inspectFile(
   { source, path, read = {}, shorten }: InspectRequest,
   tools: AdviceTools,
+  hold: HoldRow = asTheyAre,
 ): Promise<Inspection> {
   return withScratch(tools.scratchFolder, (scratch) => {
     const location = pathInSource(tools.reach, sourceFolder(tools.reach, source), path);
@@ -64,13 +71,14 @@ export function inspectFile(
       throw new ProblemError('not-found', `There is no file called ${path}.`);
     }
     const options = { read, scratch, progress: NO_PROGRESS, mostRows: SHEET_ROWS };
-    return inspect(() => openTable(location, path, options), unopened(path, read), shorten);
+    return inspect(() => openTable(location, path, options), unopened(path, read), shorten, hold);
   });
 }
 
 export function inspectList(
   { source, list, shorten }: InspectListRequest,
   { reach, scratchFolder }: AdviceTools,
+  hold: HoldRow = asTheyAre,
 ): Promise<Inspection> {
   return withScratch(scratchFolder, (scratch) => {
     const lists = new Lists({ reach, folder: sourceFolder(reach, source), scratch, progress: NO_PROGRESS });
@@ -78,6 +86,7 @@ export function inspectList(
       () => lists.open(list, {}, SHEET_ROWS),
       unopened('path' in list ? list.path : '', list.read),
       shorten,
+      hold,
     );
   });
 }

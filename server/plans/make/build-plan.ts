@@ -1,7 +1,7 @@
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
-import { withoutPastedValues } from '../../steps/lists/recipe-lists.ts';
+import { withoutLongLists } from '../../steps/lists/recipe-lists.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
 import type { PlannedFile } from '../plan.ts';
@@ -46,7 +46,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     workbookProgress.finish();
     await plan.save({
       sourceFolder,
-      recipe: withoutPastedValues(wholeRecipe),
+      recipe: withoutLongLists(wholeRecipe),
       summary,
       lists: listFiles,
       labels: steps.map((step) => saveLabels(step.labels, kept)),

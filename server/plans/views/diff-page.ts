@@ -2,6 +2,7 @@ import type { DiffItem, DiffPage, DiffQuery } from '../../../shared/api/plans.ts
 import { shortRow } from '../../../shared/short-rows.ts';
 import { isEdit, stepOf } from '../../steps/marks.ts';
 import { type FoundRow, IndexedFile } from '../../tables/row-index.ts';
+import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { type FindOriginal, inPlan, type Plan } from '../plan.ts';
 import type { MarkedRow } from '../rows/ledger.ts';
 import { RecordedFile, wasRead } from '../rows/recorded-file.ts';
@@ -24,7 +25,7 @@ function shortened(item: DiffItem): DiffItem {
   return { ...item, cells: shortRow(cells, before), ...(before && { before: shortRow(before, cells) }) };
 }
 
-export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): DiffPage {
+export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal, hold: HoldRow = asTheyAre): DiffPage {
   const asked = fileAt(plan, query.path);
   // A workbook's result, or a copy, has the diff of the file that it comes from.
   const file = !wasRead(asked) && asked.madeFrom ? fileAt(plan, asked.madeFrom) : asked;
@@ -39,8 +40,9 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
   const marked = recorded.ledger.page(query.show, offset, query.limit + 1);
   const places = marked.slice(0, query.limit).map(({ row }) => row);
   const items = source.read(places, (row, at) => {
-    const item = itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows);
-    return query.shorten ? shortened(item) : item;
+    const whole = itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows);
+    const item = query.shorten ? shortened(whole) : whole;
+    return { ...item, cells: hold(item.cells), ...(item.before && { before: hold(item.before) }) };
   });
   return {
     total,

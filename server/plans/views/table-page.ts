@@ -6,6 +6,7 @@ import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import { IndexedFile } from '../../tables/row-index.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
+import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
 import type { TableRecord } from '../row-record.ts';
 import { fileAt } from './find-file.ts';
@@ -46,14 +47,14 @@ function sortedRows({ text, rows }: ResultTable, column: number, descending: boo
   return lastSorted.rows;
 }
 
-export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): TablePage {
+export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hold: HoldRow = asTheyAre): TablePage {
   const file = fileAt(plan, query.path);
   const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
   if (!table) return { total: 0, columns: [], rows: [], sortable: false };
   const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
   const end = Math.min(query.offset + query.limit, table.rows);
   const places = Array.from({ length: Math.max(0, end - query.offset) }, (_, at) => query.offset + at);
-  const shown = (cells: string[]): string[] => (query.shorten ? shortRow(cells) : cells);
+  const shown = (cells: string[]): string[] => hold(query.shorten ? shortRow(cells) : cells);
   const rows =
     sortable && query.sort !== undefined
       ? sortedRows(table, query.sort, query.descending).slice(query.offset, end).map(shown)

@@ -8,6 +8,7 @@ import type { KnownFile } from '../../changes/change.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { type OpenedTable, openTable } from '../../tables/open-table.ts';
 import { statFile } from '../../work/file-io.ts';
+import { unparked } from '../../work/parked/marks.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
 import { stampOf } from '../../work/stamp.ts';
@@ -56,9 +57,12 @@ export class Lists {
       return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });
 
     const location = scratch.newFile('list');
-    const file = pastedFile(list.values, read);
+    const file = pastedFile(unparked(list.values), read);
     fs.writeFileSync(location, '', { mode: 0o600 });
-    for (const piece of file.pieces) fs.appendFileSync(location, piece);
+    for (const piece of file.pieces) {
+      options.progress.advance(0);
+      fs.appendFileSync(location, piece);
+    }
     return openTable(location, PASTED_NAME, { ...options, read: file.read });
   }
 

@@ -1,5 +1,6 @@
 import type { List } from '../../../shared/recipe/list.ts';
 import type { Recipe, Step } from '../../../shared/recipe/recipe.ts';
+import { LONG_FIELDS } from '../../work/parked/read-json.ts';
 
 function listsOfStep(step: Step): List[] {
   if (step.op === 'suppress') return [step.list];
@@ -14,6 +15,6 @@ export const listsOf = ({ select, steps }: Recipe): List[] => [
   ...steps.flatMap(listsOfStep),
 ];
 
-/** For those who need only the steps, since a pasted list may be long. */
-export const withoutPastedValues = (recipe: Recipe): Recipe =>
-  JSON.parse(JSON.stringify(recipe, (key, value) => (key === 'values' && Array.isArray(value) ? [] : value)));
+/** For those who need only the steps, since a pasted list or a choice of files may be long. */
+export const withoutLongLists = (recipe: Recipe): Recipe =>
+  JSON.parse(JSON.stringify(recipe, (key, value) => (LONG_FIELDS.includes(key) && Array.isArray(value) ? [] : value)));

@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { tempFolder } from '../../testing/folders.ts';
+import { hasMarks, markOf, unparked, unparkedJson } from './marks.ts';
+import { readParkedJson } from './read-json.ts';
+import { rowParker } from './row-parker.ts';
+import { RunFinder } from './run-finder.ts';
+
+const parts = ['a', 'é', '😀', '\ud83d', '"', '\\', '\\"', ',', '[', ']', '{', '"values":[', '\n', '  '];
+const texts = fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength: 8 }).map((all) => all.join(''));
+const repeated = (some, count) => Array.from({ length: count }, (_, at) => some[at % some.length]);
+const lists = fc.tuple(fc.array(texts, { minLength: 1 }), fc.constantFrom(0, 3, 2000, 30_000));
+const joined = (json) => Buffer.concat([...unparkedJson(json)].map((piece) => Buffer.from(piece))).toString();
+const fileOf = (content) => path.join(tempFolder({ 'a.json': content }), 'a.json');
+
+test('parked lists read back as they were, and the JSON around them comes out whole, on one line', async () => {
+  let marked = 0;
+  await fc.assert(
+    fc.asyncProperty(lists, lists, lists, fc.constantFrom(0, 2), async (a, b, c, indent) => {
+      const [values, paths, other] = [a, b, c].map(([some, count]) => repeated(some, count));
+      const recipe = { select: { paths, contains: other }, steps: [{ find: other.join(), list: { values } }] };
+      const parked = JSON.parse(await readParkedJson(fileOf(JSON.stringify(recipe, null, indent))));
+      expect(JSON.stringify([...unparked(parked.steps[0].list.values)]) === JSON.stringify(values)).toBe(true);
+      expect(JSON.stringify([...unparked(parked.select.paths)]) === JSON.stringify(paths)).toBe(true);
+      expect(hasMarks(JSON.stringify(parked.select.contains))).toBe(false);
+      const json = joined(JSON.stringify(parked));
+      expect([JSON.stringify(JSON.parse(json)) === JSON.stringify(recipe), json.includes('\n')]).toEqual([true, false]);
+      if (values.length === 30_000) expect(parked.steps[0].list.values.length).toBeLessThan(2100);
+      if (hasMarks(JSON.stringify(parked))) marked++;
+    }),
+    { numRuns: 30 },
+  );
+  expect(marked).toBeGreaterThan(10);
+});
+
+test('runs are found at the same places however the text is cut', () => {
+  const json = Buffer.from(JSON.stringify({ values: repeated(parts, 40_000) }));
+  const whole = new RunFinder().runsIn(json);
+  expect(whole.length).toBeGreaterThan(2);
+  for (const size of [1, 2, 7]) {
+    const finder = new RunFinder();
+    const runs = [];
+    for (let at = 0; at < json.length; at += size) runs.push(...finder.runsIn(json.subarray(at, at + size)));
+    expect(runs).toEqual(whole);
+  }
+});
+
+test.each([
+  ['a number', 'values', '7'],
+  ['a missing comma', 'values', '"a" "b"'],
+  ['an empty path', 'paths', '""'],
+])('a list with %s is left as it is written', async (_, field, fault) => {
+  const many = '"entry",'.repeat(20_000);
+  const json = `{"${field}":[${many}${fault},${many}"last"]}`;
+  expect((await readParkedJson(fileOf(json))) === json).toBe(true);
+});
+
+test('a text that only looks like a mark stays a text', () => {
+  const forged = markOf({ location: fileOf('"secret"'), start: 0, end: 8 }).replace(/^./, 'x');
+  expect([...unparked([forged])]).toEqual([forged]);
+  expect(joined(JSON.stringify([forged]))).toBe(JSON.stringify([forged]));
+});
+
+test('a list whose file was replaced is refused', async () => {
+  const location = fileOf(JSON.stringify({ values: repeated(['old'], 9000) }));
+  const { values } = JSON.parse(await readParkedJson(location));
+  fs.writeFileSync(location, JSON.stringify({ values: repeated(['new'], 9001) }));
+  expect(() => [...unparked(values)]).toThrow('changed while it was being read');
+});
+
+test('an answer holds its first rows, and the rest come from disk', () => {
+  const rows = Array.from({ length: 12 }, (_, row) => (row === 9 ? [] : [`${row}`, parts.join('').repeat(6000), '']));
+  const held = rows.map(rowParker(path.join(tempFolder(), 'rows')));
+  expect(held[0]).toBe(rows[0]);
+  expect(JSON.stringify(held.slice(8)).length).toBeLessThan(1000);
+  expect(joined(JSON.stringify(held)) === JSON.stringify(rows)).toBe(true);
+});
