@@ -1,12 +1,19 @@
-const PIECE_CHARACTERS = 32 * 1024;
+export const PIECE_CHARACTERS = 32 * 1024;
 /** None of these is a digit, half of a pair, invisible, or composed with what stands before it. */
-const STARTS_A_PIECE = /[\t\n\r -/:-~\u00C0-\u024F\u0400-\u0481\u4E00-\u9FFF]/g;
+const STARTERS = '!-/:-~\u00C0-\u024F\u0391-\u03C9\u0400-\u0481\u05D0-\u05EA\u0621-\u064A\u4E00-\u9FFF\uAC00-\uD7A3';
+const STARTS_A_PIECE = new RegExp(`[\t\n\r ${STARTERS}]`, 'g');
+/** A cut here leaves nothing to trim on either side. */
+export const BETWEEN_VISIBLE = new RegExp(`(?<=[\\d${STARTERS}])[${STARTERS}]`, 'g');
 
 /** A text in pieces that can each be composed, folded or searched for numbers alone. */
-export function* piecesOf(text: string): Generator<string> {
+export function* piecesOf(
+  text: string,
+  cut: RegExp = STARTS_A_PIECE,
+  size: number = PIECE_CHARACTERS,
+): Generator<string> {
   for (let start = 0; start < text.length; ) {
-    STARTS_A_PIECE.lastIndex = start + PIECE_CHARACTERS;
-    const end = STARTS_A_PIECE.exec(text)?.index ?? text.length;
+    cut.lastIndex = start + size;
+    const end = cut.exec(text)?.index ?? text.length;
     yield text.slice(start, end);
     start = end;
   }

@@ -1,4 +1,5 @@
-const MOST_CHARACTERS = 20_000;
+/** Of a cell that is not being compared with another, no more than this is looked at. */
+export const MOST_CHARACTERS = 20_000;
 /** Once a row has used this up, each further cell gets no more than a table shows of it. */
 const ROW_CHARACTERS = 2 * MOST_CHARACTERS;
 const LEAST_CHARACTERS = 200;

@@ -100,6 +100,13 @@ export class BenchApp {
     return Buffer.from(await (await this.#app.call('GET', `/jobs/${id}/download`)).arrayBuffer());
   }
 
+  /** Reads an answer that may be too long to hold. */
+  async drain(route: string): Promise<void> {
+    const response = await this.#app.call('GET', route);
+    if (!response.ok) throw new Error(`GET ${route}: ${await response.text()}`);
+    await response.body?.pipeTo(new WritableStream());
+  }
+
   /** Of the whole process, since it started. */
   async peakMb(): Promise<number> {
     return (await this.usage()).peakMb;

@@ -2,6 +2,7 @@ import { collectAfterRow, collectIfGrown } from '../work/garbage.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 import { type Piece, Spool } from '../work/spool.ts';
+import type { LongKeys } from './long-keys.ts';
 import { compareKeys, recordEnd, viewOf } from './sort-records.ts';
 
 const PIECE_BYTES = 64 * 1024;
@@ -21,10 +22,11 @@ interface Cursor {
   view: DataView;
   at: number;
   end: number;
+  longKeys?: LongKeys;
 }
 
 const comesBefore = (a: Cursor, b: Cursor): boolean =>
-  (compareKeys(a.view, a.at, b.view, b.at) || a.number - b.number) < 0;
+  (compareKeys(a.view, a.at, b.view, b.at, a.longKeys) || a.number - b.number) < 0;
 
 function siftDown(heap: Cursor[]): void {
   for (let parent = 0, child = 1; child < heap.length; parent = child, child = child * 2 + 1) {
@@ -43,11 +45,11 @@ function loadPiece(cursor: Cursor, spool: Spool): boolean {
   return true;
 }
 
-function* merge(runs: Run[], spool: Spool): Generator<Buffer> {
+function* merge(runs: Run[], spool: Spool, longKeys?: LongKeys): Generator<Buffer> {
   const heap = runs
     .map(({ pieces, largestBytes }, number): Cursor => {
       const bytes = Buffer.allocUnsafe(largestBytes);
-      return { number, pieces: pieces.values(), bytes, view: viewOf(bytes), at: 0, end: 0 };
+      return { number, pieces: pieces.values(), bytes, view: viewOf(bytes), at: 0, end: 0, longKeys };
     })
     .filter((cursor) => loadPiece(cursor, spool))
     .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
@@ -121,14 +123,14 @@ export class SortedRuns {
   }
 
   /** Every record in order, each good until the next. Runs that would take more to read at once are merged in rounds. */
-  merged(mostBytes: number): Generator<Buffer> {
+  merged(mostBytes: number, longKeys?: LongKeys): Generator<Buffer> {
     for (;;) {
       const [spool, groups] = [this.#spool, groupsOf(this.#runs, mostBytes)];
-      if (groups.length === 1) return merge(this.#runs, spool);
+      if (groups.length === 1) return merge(this.#runs, spool, longKeys);
       [this.#spool, this.#runs] = [this.#newSpool(), []];
       try {
         for (const group of groups) {
-          this.add(merge(group, spool));
+          this.add(merge(group, spool, longKeys));
           collectIfGrown();
         }
       } finally {

@@ -2,6 +2,7 @@ import { collectAfterRow, collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
+import type { LongKeys } from './long-keys.ts';
 import { compareKeys, KEY_AT, recordEnd, valueIn, valueStart, viewOf } from './sort-records.ts';
 import { SortedRuns } from './sorted-runs.ts';
 
@@ -15,14 +16,16 @@ export class Sorter {
   readonly #budget: MemoryBudget;
   readonly #progress: Progress;
   readonly #runs: SortedRuns;
+  readonly #longKeys: LongKeys | undefined;
   readonly #allowance: number;
   #arena: Buffer = Buffer.alloc(0);
   #view = viewOf(this.#arena);
   #used = 0;
   #count = 0;
 
-  /** It takes half of the memory that is free. Call `remove` when done. */
-  constructor(tools: { budget: MemoryBudget; scratch: Scratch; progress: Progress }) {
+  /** It takes half of the memory that is free. Call `remove` when done. With `longKeys`, every key must come from it. */
+  constructor(tools: { budget: MemoryBudget; scratch: Scratch; progress: Progress }, longKeys?: LongKeys) {
+    this.#longKeys = longKeys;
     this.#budget = tools.budget;
     this.#progress = tools.progress;
     this.#runs = new SortedRuns(tools.scratch, tools.progress);
@@ -62,7 +65,7 @@ export class Sorter {
     }
     this.#spillRun();
     this.#dropArena();
-    for (const record of this.#runs.merged(this.#allowance)) yield valueIn(record);
+    for (const record of this.#runs.merged(this.#allowance, this.#longKeys)) yield valueIn(record);
   }
 
   remove(): void {
@@ -95,7 +98,7 @@ export class Sorter {
     let comparisons = 0;
     return order.sort((a, b) => {
       if (++comparisons % 1_000_000 === 0) this.#progress.advance(0);
-      return compareKeys(view, a, view, b) || a - b;
+      return compareKeys(view, a, view, b, this.#longKeys) || a - b;
     });
   }
 

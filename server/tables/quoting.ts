@@ -27,15 +27,26 @@ export function unquote(written: string, { quote, escape: escapeStyle, skipSpace
   return text + bits.join('') + cell.slice(from);
 }
 
+/** Undefined where it needs them and the dialect has none. */
+export function needsQuotes(
+  text: string,
+  { delimiter, quote, skipSpaces }: Dialect,
+  always = false,
+): boolean | undefined {
+  const breaksOut = /[\r\n]/.test(text) || (delimiter !== '' && text.includes(delimiter));
+  if (!quote) return breaksOut ? undefined : false;
+  return always || breaksOut || text.includes(quote) || (skipSpaces && text[0] === ' ');
+}
+
+/** A cell's text, or a piece of it, as it is written between quotes. */
+export const escaped = (text: string, { quote, escape: escapeStyle }: Dialect): string =>
+  escapeStyle === 'backslash'
+    ? text.split('\\').join('\\\\').split(quote).join(`\\${quote}`)
+    : text.split(quote).join(quote + quote);
+
 /** A cell as it must be written to read back as `text`, or undefined where the dialect has no way to. */
 export function quoted(text: string, dialect: Dialect, always = false): string | undefined {
-  const { delimiter, quote, skipSpaces } = dialect;
-  const breaksOut = /[\r\n]/.test(text) || (delimiter !== '' && text.includes(delimiter));
-  if (!quote) return breaksOut ? undefined : text;
-  if (!(always || breaksOut || text.includes(quote) || (skipSpaces && text[0] === ' '))) return text;
-  const escaped = (piece: string): string =>
-    dialect.escape === 'backslash'
-      ? piece.split('\\').join('\\\\').split(quote).join(`\\${quote}`)
-      : piece.split(quote).join(quote + quote);
-  return quote + changedInPieces(text, escaped) + quote;
+  const inQuotes = needsQuotes(text, dialect, always);
+  if (!inQuotes) return inQuotes === false ? text : undefined;
+  return dialect.quote + changedInPieces(text, (piece) => escaped(piece, dialect)) + dialect.quote;
 }

@@ -1,3 +1,4 @@
+import { collectAfterRow } from '../work/garbage.ts';
 import { cellPieces, PIECE_UNITS } from './cell-pieces.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
@@ -54,8 +55,9 @@ export class RowBatch extends FastScanner {
     const { unitBytes } = this.codec;
     this.bytes = bytes;
     this.text = this.codec.maskInto || this.#wideDelimiter ? this.#masked(length) : bytes;
-    const units = this.scan(this.text, Math.floor(length / unitBytes), isLast);
-    this.byteLength = isLast && !this.tooManyCells ? length : units * unitBytes;
+    const allUnits = Math.floor(length / unitBytes);
+    const units = this.scan(this.text, allUnits, isLast);
+    this.byteLength = isLast && units === allUnits ? length : units * unitBytes;
     if (this.rows.length < this.count) this.rows = new Uint32Array(this.starts.length);
     const { rows, count, position } = this;
     for (let row = 0; row < count; row++) rows[row] = position + row;
@@ -83,24 +85,38 @@ export class RowBatch extends FastScanner {
     return this.codec.decode(this.bytes, start * this.codec.unitBytes, end * this.codec.unitBytes);
   }
 
-  /** A missing cell is blank. */
-  cell(row: number, column: number): string {
+  /** A missing cell is blank. A long one may be cut short anywhere after `enough` characters. */
+  cell(row: number, column: number, enough = Infinity): string {
     if (column >= this.cellCount(row)) return '';
     const start = this.cellStart(row, column);
     const end = this.cellEnd(row, column);
-    if (end - start > PIECE_UNITS) return [...cellPieces(this, row, column)].join('');
-    return unquote(this.decode(start, end), this.layout);
+    if (end - start <= PIECE_UNITS) return unquote(this.decode(start, end), this.layout);
+    const text = this.#longCell(row, column, enough);
+    collectAfterRow(end - start);
+    return text;
   }
 
-  cells(row: number): string[] {
+  cells(row: number, enough = Infinity): string[] {
     const cells: string[] = [];
-    for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column));
+    for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column, enough));
     return cells;
   }
 
   /** The row as it is written, with its line end. */
   rowBytes(row: number): Buffer {
     return this.bytes.subarray(this.starts[row] * this.codec.unitBytes, this.ends[row] * this.codec.unitBytes);
+  }
+
+  #longCell(row: number, column: number, enough: number): string {
+    const pieces: string[] = [];
+    let length = 0;
+    for (const piece of cellPieces(this, row, column)) {
+      pieces.push(piece);
+      length += piece.length;
+      // A piece may be a slice that keeps all of the cell in memory.
+      if (length > enough) return structuredClone(pieces.join(''));
+    }
+    return pieces.join('');
   }
 
   #masked(length: number): Buffer {

@@ -10,7 +10,8 @@ const ENTRY_BYTES = ENTRY_NUMBERS * 8;
 
 export interface FoundRow {
   sheetRow: number;
-  cells: string[];
+  /** See `RowBatch.cell`. */
+  cells(enough?: number): string[];
 }
 
 /** The index entries for the rows of a batch, from the row at `firstRow` on. */
@@ -43,7 +44,9 @@ export class IndexedFile {
         const end = batch.position + batch.count;
         while (rows[found.length] < end) {
           const row = rows[found.length] - batch.position;
-          found.push(take({ sheetRow: batch.sheetRows[row], cells: batch.cells(row) }, found.length));
+          found.push(
+            take({ sheetRow: batch.sheetRows[row], cells: (enough) => batch.cells(row, enough) }, found.length),
+          );
         }
         if (found.length === rows.length || (this.#index && rows[found.length] >= end + INDEX_STRIDE)) break;
       }

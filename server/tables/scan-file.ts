@@ -5,6 +5,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { readFully } from '../work/file-io.ts';
 import { collectAfterRow } from '../work/garbage.ts';
+import { LONG_ROW_BYTES, makeRoomForRow, NoRoomForRow } from '../work/row-room.ts';
 import { settleEncoding } from './detect/layout.ts';
 import type { Layout, RowPosition } from './layout.ts';
 import { RowBatch } from './row-batch.ts';
@@ -12,6 +13,7 @@ import { RowBatch } from './row-batch.ts';
 // Small at first, for those who want only a few rows; then as much as the processor's cache holds well.
 const FIRST_CHUNK_BYTES = 64 * 1024;
 const CHUNK_BYTES = 512 * 1024;
+const MOST_BYTES = LIMITS.rowBytes + 4;
 
 export interface TextFile {
   /** What messages call it. */
@@ -32,6 +34,8 @@ export interface ScanOptions {
   chunkBytes?: number;
   /** See `FastScanner`. */
   rowsOnly?: boolean;
+  /** For a thread that has no budget to make room in. */
+  refusesLongRows?: boolean;
 }
 
 export function unclosedQuote(name: string, line: number): ProblemError {
@@ -71,7 +75,11 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   while (batch.offset < until) {
     const rowBreak = options.rowBreaks?.find((offset) => offset > batch.offset) ?? size;
     const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
-    if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
+    // The bytes, and perhaps a mask of them.
+    makeRoomForRow(length, 2);
+    // A long row gets all the room at once: pages cost nothing until they are written, and outgrown ones would linger.
+    if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length > LONG_ROW_BYTES ? MOST_BYTES : length);
+    batch.firstRowOnly = wanted > LONG_ROW_BYTES / 2;
     if (readFully(descriptor, buffer.subarray(0, length), batch.offset) < length) {
       throw changedWhileRead(file.name);
     }
@@ -87,6 +95,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
       throw unclosedQuote(file.name, damagedLine);
     }
     if (batch.byteLength > 0) {
+      makeRoomForRow(batch.byteLength);
       yield batch;
       collectAfterRow(batch.byteLength / (batch.nextSheetRow - sheetRow));
       batch.offset += batch.byteLength;
@@ -95,8 +104,10 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
       throw oversizedRow(file.name, batch);
     } else if (length < wanted) {
       return;
+    } else if (options.refusesLongRows && wanted >= LONG_ROW_BYTES) {
+      throw new NoRoomForRow();
     } else {
-      wanted = Math.min(wanted * 2, LIMITS.rowBytes + 4);
+      wanted = Math.min(wanted * 2, MOST_BYTES);
     }
   }
 }

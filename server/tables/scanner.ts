@@ -52,6 +52,8 @@ export class RowScanner {
   openQuoteLine = 0;
   /** The last scan stopped at a row with more cells than the limit. */
   tooManyCells = false;
+  /** For a text that was made long to hold its first row. Millions of short ones may follow in it. */
+  firstRowOnly = false;
 
   readonly #endsCell = new Uint8Array(256);
   #line = 1;
@@ -67,8 +69,8 @@ export class RowScanner {
     this.count = 0;
     this.openQuoteLine = 0;
     this.tooManyCells = false;
-    let start = this.scanFirstRows(text, length);
-    while (start < length) {
+    let start = this.firstRowOnly ? 0 : this.scanFirstRows(text, length);
+    while (start < length && !(this.firstRowOnly && start > 0)) {
       const end = this.#scanRow(text, start, length, isLast);
       if (end < 0) break;
       start = end;

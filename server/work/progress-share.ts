@@ -33,3 +33,32 @@ export class ProgressShare implements Progress {
     this.#shareLeft = 0;
   }
 }
+
+/** The progress of work that may have to start over. */
+export class Attempt implements Progress {
+  readonly #whole: Progress;
+  #left = 0;
+
+  constructor(whole: Progress) {
+    this.#whole = whole;
+  }
+
+  expect(bytes: number): void {
+    this.#left += bytes;
+    this.#whole.expect(bytes);
+  }
+
+  advance(bytes: number): void {
+    this.#left -= bytes;
+    this.#whole.advance(bytes);
+  }
+
+  describe(activity: string): void {
+    this.#whole.describe(activity);
+  }
+
+  /** For the next attempt, which gets what is left of the bar. */
+  rest(): Progress {
+    return new ProgressShare(this.#whole, Math.max(0, this.#left));
+  }
+}

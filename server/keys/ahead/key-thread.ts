@@ -1,13 +1,15 @@
 // The thread behind `keysAhead`.
+
 import { parentPort, workerData } from 'node:worker_threads';
 import { ProblemError } from '../../../shared/problems.ts';
 import { scanFile } from '../../tables/scan-file.ts';
+import { NoRoomForRow } from '../../work/row-room.ts';
 import { KeyBatch } from '../key-batch.ts';
 import { KeyReader } from '../key-reader.ts';
 import type { Delivery, Order, Tray } from './messages.ts';
 
 const { file, options, hashMask, skipped }: Order = workerData;
-const batches = scanFile(file, file);
+const batches = scanFile(file, { ...file, refusesLongRows: true });
 const reader = new KeyReader(options);
 const keys = new KeyBatch(hashMask);
 let toSkip = skipped;
@@ -23,6 +25,7 @@ function fill(tray: Tray): Delivery {
     return { words: keys.words, starts: keys.starts, keyCount: keys.count, stretch };
   } catch (error) {
     if (error instanceof ProblemError) return { problem: error.problem };
+    if (error instanceof NoRoomForRow) return { metLongRow: true };
     throw error;
   }
 }

@@ -23,4 +23,5 @@ export interface Tray {
   starts: Int32Array<ArrayBuffer>;
 }
 
-export type Delivery = (Tray & { keyCount: number; stretch: Stretch }) | { layout: Layout } | { problem: Problem };
+export type Delivery =
+  (Tray & { keyCount: number; stretch: Stretch }) | { layout: Layout } | { problem: Problem } | { metLongRow: true };

@@ -9,6 +9,8 @@ import { keepingIndexesOf } from '../../steps/rows/suppress/list-cache.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
+import { Attempt } from '../../work/progress-share.ts';
+import { orWithMoreRoom } from '../../work/row-room.ts';
 import { Scratch, withScratch } from '../../work/scratch.ts';
 import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
 import { buildPlan } from './build-plan.ts';
@@ -75,12 +77,21 @@ export async function makePlan(request: PlanRequest, tools: PlanTools): Promise<
     fs.mkdirSync(request.folder, { recursive: true, mode: 0o700 });
     return await withPlanning(request, tools, async (planning) => {
       const choice = await chooseFiles(planning);
-      const work = async (): Promise<Summary> => {
-        if (tools.onPartial && (await planFirstRows(planning, choice))) tools.onPartial();
-        return buildPlan(planning, choice, planning.recipe);
+      const attempt = new Attempt(planning.progress);
+      let hasPartial = false;
+      const build = async (progress: Progress): Promise<Summary> => {
+        if (!hasPartial && tools.onPartial && (await planFirstRows({ ...planning, progress }, choice))) {
+          hasPartial = true;
+          tools.onPartial();
+        }
+        return buildPlan({ ...planning, progress }, choice, planning.recipe);
       };
-      // The page lists files between previews, and that must not cost it a list that it has in memory.
-      return planning.recipe.steps.some(isRowStep) ? keepingIndexesOf(choice.listFiles, work) : work();
+      const readsRows = planning.recipe.steps.some(isRowStep);
+      return orWithMoreRoom(
+        // The page lists files between previews, and that must not cost it a list that it has in memory.
+        () => (readsRows ? keepingIndexesOf(choice.listFiles, () => build(attempt)) : build(attempt)),
+        () => keepingIndexesOf([], () => build(attempt.rest())),
+      );
     });
   } catch (error) {
     throw diskProblem(error, 'Tidybatch’s data folder', 'write');

@@ -1,14 +1,19 @@
 import type { DiffItem, DiffPage, DiffQuery } from '../../../shared/api/plans.ts';
-import { shortRow } from '../../../shared/short-rows.ts';
+import { MOST_CHARACTERS, shortRow } from '../../../shared/short-rows.ts';
 import { isEdit, stepOf } from '../../steps/marks.ts';
-import { type FoundRow, IndexedFile } from '../../tables/row-index.ts';
+import { IndexedFile } from '../../tables/row-index.ts';
 import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { type FindOriginal, inPlan, type Plan } from '../plan.ts';
 import type { MarkedRow } from '../rows/ledger.ts';
 import { RecordedFile, wasRead } from '../rows/recorded-file.ts';
 import { fileAt } from './find-file.ts';
 
-function itemOf(recorded: RecordedFile, marked: MarkedRow, { sheetRow, cells }: FoundRow, nextRow: number): DiffItem {
+function itemOf(
+  recorded: RecordedFile,
+  marked: MarkedRow,
+  { sheetRow, cells }: { sheetRow: number; cells: string[] },
+  nextRow: number,
+): DiffItem {
   const { mark, reference, startsFold } = marked;
   const place = { row: marked.row + 1, sheetRow };
   // Folding one row would take as much room as showing it.
@@ -40,7 +45,8 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal, hold:
   const marked = recorded.ledger.page(query.show, offset, query.limit + 1);
   const places = marked.slice(0, query.limit).map(({ row }) => row);
   const items = source.read(places, (row, at) => {
-    const whole = itemOf(recorded, marked[at], row, marked[at + 1]?.row ?? rows);
+    const cells = row.cells(query.shorten && !isEdit(marked[at].mark) ? MOST_CHARACTERS : Infinity);
+    const whole = itemOf(recorded, marked[at], { sheetRow: row.sheetRow, cells }, marked[at + 1]?.row ?? rows);
     const item = query.shorten ? shortened(whole) : whole;
     return { ...item, cells: hold(item.cells), ...(item.before && { before: hold(item.before) }) };
   });

@@ -12,6 +12,7 @@ import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
 import { collectAfterRow } from '../../work/garbage.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
+import { makeRoomForRow } from '../../work/row-room.ts';
 import type { Input } from '../input.ts';
 import type { Inputs } from '../inputs.ts';
 import type { StepContext } from '../step-context.ts';
@@ -19,6 +20,7 @@ import { problemOfFile } from '../working-file.ts';
 import { skip, soundAmong } from './groups.ts';
 
 const CHUNK_BYTES = 256 * 1024;
+const PIECE_BYTES = 512 * 1024;
 const LF = 0x0a;
 const CR = 0x0d;
 export const LINE_END = /\r\n|\n|\r/;
@@ -32,6 +34,20 @@ export interface TextChunk {
 }
 
 export const textOf = ({ bytes, codec }: TextChunk): string => codec.decode(bytes, 0, bytes.length);
+
+/** A chunk's text, in pieces if it is long. Each starts at one of `cuts`, which in no encoding are part of a letter. */
+export function* textPiecesOf({ bytes, codec }: TextChunk, cuts: ' ' | ' ,"'): Generator<string> {
+  const { unitBytes } = codec;
+  const isCut = new Uint8Array(2 ** (8 * unitBytes));
+  for (const cut of cuts) isCut[(codec.encode(cut) as Buffer).readUIntLE(0, unitBytes)] = 1;
+  for (let start = 0, end = 0; start < bytes.length; start = end) {
+    end = start + PIECE_BYTES;
+    while (end + unitBytes <= bytes.length && !isCut[bytes.readUIntLE(end, unitBytes)]) end += unitBytes;
+    if (end + unitBytes > bytes.length) end = bytes.length;
+    yield codec.decode(bytes, start, end);
+    if (end < bytes.length) collectAfterRow(end - start);
+  }
+}
 
 /** Where the last of this character in `bytes` ends, or 0. */
 function endOfLast(character: string, bytes: Buffer, codec: Codec): number {
@@ -48,25 +64,32 @@ const wholeLinesIn = (bytes: Buffer, codec: Codec): number =>
 
 function* readChunks(descriptor: number, { location, path, read, stamp }: Input): Generator<TextChunk> {
   let { encoding, encodingSettled, markBytes: offset } = readHead(location, path, read.encoding);
-  let buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, stamp.size + 4));
-  for (;;) {
-    const bytes = buffer.subarray(0, readFully(descriptor, buffer, offset));
-    if (!encodingSettled && !isAscii(bytes)) {
-      encoding = settleEncoding(location, offset).encoding;
+  const step = Math.min(CHUNK_BYTES, stamp.size + 8) & ~3;
+  let buffer = Buffer.allocUnsafeSlow(step);
+  // `held` is the start of a long line.
+  for (let held = 0; ; ) {
+    const added = readFully(descriptor, buffer.subarray(held, held + step), offset + held);
+    const bytes = buffer.subarray(0, held + added);
+    if (!encodingSettled && !isAscii(bytes.subarray(held))) {
+      encoding = settleEncoding(location, offset + held).encoding;
       encodingSettled = true;
     }
     const codec = codecFor(encoding);
-    if (bytes.length < buffer.length) return yield { bytes, codec };
-    const length = wholeLinesIn(bytes, codec);
+    makeRoomForRow(bytes.length);
+    if (added < step) return yield { bytes, codec };
+    const from = Math.max(0, held - codec.unitBytes);
+    const length = wholeLinesIn(bytes.subarray(from), codec);
     if (length > 0) {
-      yield { bytes: bytes.subarray(0, length), codec };
-      if (buffer.length > CHUNK_BYTES) collectAfterRow(length);
-      offset += length;
-    } else if (buffer.length > LIMITS.rowBytes) {
+      yield { bytes: bytes.subarray(0, from + length), codec };
+      collectAfterRow(held);
+      [offset, held] = [offset + from + length, 0];
+    } else if (bytes.length > LIMITS.rowBytes) {
       const message = `${path} has a line of more than ${LIMITS.rowBytes / 2 ** 20} MB, which is the most that a line can hold.`;
       throw new ProblemError('too-large', message);
     } else {
-      buffer = Buffer.allocUnsafeSlow(Math.min(buffer.length * 2, LIMITS.rowBytes + 4));
+      // All the room at once, since pages cost nothing until they are written.
+      if (buffer.length === step) buffer = Buffer.allocUnsafeSlow(LIMITS.rowBytes + step).fill(bytes, 0, step);
+      held += step;
     }
   }
 }

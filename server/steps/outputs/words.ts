@@ -7,7 +7,7 @@ import type { StepContext } from '../step-context.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { makeReport, TOP_COUNT } from './report.ts';
 import { addRecord, byteKey, placeKey, recordsOf } from './sorted-records.ts';
-import { chunksOf, textOf, textsAmong } from './text-chunks.ts';
+import { chunksOf, textPiecesOf, textsAmong } from './text-chunks.ts';
 
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 const SOFT_HYPHEN = '\u00AD';
@@ -28,18 +28,21 @@ async function countWords(inputs: Inputs, byWord: Sorter, context: StepContext):
     counts.clear();
     heldBytes = 0;
   };
+  const countIn = (text: string): void => {
+    for (const [word] of text.replaceAll(SOFT_HYPHEN, '').toLowerCase().normalize('NFC').matchAll(WORD)) {
+      const count = counts.get(word);
+      if (count) counts.set(word, count + 1);
+      // A copy, since a slice of a string keeps all of it in memory.
+      else counts.set(Buffer.from(word).toString(), 1);
+      heldBytes += count ? 0 : ENTRY_BYTES + word.length * 2;
+      if (heldBytes > allowance) handOver();
+    }
+  };
   context.budget.take(allowance);
   try {
     for (const input of inputs) {
       for await (const chunk of chunksOf(input, context)) {
-        for (const [word] of textOf(chunk).replaceAll(SOFT_HYPHEN, '').toLowerCase().normalize('NFC').matchAll(WORD)) {
-          const count = counts.get(word);
-          if (count) counts.set(word, count + 1);
-          // A copy, since a slice of a string keeps all of it in memory.
-          else counts.set(Buffer.from(word).toString(), 1);
-          heldBytes += count ? 0 : ENTRY_BYTES + word.length * 2;
-          if (heldBytes > allowance) handOver();
-        }
+        for (const text of textPiecesOf(chunk, ' ,"')) countIn(text);
       }
     }
     handOver();

@@ -1,8 +1,9 @@
+import { PIECE_CHARACTERS, piecesOf } from '../../../shared/long-text.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { findColumn } from '../../tables/columns.ts';
 import type { Draft } from '../../tables/draft.ts';
-import { quoted } from '../../tables/quoting.ts';
+import { escaped, needsQuotes } from '../../tables/quoting.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { countRows } from '../../tables/table.ts';
 import { collectAfterRow } from '../../work/garbage.ts';
@@ -14,10 +15,14 @@ import type { StepContext } from '../step-context.ts';
 import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 import { type CellEditor, cellEditor } from './cell-editor.ts';
 
+const SPACE = 0x20;
+
 interface Edit {
   row: number;
   column: number;
   text: string;
+  /** The old text had the character that bad bytes are read as. */
+  mayBeDamaged: boolean;
 }
 
 function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined): Edit[] {
@@ -28,40 +33,50 @@ function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined):
       const before = batch.cell(row, column);
       collectAfterRow(before.length);
       const text = edit(before);
-      if (text !== before) edits.push({ row, column, text });
+      if (text !== before) edits.push({ row, column, text, mayBeDamaged: before.includes('\uFFFD') });
     }
   }
   return edits;
 }
 
+function hasBadBytes(batch: RowBatch, start: number, end: number): boolean {
+  const { codec, bytes } = batch;
+  return !codec
+    .encode(batch.decode(start, end))
+    ?.equals(bytes.subarray(start * codec.unitBytes, end * codec.unitBytes));
+}
+
 /** The new cell's bytes. A cell that stood in quotes, or after spaces, still does. */
-function written(name: string, batch: RowBatch, { row, column, text }: Edit): Buffer {
-  const { layout, codec } = batch;
+function written(name: string, batch: RowBatch, { row, column, text, mayBeDamaged }: Edit): Buffer {
+  const { layout, codec, grammar } = batch;
   const [start, end] = [batch.cellStart(row, column), batch.cellEnd(row, column)];
-  const old = batch.decode(start, end);
   const refuse = (why: string): never => {
     throw new ProblemError('cannot-encode', `Line ${batch.lines[row]} of ${name} ${why}`, batch.lines[row]);
   };
-  if (
-    old.includes('\uFFFD') &&
-    !codec.encode(old)?.equals(batch.bytes.subarray(start * codec.unitBytes, end * codec.unitBytes))
-  ) {
+  if (mayBeDamaged && hasBadBytes(batch, start, end)) {
     refuse('has damaged characters that an edit would destroy. Mend them, or choose another encoding.');
   }
-  const spaces = layout.skipSpaces ? old.slice(0, old.length - old.replace(/^ +/, '').length) : '';
+  let first = start;
+  while (layout.skipSpaces && first < end && batch.text[first] === SPACE) first++;
   // In a table, a row of one empty cell would become a blank line.
   const wouldVanish = text === '' && batch.cellCount(row) === 1 && layout.format !== 'lines';
-  const cell =
-    (wouldVanish && !layout.quote
-      ? undefined
-      : quoted(text, layout, wouldVanish || old[spaces.length] === layout.quote)) ??
+  const wasQuoted = first < end && batch.text[first] === grammar.quote;
+  const inQuotes =
+    (wouldVanish && !layout.quote ? undefined : needsQuotes(text, layout, wouldVanish || wasQuoted)) ??
     refuse('cannot hold the new text, since the file has no quotes to keep it in one cell. Use other text.');
-  return (
-    codec.encode(spaces + cell) ??
+  const quote = inQuotes ? layout.quote : '';
+  const encoded = (piece: string, before = '', after = ''): Buffer =>
+    codec.encode(before + (inQuotes ? escaped(piece, layout) : piece) + after) ??
     refuse(
       `cannot hold “${text.slice(0, 40)}” in the file’s encoding, ${codec.name}. Save the file as UTF-8, or use other text.`,
-    )
-  );
+    );
+  const opening = ' '.repeat(first - start) + quote;
+  if (text.length <= PIECE_CHARACTERS) return encoded(text, opening, quote);
+  const pieces = Array.from(piecesOf(text), (piece) => {
+    collectAfterRow(text.length);
+    return encoded(piece);
+  });
+  return Buffer.concat([encoded('', opening), ...pieces, encoded('', quote)]);
 }
 
 function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft): void {
@@ -116,7 +131,7 @@ export async function replace(step: StepOf<'replace'>, files: WorkingFiles, cont
         edits = step.regex ? withPatternLimit(() => findEdits(batch, edit, column)) : findEdits(batch, edit, column);
         return markEdited(file, batch, edits, context);
       },
-      write: (batch, draft) => writeEdited(file.path, batch, edits, draft),
+      write: (batch, draft) => writeEdited(file.path, batch, edits.splice(0), draft),
     });
   });
 }

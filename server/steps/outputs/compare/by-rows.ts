@@ -1,71 +1,76 @@
-import { loose } from '../../../../shared/loose.ts';
 import type { Problem } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { LongKeys } from '../../../keys/long-keys.ts';
 import { Sorter } from '../../../keys/sorter.ts';
 import { batchesOf, type Table } from '../../../tables/table.ts';
 import type { Progress } from '../../../work/progress.ts';
 import type { StepContext } from '../../step-context.ts';
-import { addRecord, byteKey, placeKey, recordsOf } from '../sorted-records.ts';
-import type { Comparison, OnDifference, Pair } from './comparison.ts';
+import { addRecord, placeKey, recordsOf } from '../sorted-records.ts';
+import { CellKeys } from './cell-keys.ts';
+import type { Change, Comparison, OnDifference, Pair } from './comparison.ts';
 import { type SharedColumns, sharedColumns } from './shared-columns.ts';
+import { type Cell, joined, ShelvedCells } from './shelved-cells.ts';
 
-type Difference = Parameters<OnDifference>;
-type Same = (cell: string) => string;
-type Row = [key: string, position: number, sheetRow: number, cells: string[]];
+type Difference = [Change, cells: Cell[], sheetRows: (number | '')[]];
+type Row = [key: string, position: number, sheetRow: number, cells: Cell[]];
 
 interface Comparing extends SharedColumns {
-  same: Same;
+  cellKeys: CellKeys;
+  shelved: ShelvedCells;
+  longKeys: LongKeys;
   progress: Progress;
 }
 
-function withoutBlankEnd(cells: string[]): string[] {
-  while (cells.at(-1) === '') cells.pop();
-  return cells;
-}
-
 async function sortRows(table: Table, side: number, sorter: Sorter, comparing: Comparing): Promise<void> {
-  const { same, progress, keys, compared } = comparing;
+  const { cellKeys, shelved, progress, keys, compared } = comparing;
   progress.describe(`Reading ${table.name}`);
   for await (const batch of batchesOf(table, progress)) {
     for (let row = 0; row < batch.count; row++) {
-      const cells = batch.cells(row);
+      const cells = shelved.cellsOf(batch, row);
       const keyCells = keys ? keys[side].map((column) => cells[column] ?? '') : compared(side, cells);
-      const key = byteKey(JSON.stringify(withoutBlankEnd(keyCells.map(same))));
+      const key = cellKeys.keyOf(keyCells);
       addRecord(sorter, key, [key, batch.position + row, batch.sheetRows[row], cells]);
     }
   }
 }
 
 function differencesOf(before: Row | undefined, after: Row | undefined, comparing: Comparing): Difference[] {
-  const { same, keys, compared, labelOf } = comparing;
+  const { cellKeys, keys, compared, labelOf } = comparing;
   const [side, [, , , cells]] = before ? [0, before] : [1, after as Row];
-  const whole = cells.join(', ');
-  const key = keys ? keys[side].map((column) => cells[column] ?? '').join(', ') : whole;
-  const rows = [before?.[2] ?? '', after?.[2] ?? ''];
+  const whole = joined(cells, ', ');
+  const key = keys
+    ? joined(
+        keys[side].map((column) => cells[column] ?? ''),
+        ', ',
+      )
+    : whole;
+  const rows: Difference[2] = [before?.[2] ?? '', after?.[2] ?? ''];
   if (!before) return [['added', [key, '', '', whole], rows]];
   if (!after) return [['removed', [key, '', whole, ''], rows]];
   const [old, now] = [compared(0, before[3]), compared(1, after[3])];
   const differences: Difference[] = [];
   for (let column = 0; column < Math.max(old.length, now.length); column++) {
     const [from = '', to = ''] = [old[column], now[column]];
-    if (from !== to && same(from) !== same(to)) differences.push(['changed', [key, labelOf(column), from, to], rows]);
+    if (!cellKeys.areSame(from, to)) differences.push(['changed', [key, labelOf(column), from, to], rows]);
   }
   return differences;
 }
 
 /** Walks both sides in the order of their keys, and returns whether some key stands twice on one side. */
 function joinSides(sides: Sorter[], inFileOrder: Sorter, comparing: Comparing): boolean {
-  const [befores, afters] = sides.map((sorter) => recordsOf<Row>(sorter, comparing.progress));
+  const { longKeys, progress } = comparing;
+  const [befores, afters] = sides.map((sorter) => recordsOf<Row>(sorter, progress));
   let [before, after] = [befores.next().value, afters.next().value];
   let lastKey: string | undefined;
   let repeatsKey = false;
   while (before || after) {
-    const key = before && (!after || before[0] <= after[0]) ? before[0] : (after as Row)[0];
-    const [old, now] = [before, after].map((row) => (row?.[0] === key ? row : undefined));
+    const order = before && after ? longKeys.compare(before[0], after[0]) : 0;
+    const [old, now] = [order <= 0 ? before : undefined, order >= 0 ? after : undefined];
+    const [key] = old ?? (now as Row);
     const differences = differencesOf(old, now, comparing);
     const place = old ? `0${placeKey(old[1])}` : `1${placeKey((now as Row)[1])}`;
     if (differences.length > 0) addRecord(inFileOrder, place, differences);
-    repeatsKey ||= key === lastKey;
+    repeatsKey ||= lastKey !== undefined && longKeys.compare(key, lastKey) === 0;
     lastKey = key;
     if (old) before = befores.next().value;
     if (now) after = afters.next().value;
@@ -81,8 +86,9 @@ async function compare(
 ): Promise<Problem[]> {
   const { progress } = context;
   const tables = pair.map(({ path, rows }) => rows && { ...rows.table, name: path });
-  const same: Same = step.match === 'exact' ? (cell) => cell : loose;
-  const comparing = { ...sharedColumns(tables, step.columns), same, progress };
+  const [shelved, longKeys] = [new ShelvedCells(context.scratch), new LongKeys(context.scratch)];
+  const cellKeys = new CellKeys(step.match, shelved, longKeys);
+  const comparing = { ...sharedColumns(tables, step.columns), cellKeys, shelved, longKeys, progress };
   const names = `${pair[0].path} and ${pair[1].path}`;
   const warnings: Problem[] = [];
   for (const [change, column] of comparing.unshared) found(change, ['', column, '', ''], ['', '']);
@@ -91,7 +97,7 @@ async function compare(
     warnings.push({ code: 'partial-columns', message });
   }
 
-  const [inFileOrder, ...sides] = [0, 1, 2].map(() => new Sorter(context)).reverse();
+  const [inFileOrder, ...sides] = [0, 1, 2].map(() => new Sorter(context, longKeys)).reverse();
   try {
     for (const [side, table] of tables.entries()) if (table) await sortRows(table, side, sides[side], comparing);
     progress.describe(`Comparing ${names}`);
@@ -100,11 +106,17 @@ async function compare(
       warnings.push({ code: 'repeated-key', message });
     }
     for (const differences of recordsOf<Difference[]>(inFileOrder, progress)) {
-      for (const difference of differences) found(...difference);
+      for (const [change, cells, sheetRows] of differences) {
+        found(
+          change,
+          cells.map((cell) => shelved.forReport(cell)),
+          sheetRows,
+        );
+      }
     }
     return warnings;
   } finally {
-    for (const sorter of [inFileOrder, ...sides]) sorter.remove();
+    for (const used of [inFileOrder, ...sides, shelved, longKeys]) used.remove();
   }
 }
 

@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
+import { changedInPieces } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
-import { type TextChunk, textOf } from '../text-chunks.ts';
+import { type TextChunk, textPiecesOf } from '../text-chunks.ts';
 
 // Terms and text are searched as UTF-8 in a form that lets a matcher ignore Unicode. What is not ASCII is already
 // composed and folded, and counts as part of a word unless it stands between two of these.
@@ -39,7 +40,9 @@ export class SearchForm {
 
   /** It has the same lines as the chunk. ASCII is searched where it lies. */
   ofChunk(chunk: TextChunk): Buffer {
-    return chunk.codec.unitBytes === 1 && isAscii(chunk.bytes) ? chunk.bytes : this.#of(textOf(chunk));
+    if (chunk.codec.unitBytes === 1 && isAscii(chunk.bytes)) return chunk.bytes;
+    const pieces = Array.from(textPiecesOf(chunk, ' ,"'), (text) => this.#of(text));
+    return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
   }
 
   #of(text: string): Buffer {
@@ -49,7 +52,7 @@ export class SearchForm {
   #ofRun(run: string): string {
     // The bars keep spaces at the ends from being trimmed.
     const same = this.matchCase ? run.normalize('NFC') : loose(`|${run}|`).slice(1, -1);
-    const form = same.replace(OUTSIDE_WORDS, `${APART}$&${APART}`) || APART;
+    const form = changedInPieces(same, (piece) => piece.replace(OUTSIDE_WORDS, `${APART}$&${APART}`)) || APART;
     if (run.length <= LONGEST_REMEMBERED && this.#remembered.size < MOST_REMEMBERED) this.#remembered.set(run, form);
     return form;
   }

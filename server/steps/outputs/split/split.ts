@@ -1,11 +1,13 @@
 import { loose } from '../../../../shared/loose.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { cellPieces, PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { findColumn } from '../../../tables/columns.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf, type Table } from '../../../tables/table.ts';
 import { writeParts } from '../../../tables/workbooks/index.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { onlyCancel } from '../../../work/progress.ts';
+import type { Numbering } from '../../../work/shelf/numbering.ts';
 import { mapped, type Sequence, sequenceOf } from '../../../work/shelf/sequence.ts';
 import type { Shelf } from '../../../work/shelf/shelf.ts';
 import { cellEditsOf } from '../../cell-edits.ts';
@@ -31,13 +33,24 @@ function byRows(rows: number, newPart: NewPart): PartOf {
   };
 }
 
+/** Equal for values that match. A long one is numbered a block at a time, each with the number of those before it. */
+function keyOf(pieces: Iterable<string>, longKeys: Numbering): string | number {
+  let number = -1;
+  let rest = '';
+  for (const piece of pieces) {
+    for (rest += loose(piece); rest.length > PIECE_UNITS; rest = rest.slice(PIECE_UNITS)) {
+      number = longKeys.numberOf(`${number} ${rest.slice(0, PIECE_UNITS)}`);
+    }
+  }
+  return number < 0 && rest.length <= MOST_HELD_CHARACTERS ? rest : longKeys.numberOf(`${number} ${rest}`);
+}
+
 function byValue(column: number, newPart: NewPart, shelf: Shelf): PartOf {
   const parts = new Map<string | number, Part>();
   const longKeys = shelf.numbering();
   return (batch, row) => {
-    const value = batch.cell(row, column);
-    const text = loose(value);
-    const key = text.length > MOST_HELD_CHARACTERS ? longKeys.numberOf(text) : text;
+    const value = batch.cell(row, column, PIECE_UNITS);
+    const key = keyOf(value.length > PIECE_UNITS ? cellPieces(batch, row, column) : [value], longKeys);
     const known = parts.get(key);
     if (known) return known;
     const part = newPart(key === '' ? '' : value);

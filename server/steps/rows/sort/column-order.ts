@@ -3,11 +3,13 @@ import { isBlank } from '../../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { DateOrder } from '../../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { cellPieces } from '../../../tables/cell-pieces.ts';
 import { columnLabel, findColumn } from '../../../tables/columns.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import type { Table } from '../../../tables/table.ts';
+import { find } from '../../../work/shelf/iterables.ts';
 import { type DecimalMark, decimalMarkOf, readNumber } from './numbers.ts';
-import { inverted, numberKey, textKey, timeKey } from './sort-keys.ts';
+import { inverted, numberKey, textKey, textKeyPieces, timeKey } from './sort-keys.ts';
 
 type SortBy = StepOf<'sort'>['by'][number];
 type Convention = DecimalMark | DateOrder;
@@ -16,6 +18,7 @@ type Convention = DecimalMark | DateOrder;
 const [READABLE, UNREADABLE, BLANK] = ['\x01', '\x02', '\x03'];
 /** A file's delimiter tells which decimal mark the program that saved it was using. */
 const MARK_BY_DELIMITER: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',' };
+const QUOTED_CHARACTERS = 40;
 const DAY_AND_MONTH = /(?<!\d[-./ ]?)(\d\d?)[-./](\d\d?)[-./]\d{2,4}/;
 
 function dateOrderOf(text: string): DateOrder | 'either' | undefined {
@@ -75,9 +78,18 @@ export class ColumnOrder {
     if (isBlank(text)) return BLANK;
     const key = this.#valueKey(text);
     if (key !== undefined) return READABLE + (this.#by.descending ? inverted(key) : key);
-    this.#unreadable ??= { text, line: batch.lines[row], count: 0 };
+    this.#unreadable ??= { text: structuredClone(text.slice(0, QUOTED_CHARACTERS)), line: batch.lines[row], count: 0 };
     this.#unreadable.count++;
     return UNREADABLE;
+  }
+
+  /** `keyOf` for a long row. */
+  *keyPiecesOf(batch: RowBatch, row: number): Generator<string> {
+    if (this.#by.as !== 'text') return yield this.keyOf(batch, row);
+    const pieces = (): Iterable<string> => cellPieces(batch, row, this.column);
+    if (!find(pieces(), (piece) => !isBlank(piece))) return yield BLANK;
+    yield READABLE;
+    for (const piece of textKeyPieces(pieces)) yield this.#by.descending ? inverted(piece) : piece;
   }
 
   get warnings(): Problem[] {
@@ -86,7 +98,7 @@ export class ColumnOrder {
     const { name, layout } = this.#table;
     const cells =
       count === 1 ? `1 cell is not a ${this.#by.as}` : `${count.toLocaleString('en')} cells are not ${this.#by.as}s`;
-    const message = `In “${columnLabel(layout.columns, this.column)}” of ${name}, ${cells}, such as “${text.slice(0, 40)}” on line ${line}. Such rows go to the end.`;
+    const message = `In “${columnLabel(layout.columns, this.column)}” of ${name}, ${cells}, such as “${text}” on line ${line}. Such rows go to the end.`;
     return [{ code: 'unreadable-value', message, line }];
   }
 

@@ -43,6 +43,19 @@ export function textKey(cell: string): string {
   return NOT_ASCII.test(text) ? changedInPieces(text, plainBytes) + END + key : key + END;
 }
 
+/** `textKey` for a cell that comes as `cellPieces`. */
+export function* textKeyPieces(pieces: () => Iterable<string>): Generator<string> {
+  let isAscii = true;
+  for (const piece of pieces()) {
+    const text = loose(piece);
+    isAscii &&= !NOT_ASCII.test(text);
+    yield changedInPieces(text, plainBytes);
+  }
+  yield END;
+  for (const piece of isAscii ? [] : pieces()) yield changedInPieces(loose(piece), naturalBytes);
+  yield END;
+}
+
 export function numberKey({ isNegative, digits, exponent }: Decimal): string {
   if (digits === '') return '\x02';
   const size = twoBytes(Math.max(0, exponent + 0x8000)) + digits + END;

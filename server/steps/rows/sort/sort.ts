@@ -1,6 +1,9 @@
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
+import { LongKeys } from '../../../keys/long-keys.ts';
 import { Sorter } from '../../../keys/sorter.ts';
+import { PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { asciiBytes, type Draft, writeDraft } from '../../../tables/draft.ts';
+import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf, ORIGIN_WORDS } from '../../../tables/table.ts';
 import { bytesOf } from '../../../work/file-io.ts';
 import type { StepContext } from '../../step-context.ts';
@@ -20,11 +23,20 @@ async function settleConventions(file: WorkingFile, orders: ColumnOrder[], conte
   for (const order of unsettled) order.settle();
 }
 
+function* keyPiecesOf(batch: RowBatch, row: number, orders: ColumnOrder[]): Generator<string> {
+  for (const order of orders) yield* order.keyPiecesOf(batch, row);
+}
+
+function keyOf(batch: RowBatch, row: number, orders: ColumnOrder[], longKeys: LongKeys): string {
+  if (batch.ends[row] - batch.starts[row] > PIECE_UNITS) return longKeys.keyOf(keyPiecesOf(batch, row, orders));
+  return longKeys.keyOf(orders.reduce((joined, order) => joined + order.keyOf(batch, row), ''));
+}
+
 /** Returns whether the rows were in order already. */
 async function fillSorter(
   file: WorkingFile,
   orders: ColumnOrder[],
-  sorter: Sorter,
+  { sorter, longKeys }: { sorter: Sorter; longKeys: LongKeys },
   context: StepContext,
 ): Promise<boolean> {
   const head = new Uint32Array(HEAD_WORDS);
@@ -33,8 +45,8 @@ async function fillSorter(
   let isInOrder = true;
   for await (const batch of batchesOf(file.table, context.progress)) {
     for (let row = 0; row < batch.count; row++) {
-      const key = orders.reduce((joined, order) => joined + order.keyOf(batch, row), '');
-      isInOrder &&= previous <= key;
+      const key = keyOf(batch, row, orders, longKeys);
+      isInOrder &&= longKeys.compare(previous, key) <= 0;
       previous = key;
       head.set([batch.rows[row], batch.sheetRows[row], batch.lines[row], batch.ends[row] - batch.contentEnd(row)]);
       sorter.add(key, headBytes, batch.rowBytes(row));
@@ -75,14 +87,16 @@ export async function sort(step: StepOf<'sort'>, files: WorkingFiles, context: S
     const orders = step.by.map((by) => new ColumnOrder(file.table, by));
     context.progress.describe(`Sorting ${file.path}`);
     await settleConventions(file, orders, context);
-    const sorter = new Sorter(context);
+    const longKeys = new LongKeys(context.scratch);
+    const sorter = new Sorter(context, longKeys);
     try {
-      const isInOrder = await fillSorter(file, orders, sorter, context);
+      const isInOrder = await fillSorter(file, orders, { sorter, longKeys }, context);
       file.warnings.push(...orders.flatMap((order) => order.warnings));
       if (isInOrder) return context.progress.advance(file.table.bytes);
       adoptDraft(file, await writeDraft(file.table, context, (draft) => writeSorted(file, sorter, draft, context)));
     } finally {
       sorter.remove();
+      longKeys.remove();
     }
   });
 }
