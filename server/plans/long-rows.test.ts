@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { asBytes, tempFolder } from '../testing/folders.ts';
-import { newBytes, newPaths, reportRows, tinyBudget } from '../testing/outputs.ts';
+import { newBytes, newPaths, reportRows, shownRows, tinyBudget, utf16 } from '../testing/outputs.ts';
 import { asItIs, planned } from '../testing/plans.ts';
 import { diffPage, inspectFile, tablePage } from './index.ts';
 
@@ -66,4 +66,54 @@ test('rows come whole unless they are asked for shortened', async () => {
   ];
   expect(await lengths(undefined)).toEqual([TEXT.length + 1, TEXT.length + 1, TEXT.length + 2]);
   expect(await lengths(true)).toEqual([22, 20_001, 20_001]);
+});
+
+test.each([false, true])('long and short rows sort as one list (descending: %s)', async (descending) => {
+  const chinese = '表格'.repeat(50_000);
+  const texts = ['a9', 'a10', `a${'1'.repeat(40_000)}`, 'eb', 'Éc', `${chinese}9`, `${chinese}10`];
+  const rows = [...texts, '  '].map((text, at) => [at % 2 ? at : 'x'.repeat(40_000), text]);
+  const wanted = descending ? [...rows.slice(0, -1).reverse(), rows.at(-1)] : rows;
+  const steps = [{ op: 'sort', by: [{ column: 'text', descending }] }];
+  const job = await planned({ 'a.csv': fileOf(...wanted.toReversed()) }, { read: READ, steps });
+  expect(digest((await job.apply())['a.csv'])).toBe(digest(asBytes(fileOf(...wanted))));
+});
+
+test('compare matches long rows with short ones, and reports long cells whole and as text', async () => {
+  const key = 'Zoë '.repeat(30);
+  const files = {
+    '1.csv': fileOf(ROWS[0], [key, 'short'], [3, `${LONG}old`], [4, `=${LONG}`], ['', LONG]),
+    '2.csv': fileOf([1, ROWS[1][1]], [key.toUpperCase(), LONG], [3, `${LONG}new`], [' '.repeat(99), LONG]),
+  };
+  const steps = [{ op: 'compare', by: 'rows', columns: ['id'], output: 'out.csv' }];
+  for (const tools of [{}, { budget: tinyBudget() }]) {
+    const rows = reportRows(await planned(files, { read: READ, steps }, tools));
+    expect(rows.map((cells) => cells.map((cell) => cell.replace(TEXT, '…')))).toEqual([
+      ['changed', key, 'text', 'short', '…'],
+      ['changed', '3', 'text', '…old', '…new'],
+      ['removed', '4', '', '4, =…', ''],
+    ]);
+  }
+});
+
+test('replace rewrites a long cell, and leaves its quotes and line breaks right', async () => {
+  const text = `${LONG}\r\n${LONG}`;
+  const steps = [{ op: 'replace', find: '(\\d)2', with: '"$1', regex: true }];
+  const job = await planned({ 'a.csv': fileOf([7, text]) }, { read: READ, steps });
+  expect(digest((await job.apply())['a.csv'])).toBe(digest(asBytes(fileOf([7, text.replaceAll('12', '""1')]))));
+});
+
+test.each([
+  ['UTF-8', (text) => text],
+  ['UTF-16', utf16],
+])('words, count and compare see every word and line of a long line in %s', async (_, encode) => {
+  const line = 'Zoë met Ann, '.repeat(100_000);
+  const files = { '1.txt': encode(`top\r\n${line}old\r\nAnn\r\n`), '2.txt': encode(`top\r\n${line}new\r\nAnn`) };
+  const run = (step, limit) => planned(files, { select: { limit }, steps: [{ ...step, output: 'out.csv' }] });
+  expect(reportRows(await run({ op: 'words' }, 1)).join(' ')).toBe('ann,100001 met,100000 zoë,100000 old,1 top,1');
+  const counted = await run({ op: 'count', terms: { values: ['met ann', 'Ann'] }, linesOutput: 'lines.csv' }, 1);
+  expect(reportRows(counted).join(' ')).toBe('met ann,100000 Ann,100001');
+  const lines = reportRows(counted, 'lines.csv').map(([, , number, text]) => `${number}:${text.length}`);
+  expect(lines).toEqual(['2:32001', '2:32001', '3:3']);
+  const [change] = shownRows(await run({ op: 'compare', by: 'words' }, 2), 'out.csv', true);
+  expect(change.slice(0, 4)).toEqual(['changed', 'old', 'new', '2']);
 });

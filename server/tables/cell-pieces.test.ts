@@ -12,7 +12,26 @@ const dialects = fc.record({
   escape: fc.constantFrom('double', 'backslash'),
   skipSpaces: fc.boolean(),
 });
-const parts = ['ab', 'Q1', 'qq', 'E', '\u0301', 'Σ', '表', '\u200B', ' ', '"', '""', '\\', '\\"', ',', '\n'];
+const parts = [
+  'ab',
+  'Q1',
+  'qq',
+  'E',
+  '\u0301',
+  'Σ',
+  '한',
+  '\u11A8',
+  '12',
+  '表',
+  '\u200B',
+  ' ',
+  '"',
+  '""',
+  '\\',
+  '\\"',
+  ',',
+  '\n',
+];
 const texts = fc.array(fc.constantFrom(...parts), { maxLength: 20, size: 'max' }).map((all) => all.join(''));
 
 test('the pieces of a cell make its text, and their loose forms make its loose form', () => {

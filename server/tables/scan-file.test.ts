@@ -63,3 +63,10 @@ test('refuses a row past the limit on cells, and one past the limit on bytes', (
     'Line 2 of a.csv has more than 64 MB',
   );
 });
+
+test('the short rows after a long one come in batches of the usual size', () => {
+  const file = opened(tempFolder(), `a,b\n1,${'x'.repeat(2 ** 21)}\n${'2,y\n'.repeat(400_000)}`);
+  const counts = Array.from(scanFile(file), (batch) => batch.count);
+  expect(counts.reduce((sum, count) => sum + count)).toBe(400_001);
+  expect(Math.max(...counts)).toBeLessThan(140_000);
+});

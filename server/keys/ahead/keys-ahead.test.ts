@@ -23,8 +23,11 @@ async function readAhead(file) {
   return batches;
 }
 
-test('another thread makes the same keys, and finds an encoding that shows only at the end', async () => {
-  const text = `${numbered(150_000)}0,"Zoë, Müller"\n`;
+test.each([
+  ['short rows', ''],
+  ['a long row that it hands back', `1,${'long'.repeat(2 ** 20)}\n${numbered(50_000)}`],
+])('another thread makes the same keys of %s, and finds an encoding that shows only at the end', async (_, more) => {
+  const text = `${numbered(150_000)}${more}0,"Zoë, Müller"\n`;
   const [here, there] = [fileOf(text), fileOf(text)];
   const [reader, keys] = [new KeyReader(OPTIONS), new KeyBatch()];
   const wanted = Array.from(scanFile(here), (batch) => {

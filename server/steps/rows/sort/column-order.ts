@@ -3,7 +3,7 @@ import { isBlank } from '../../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { DateOrder } from '../../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { cellPieces } from '../../../tables/cell-pieces.ts';
+import { cellPieces, PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { columnLabel, findColumn } from '../../../tables/columns.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import type { Table } from '../../../tables/table.ts';
@@ -18,6 +18,8 @@ type Convention = DecimalMark | DateOrder;
 const [READABLE, UNREADABLE, BLANK] = ['\x01', '\x02', '\x03'];
 /** A file's delimiter tells which decimal mark the program that saved it was using. */
 const MARK_BY_DELIMITER: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',' };
+/** No number or date is longer than a cell of Excel, and a longer cell need not be read whole. */
+const LONGEST_VALUE = PIECE_UNITS;
 const QUOTED_CHARACTERS = 40;
 const DAY_AND_MONTH = /(?<!\d[-./ ]?)(\d\d?)[-./](\d\d?)[-./]\d{2,4}/;
 
@@ -52,7 +54,8 @@ export class ColumnOrder {
 
   gatherEvidence(batch: RowBatch): void {
     for (let row = 0; row < batch.count; row++) {
-      const text = batch.cell(row, this.column);
+      const text = batch.cell(row, this.column, LONGEST_VALUE);
+      if (text.length > LONGEST_VALUE) continue;
       const convention = this.#by.as === 'number' ? decimalMarkOf(text) : dateOrderOf(text);
       if (convention === 'either') this.#doubt ??= { text, line: batch.lines[row] };
       else if (convention) this.#proven.add(convention);
@@ -73,8 +76,9 @@ export class ColumnOrder {
       : new ProblemError('ambiguous-date', `${where} Say whether the day or the month comes first.`, line);
   }
 
+  /** For a row of up to `PIECE_UNITS`. */
   keyOf(batch: RowBatch, row: number): string {
-    const text = batch.cell(row, this.column);
+    const text = batch.cell(row, this.column, LONGEST_VALUE);
     if (isBlank(text)) return BLANK;
     const key = this.#valueKey(text);
     if (key !== undefined) return READABLE + (this.#by.descending ? inverted(key) : key);
@@ -83,7 +87,7 @@ export class ColumnOrder {
     return UNREADABLE;
   }
 
-  /** `keyOf` for a long row. */
+  /** The same for a row of any length. */
   *keyPiecesOf(batch: RowBatch, row: number): Generator<string> {
     if (this.#by.as !== 'text') return yield this.keyOf(batch, row);
     const pieces = (): Iterable<string> => cellPieces(batch, row, this.column);
@@ -104,6 +108,7 @@ export class ColumnOrder {
 
   #valueKey(text: string): string | undefined {
     if (this.#by.as === 'text') return textKey(text);
+    if (text.length > LONGEST_VALUE) return undefined;
     if (this.#by.as === 'date') {
       const date = readDate(text, this.#convention as DateOrder | undefined);
       return typeof date === 'object' ? timeKey(date.time) : undefined;
