@@ -1,8 +1,10 @@
-import { hash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
+import { PIECE_CHARACTERS, piecesOf } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
 import { BYTE_LENGTH, KEY, KeyBatch, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
+import { collectAfterRow } from '../../../work/garbage.ts';
 
 const AT_SIGN = 0x40;
 
@@ -51,6 +53,14 @@ function tidied(cell: string): string | undefined {
 function withoutInvisibles(cell: string): string | undefined {
   const tidy = loose(cell);
   return tidy === (tidied(cell) ?? cell) ? undefined : tidy;
+}
+
+/** Hashing copies its text as UTF-8, so a long one goes in pieces. */
+function hexHashOf(kind: MatchKind, text: string): string {
+  if (text.length <= PIECE_CHARACTERS) return hash(kind, text, 'hex');
+  const hasher = createHash(kind);
+  for (const piece of piecesOf(text)) hasher.update(piece);
+  return hasher.digest('hex');
 }
 
 export function probesFor(kinds: Set<MatchKind>, { columns, restFrom, match }: KeyOptions, width: number): Probe[] {
@@ -109,9 +119,10 @@ export class Prober {
   #addHashes(number: number, { kind, spell, isUpperHex }: Probe, batch: RowBatch): void {
     for (let index = 0; index < this.values.count; index++) {
       const position = this.values.field(index, POSITION);
+      collectAfterRow(this.values.field(index, BYTE_LENGTH));
       const text = spell?.(batch.cell(this.reader.rowOf(batch, position), this.#column));
       if (text === undefined) continue;
-      const hex = hash(kind, text, 'hex');
+      const hex = hexHashOf(kind, text);
       this.#derived.addText(isUpperHex ? hex.toUpperCase() : hex, position, number, 0);
     }
   }
