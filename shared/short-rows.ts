@@ -20,14 +20,18 @@ function firstDifference(a: string, b: string): number {
   return at;
 }
 
-/** A row with `…` for the bulk of its long cells. Where a cell differs from that of `other`, the difference stays in view. */
-export function shortRow(cells: string[], other: string[] = cells): string[] {
+/** Takes a row's cells in order, and puts `…` for the bulk of long ones. A difference from `counterpart` stays in view. */
+export function cellShortener(): (cell: string, counterpart?: string) => string {
   let left = ROW_CHARACTERS;
-  return cells.map((cell, column) => {
+  return (cell, counterpart = cell) => {
     const length = Math.min(Math.max(left, LEAST_CHARACTERS), MOST_CHARACTERS);
-    const counterpart = other[column] ?? cell;
     left -= Math.min(Math.max(cell.length, counterpart.length), length);
     const change = cell === counterpart ? 0 : firstDifference(cell, counterpart);
     return excerpt(cell, change < length ? 0 : change - BEFORE_A_CHANGE, length);
-  });
+  };
+}
+
+export function shortRow(cells: string[], other: string[] = cells): string[] {
+  const shorten = cellShortener();
+  return cells.map((cell, column) => shorten(cell, other[column]));
 }

@@ -117,3 +117,15 @@ test.each([
   const [change] = shownRows(await run({ op: 'compare', by: 'words' }, 2), 'out.csv', true);
   expect(change.slice(0, 4)).toEqual(['changed', 'old', 'new', '2']);
 });
+
+test('a row of many cells is shortened as a whole', async () => {
+  const row = Array.from({ length: 50 }, (_, at) => `${at}`.padEnd(1000, 'é')).join(',');
+  const job = await planned({ 'a.csv': `id,text\n${row}\n${row}\n` }, { read: READ, steps: [{ op: 'dedupe' }] });
+  const query = { path: 'a.csv', offset: 0, limit: 9, show: 'all', descending: false, shorten: true };
+  const shown = [
+    ...diffPage(job.plan, query, asItIs).items.map(({ cells }) => cells),
+    ...tablePage(job.plan, query, asItIs).rows,
+  ];
+  const lengths = [...Array(40).fill(1000), ...Array(10).fill(201)];
+  expect(shown.map((cells) => cells.map((cell) => cell.length))).toEqual([lengths, lengths, lengths]);
+});

@@ -1,3 +1,4 @@
+import { cellShortener, MOST_CHARACTERS } from '../../shared/short-rows.ts';
 import { collectAfterRow } from '../work/garbage.ts';
 import { cellPieces, PIECE_UNITS } from './cell-pieces.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
@@ -100,6 +101,12 @@ export class RowBatch extends FastScanner {
     const cells: string[] = [];
     for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column, enough));
     return cells;
+  }
+
+  /** `shortRow` of the cells, without ever holding them all. */
+  shortCells(row: number): string[] {
+    const shorten = cellShortener();
+    return Array.from({ length: this.cellCount(row) }, (_, column) => shorten(this.cell(row, column, MOST_CHARACTERS)));
   }
 
   /** The row as it is written, with its line end. */

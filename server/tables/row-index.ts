@@ -10,8 +10,7 @@ const ENTRY_BYTES = ENTRY_NUMBERS * 8;
 
 export interface FoundRow {
   sheetRow: number;
-  /** See `RowBatch.cell`. */
-  cells(enough?: number): string[];
+  cells(shorten?: boolean): string[];
 }
 
 /** The index entries for the rows of a batch, from the row at `firstRow` on. */
@@ -44,9 +43,8 @@ export class IndexedFile {
         const end = batch.position + batch.count;
         while (rows[found.length] < end) {
           const row = rows[found.length] - batch.position;
-          found.push(
-            take({ sheetRow: batch.sheetRows[row], cells: (enough) => batch.cells(row, enough) }, found.length),
-          );
+          const cells = (shorten = false): string[] => (shorten ? batch.shortCells(row) : batch.cells(row));
+          found.push(take({ sheetRow: batch.sheetRows[row], cells }, found.length));
         }
         if (found.length === rows.length || (this.#index && rows[found.length] >= end + INDEX_STRIDE)) break;
       }

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import type { Inspection, InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import { type Problem, type ProblemCode, ProblemError } from '../../../shared/problems.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
-import { MOST_CHARACTERS, shortRow } from '../../../shared/short-rows.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
@@ -48,7 +47,7 @@ async function inspect(
     inspection = { ...readingOf(table.layout), columns: table.layout.columns, rows };
     for (const batch of scanFile(table)) {
       for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
-        rows.push(hold(shorten ? shortRow(batch.cells(row, MOST_CHARACTERS)) : batch.cells(row)));
+        rows.push(hold(shorten ? batch.shortCells(row) : batch.cells(row)));
       }
       Object.assign(inspection, readingOf(table.layout));
       if (rows.length === ROWS_SHOWN) break;

@@ -1,5 +1,5 @@
 import type { DiffItem, DiffPage, DiffQuery } from '../../../shared/api/plans.ts';
-import { MOST_CHARACTERS, shortRow } from '../../../shared/short-rows.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { isEdit, stepOf } from '../../steps/marks.ts';
 import { IndexedFile } from '../../tables/row-index.ts';
 import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
@@ -45,9 +45,9 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal, hold:
   const marked = recorded.ledger.page(query.show, offset, query.limit + 1);
   const places = marked.slice(0, query.limit).map(({ row }) => row);
   const items = source.read(places, (row, at) => {
-    const cells = row.cells(query.shorten && !isEdit(marked[at].mark) ? MOST_CHARACTERS : Infinity);
+    const cells = row.cells(query.shorten && !isEdit(marked[at].mark));
     const whole = itemOf(recorded, marked[at], { sheetRow: row.sheetRow, cells }, marked[at + 1]?.row ?? rows);
-    const item = query.shorten ? shortened(whole) : whole;
+    const item = query.shorten && whole.before ? shortened(whole) : whole;
     return { ...item, cells: hold(item.cells), ...(item.before && { before: hold(item.before) }) };
   });
   return {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
-import { MOST_CHARACTERS, shortRow } from '../../../shared/short-rows.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { readNumber } from '../../steps/rows/sort/numbers.ts';
 import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
@@ -59,7 +59,7 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hol
     sortable && query.sort !== undefined
       ? sortedRows(table, query.sort, query.descending).slice(query.offset, end).map(shown)
       : new IndexedFile(table.text, table.index && inPlan(plan, table.index)).read(places, ({ cells }) =>
-          shown(cells(query.shorten ? MOST_CHARACTERS : Infinity)),
+          hold(cells(query.shorten)),
         );
   return { total: table.rows, columns: table.layout.columns, rows, sortable };
 }
