@@ -129,3 +129,9 @@ test('a row of many cells is shortened as a whole', async () => {
   const lengths = [...Array(40).fill(1000), ...Array(10).fill(201)];
   expect(shown.map((cells) => cells.map((cell) => cell.length))).toEqual([lengths, lengths, lengths]);
 });
+
+test('count finds terms across the cuts in a long line without spaces', async () => {
+  const steps = [{ op: 'count', terms: { values: ['表格É', 'É表格'] }, wholeWord: false, output: 'out.csv' }];
+  const job = await planned({ 'a.txt': '表格é'.repeat(400_000) }, { steps });
+  expect(reportRows(job).join(' ')).toBe('表格É,400000 É表格,399999');
+});

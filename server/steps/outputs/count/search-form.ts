@@ -1,6 +1,7 @@
 import { isAscii } from 'node:buffer';
-import { changedInPieces } from '../../../../shared/long-text.ts';
+import { changedInPieces, piecesOf } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
+import { collectAfterRow, collectDropped } from '../../../work/garbage.ts';
 import { type TextChunk, textPiecesOf } from '../text-chunks.ts';
 
 // Terms and text are searched as UTF-8 in a form that lets a matcher ignore Unicode. What is not ASCII is already
@@ -11,6 +12,8 @@ const OUTSIDE_WORDS =
   /[^\0-\x7f\p{L}\p{M}\p{N}]|[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/gu;
 /** With the character before it, to which an accent may belong. */
 const PAST_ASCII = /[\0-\x7f]?[^\0-\x7f]+/g;
+/** More than an ordinary chunk has. A text without spaces or commas is cut by this. */
+const PIECE_CHARACTERS = 2 ** 19;
 const MOST_REMEMBERED = 20_000;
 const LONGEST_REMEMBERED = 12;
 
@@ -41,8 +44,16 @@ export class SearchForm {
   /** It has the same lines as the chunk. ASCII is searched where it lies. */
   ofChunk(chunk: TextChunk): Buffer {
     if (chunk.codec.unitBytes === 1 && isAscii(chunk.bytes)) return chunk.bytes;
-    const pieces = Array.from(textPiecesOf(chunk, ' ,"'), (text) => this.#of(text));
-    return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+    const pieces: Buffer[] = [];
+    for (const text of textPiecesOf(chunk, ' ,"')) {
+      for (const piece of piecesOf(text, undefined, PIECE_CHARACTERS)) {
+        if (pieces.length > 0) collectAfterRow(piece.length);
+        pieces.push(this.#of(piece));
+      }
+    }
+    const form = pieces.length === 1 ? pieces[0] : Buffer.concat(pieces.splice(0));
+    collectDropped(form.length);
+    return form;
   }
 
   #of(text: string): Buffer {
