@@ -5,54 +5,109 @@ import { BenchApp } from './app.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, OVERHEAD_MB } from './harness.ts';
 import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
 
-const SHORT_ROWS = 20;
-/** The copies of a longer row come on top of the bound. */
-const MOST_BOUNDED_MB = 4;
+const MB = 2 ** 20;
 const output = 'out.csv';
+const columns = ['text'];
 
 const STEPS: Record<string, StepInput> = {
-  dedupe: { op: 'dedupe', columns: ['text'] },
-  suppress: { op: 'suppress', columns: ['text'], list: { values: ['short 1'] } },
-  filter: { op: 'filter', action: 'remove', test: { contains: { values: ['short'] } } },
   truncate: { op: 'truncate', rows: 1, from: 'end' },
-  replace: { op: 'replace', find: 'Leeds', with: 'York' },
-  sort: { op: 'sort', by: [{ column: 'text' }] },
+  filter: { op: 'filter', action: 'remove', test: { contains: { values: ['short'] } } },
+  'filter by a pattern': { op: 'filter', action: 'remove', test: { regex: '(\\d|\\p{L})$' } },
+  'filter addresses': { op: 'filter', action: 'remove', column: 'text', test: { is: 'invalid-email' } },
+  dedupe: { op: 'dedupe', columns },
+  suppress: { op: 'suppress', columns, list: { path: 'b.csv' }, listColumns: columns },
+  'suppress by hashes': { op: 'suppress', columns, list: { values: ['0'.repeat(32), '@example.com'] } },
+  replace: { op: 'replace', find: '2', with: '3' },
+  sort: { op: 'sort', by: [{ column: 'text', descending: true }] },
+  'sort by numbers': { op: 'sort', by: [{ column: 'text', as: 'number' }] },
+  merge: { op: 'merge', output, sourceColumn: 'from' },
+  split: { op: 'split', column: 'text' },
+  count: { op: 'count', terms: { values: ['Leeds', '2'] }, output, linesOutput: 'lines.csv' },
   words: { op: 'words', output },
   compare: { op: 'compare', by: 'rows', output },
+  'compare by words': { op: 'compare', by: 'words', output },
+  check: { op: 'check', output },
 };
 
-/** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
-function writeRows(location: string, rows: number, megabytes: number): void {
-  const record = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""} ';
-  const text = record.repeat((megabytes * 2 ** 20) / Buffer.byteLength(record));
-  const shortRows = Array.from({ length: SHORT_ROWS }, (_, row) => `${row},short ${row}\n`);
-  fs.writeFileSync(location, `id,text\n${shortRows.join('')}`);
-  for (let row = rows; row > 0; row--) fs.appendFileSync(location, `${row},"${text}${row}"\n`);
+interface Shape {
+  what: string;
+  memoryMb: number;
+  /** What a long row repeats. */
+  text: string;
+  rows: number;
+  megabytes: number;
+  /** Short rows with distinct keys above the long ones. */
+  shortRows?: number;
+  steps?: string[];
 }
 
-function peaksWith(bench: Bench, rows: number, megabytes: number, memoryMb: number): Promise<Figure[]> {
+/** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
+const JSON_TEXT = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""} ';
+const LONGEST = { memoryMb: DEFAULT_MEMORY_MB, rows: 3, megabytes: 60 };
+
+const SHAPES: Shape[] = [
+  { what: 'JSON', memoryMb: SMALL_MEMORY_MB, text: JSON_TEXT, rows: 400, megabytes: 1 },
+  { what: 'JSON', memoryMb: SMALL_MEMORY_MB, text: JSON_TEXT, rows: 20, megabytes: 8 },
+  { what: 'JSON', text: JSON_TEXT, ...LONGEST },
+  { what: 'digits', text: '1,2,', ...LONGEST },
+  { what: 'Chinese', text: '数据表，整理２。', ...LONGEST },
+  { what: 'cells', text: `${JSON_TEXT.repeat(20)}","`, ...LONGEST },
+  {
+    what: 'JSON below a full budget',
+    text: JSON_TEXT,
+    ...LONGEST,
+    shortRows: 8_000_000,
+    steps: ['dedupe', 'suppress', 'sort'],
+  },
+];
+
+function writeRows(location: string, { text, rows, megabytes, shortRows = 20 }: Shape, scale: number): void {
+  const long = text.repeat((megabytes * MB) / Buffer.byteLength(text));
+  fs.writeFileSync(location, 'id,text\n');
+  for (let first = 0; first < shortRows * scale; first += 10_000) {
+    const lineOf = (_: unknown, row: number): string => `${first + row},short ${first + row}@mail.example.org\n`;
+    fs.appendFileSync(location, Array.from({ length: Math.min(10_000, shortRows) }, lineOf).join(''));
+  }
+  for (let row = Math.ceil(rows * scale); row > 0; row--) fs.appendFileSync(location, `${row},"${long}${row}"\n`);
+}
+
+/** A preview with what the page asks for around it, and the two largest answers. */
+async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput): Promise<void> {
+  const select = { limit: step.op === 'compare' ? 2 : 1 };
+  const inspected = app.call('POST', '/inspect', { source: { folder }, path: 'a.csv', shorten: true });
+  const id = await app.preview(folder, {
+    version: 1,
+    select,
+    read: { header: true, skipRows: 0, delimiter: ',' },
+    steps: [step],
+  });
+  await inspected;
+  expectSame('blocked files', (await app.job(id)).summary?.files.blocked, 0);
+  await app.call('GET', `/jobs/${id}/diff?path=a.csv&shorten=true`);
+  if (step.op === 'replace') await app.drain(`/jobs/${id}/diff?path=a.csv`);
+  if (step.op === 'truncate') await app.drain(`/jobs/${id}/removed`);
+}
+
+function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
+  const { what, rows, megabytes, memoryMb, steps = Object.keys(STEPS) } = shape;
   return inFolderOf(bench, {}, async (folder) => {
-    writeRows(path.join(folder, 'a.csv'), rows, megabytes);
-    fs.linkSync(path.join(folder, 'a.csv'), path.join(folder, 'b.csv'));
+    writeRows(path.join(folder, 'a.csv'), shape, bench.scale);
+    fs.copyFileSync(path.join(folder, 'a.csv'), path.join(folder, 'b.csv'));
     const figures: Figure[] = [];
-    for (const [name, step] of Object.entries(STEPS)) {
-      const recipe = { version: 1 as const, select: { limit: step.op === 'compare' ? 2 : 1 }, steps: [step] };
+    for (const name of steps) {
+      const label = `${rows} × ${megabytes} MB of ${what}, --memory ${memoryMb}: ${name}`;
       await BenchApp.use(bench.folder, memoryMb, (app) =>
-        peakOf(app, figures, `${rows} rows of ${megabytes} MB, --memory ${memoryMb}: ${name}`, async () => {
-          const id = await app.preview(folder, recipe);
-          expectSame('blocked files', (await app.job(id)).summary?.files.blocked, 0);
-          if (megabytes === 1) await app.call('GET', `/jobs/${id}/diff?path=a.csv&shorten=true`);
-        }),
+        peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name])),
       );
-      figures[figures.length - 1].target = megabytes > MOST_BOUNDED_MB ? undefined : memoryMb + OVERHEAD_MB;
+      figures[figures.length - 1].target = memoryMb + OVERHEAD_MB;
     }
     return figures;
   });
 }
 
 /** Peak memory with many long rows, and with rows near the limit, each job in a fresh app. */
-export const longRows: Benchmark = async (bench) => [
-  ...(await peaksWith(bench, Math.ceil(400 * bench.scale), 1, SMALL_MEMORY_MB)),
-  ...(await peaksWith(bench, Math.ceil(100 * bench.scale), MOST_BOUNDED_MB, DEFAULT_MEMORY_MB)),
-  ...(await peaksWith(bench, 3, 60, DEFAULT_MEMORY_MB)),
-];
+export const longRows: Benchmark = async (bench) => {
+  const figures: Figure[] = [];
+  for (const shape of SHAPES) figures.push(...(await peaksWith(bench, shape)));
+  return figures;
+};
