@@ -2,6 +2,7 @@ import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { KeyBatch, OWNER, POSITION, SHEET_ROW } from '../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
 import { KeyTable, type OnMatch } from '../../keys/key-table.ts';
+import { keysOf } from '../../keys/keys-of.ts';
 import { Spill } from '../../keys/spill.ts';
 import { findColumns } from '../../tables/columns.ts';
 import type { Layout } from '../../tables/layout.ts';
@@ -72,13 +73,13 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   const held = spill.newPartitions();
   let rows = 0;
   for (const file of files) {
-    const reader = new KeyReader({ ...keyOptions(pool, file), firstPosition: rows });
+    const options = { ...keyOptions(pool, file), firstPosition: rows };
+    const dealt = new KeyBatch(context.hashMask);
     context.progress.describe(`Reading ${file.path}`);
-    for await (const batch of batchesOf(file.table, context.progress)) {
+    for await (const batch of keysOf(file.table, options, dealt, context.progress)) {
       rows += batch.count;
       checkPositions(rows);
-      reader.read(batch, keys);
-      held.addAll(keys);
+      held.addAll(dealt);
     }
   }
   await held.finish();

@@ -1,12 +1,9 @@
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { Match } from '../../../../shared/recipe/fields.ts';
-import { isWorthReadingAhead, keysAhead } from '../../../keys/ahead/keys-ahead.ts';
 import type { Stretch } from '../../../keys/ahead/messages.ts';
 import { KeyBatch } from '../../../keys/key-batch.ts';
-import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import { KeyTable } from '../../../keys/key-table.ts';
-import { batchesOf, type Table } from '../../../tables/table.ts';
-import type { Progress } from '../../../work/progress.ts';
+import { keysOf } from '../../../keys/keys-of.ts';
 import { keyHolder, OutOfRoom } from '../../keyed-rows.ts';
 import type { StepContext } from '../../step-context.ts';
 import type { ListKey } from './fit-list.ts';
@@ -19,21 +16,6 @@ export interface ListFacts {
 
 export interface ListIndex extends ListFacts {
   table: KeyTable;
-}
-
-async function* keysOf(table: Table, options: KeyOptions, keys: KeyBatch, progress: Progress): AsyncGenerator<Stretch> {
-  if (isWorthReadingAhead(table)) {
-    for await (const stretch of keysAhead(table, options, keys)) {
-      progress.advance(stretch.byteLength);
-      yield stretch;
-    }
-    return;
-  }
-  const reader = new KeyReader(options);
-  for await (const batch of batchesOf(table, progress)) {
-    reader.read(batch, keys);
-    yield batch;
-  }
 }
 
 /** One pass over a list that hands its keys to `hold`. */
