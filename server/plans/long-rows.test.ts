@@ -135,3 +135,12 @@ test('count finds terms across the cuts in a long line without spaces', async ()
   const job = await planned({ 'a.txt': '表格é'.repeat(400_000) }, { steps });
   expect(reportRows(job).join(' ')).toBe('表格É,400000 É表格,399999');
 });
+
+test('suppress finds the hash of a long cell in each spelling', async () => {
+  const greek = 'ΑΣ'.repeat(50_000);
+  const rows = [`${LONG}A`, ` ${LONG}B `, `${LONG}\u200BC`, greek, `${LONG}kept`].map((text, at) => [at, text]);
+  const values = [`${TEXT}A`, ...[`${TEXT}b`, `${TEXT}c`, greek].map((text) => text.toLowerCase())].map(digest);
+  const steps = [{ op: 'suppress', columns: ['text'], list: { values } }];
+  const job = await planned({ 'a.csv': fileOf(...rows) }, { read: READ, steps });
+  expect(job.diff('a.csv').map(({ row }) => row)).toEqual([1, 2, 3, 4]);
+});

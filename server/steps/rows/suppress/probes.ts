@@ -1,10 +1,7 @@
-import { createHash, hash } from 'node:crypto';
-import { PIECE_CHARACTERS, piecesOf } from '../../../../shared/long-text.ts';
-import { loose } from '../../../../shared/loose.ts';
 import { BYTE_LENGTH, KEY, KeyBatch, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
-import { collectAfterRow } from '../../../work/garbage.ts';
+import { AS_WRITTEN, hashOfCell, LOOSE, type Spelling, TIDIED } from './cell-hashes.ts';
 
 const AT_SIGN = 0x40;
 
@@ -38,29 +35,9 @@ function isHex(bytes: Buffer, start: number, end: number): boolean {
 /** One form in which a row's key is looked up. */
 export interface Probe {
   kind: MatchKind;
-  /** Of a hash: how the cell is spelt first. It gives undefined where another probe has already tried that. */
-  spell?(cell: string): string | undefined;
+  /** Of a hash: how the cell is spelt first. */
+  spelling?: Spelling;
   isUpperHex?: boolean;
-}
-
-const asWritten = (cell: string): string => cell;
-
-function tidied(cell: string): string | undefined {
-  const tidy = cell.trim().toLowerCase();
-  return tidy === cell ? undefined : tidy;
-}
-
-function withoutInvisibles(cell: string): string | undefined {
-  const tidy = loose(cell);
-  return tidy === (tidied(cell) ?? cell) ? undefined : tidy;
-}
-
-/** Hashing copies its text as UTF-8, so a long one goes in pieces. */
-function hexHashOf(kind: MatchKind, text: string): string {
-  if (text.length <= PIECE_CHARACTERS) return hash(kind, text, 'hex');
-  const hasher = createHash(kind);
-  for (const piece of piecesOf(text)) hasher.update(piece);
-  return hasher.digest('hex');
 }
 
 export function probesFor(kinds: Set<MatchKind>, { columns, restFrom, match }: KeyOptions, width: number): Probe[] {
@@ -69,8 +46,10 @@ export function probesFor(kinds: Set<MatchKind>, { columns, restFrom, match }: K
     if (kind === 'value') return [{ kind }];
     if (!isOneCell || !kinds.has(kind)) return [];
     if (kind === 'domain') return [{ kind }];
-    if (match === 'loose') return [asWritten, tidied, withoutInvisibles].map((spell) => ({ kind, spell }));
-    return [asWritten, tidied].flatMap((spell) => [false, true].map((isUpperHex) => ({ kind, spell, isUpperHex })));
+    if (match === 'loose') return [AS_WRITTEN, TIDIED, LOOSE].map((spelling) => ({ kind, spelling }));
+    return [AS_WRITTEN, TIDIED].flatMap((spelling) =>
+      [false, true].map((isUpperHex) => ({ kind, spelling, isUpperHex })),
+    );
   });
 }
 
@@ -116,13 +95,11 @@ export class Prober {
     }
   }
 
-  #addHashes(number: number, { kind, spell, isUpperHex }: Probe, batch: RowBatch): void {
+  #addHashes(number: number, { kind, spelling = AS_WRITTEN, isUpperHex }: Probe, batch: RowBatch): void {
     for (let index = 0; index < this.values.count; index++) {
       const position = this.values.field(index, POSITION);
-      collectAfterRow(this.values.field(index, BYTE_LENGTH));
-      const text = spell?.(batch.cell(this.reader.rowOf(batch, position), this.#column));
-      if (text === undefined) continue;
-      const hex = hexHashOf(kind, text);
+      const hex = hashOfCell(kind, spelling, batch, this.reader.rowOf(batch, position), this.#column);
+      if (hex === undefined) continue;
       this.#derived.addText(isUpperHex ? hex.toUpperCase() : hex, position, number, 0);
     }
   }
