@@ -2,7 +2,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
 import { kernel } from '../kernel/kernel.ts';
-import { cellPieces, PIECE_UNITS } from '../tables/cell-pieces.ts';
+import { cellPieces } from '../tables/cell-pieces.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { KeyBatch } from './key-batch.ts';
 
@@ -116,10 +116,9 @@ export class KeyReader {
 
   /** `upTo` gives the memory to write in, once it reaches that far. */
   #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
-    const isLong = batch.ends[row] - batch.starts[row] > PIECE_UNITS;
     let end = at;
     let isDamaged = false;
-    for (const piece of isLong ? cellPieces(batch, row, column) : [batch.cell(row, column)]) {
+    for (const piece of batch.isLong(row) ? cellPieces(batch, row, column) : [batch.cell(row, column)]) {
       const key = this.#options.match === 'loose' ? loose(piece) : piece;
       end += upTo(end + key.length * 3 + 1).write(key, end);
       isDamaged ||= piece.includes('\uFFFD');
@@ -134,9 +133,6 @@ export class KeyReader {
 
 /** Different bad bytes all decode to one replacement character, and must not be taken for the same. */
 function bytesPastAscii(batch: RowBatch, row: number, column: number): string {
-  const { unitBytes } = batch.codec;
-  const [start, end] = [batch.cellStart(row, column), batch.cellEnd(row, column)];
-  const written = batch.bytes.subarray(start * unitBytes, end * unitBytes);
-  if (batch.codec.encode(batch.decode(start, end))?.equals(written)) return '';
-  return Buffer.from(written.filter((byte) => byte >= 0x80)).toString('hex');
+  const written = batch.damagedCell(row, column);
+  return written ? Buffer.from(written.filter((byte) => byte >= 0x80)).toString('hex') : '';
 }

@@ -23,9 +23,7 @@ export function* cellPieces(batch: RowBatch, row: number, column: number, size =
   const [start, end] = [batch.cellStart(row, column), batch.cellEnd(row, column)];
   // After a stray quote, the quotes of a cell mean something else.
   const mayCut = !(batch.flags[row] & (STRAY_QUOTE | UNCLOSED_QUOTE)) && !IS_PLAIN[grammar.quote];
-  let first = start;
-  while (grammar.skipSpaces && text[first] === 0x20 && first < end) first++;
-  const isQuoted = text[first] === grammar.quote;
+  const { isQuoted } = batch.cellOpening(row, column);
   for (let from = start, to = 0; from < end; from = to) {
     to = mayCut ? Math.min(from + size, end) : end;
     while (to < end && !isCut(text[to - 1], text[to])) to++;

@@ -9,6 +9,7 @@ import { NONE } from './scanner.ts';
 
 /** In a mask, the start of a delimiter that is not ASCII. */
 const WIDE_DELIMITER = 0xff;
+const SPACE = 0x20;
 
 /**
  * The whole rows in one chunk of a file. It is filled again for the next chunk, so keep nothing that points into it.
@@ -84,6 +85,26 @@ export class RowBatch extends FastScanner {
 
   decode(start: number, end: number): string {
     return this.codec.decode(this.bytes, start * this.codec.unitBytes, end * this.codec.unitBytes);
+  }
+
+  /** Whether its cells are better read in pieces. */
+  isLong(row: number): boolean {
+    return this.ends[row] - this.starts[row] > PIECE_UNITS;
+  }
+
+  /** How many spaces the dialect skips before a cell, and whether a quote follows them. */
+  cellOpening(row: number, column: number): { spaces: number; isQuoted: boolean } {
+    const [start, end] = [this.cellStart(row, column), this.cellEnd(row, column)];
+    let first = start;
+    while (this.grammar.skipSpaces && first < end && this.text[first] === SPACE) first++;
+    return { spaces: first - start, isQuoted: first < end && this.text[first] === this.grammar.quote };
+  }
+
+  /** The cell as it is written, if some of its bytes are not valid in the encoding. */
+  damagedCell(row: number, column: number): Buffer | undefined {
+    const [start, end] = [this.cellStart(row, column), this.cellEnd(row, column)];
+    const written = this.bytes.subarray(start * this.codec.unitBytes, end * this.codec.unitBytes);
+    return this.codec.encode(this.decode(start, end))?.equals(written) ? undefined : written;
   }
 
   /** A missing cell is blank. A long one may be cut short anywhere after `enough` characters. */

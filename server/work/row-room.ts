@@ -6,7 +6,7 @@ import type { MemoryBudget } from './memory-budget.ts';
 /** The copies of a shorter row come out of the allowance beyond the budget. */
 export const LONG_ROW_BYTES = 2 * 2 ** 20;
 /** The most that any step holds of a row, as a multiple of its size. */
-export const ROW_COPIES = 6;
+const ROW_COPIES = 6;
 const MOST_SHARE = 3 / 4;
 
 /** The budget is too full for a long row. */

@@ -25,9 +25,10 @@ function itemOf(
   return { ...place, change: 'removed', cells, ...recorded.explainRemoval(mark, reference) };
 }
 
-function shortened(item: DiffItem): DiffItem {
+/** An edited row is shortened only once both of its forms are known, so that the change stays in view. */
+function withShortEdit(item: DiffItem): DiffItem {
   const { cells, before } = item;
-  return { ...item, cells: shortRow(cells, before), ...(before && { before: shortRow(before, cells) }) };
+  return before ? { ...item, cells: shortRow(cells, before), before: shortRow(before, cells) } : item;
 }
 
 export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal, hold: HoldRow = asTheyAre): DiffPage {
@@ -47,7 +48,7 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal, hold:
   const items = source.read(places, (row, at) => {
     const cells = row.cells(query.shorten && !isEdit(marked[at].mark));
     const whole = itemOf(recorded, marked[at], { sheetRow: row.sheetRow, cells }, marked[at + 1]?.row ?? rows);
-    const item = query.shorten && whole.before ? shortened(whole) : whole;
+    const item = query.shorten ? withShortEdit(whole) : whole;
     return { ...item, cells: hold(item.cells), ...(item.before && { before: hold(item.before) }) };
   });
   return {

@@ -33,10 +33,9 @@ export interface TextChunk {
   sourceLines?(): number[];
 }
 
-export const textOf = ({ bytes, codec }: TextChunk): string => codec.decode(bytes, 0, bytes.length);
-
 /** A chunk's text, in pieces if it is long. Each starts at one of `cuts`, which in no encoding are part of a letter. */
 export function* textPiecesOf({ bytes, codec }: TextChunk, cuts: ' ' | ' ,"'): Generator<string> {
+  if (bytes.length <= PIECE_BYTES) return yield codec.decode(bytes, 0, bytes.length);
   const { unitBytes } = codec;
   const isCut = new Uint8Array(2 ** (8 * unitBytes));
   for (const cut of cuts) isCut[(codec.encode(cut) as Buffer).readUIntLE(0, unitBytes)] = 1;

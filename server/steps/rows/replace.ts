@@ -15,8 +15,6 @@ import type { StepContext } from '../step-context.ts';
 import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
 import { type CellEditor, cellEditor } from './cell-editor.ts';
 
-const SPACE = 0x20;
-
 interface Edit {
   row: number;
   column: number;
@@ -39,28 +37,18 @@ function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined):
   return edits;
 }
 
-function hasBadBytes(batch: RowBatch, start: number, end: number): boolean {
-  const { codec, bytes } = batch;
-  return !codec
-    .encode(batch.decode(start, end))
-    ?.equals(bytes.subarray(start * codec.unitBytes, end * codec.unitBytes));
-}
-
 /** The new cell's bytes. A cell that stood in quotes, or after spaces, still does. */
 function written(name: string, batch: RowBatch, { row, column, text, mayBeDamaged }: Edit): Buffer {
-  const { layout, codec, grammar } = batch;
-  const [start, end] = [batch.cellStart(row, column), batch.cellEnd(row, column)];
+  const { layout, codec } = batch;
   const refuse = (why: string): never => {
     throw new ProblemError('cannot-encode', `Line ${batch.lines[row]} of ${name} ${why}`, batch.lines[row]);
   };
-  if (mayBeDamaged && hasBadBytes(batch, start, end)) {
+  if (mayBeDamaged && batch.damagedCell(row, column)) {
     refuse('has damaged characters that an edit would destroy. Mend them, or choose another encoding.');
   }
-  let first = start;
-  while (layout.skipSpaces && first < end && batch.text[first] === SPACE) first++;
+  const { spaces, isQuoted: wasQuoted } = batch.cellOpening(row, column);
   // In a table, a row of one empty cell would become a blank line.
   const wouldVanish = text === '' && batch.cellCount(row) === 1 && layout.format !== 'lines';
-  const wasQuoted = first < end && batch.text[first] === grammar.quote;
   const inQuotes =
     (wouldVanish && !layout.quote ? undefined : needsQuotes(text, layout, wouldVanish || wasQuoted)) ??
     refuse('cannot hold the new text, since the file has no quotes to keep it in one cell. Use other text.');
@@ -70,7 +58,7 @@ function written(name: string, batch: RowBatch, { row, column, text, mayBeDamage
     refuse(
       `cannot hold “${text.slice(0, 40)}” in the file’s encoding, ${codec.name}. Save the file as UTF-8, or use other text.`,
     );
-  const opening = ' '.repeat(first - start) + quote;
+  const opening = ' '.repeat(spaces) + quote;
   if (text.length <= PIECE_CHARACTERS) return encoded(text, opening, quote);
   const pieces = Array.from(piecesOf(text), (piece) => {
     collectAfterRow(text.length);

@@ -1,7 +1,6 @@
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import { LongKeys } from '../../../keys/long-keys.ts';
 import { Sorter } from '../../../keys/sorter.ts';
-import { PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { asciiBytes, type Draft, writeDraft } from '../../../tables/draft.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf, ORIGIN_WORDS } from '../../../tables/table.ts';
@@ -28,7 +27,7 @@ function* keyPiecesOf(batch: RowBatch, row: number, orders: ColumnOrder[]): Gene
 }
 
 function keyOf(batch: RowBatch, row: number, orders: ColumnOrder[], longKeys: LongKeys): string {
-  if (batch.ends[row] - batch.starts[row] > PIECE_UNITS) return longKeys.keyOf(keyPiecesOf(batch, row, orders));
+  if (batch.isLong(row)) return longKeys.keyOf(keyPiecesOf(batch, row, orders));
   return longKeys.keyOf(orders.reduce((joined, order) => joined + order.keyOf(batch, row), ''));
 }
 

@@ -1,6 +1,6 @@
 import { createHash, hash } from 'node:crypto';
 import { loose } from '../../../../shared/loose.ts';
-import { cellPieces, PIECE_UNITS } from '../../../tables/cell-pieces.ts';
+import { cellPieces } from '../../../tables/cell-pieces.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 
 /** A way in which the maker of a list may have written a value before hashing it. */
@@ -17,6 +17,11 @@ export const LOOSE: Spelling = { of: loose, follows: TIDIED };
 /** The only letter whose small form depends on its neighbours, which may be in another piece. */
 const SIGMA = 'Σ';
 
+function hashOfText(algorithm: string, spelling: Spelling, cell: string): string | undefined {
+  const text = spelling.of(cell);
+  return text === spelling.follows?.of(cell) ? undefined : hash(algorithm, text, 'hex');
+}
+
 /** In hex. It may be undefined where the spelling before has given the same. */
 export function hashOfCell(
   algorithm: string,
@@ -25,15 +30,10 @@ export function hashOfCell(
   row: number,
   column: number,
 ): string | undefined {
-  const ofWhole = (): string | undefined => {
-    const cell = batch.cell(row, column);
-    const text = spelling.of(cell);
-    return text === spelling.follows?.of(cell) ? undefined : hash(algorithm, text, 'hex');
-  };
-  if (batch.ends[row] - batch.starts[row] <= PIECE_UNITS) return ofWhole();
+  if (!batch.isLong(row)) return hashOfText(algorithm, spelling, batch.cell(row, column));
   const hasher = createHash(algorithm);
   for (const piece of cellPieces(batch, row, column)) {
-    if (spelling === TIDIED && piece.includes(SIGMA)) return ofWhole();
+    if (spelling === TIDIED && piece.includes(SIGMA)) return hashOfText(algorithm, spelling, batch.cell(row, column));
     hasher.update(spelling.of(piece));
   }
   return hasher.digest('hex');
