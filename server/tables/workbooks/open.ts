@@ -2,7 +2,7 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { readRange } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
 import { Archive } from './archive.ts';
-import { readProblem } from './refusals.ts';
+import { damaged, readProblem } from './refusals.ts';
 import type { Workbook, WorkbookFile } from './workbook.ts';
 import { openXlsx } from './xlsx/open-xlsx.ts';
 
@@ -12,11 +12,9 @@ export async function withSheet<Result>(
   progress: Progress,
   use: (workbook: Workbook, sheet: number) => Promise<Result>,
 ): Promise<Result> {
-  const archive = isZip(file) ? await Archive.open(file) : undefined;
+  const archive = firstBytes(file).toString('latin1') === 'PK\x03\x04' ? await Archive.open(file) : undefined;
   try {
-    const workbook =
-      (archive && (await openXlsx(archive, progress))) ??
-      (await (await import('./other-formats.ts')).openOtherFormat(file, archive, progress));
+    const workbook = await (archive ? openZipped(file, archive, progress) : openUnzipped(file, progress));
     const sheet = file.sheet === undefined ? await firstSheet(workbook) : findSheet(workbook, file.name, file.sheet);
     if (sheet < 0) throw new ProblemError('bad-workbook', `${file.name} has no sheet with cells. Choose another file.`);
     return await use(workbook, sheet);
@@ -25,9 +23,26 @@ export async function withSheet<Result>(
   }
 }
 
-function isZip({ location, name }: WorkbookFile): boolean {
+// The rarer formats are imported on first use, since they need SheetJS.
+async function openZipped(file: WorkbookFile, archive: Archive, progress: Progress): Promise<Workbook> {
+  const xlsx = await openXlsx(archive, progress);
+  if (xlsx) return xlsx;
+  if (archive.has('xl/workbook.bin')) return (await import('./binary/open-xlsb.ts')).openXlsb(file, archive, progress);
+  if (archive.has('content.xml')) return (await import('./ods/open-ods.ts')).openOds(file, archive, progress);
+  throw damaged(file.name);
+}
+
+async function openUnzipped(file: WorkbookFile, progress: Progress): Promise<Workbook> {
+  const start = firstBytes(file);
+  // A compound file, or one of the bare record streams that Excel wrote before 1993.
+  const isBinary = start.toString('hex') === 'd0cf11e0' || (start[0] === 9 && start[3] === 0);
+  if (isBinary) return (await import('./binary/open-xls.ts')).openXls(file, progress);
+  return (await import('./markup/open-markup.ts')).openMarkup(file, progress);
+}
+
+function firstBytes({ location, name }: WorkbookFile): Buffer {
   try {
-    return readRange(location, 0, 4).toString('latin1') === 'PK\x03\x04';
+    return readRange(location, 0, 4);
   } catch (error) {
     throw readProblem(error, name);
   }

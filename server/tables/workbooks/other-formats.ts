@@ -9,7 +9,7 @@ import type { Cell, Row, RowRun, SheetDetails, Workbook, WorkbookFile } from './
 
 const RUN_ROWS = 1000;
 /** SheetJS's spelling of the built-in formats that follow the computer's region. */
-const BUILT_IN = new Map([
+export const BUILT_IN = new Map([
   ['General', 0],
   ['m/d/yy', 14],
   ['m/d/yy h:mm', 22],
@@ -67,7 +67,7 @@ export async function openOtherFormat(
   };
 }
 
-function readCell(
+export function readCell(
   { t, v, w, z, f, c, l }: CellObject,
   column: number,
   styles: Map<string, number>,
@@ -89,11 +89,11 @@ function readCell(
 }
 
 /** An .ods records how each number was shown, which is surer than SheetJS's rendering of its format, unless digits were cut. */
-function recordedText({ t, v, w }: CellObject): string | undefined {
+export function recordedText({ t, v, w }: CellObject): string | undefined {
   return t !== 'n' || !w || w === String(v) || /\dE[+-]\d|^#+$/.test(w) ? undefined : w.trim();
 }
 
-function readDetails(book: WorkBook, sheet: WorkSheet, { columns, losses }: SheetDetails): void {
+export function readDetails(book: WorkBook, sheet: WorkSheet, { columns, losses }: SheetDetails): void {
   losses.add('styles');
   if (book.vbaraw) losses.add('macros');
   if (sheet['!merges']?.length) losses.add('merges');

@@ -13,10 +13,10 @@ import type { WorkbookFile } from './workbook.ts';
 type SheetJs = typeof import('@e965/xlsx') & { parse_zip(parts: unknown, options: ParsingOptions): WorkBook };
 
 // Only the CommonJS build loads the code pages that old .xls files need.
-const sheetJs: SheetJs = createRequire(import.meta.url)('@e965/xlsx');
+export const sheetJs: SheetJs = createRequire(import.meta.url)('@e965/xlsx');
 
-const MONTH_AS_NUMBER = ' number:textual="false"';
-const OPTIONS: ParsingOptions = {
+export const MONTH_AS_NUMBER = ' number:textual="false"';
+export const OPTIONS: ParsingOptions = {
   dense: true,
   cellNF: true,
   cellStyles: true,
