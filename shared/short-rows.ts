@@ -5,16 +5,16 @@ const ROW_CHARACTERS = 2 * MOST_CHARACTERS;
 const LEAST_CHARACTERS = 200;
 const BEFORE_A_CHANGE = 20;
 
-const isSecondHalf = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
+export const isSecondHalf = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
-function excerpt(text: string, from: number, length: number): string {
+export function excerpt(text: string, from: number, length: number): string {
   if (text.length <= length && from === 0) return text;
   const [start, end] = [from, from + length].map((at) => (isSecondHalf(text, at) ? at + 1 : at));
   // Joining with a `…` copies it. A slice would keep the whole text in memory.
   return [start > 0 ? '…' : '', text.slice(start, end), end < text.length ? '…' : ''].join('');
 }
 
-function firstDifference(a: string, b: string): number {
+export function firstDifference(a: string, b: string): number {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   return at;

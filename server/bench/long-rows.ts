@@ -42,7 +42,7 @@ interface Shape {
 }
 
 /** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
-const JSON_TEXT = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""} ';
+export const JSON_TEXT = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""} ';
 const LONGEST = { memoryMb: DEFAULT_MEMORY_MB, rows: 3, megabytes: 60 };
 
 const SHAPES: Shape[] = [
@@ -83,6 +83,7 @@ async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput):
   });
   await inspected;
   expectSame('blocked files', (await app.job(id)).summary?.files.blocked, 0);
+  await app.call('GET', `/jobs/${id}/diff?path=a.csv&brief=true`);
   await app.call('GET', `/jobs/${id}/diff?path=a.csv&shorten=true`);
   if (step.op === 'replace') await app.drain(`/jobs/${id}/diff?path=a.csv`);
   if (step.op === 'truncate') await app.drain(`/jobs/${id}/removed`);

@@ -12,6 +12,7 @@ import { listsInRecipes, longLists } from './long-lists.ts';
 import { longRows } from './long-rows.ts';
 import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
+import { pages } from './pages.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
 import { workbook } from './workbooks.ts';
@@ -24,6 +25,7 @@ const USUAL: Record<string, Benchmark> = {
   spill,
   growth,
   responsiveness,
+  pages,
   endurance,
   names,
   lists: longLists,

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DiffPage } from '../../shared/api/plans.ts';
 import type { RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
-import { seededRandom } from '../work/random.ts';
 import { BenchApp } from './app.ts';
 import { addresses, customers } from './data.ts';
 import { type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, secondsOf } from './harness.ts';
 import { BY_EMAIL } from './keys.ts';
+import { slowestPage } from './pages.ts';
 
 const ROWS_IN_1_GB = 11.2e6;
 const PAGES = 40;
@@ -19,7 +19,7 @@ const milliseconds = (what: string, seconds: number, target?: number): Figure =>
 });
 
 const diffOf = (app: BenchApp, id: string, query: string): Promise<DiffPage> =>
-  app.call('GET', `/jobs/${id}/diff?path=all.csv&limit=100&${query}`);
+  app.call('GET', `/jobs/${id}/diff?path=all.csv&limit=100&brief=true&${query}`);
 
 async function whileRunning(app: BenchApp, folder: string): Promise<{ id: string; figures: Figure[] }> {
   let id = '';
@@ -44,21 +44,6 @@ async function whileRunning(app: BenchApp, folder: string): Promise<{ id: string
       milliseconds('Slowest answer during it', slowest, 100),
     ],
   };
-}
-
-async function slowestPage(app: BenchApp, id: string): Promise<Figure> {
-  const random = seededRandom(1);
-  let slowest = 0;
-  for (const show of ['all', 'kept', 'removed', 'changes']) {
-    const { total } = await diffOf(app, id, `show=${show}`);
-    for (let page = 0; page < PAGES; page++) {
-      slowest = Math.max(
-        slowest,
-        await secondsOf(() => diffOf(app, id, `show=${show}&offset=${Math.floor(random() * total)}`)),
-      );
-    }
-  }
-  return milliseconds(`Slowest of ${PAGES * 4} random pages of its diff`, slowest, 100);
 }
 
 async function cancelling(app: BenchApp, folder: string): Promise<Figure> {
@@ -86,7 +71,9 @@ export const responsiveness: Benchmark = (bench) =>
   BenchApp.use(bench.folder, DEFAULT_MEMORY_MB, async (app) => [
     ...(await inFolderOf(bench, { 'all.csv': customers(bench, ROWS_IN_1_GB * bench.scale) }, async (folder) => {
       const { id, figures } = await whileRunning(app, folder);
-      return [...figures, await slowestPage(app, id), await cancelling(app, folder)];
+      const slowest = await slowestPage(app, id, 'all.csv', PAGES);
+      const paging = milliseconds(`Slowest of ${PAGES * 4} random pages of its diff`, slowest, 100);
+      return [...figures, paging, await cancelling(app, folder)];
     })),
     await inFolderOf(bench, { 'all.csv': addresses(bench, 1e5, 1) }, (folder) =>
       editingLaterStep(app, folder, addresses(bench, 6e6 * bench.scale, 2)),

@@ -1,11 +1,13 @@
 import type { Cut, StepTally } from '../steps/working-file.ts';
 import type { Layout } from '../tables/layout.ts';
+import type { SurveyFiles } from '../tables/survey.ts';
 
 /** How to find the rows of a file again. Names are of files in the plan's folder. */
-export interface TableRecord {
+export interface TableRecord extends SurveyFiles {
   layout: Layout;
   /** All its rows; or, while truncate is still counting, those that are known. */
   rows: number;
+  /** In place of `places`, in a plan of format 1 or 2. */
   index?: string;
   /** The rows as text, unless they are the result itself. */
   content?: string;
@@ -17,6 +19,8 @@ export interface RowRecord extends TableRecord {
   sheetCopy?: string;
   /** The marks of the rows above the cuts, unless none has one. */
   ledger?: string;
+  /** The long rows that were edited, in brief. */
+  edits?: string;
   cuts: Cut[];
   tallies: StepTally[];
 }

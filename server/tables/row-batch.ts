@@ -1,3 +1,4 @@
+import { briefCells } from '../../shared/brief-rows.ts';
 import { cellShortener, MOST_CHARACTERS } from '../../shared/short-rows.ts';
 import { collectAfterRow } from '../work/garbage.ts';
 import { cellPieces, PIECE_UNITS } from './cell-pieces.ts';
@@ -10,6 +11,10 @@ import { NONE } from './scanner.ts';
 /** In a mask, the start of a delimiter that is not ASCII. */
 const WIDE_DELIMITER = 0xff;
 const SPACE = 0x20;
+/** No encoding or escape takes more for a character. */
+const MOST_CHARACTER_UNITS = 4;
+/** Where a cell's bytes are cut, this many characters at its end may be read wrongly. */
+const UNSURE_CHARACTERS = 4;
 
 /**
  * The whole rows in one chunk of a file. It is filled again for the next chunk, so keep nothing that points into it.
@@ -130,9 +135,21 @@ export class RowBatch extends FastScanner {
     return Array.from({ length: this.cellCount(row) }, (_, column) => shorten(this.cell(row, column, MOST_CHARACTERS)));
   }
 
+  /** `briefRow` of the cells. It looks at no more of them than it gives. */
+  briefCells(row: number): string[] {
+    return briefCells(this.cellCount(row), (column, enough) => this.#startOfCell(row, column, enough));
+  }
+
   /** The row as it is written, with its line end. */
   rowBytes(row: number): Buffer {
     return this.bytes.subarray(this.starts[row] * this.codec.unitBytes, this.ends[row] * this.codec.unitBytes);
+  }
+
+  #startOfCell(row: number, column: number, enough: number): string {
+    const start = this.cellStart(row, column);
+    const end = start + (enough + 2 * UNSURE_CHARACTERS) * MOST_CHARACTER_UNITS;
+    const text = end < this.cellEnd(row, column) ? unquote(this.decode(start, end), this.layout) : '';
+    return text.length > enough + UNSURE_CHARACTERS ? text : this.cell(row, column, enough);
   }
 
   #longCell(row: number, column: number, enough: number): string {

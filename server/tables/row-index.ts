@@ -1,52 +1,67 @@
-import { readRange } from '../work/file-io.ts';
+import { NumberTable } from '../work/number-table.ts';
 import type { RowPosition } from './layout.ts';
 import type { RowBatch } from './row-batch.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 
-/** The index holds the position of every this-many-th row, as three float64 numbers. */
-export const INDEX_STRIDE = 256;
-const ENTRY_NUMBERS = 3;
-const ENTRY_BYTES = ENTRY_NUMBERS * 8;
+/** The rows of one entry take no more room than this together. A longer row has an entry to itself. */
+const STRETCH_UNITS = 16 * 1024;
+const MOST_CHUNK_BYTES = 128 * 1024;
 
-export interface FoundRow {
-  sheetRow: number;
-  cells(shorten?: boolean): string[];
+type Entry = RowPosition & { row: number };
+
+/** A file of entries, each a row's offset, line, sheet row and place. */
+export interface RowIndex {
+  location: string;
+  /** Its entries have no places, since they are this many rows apart. */
+  stride?: number;
 }
 
-/** The index entries for the rows of a batch, from the row at `firstRow` on. */
-export function indexEntries(batch: RowBatch, firstRow = 0): Float64Array {
-  const numbers: number[] = [];
-  const first = Math.ceil((batch.position + firstRow) / INDEX_STRIDE) * INDEX_STRIDE - batch.position;
-  for (let row = first; row < batch.count; row += INDEX_STRIDE) {
-    numbers.push(batch.offset + batch.starts[row] * batch.codec.unitBytes, batch.lines[row], batch.sheetRows[row]);
+/** The rows from one entry up to the next. */
+interface Stretch {
+  from: Entry;
+  next?: Entry;
+}
+
+/** The rows of a batch that get an entry, from `firstRow` on. Every long row is among them. */
+export function indexedRows({ starts, ends, count }: RowBatch, firstRow: number): number[] {
+  const rows: number[] = [];
+  for (let row = firstRow; row < count; ) {
+    rows.push(row);
+    const limit = starts[row++] + STRETCH_UNITS;
+    while (row < count && ends[row] <= limit) row++;
   }
-  return Float64Array.from(numbers);
+  return rows;
 }
+
+export const entryOf = (batch: RowBatch, row: number): number[] => [
+  batch.offset + batch.starts[row] * batch.codec.unitBytes,
+  batch.lines[row],
+  batch.sheetRows[row],
+  batch.position + row,
+];
 
 /** Reads any rows of a file without reading from its start. */
 export class IndexedFile {
   readonly #file: TextFile;
-  readonly #index: string | undefined;
+  readonly #index: RowIndex | undefined;
 
   /** Without an index, every row is reached from the start, which suits a small file. */
-  constructor(file: TextFile, index: string | undefined) {
+  constructor(file: TextFile, index: RowIndex | undefined) {
     this.#file = file;
     this.#index = index;
   }
 
   /** What `take` makes of rows, given by their places from 0, which must be in ascending order. */
-  read<Taken>(rows: number[], take: (row: FoundRow, at: number) => Taken): Taken[] {
+  read<Taken>(rows: number[], take: (batch: RowBatch, row: number, at: number) => Taken): Taken[] {
     const found: Taken[] = [];
     while (found.length < rows.length) {
       const before = found.length;
-      for (const batch of this.#scanFrom(Math.floor(rows[before] / INDEX_STRIDE))) {
-        const end = batch.position + batch.count;
-        while (rows[found.length] < end) {
-          const row = rows[found.length] - batch.position;
-          const cells = (shorten = false): string[] => (shorten ? batch.shortCells(row) : batch.cells(row));
-          found.push(take({ sheetRow: batch.sheetRows[row], cells }, found.length));
+      const stretch = this.#stretchWith('row', rows[before]);
+      for (const batch of this.#scan(stretch)) {
+        while (rows[found.length] < batch.position + batch.count) {
+          found.push(take(batch, rows[found.length] - batch.position, found.length));
         }
-        if (found.length === rows.length || (this.#index && rows[found.length] >= end + INDEX_STRIDE)) break;
+        if (found.length === rows.length) break;
       }
       if (found.length === before) break;
     }
@@ -55,29 +70,38 @@ export class IndexedFile {
 
   /** The place of the first row that Excel shows at or below `sheetRow`; `rowCount` if there is none. */
   rowAt(sheetRow: number, rowCount: number): number {
-    let low = 0;
-    let high = Math.ceil(rowCount / INDEX_STRIDE) - 1;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((this.#entry(middle)?.sheetRow ?? Infinity) <= sheetRow) low = middle;
-      else high = middle - 1;
-    }
-    for (const batch of this.#scanFrom(low)) {
-      if (batch.position >= rowCount) break;
+    const stretch = this.#stretchWith('sheetRow', sheetRow);
+    const { from, next } = stretch;
+    const end = Math.min(next?.row ?? rowCount, rowCount);
+    if (from.sheetRow >= sheetRow) return Math.min(from.row, end);
+    // That one row may be very long.
+    if (this.#index && end === from.row + 1) return end;
+    for (const batch of this.#scan(stretch)) {
+      if (batch.position >= end) break;
       const row = batch.sheetRows.subarray(0, batch.count).findIndex((each) => each >= sheetRow);
-      if (row >= 0) return Math.min(batch.position + row, rowCount);
+      if (row >= 0) return Math.min(batch.position + row, end);
     }
-    return rowCount;
+    return end;
   }
 
-  #scanFrom(entry: number): Generator<RowBatch> {
-    return scanFile(this.#file, { from: this.#entry(entry), tolerant: true, chunkBytes: 16 * 1024 });
+  #scan({ from, next }: Stretch): Generator<RowBatch> {
+    const chunkBytes = Math.min(next ? next.offset - from.offset : STRETCH_UNITS, MOST_CHUNK_BYTES);
+    const end = next && { until: next.offset, rowBreaks: [next.offset] };
+    return scanFile(this.#file, { from, ...end, tolerant: true, chunkBytes });
   }
 
-  #entry(entry: number): (RowPosition & { row: number }) | undefined {
-    const bytes = this.#index ? readRange(this.#index, entry * ENTRY_BYTES, ENTRY_BYTES) : undefined;
-    if (bytes?.length !== ENTRY_BYTES) return undefined;
-    const [offset, line, sheetRow] = new Float64Array(bytes.buffer, bytes.byteOffset, ENTRY_NUMBERS);
-    return { offset, line, sheetRow, row: entry * INDEX_STRIDE };
+  #stretchWith(field: 'row' | 'sheetRow', number: number): Stretch {
+    const whole = { from: { ...this.#file.layout.dataStart, row: 0 } };
+    if (!this.#index) return whole;
+    const { location, stride } = this.#index;
+    return NumberTable.use(location, stride ? 3 : 4, (table) => {
+      if (table.length === 0) return whole;
+      const entryAt = (place: number): Entry => {
+        const [offset, line, sheetRow, row] = table.at(place);
+        return { offset, line, sheetRow, row: stride ? place * stride : row };
+      };
+      const place = table.lastWhere((each) => entryAt(each)[field] <= number);
+      return { from: entryAt(place), next: place + 1 < table.length ? entryAt(place + 1) : undefined };
+    });
   }
 }

@@ -1,22 +1,31 @@
-import fs from 'node:fs';
+import path from 'node:path';
 import { LIMITS } from '../../shared/limits.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
-import { bytesOf } from '../work/file-io.ts';
+import { appendNumbers } from '../work/number-table.ts';
+import type { Scratch } from '../work/scratch.ts';
 import type { RowBatch } from './row-batch.ts';
-import { indexEntries } from './row-index.ts';
+import { entryOf, indexedRows } from './row-index.ts';
 import { type FlawCode, findFlaws, flawWarning } from './row-warnings.ts';
+import { appendBriefs } from './stored-briefs.ts';
 
 /** A file this short is read from its start as quickly as through an index. */
 const INDEXED_FROM_BYTES = 256 * 1024;
-const PENDING_BATCHES = 256;
+const MOST_PENDING_NUMBERS = 16 * 1024;
 
 type Flaw = { line: number; rows: number };
 
+export interface SurveyFiles {
+  /** The row index, unless the file is short. */
+  places?: string;
+  /** The long rows in brief, if there are any. */
+  briefs?: string;
+}
+
 /** A survey as plain data. */
-export interface PackedSurvey extends Pick<Survey, 'rows' | 'isComplete' | 'index'> {
+export interface PackedSurvey extends Pick<Survey, 'rows' | 'isComplete'> {
+  files: SurveyFiles;
   flaws: [FlawCode, Flaw][];
-  /** In base64. */
-  pendingEntries: string[];
+  pendingEntries: number[];
   bytesSeen: number;
 }
 
@@ -25,29 +34,29 @@ export class Survey {
   /** The rows seen so far. */
   rows = 0;
   isComplete = false;
-  /** The row index's file, once there is one. */
-  index: string | undefined;
 
   readonly #name: string;
-  readonly #newIndexFile: () => string;
+  readonly #kept: Scratch;
   readonly #flaws: Map<FlawCode, Flaw>;
-  #pendingEntries: Buffer[] = [];
+  readonly #files: SurveyFiles;
+  #pendingEntries: number[] = [];
   #bytesSeen = 0;
 
   /** With what `pack` gave, it goes on from there. */
-  constructor(name: string, newIndexFile: () => string, packed?: PackedSurvey) {
+  constructor(name: string, kept: Scratch, packed?: PackedSurvey) {
     this.#name = name;
-    this.#newIndexFile = newIndexFile;
+    this.#kept = kept;
+    this.#files = packed?.files ?? {};
     this.#flaws = new Map(packed?.flaws);
     if (!packed) return;
-    ({ rows: this.rows, isComplete: this.isComplete, index: this.index, bytesSeen: this.#bytesSeen } = packed);
-    this.#pendingEntries = packed.pendingEntries.map((entries) => Buffer.from(entries, 'base64'));
+    ({ rows: this.rows, isComplete: this.isComplete, bytesSeen: this.#bytesSeen } = packed);
+    this.#pendingEntries = packed.pendingEntries;
   }
 
   pack(): PackedSurvey {
-    const { rows, isComplete, index } = this;
-    const pendingEntries = this.#pendingEntries.map((entries) => entries.toString('base64'));
-    return { rows, isComplete, index, flaws: [...this.#flaws], pendingEntries, bytesSeen: this.#bytesSeen };
+    const { rows, isComplete } = this;
+    const [files, pendingEntries, bytesSeen] = [this.#files, this.#pendingEntries, this.#bytesSeen];
+    return { rows, isComplete, files, flaws: [...this.#flaws], pendingEntries, bytesSeen };
   }
 
   get warnings(): Problem[] {
@@ -63,10 +72,15 @@ export class Survey {
       if (flaw) flaw.rows++;
       else this.#flaws.set(code, { line: batch.lines[row], rows: 1 });
     });
-    this.#pendingEntries.push(bytesOf(indexEntries(batch, firstNew)));
+    const indexed = indexedRows(batch, firstNew);
+    for (const row of indexed) this.#pendingEntries.push(...entryOf(batch, row));
+    this.#storeBriefs(
+      batch,
+      indexed.filter((row) => batch.isLong(row)),
+    );
     this.rows = batch.position + batch.count;
     this.#bytesSeen = batch.offset + batch.byteLength;
-    if (this.#pendingEntries.length === PENDING_BATCHES) this.saveIndex();
+    if (this.#pendingEntries.length > MOST_PENDING_NUMBERS) this.#saveIndex();
     if (batch.nextLine > LIMITS.rows) {
       throw new ProblemError('too-large', `${this.#name} has more than ${LIMITS.rows.toLocaleString('en')} lines.`);
     }
@@ -74,16 +88,29 @@ export class Survey {
 
   finish(): void {
     this.isComplete = true;
-    this.saveIndex();
+    this.#saveIndex();
     this.#pendingEntries = [];
   }
 
-  /** Writes out the index of the rows seen so far. */
-  saveIndex(): void {
+  /** Writes out what it knows of the rows seen so far, and gives the names of those files. */
+  save(): SurveyFiles {
+    this.#saveIndex();
+    const { places, briefs } = this.#files;
+    return { places: places && path.basename(places), briefs: briefs && path.basename(briefs) };
+  }
+
+  #saveIndex(): void {
     if (this.#bytesSeen < INDEXED_FROM_BYTES || this.#pendingEntries.length === 0) return;
-    const flag = this.index ? 'a' : 'w';
-    this.index ??= this.#newIndexFile();
-    fs.writeFileSync(this.index, Buffer.concat(this.#pendingEntries), { flag, mode: 0o600 });
-    this.#pendingEntries = [];
+    this.#files.places ??= this.#kept.newFile('places');
+    appendNumbers(this.#files.places, this.#pendingEntries.splice(0));
+  }
+
+  #storeBriefs(batch: RowBatch, rows: number[]): void {
+    if (rows.length === 0) return;
+    this.#files.briefs ??= this.#kept.newFile('briefs');
+    appendBriefs(
+      this.#files.briefs,
+      rows.map((row) => ({ row: batch.position + row, sheetRow: batch.sheetRows[row], cells: batch.briefCells(row) })),
+    );
   }
 }

@@ -70,6 +70,16 @@ export const summarySchema = z.object({
 });
 export type Summary = z.infer<typeof summarySchema>;
 
+const cutFields = {
+  shorten: z.stringbool().optional().describe(SHORTEN),
+  brief: z
+    .stringbool()
+    .optional()
+    .describe(
+      'Gives only what a table shows: the start of the first 900 cells. This is quick however long the rows are.',
+    ),
+};
+
 /** GET /api/jobs/:id/diff */
 export const diffQuerySchema = z.object({
   path: z.string(),
@@ -79,7 +89,7 @@ export const diffQuerySchema = z.object({
     .describe('`changes` gives changed rows with their neighbours, and folds the runs between them.'),
   ...pageFields,
   at: z.coerce.number().int().min(1).optional().describe('Start at this `sheetRow`, in place of `offset`.'),
-  shorten: z.stringbool().optional().describe(SHORTEN),
+  ...cutFields,
 });
 export type DiffQuery = z.infer<typeof diffQuerySchema>;
 
@@ -113,7 +123,7 @@ export const tableQuerySchema = z.object({
   sort: z.coerce.number().int().min(0).optional().describe('A column, from 0. Only where `sortable`.'),
   descending: z.stringbool().default(false),
   details: z.stringbool().optional().describe('Adds the columns that say where a report’s rows come from.'),
-  shorten: z.stringbool().optional().describe(SHORTEN),
+  ...cutFields,
 });
 export type TableQuery = z.infer<typeof tableQuerySchema>;
 

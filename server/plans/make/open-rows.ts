@@ -34,7 +34,7 @@ export async function openRows(planning: Planning, inputs: Inputs, marks: Spool,
       input.warnings.push({ code: 'empty-file', message: `${path} is empty, so there is nothing to do with it.` });
       return;
     }
-    const survey = new Survey(path, () => kept.newFile('index'));
+    const survey = new Survey(path, kept);
     const bytes = Math.min(table.bytes, firstBytes ?? Infinity);
     const source = { ...table, survey, until: firstBytes, bytes };
     input.rows = {

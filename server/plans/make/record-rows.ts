@@ -4,18 +4,17 @@ import type { WorkingFile } from '../../steps/working-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import type { Table } from '../../tables/table.ts';
 import { onlyCancel } from '../../work/progress.ts';
-import type { PlannedFile } from '../plan.ts';
+import { inPlan, type PlannedFile } from '../plan.ts';
 import { type RowRecord, rowsAboveCuts, type TableRecord } from '../row-record.ts';
 import { surveyWhole } from '../rows/count-rows.ts';
 import { writeLedger } from '../rows/ledger.ts';
+import { storeBriefEdits } from './brief-edits.ts';
 import { keep, type Planning } from './planning.ts';
 
 /** Counting the rest of a file this small is not worth putting off. */
 const COUNTED_AT_ONCE_BYTES = 1024 * 1024;
 
 export type RowFacts = Pick<PlannedFile, 'rows' | 'rowsIn' | 'rowsOut' | 'rowsEdited' | 'warnings'>;
-
-const indexName = ({ index }: Survey): string | undefined => index && path.basename(index);
 
 function warningsOf({ source, warnings }: WorkingFile): Problem[] {
   const doubts = source.layout.doubts.map((message): Problem => ({ code: 'doubtful-reading', message }));
@@ -30,16 +29,17 @@ export async function recordRows(planning: Planning, file: WorkingFile, isBlocke
   const isWorkbook = layout.format === 'workbook';
   const canWait = (cuts.length > 0 || isBlocked) && source.bytes > COUNTED_AT_ONCE_BYTES && !isWorkbook;
   if (!survey.isComplete && !canWait) await surveyWhole(source, survey, progress);
-  survey.saveIndex();
 
   const rows = Math.max(survey.rows, (cuts[0]?.row ?? -1) + 1);
   const sheetCopy = isWorkbook ? keep(planning, source.location, 'sheet.csv') : undefined;
-  const record: RowRecord = { layout, rows, index: indexName(survey), sheetCopy, cuts, tallies };
+  const location = sheetCopy ? inPlan(planning.kept, sheetCopy) : source.location;
+  const record: RowRecord = { layout, rows, ...survey.save(), sheetCopy, cuts, tallies };
   if (isBlocked) return { rows: { ...record, rows: survey.rows, cuts: [] }, warnings: warningsOf(file) };
 
   const ledger = marks.isEmpty ? undefined : planning.kept.newFile('ledger');
   const rowsEdited = ledger ? await writeLedger(ledger, marks, record, progress) : 0;
   record.ledger = ledger && path.basename(ledger);
+  if (rowsEdited > 0) record.edits = storeBriefEdits({ ...planning, progress }, { ...source, location }, record);
   return {
     rows: record,
     rowsIn: survey.isComplete ? rows : null,
@@ -54,7 +54,7 @@ export async function recordTable(
   planning: Pick<Planning, 'kept' | 'progress'>,
   { name, location, layout, bytes }: Table,
 ): Promise<TableRecord> {
-  const survey = new Survey(name, () => planning.kept.newFile('index'));
+  const survey = new Survey(name, planning.kept);
   await surveyWhole({ name, location, layout, bytes }, survey, onlyCancel(planning.progress));
-  return { layout, rows: survey.rows, index: indexName(survey) };
+  return { layout, rows: survey.rows, ...survey.save() };
 }

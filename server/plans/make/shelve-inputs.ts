@@ -48,7 +48,7 @@ export function shelveInputs({ shelf, kept }: Planning, chosen: Iterable<Input>,
   function unpackRows({ path, location, stamp }: PackedInput, packed: PackedRows): WorkingFile {
     const { number, draft, cuts, tallies, cellEdits, warnings, problem } = packed;
     const source = Object.assign(packed.source, {
-      survey: new Survey(path, () => kept.newFile('index'), packed.survey),
+      survey: new Survey(path, kept, packed.survey),
     });
     const table = draft ? Object.assign(draft, { layout: source.layout }) : source;
     const marks = new MarkLog(spool, packed.marks);

@@ -1,12 +1,12 @@
-import path from 'node:path';
+import { randomUUID } from 'node:crypto';
 import type { Summary } from '../../../shared/api/plans.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import { countRows } from '../../tables/table.ts';
 import type { Progress } from '../../work/progress.ts';
-import { numbered } from '../../work/shelf/iterables.ts';
-import { type FindOriginal, inPlan, type Plan, type PlannedFile } from '../plan.ts';
+import { Scratch } from '../../work/scratch.ts';
+import type { FindOriginal, Plan, PlannedFile } from '../plan.ts';
 import { openPlan, PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
 import { type ReadFile, RecordedFile, wasRead } from './recorded-file.ts';
@@ -29,26 +29,28 @@ export async function surveyWhole(
 async function counted(
   plan: Plan,
   file: ReadFile,
-  index: string,
+  kept: Scratch,
   find: FindOriginal,
   progress: Progress,
 ): Promise<PlannedFile> {
-  const survey = new Survey(file.path, () => inPlan(plan, index));
+  const survey = new Survey(file.path, kept);
   const { text } = new RecordedFile(plan, file, find);
   const layout = { ...text.layout };
   await surveyWhole({ ...text, layout, bytes: file.stamp?.size ?? 0 }, survey, progress);
-  const rows = { ...file.rows, layout, rows: survey.rows, index: survey.index && path.basename(survey.index) };
+  const rows = { ...file.rows, layout, rows: survey.rows, index: undefined, ...survey.save() };
   return { ...file, rowsIn: survey.rows, rows };
 }
 
 /** Counts and indexes the rows that truncate did not need to read. */
 export async function countPlanRows(folder: string, find: FindOriginal, progress: Progress): Promise<Summary> {
   const plan = openPlan(folder);
+  // A count that was cut short may have left files.
+  const kept = new Scratch(folder, `${randomUUID()}-`);
   const writer = new PlanWriter(folder);
   const summary = startSummary(plan.summary);
-  for (const [number, known] of numbered(plan.files)) {
+  for (const known of plan.files) {
     const isUncounted = known.rowsIn === null && wasRead(known);
-    const file = isUncounted ? await counted(plan, known, `counted-${number}-index`, find, progress) : known;
+    const file = isUncounted ? await counted(plan, known, kept, find, progress) : known;
     writer.add(file);
     addToSummary(summary, file);
   }

@@ -2,7 +2,6 @@ import type { DiffItem } from '../../../shared/api/plans.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { RowStep } from '../../../shared/recipe/row-steps.ts';
 import { detailOf, stepOf } from '../../steps/marks.ts';
-import { cellEditor } from '../../steps/rows/cell-editor.ts';
 import { reasonFor } from '../../steps/rows/reasons.ts';
 import { columnLabel } from '../../tables/columns.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
@@ -62,15 +61,5 @@ export class RecordedFile {
   #pathOf(number: number): string {
     if (this.#lastNamed?.number !== number) this.#lastNamed = { number, path: this.#plan.files.namesAt(number)[0] };
     return this.#lastNamed.path;
-  }
-
-  /** A row that stays has met every step, so its edits are found by making them again. */
-  editedCells(cells: string[]): string[] {
-    return this.#plan.recipe.steps.reduce((before, step, index) => {
-      if (step.op !== 'replace') return before;
-      const edit = cellEditor(step);
-      const only = this.#file.rows.tallies[index].keyColumns?.[0];
-      return before.map((cell, column) => (only === undefined || only === column ? edit(cell) : cell));
-    }, cells);
   }
 }

@@ -10,7 +10,7 @@ import type { Plan, PlannedFile } from '../plan.ts';
 import { filesOfFormat1 } from './format-1.ts';
 import { PlannedFiles, PlannedFilesWriter, unreadablePlan } from './planned-files.ts';
 
-const FORMAT = 2;
+const FORMAT = 3;
 const PLAN_FILE = 'plan.json';
 const PLANS_KEPT_OPEN = 3;
 const RENAME_TRIES = 20;
@@ -58,7 +58,8 @@ function parsePlan(folder: string): Plan {
     throw new ProblemError('newer-format', 'This job was made by a newer Tidybatch. Update Tidybatch to open it.');
   }
   if (format === 1 && Array.isArray(files?.items)) return { ...plan, folder, files: filesOfFormat1(folder, files) };
-  if (format !== FORMAT || typeof files?.name !== 'string') throw new SyntaxError('not a plan');
+  // Format 2 differs only in its row indexes, which `indexedFile` tells apart.
+  if (![2, FORMAT].includes(format) || typeof files?.name !== 'string') throw new SyntaxError('not a plan');
   return { ...plan, folder, files: new PlannedFiles(readingFile(path.join(folder, files.name)), files) };
 }
 

@@ -1,14 +1,15 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
+import { briefRow } from '../../../shared/brief-rows.ts';
 import { shortRow } from '../../../shared/short-rows.ts';
 import { readNumber } from '../../steps/rows/sort/numbers.ts';
 import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
-import { IndexedFile } from '../../tables/row-index.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
 import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
 import type { TableRecord } from '../row-record.ts';
+import { briefIn, cellsAsAsked, indexedFile, withRestRead } from '../rows/shown-rows.ts';
 import { fileAt } from './find-file.ts';
 
 /** A table this small is sorted for the page in memory. */
@@ -47,6 +48,15 @@ function sortedRows({ text, rows }: ResultTable, column: number, descending: boo
   return lastSorted.rows;
 }
 
+function rowsInOrder(plan: Plan, table: ResultTable, places: number[], query: TableQuery, hold: HoldRow): string[][] {
+  const stored = places.map((row) => {
+    const brief = query.brief && briefIn(plan, table.briefs, row);
+    return brief ? hold(brief.cells) : undefined;
+  });
+  const source = indexedFile(plan, table.text, table);
+  return withRestRead(stored, places, source, (batch, row) => hold(cellsAsAsked(batch, row, query)));
+}
+
 export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hold: HoldRow = asTheyAre): TablePage {
   const file = fileAt(plan, query.path);
   const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
@@ -54,12 +64,12 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hol
   const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
   const end = Math.min(query.offset + query.limit, table.rows);
   const places = Array.from({ length: Math.max(0, end - query.offset) }, (_, at) => query.offset + at);
-  const shown = (cells: string[]): string[] => hold(query.shorten ? shortRow(cells) : cells);
+  const columns = query.brief ? briefRow(table.layout.columns) : table.layout.columns;
   const rows =
     sortable && query.sort !== undefined
-      ? sortedRows(table, query.sort, query.descending).slice(query.offset, end).map(shown)
-      : new IndexedFile(table.text, table.index && inPlan(plan, table.index)).read(places, ({ cells }) =>
-          hold(cells(query.shorten)),
-        );
-  return { total: table.rows, columns: table.layout.columns, rows, sortable };
+      ? sortedRows(table, query.sort, query.descending)
+          .slice(query.offset, end)
+          .map((cells) => hold(query.brief ? briefRow(cells) : query.shorten ? shortRow(cells) : cells))
+      : rowsInOrder(plan, table, places, query, hold);
+  return { total: table.rows, columns, rows, sortable };
 }
