@@ -4,6 +4,8 @@ import { excerpt, firstDifference, isSecondHalf } from './short-rows.ts';
 /** A table's cell cannot span more than 1,000 columns, and a fold spans them all. */
 export const BRIEF_COLUMNS = 900;
 export const BRIEF_CHARACTERS = 200;
+/** As many as the page asks for at once. The heaviest rows in brief take milliseconds each. */
+export const BRIEF_PAGE_ROWS = 25;
 /** Once a row has used this up, each further cell gets about what fits its column. */
 const ROW_CHARACTERS = 12_000;
 const LEAST_CHARACTERS = 40;

@@ -27,6 +27,9 @@ export interface PagedRoute<Item, Page> {
   itemsOf(page: Page): Item[];
   /** Pages are fetched again when this changes. */
   version?: unknown;
+  pageItems?: number;
+  /** So many items on either side of those in view are fetched too, which keeps small pages from showing gaps. */
+  ahead?: number;
 }
 
 /** A long list behind a route with `offset` and `limit`, of which only the pages in view are fetched. */
@@ -35,6 +38,8 @@ export function usePagedItems<Item, Page extends { total: number }>({
   query,
   itemsOf,
   version,
+  pageItems = PAGE_ITEMS,
+  ahead = 0,
 }: PagedRoute<Item, Page>): PagedItems<Item, Page> {
   const [wanted, setWanted] = useState([0]);
   const numbers = route === undefined ? [] : wanted;
@@ -42,7 +47,7 @@ export function usePagedItems<Item, Page extends { total: number }>({
     queries: numbers.map((number) => ({
       queryKey: [route, query, version, number],
       queryFn: ({ signal }: { signal: AbortSignal }) =>
-        call<Page>(route as string, { query: { ...query, offset: number * PAGE_ITEMS, limit: PAGE_ITEMS }, signal }),
+        call<Page>(route as string, { query: { ...query, offset: number * pageItems, limit: pageItems }, signal }),
       staleTime: Number.POSITIVE_INFINITY,
       gcTime: 10_000,
     })),
@@ -58,17 +63,24 @@ export function usePagedItems<Item, Page extends { total: number }>({
   const { pages } = shown.current;
   const [page] = pages.values();
 
-  const showOnly = useCallback((indexes: number[]): void => {
-    const next = [...new Set(indexes.map((index) => Math.floor(index / PAGE_ITEMS)))];
-    setWanted((previous) => (String(previous) === String(next) ? previous : next));
-  }, []);
+  const showOnly = useCallback(
+    (indexes: number[]): void => {
+      const next = [...new Set(indexes.map((index) => Math.floor(index / pageItems)))];
+      setWanted((previous) => (String(previous) === String(next) ? previous : next));
+    },
+    [pageItems],
+  );
   const show = useCallback(
-    (start: number, end: number): void => showOnly(indexesOf({ start, end: Math.max(end, start + 1) })),
-    [showOnly],
+    (start: number, end: number): void =>
+      showOnly([
+        ...indexesOf({ start, end: Math.max(end, start + 1) + ahead }),
+        ...indexesOf({ start: Math.max(0, start - ahead), end: start }),
+      ]),
+    [showOnly, ahead],
   );
   const itemAt = (index: number): Item | undefined => {
-    const holder = pages.get(Math.floor(index / PAGE_ITEMS));
-    return holder && itemsOf(holder)[index % PAGE_ITEMS];
+    const holder = pages.get(Math.floor(index / pageItems));
+    return holder && itemsOf(holder)[index % pageItems];
   };
   return { page, total: page?.total ?? 0, itemAt, show, showOnly, isOld: shown.current.identity !== identity, error };
 }

@@ -9,6 +9,7 @@ import type {
   TablePage,
   TableQuery,
 } from '../../shared/api/plans.ts';
+import { BRIEF_PAGE_ROWS } from '../../shared/brief-rows.ts';
 import { type PagedItems, usePagedItems } from './paged.ts';
 import { call } from './request.ts';
 
@@ -44,13 +45,22 @@ export function usePagedTable(
   });
 }
 
+const IN_BRIEF = { pageItems: BRIEF_PAGE_ROWS, ahead: BRIEF_PAGE_ROWS };
+
+export function usePagedResult(job: Job, path: string): PagedItems<string[], TablePage> {
+  const itemsOf = (page: TablePage): string[][] => page.rows;
+  const query = { path, brief: true };
+  return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf, ...IN_BRIEF });
+}
+
 export function usePagedDiff(job: Job, query: Pick<DiffQuery, 'path' | 'show'>): PagedItems<DiffItem, DiffPage> {
   const itemsOf = (page: DiffPage): DiffItem[] => page.items;
   return usePagedItems({
     route: planRoute(job, 'diff'),
-    query: { ...query, shorten: true },
+    query: { ...query, brief: true },
     version: planVersion(job),
     itemsOf,
+    ...IN_BRIEF,
   });
 }
 
@@ -59,3 +69,6 @@ export const fetchFiles = (jobId: string, query: Partial<FilesQuery>): Promise<F
 
 export const fetchDiff = (jobId: string, query: Partial<DiffQuery>): Promise<DiffPage> =>
   call(`jobs/${jobId}/diff`, { query: { ...query, shorten: true } });
+
+export const fetchTable = (jobId: string, query: Partial<TableQuery>): Promise<TablePage> =>
+  call(`jobs/${jobId}/table`, { query: { ...query, shorten: true } });

@@ -1,6 +1,7 @@
 import { UnfoldVertical } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { DiffItem } from '../../shared/api/plans.ts';
+import { fetchDiff } from '../api/plans.ts';
 import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText } from '../ui/DataTable.tsx';
 import { countOf } from '../ui/format.ts';
@@ -17,6 +18,7 @@ export interface RowPlace {
 interface DiffRowProps {
   item: DiffItem;
   index: number;
+  jobId: string;
   path: string;
   columns: string[];
   drawn: ColumnWindow;
@@ -44,7 +46,7 @@ function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number)
 }
 
 export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
-  const { item, index, path, columns, drawn, isSought, onGoTo } = props;
+  const { item, index, jobId, path, columns, drawn, isSought, onGoTo } = props;
   const { change, sheetRow, cells, before, sameAs, step } = item;
   const reason = item.reason ?? (change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : undefined);
   if (change === 'folded') {
@@ -68,6 +70,10 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
         cells={cells}
         before={before}
         reason={reason}
+        fetchMore={async () => {
+          const page = await fetchDiff(jobId, { path, offset: item.row - 1, limit: 1 });
+          return { ...item, ...page.items[0], columns: page.columns };
+        }}
       />
       <Cells drawn={drawn} cell={(column) => cellOf(item, column)} />
       <td className="data-table-note" title={reason}>

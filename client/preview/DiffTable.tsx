@@ -49,7 +49,7 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
 
   const { data: found } = useQuery({
     queryKey: ['row', job.id, job.state, path, show, sought?.sheetRow],
-    queryFn: () => fetchDiff(job.id, { path, show, at: sought?.sheetRow, limit: 1 }),
+    queryFn: () => fetchDiff(job.id, { path, show, at: sought?.sheetRow, limit: 1, brief: true }),
     enabled: sought !== undefined,
   });
   const reached = useRef<RowPlace>(undefined);
@@ -84,7 +84,16 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
   const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const item = itemAt(index);
     const isSought = item?.sheetRow === sought?.sheetRow;
-    return item && <DiffRow key={index} columns={page.columns} {...{ item, index, path, drawn, isSought, onGoTo }} />;
+    return (
+      item && (
+        <DiffRow
+          key={index}
+          jobId={job.id}
+          columns={page.columns}
+          {...{ item, index, path, drawn, isSought, onGoTo }}
+        />
+      )
+    );
   };
   return (
     <>

@@ -1,14 +1,12 @@
 import './DataTable.css';
 import { type CSSProperties, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { BRIEF_CHARACTERS, BRIEF_COLUMNS } from '../../shared/brief-rows.ts';
 import { type ColumnWindow, useColumnWindow } from './Cells.tsx';
 import { countOf, formatNumber } from './format.ts';
 import { useColumnWidths } from './use-column-widths.ts';
 import { indexesOf, type RowWindow } from './use-row-window.ts';
 
 export const ROW_HEIGHT = 34;
-/** A cell cannot span more than 1,000 columns, and a fold spans them all. */
-const MAX_COLUMNS = 900;
-const MAX_CELL_CHARACTERS = 200;
 const NUMBER_WIDTH = { sign: 34, digit: 9 };
 const NOTE_WIDTH = { least: 200, most: 330, mark: 15 };
 
@@ -36,7 +34,7 @@ export const columnName = (columns: string[], index: number): string =>
 
 /** A cell as one short line. */
 export function cellText(cell = ''): string {
-  const start = cell.length > MAX_CELL_CHARACTERS ? `${cell.slice(0, MAX_CELL_CHARACTERS)}…` : cell;
+  const start = cell.length > BRIEF_CHARACTERS ? `${cell.slice(0, BRIEF_CHARACTERS)}…` : cell;
   return start.replace(/\r\n|[\r\n]/g, ' ↵ ');
 }
 
@@ -45,10 +43,10 @@ export function DataTable(props: DataTableProps): ReactElement {
   const { label, columns, sample, count, rows, note, keyColumn, lastNumber = 0, renderRow } = props;
   // Rows may have more cells than the header, or there may be no header.
   const widest = useRef<{ columns?: string; cells: number }>({ cells: 0 });
-  const signature = columns.slice(0, MAX_COLUMNS).join('\n');
+  const signature = columns.slice(0, BRIEF_COLUMNS).join('\n');
   const before = widest.current.columns === signature ? widest.current.cells : columns.length;
   widest.current = { columns: signature, cells: Math.max(before, ...sample.map((cells) => cells.length)) };
-  const headings = indexesOf({ start: 0, end: Math.min(widest.current.cells, MAX_COLUMNS) }).map((column) =>
+  const headings = indexesOf({ start: 0, end: Math.min(widest.current.cells, BRIEF_COLUMNS) }).map((column) =>
     cellText(columnName(columns, column)),
   );
   const widths = useColumnWidths(headings, sample);
@@ -108,14 +106,14 @@ export function DataTable(props: DataTableProps): ReactElement {
           </tbody>
         </table>
       </section>
-      {widths.length < MAX_COLUMNS && element && fullWidth > element.clientWidth && (
+      {widths.length < BRIEF_COLUMNS && element && fullWidth > element.clientWidth && (
         <p className="data-table-limit muted small">
           Scroll sideways to see all of the {countOf(widths.length, 'column')}.
         </p>
       )}
-      {widths.length === MAX_COLUMNS && (
+      {widths.length === BRIEF_COLUMNS && (
         <p className="data-table-limit muted small">
-          The first {MAX_COLUMNS} columns are shown. Steps work on all of them.
+          The first {BRIEF_COLUMNS} columns are shown. Steps work on all of them.
         </p>
       )}
     </>

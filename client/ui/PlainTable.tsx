@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { Cells, type ColumnWindow } from './Cells.tsx';
 import { cellText, DataTable, ROW_HEIGHT } from './DataTable.tsx';
+import type { NamedCells } from './RowCells.tsx';
 import { RowNumber } from './RowNumber.tsx';
 import { indexesOf, useRowWindow } from './use-row-window.ts';
 
@@ -12,10 +13,13 @@ interface PlainTableProps {
   skipRows?: number;
   rowAt(index: number): string[] | undefined;
   onShow?(start: number, end: number): void;
+  /** Where `rowAt` gives rows in brief. */
+  fetchRow?(index: number): Promise<NamedCells>;
 }
 
 /** Rows as they are, with nothing marked. */
-export function PlainTable({ label, columns, count, skipRows = 0, rowAt, onShow }: PlainTableProps): ReactElement {
+export function PlainTable(props: PlainTableProps): ReactElement {
+  const { label, columns, count, skipRows = 0, rowAt, onShow, fetchRow } = props;
   const rows = useRowWindow(count, ROW_HEIGHT);
   useEffect(() => onShow?.(rows.start, rows.end), [onShow, rows.start, rows.end]);
   const firstNumber = skipRows + (columns.length > 0 ? 2 : 1);
@@ -24,7 +28,12 @@ export function PlainTable({ label, columns, count, skipRows = 0, rowAt, onShow 
     return (
       cells && (
         <tr key={index} aria-rowindex={index + 2}>
-          <RowNumber number={firstNumber + index} columns={columns} cells={cells} />
+          <RowNumber
+            number={firstNumber + index}
+            columns={columns}
+            cells={cells}
+            fetchMore={fetchRow && (() => fetchRow(index))}
+          />
           <Cells drawn={drawn} cell={(column) => cellText(cells[column])} />
         </tr>
       )

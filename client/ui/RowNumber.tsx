@@ -1,25 +1,18 @@
 import './RowNumber.css';
 import { type ReactElement, useState } from 'react';
-import { columnName } from './DataTable.tsx';
 import { Dialog } from './Dialog.tsx';
 import { formatNumber } from './format.ts';
-import { indexesOf } from './use-row-window.ts';
+import { RowCells, type RowCellsProps } from './RowCells.tsx';
 
-const MAX_CELLS = 2000;
-
-interface RowNumberProps {
+interface RowNumberProps extends RowCellsProps {
   number: number;
   /** A sign before the number, and what it means. */
   mark?: { sign: string; meaning: string };
-  columns: string[];
-  cells: string[];
-  /** The cells before an edit. */
-  before?: string[];
   reason?: string;
 }
 
 /** A row's header cell. Pressing it shows the row in full, since a table cuts long cells short. */
-export function RowNumber({ number, mark, columns, cells, before, reason }: RowNumberProps): ReactElement {
+export function RowNumber({ number, mark, reason, ...row }: RowNumberProps): ReactElement {
   const [isOpen, setOpen] = useState(false);
   const title = `Row ${formatNumber(number)}${mark ? `, ${mark.meaning}` : ''}`;
   return (
@@ -37,17 +30,7 @@ export function RowNumber({ number, mark, columns, cells, before, reason }: RowN
       {isOpen && (
         <Dialog title={title} onClose={() => setOpen(false)} wide>
           {reason && <p>{reason}</p>}
-          <dl className="row-cells" tabIndex={0}>
-            {indexesOf({ start: 0, end: Math.min(cells.length, MAX_CELLS) }).map((column) => (
-              <div key={column}>
-                <dt className="muted">{columnName(columns, column)}</dt>
-                <dd>
-                  {cells[column]}
-                  {before && before[column] !== cells[column] && <p className="muted">Was: {before[column]}</p>}
-                </dd>
-              </div>
-            ))}
-          </dl>
+          <RowCells {...row} />
         </Dialog>
       )}
     </th>

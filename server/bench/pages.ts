@@ -1,14 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { DiffPage } from '../../shared/api/plans.ts';
+import { BRIEF_PAGE_ROWS } from '../../shared/brief-rows.ts';
 import type { StepInput } from '../../shared/recipe/recipe.ts';
 import { seededRandom } from '../work/random.ts';
 import { BenchApp } from './app.ts';
 import { type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, secondsOf } from './harness.ts';
 import { JSON_TEXT } from './long-rows.ts';
 
-const FILE_BYTES = 200 * 2 ** 20;
-const PAGES = 5;
+const FILE_BYTES = 64 * 2 ** 20;
+const PAGES = 10;
 
 const oneCell = (bytes: number): string => `"${JSON_TEXT.repeat(bytes / Buffer.byteLength(JSON_TEXT))}"`;
 const manyCells = (count: number, cell: string): string => Array(count).fill(cell).join(',');
@@ -32,22 +33,28 @@ const STEPS: Record<string, StepInput> = {
   replace: { op: 'replace', find: '2', with: '33' },
 };
 
-/** The slowest of some pages of each view of a diff, asked for as the page does. */
-export async function slowestPage(app: BenchApp, id: string, file: string, pages: number): Promise<number> {
+/** The slowest of some pages of each view of a diff. */
+export async function slowestPage(
+  app: BenchApp,
+  id: string,
+  file: string,
+  pages: number,
+  rows: number,
+): Promise<number> {
   const random = seededRandom(1);
-  const route = `/jobs/${id}/diff?path=${file}&brief=true&limit=100`;
+  const route = `/jobs/${id}/diff?path=${file}&brief=true&limit=${rows}`;
   let slowest = 0;
   for (const show of ['all', 'kept', 'removed', 'changes']) {
     const { total } = await app.call<DiffPage>('GET', `${route}&show=${show}`);
     for (let page = 0; page < pages; page++) {
-      const offset = Math.floor(random() * Math.max(0, total - 100));
+      const offset = Math.floor(random() * Math.max(0, total - rows));
       slowest = Math.max(slowest, await secondsOf(() => app.drain(`${route}&show=${show}&offset=${offset}`)));
     }
   }
   return slowest;
 }
 
-/** How long a page of the diff takes for rows of every shape. */
+/** How long a page of the diff takes, asked for as the page does, for rows of every shape. */
 export const pages: Benchmark = async (bench) => {
   const figures: Figure[] = [];
   for (const [shape, restOfRow] of Object.entries(SHAPES)) {
@@ -64,7 +71,7 @@ export const pages: Benchmark = async (bench) => {
           const started = performance.now();
           const id = await app.preview(folder, { version: 1, read, steps: [step] });
           const detail = `preview ${((performance.now() - started) / 1000).toPrecision(3)} s`;
-          const value = (await slowestPage(app, id, 'a.csv', PAGES)) * 1000;
+          const value = (await slowestPage(app, id, 'a.csv', PAGES, BRIEF_PAGE_ROWS)) * 1000;
           figures.push({ what: `Slowest page of rows with ${shape}: ${name}`, value, unit: 'ms', target: 100, detail });
         }
       });

@@ -71,7 +71,7 @@ export const responsiveness: Benchmark = (bench) =>
   BenchApp.use(bench.folder, DEFAULT_MEMORY_MB, async (app) => [
     ...(await inFolderOf(bench, { 'all.csv': customers(bench, ROWS_IN_1_GB * bench.scale) }, async (folder) => {
       const { id, figures } = await whileRunning(app, folder);
-      const slowest = await slowestPage(app, id, 'all.csv', PAGES);
+      const slowest = await slowestPage(app, id, 'all.csv', PAGES, 100);
       const paging = milliseconds(`Slowest of ${PAGES * 4} random pages of its diff`, slowest, 100);
       return [...figures, paging, await cancelling(app, folder)];
     })),

@@ -11,9 +11,12 @@ export class Crew {
   readonly lanes: readonly Lane[];
   readonly #busy = new Set<Lane>();
   readonly #waiting = new Set<(lane: Lane) => void>();
+  readonly #loads: TaskInput<'load'> | undefined;
 
-  constructor(lanes: Lane[]) {
+  /** Quick tasks end before a thread has started. With `loads`, one takes whichever lane is ready first. */
+  constructor(lanes: Lane[], loads?: TaskInput<'load'>) {
     this.lanes = lanes;
+    this.#loads = loads;
   }
 
   async run<Name extends TaskName>(
@@ -25,10 +28,14 @@ export class Crew {
     try {
       return (await lane.run(name, input, options)) as TaskResult<Name>;
     } finally {
-      const [next] = this.#waiting;
-      if (next) next(lane);
-      else this.#busy.delete(lane);
+      this.#release(lane);
     }
+  }
+
+  #release(lane: Lane): void {
+    const [next] = this.#waiting;
+    if (next) next(lane);
+    else this.#busy.delete(lane);
   }
 
   #take({ signal, choose, meter }: CrewOptions): Lane | Promise<Lane> {
@@ -37,7 +44,10 @@ export class Crew {
     if (free.length > 0) {
       const lane = choose?.(free) ?? free[0];
       this.#busy.add(lane);
-      return lane;
+      if (!this.#loads || lane.hasThread || this.#busy.size === 1) return lane;
+      const release = (): void => this.#release(lane);
+      // Whatever stops it loading, the first real task will report.
+      lane.run('load', this.#loads, {}).then(release, release);
     }
     meter?.describe('Waiting for other jobs');
     return new Promise((resolve, reject) => {

@@ -59,6 +59,10 @@ export class Lane {
     return Atomics.load(heldKilobytes, slot) * 1024;
   }
 
+  get hasThread(): boolean {
+    return this.#thread !== undefined;
+  }
+
   /** From now on a thread is always ready, so that no task waits for one to load. */
   keepWarm(part: TaskInput<'load'>): void {
     this.#keepsLoaded = part;

@@ -42,17 +42,18 @@ export class Threads {
     const bytes = memoryMb * 1024 * 1024;
     const heldKilobytes = new Int32Array(new SharedArrayBuffer(MOST_LANES * 4));
     let lanes = 0;
-    const crew = (rules: LaneRules[]): Crew =>
+    const crew = (rules: LaneRules[], loads?: TaskInput<'load'>): Crew =>
       new Crew(
         rules.map((rule) => {
           const budget = { bytes, heldKilobytes, slot: lanes++ };
           const setup = { reach, budget, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
           return new Lane(setup, { ...rule, workerFile });
         }),
+        loads,
       );
     this.#budgetBytes = bytes;
     this.#planners = crew([forManyFiles(memoryMb), forManyFiles(memoryMb)]);
-    this.quick = crew([LONG_IDLE, SHORT_IDLE]);
+    this.quick = crew([LONG_IDLE, SHORT_IDLE], 'plans');
     this.slow = crew([SHORT_IDLE, SHORT_IDLE]);
     this.changing = crew(
       [forManyFiles(memoryMb), SHORT_IDLE, SHORT_IDLE].map((rules) => ({ ...rules, mayTerminate: false })),

@@ -32,12 +32,13 @@ export function rowParker(location: string): HoldRow {
   let characters = 0;
   let end = 0;
   return (cells) => {
-    for (const cell of cells) characters += cell.length + CELL_CHARACTERS;
+    const length = cells.reduce((sum, cell) => sum + cell.length + CELL_CHARACTERS, 0);
+    characters += length;
     if (characters <= HELD_CHARACTERS || cells.length === 0) return cells;
     const start = end;
     if (start === 0) fs.writeFileSync(location, '', { mode: 0o600 });
     withOpenFile(location, 'r+', (descriptor) => {
-      for (const piece of jsonOf(cells)) {
+      for (const piece of length <= WRITTEN_AT_ONCE ? [JSON.stringify(cells).slice(1, -1)] : jsonOf(cells)) {
         const bytes = Buffer.from(piece);
         writeFully(descriptor, bytes, end);
         end += bytes.length;
