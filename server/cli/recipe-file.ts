@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { ProblemError } from '../../shared/problems.ts';
-import type { Recipe } from '../../shared/recipe/recipe.ts';
+import { type Recipe, recipeSchema } from '../../shared/recipe/recipe.ts';
 import { parseRecipe, problemOf } from '../jobs/index.ts';
 import { readText } from '../tables/detect/text.ts';
 import { diskProblem } from '../work/disk-problems.ts';
@@ -25,7 +25,7 @@ function parseJson(text: string, name: string): unknown {
 async function parkedIn(copy: string, location: string): Promise<unknown> {
   try {
     await fs.promises.writeFile(copy, readText(location, location), { mode: 0o600 });
-    return JSON.parse(await readParkedJson(copy));
+    return JSON.parse(await readParkedJson(copy, recipeSchema));
   } catch (error) {
     if (error instanceof SyntaxError || error instanceof ProblemError) return undefined;
     throw diskProblem(error, 'Tidybatch’s data folder', 'write');

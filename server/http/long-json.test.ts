@@ -40,6 +40,27 @@ test('long lists of paths choose the files', async () => {
   expect((await api.call('GET', `/jobs/${id}/files`)).body.items).toMatchObject([{ path: 'b.txt' }]);
 });
 
+test('long lists of names, of files to skip and of corrections are used and repeated whole', async () => {
+  const api = await startApi();
+  const folder = api.folder({ 'a.csv': 'x\nx\n', 'b.csv': 'y\ny\n', 'c.csv': '' });
+  const missing = Array.from({ length: 9000 }, (_, number) => `missing ${number}.txt`);
+  const each = (value) => Object.fromEntries(missing.map((name) => [name, value]));
+  const names = { 'a.csv': 'typed.csv', ...each('other.txt') };
+  const rename = { op: 'rename', rules: [{ rule: 'add', text: '1', at: 'start' }], names, skip: [...missing, 'c.csv'] };
+  const readByFile = { ...each({ header: true }), 'b.csv': { header: false } };
+  const job = await api.preview({ folder }, [{ op: 'dedupe' }, rename], { read: { header: true }, readByFile });
+  const { items } = (await api.call('GET', `/jobs/${job.id}/files`)).body;
+  expect(items.map((file) => `${file.newPath} ${file.rowsIn}`)).toEqual(['typed.csv 1', '1b.csv 2', 'undefined 0']);
+  const { recipe } = job;
+  const repeated = [recipe.readByFile, recipe.steps[1].names, recipe.steps[1].skip];
+  expect(isSame(repeated, [readByFile, names, rename.skip])).toBe(true);
+
+  await expect(api.preview({ folder }, [{ ...rename, names: { ...names, 'z.csv': 7 } }])).rejects.toThrow(
+    '“z.csv” in “names” in step 1 must be text',
+  );
+  await expect(api.preview({ folder }, [], { select: { path: values } })).rejects.toThrow('has no field “path”');
+});
+
 test('a fault in a long request is named as in a short one', async () => {
   const api = await startApi();
   await expect(api.preview({ folder: api.folder() }, [suppress(values.with(20_000, 7))])).rejects.toThrow(

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import type { FastifyReply, FastifyRequest, RequestPayload } from 'fastify';
+import { z } from 'zod';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Jobs, RowsAsked } from '../jobs/index.ts';
@@ -42,7 +43,7 @@ function mayBeLong({ headers }: FastifyRequest): boolean {
   return headers['transfer-encoding'] !== undefined || (length > SHORT_JSON_BYTES && length <= LIMITS.requestBytes);
 }
 
-async function parkedBody(body: RequestPayload, location: string): Promise<RequestPayload> {
+async function parkedBody(body: RequestPayload, location: string, schema: z.ZodType): Promise<RequestPayload> {
   let received = 0;
   async function* withinLimit(): AsyncGenerator<Buffer> {
     for await (const chunk of body.iterator({ destroyOnReturn: false })) {
@@ -58,7 +59,7 @@ async function parkedBody(body: RequestPayload, location: string): Promise<Reque
     body.resume();
     throw diskProblem(error, 'Tidybatch’s data folder', 'write');
   }
-  const parked = Readable.from([Buffer.from(await readParkedJson(location))], { objectMode: false });
+  const parked = Readable.from([Buffer.from(await readParkedJson(location, schema))], { objectMode: false });
   return Object.assign(parked, { receivedEncodedLength: received });
 }
 
@@ -71,9 +72,11 @@ function* answerOf(json: string): Generator<string | Buffer> {
 
 /** Keeps the long lists in a request on disk, and streams whatever is on disk into the answer. */
 export function parkLongJson(app: Api, presence: Presence): void {
-  app.addHook('preParsing', async (request, reply, body) =>
-    mayBeLong(request) ? withPlaceFor(reply, presence, (location) => parkedBody(body, location)) : body,
-  );
+  app.addHook('preParsing', async (request, reply, body) => {
+    if (!mayBeLong(request)) return body;
+    const schema = (request.routeOptions.schema?.body as z.ZodType | undefined) ?? z.never();
+    return withPlaceFor(reply, presence, (location) => parkedBody(body, location, schema));
+  });
   app.addHook('onSend', async (_request, _reply, answer) =>
     typeof answer === 'string' && hasMarks(answer) ? Readable.from(answerOf(answer), { objectMode: false }) : answer,
   );

@@ -3,6 +3,7 @@ import type { Reach } from '../sources/paths.ts';
 import type { ReadList, SourceFile } from '../sources/source-file.ts';
 import type { Progress } from '../work/progress.ts';
 import { sumOf } from '../work/shelf/iterables.ts';
+import type { Shelf } from '../work/shelf/shelf.ts';
 import { splitName, splitPath } from './checks.ts';
 
 export interface RuleTools {
@@ -14,6 +15,7 @@ export interface RuleTools {
 export interface NameTools extends RuleTools {
   reach: Reach;
   readList: ReadList;
+  shelf: Shelf;
 }
 
 /** A file's name on its way through the rules. Each rule edits it in place. */

@@ -21,7 +21,6 @@ export type { Placement } from './placement.ts';
 export interface PlaceTools extends NameTools {
   /** The source's folder. */
   folder: string;
-  shelf: Shelf;
   listings?: Listings;
 }
 

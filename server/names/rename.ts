@@ -1,4 +1,6 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
+import { unparked, unparkedEntries } from '../work/parked/marks.ts';
+import { shelfMap } from '../work/shelf/shelf-map.ts';
 import {
   eachJourney,
   type Family,
@@ -34,9 +36,10 @@ function stopAtProblem(journey: Journey): void {
 
 /** Gives each family its new stem. Files that are skipped take no number; those named by hand keep theirs. */
 export async function rename(journeys: JourneyBatches, step: StepOf<'rename'>, tools: NameTools): Promise<void> {
-  const skip = new Set(step.skip);
-  const typed = new Map(Object.entries(step.names ?? {}));
-  const isTyped = ({ file }: NewName): boolean => typed.size > 0 && typed.has(file.path);
+  const skip = tools.shelf.numbering();
+  for (const path of unparked(step.skip ?? [])) skip.add(path);
+  const typedName = shelfMap(tools.shelf, unparkedEntries(step.names));
+  const isTyped = ({ file }: NewName): boolean => typedName(file.path) !== undefined;
   const isSkipped = ({ file }: NewName): boolean => skip.size > 0 && skip.has(file.path);
   let position = 0;
   eachJourney(journeys, (journey) => {
@@ -52,7 +55,7 @@ export async function rename(journeys: JourneyBatches, step: StepOf<'rename'>, t
     const { family, oldStem } = journey;
     if (oldStem !== undefined && (family.length > 1 || isTyped(family[0]))) {
       const byHand = family.filter(isTyped);
-      for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
+      for (const name of byHand) setWholeName(name, typedName(name.file.path) ?? '');
       const followers = family.filter((name) => !isTyped(name));
       follow(followers, byHand[0] ?? leaderOf(family, oldStem));
     }

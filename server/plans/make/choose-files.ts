@@ -6,7 +6,9 @@ import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import { listsOf } from '../../steps/lists/recipe-lists.ts';
 import { outputTest } from '../../steps/outputs/index.ts';
+import { unparkedEntries } from '../../work/parked/marks.ts';
 import { mapped, type Sequence } from '../../work/shelf/sequence.ts';
+import { shelfMap } from '../../work/shelf/shelf-map.ts';
 import type { PlannedFile } from '../plan.ts';
 import type { Findings } from '../summary.ts';
 import type { Planning } from './planning.ts';
@@ -50,10 +52,11 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
       return list !== undefined || isOutput?.(file.path) === true;
     },
   });
-  const corrections = new Map(Object.entries(recipe.readByFile ?? {}));
+  const correctionOf = shelfMap(shelf, unparkedEntries(recipe.readByFile));
   const readOfAll = recipe.read ?? {};
   const inputs = mapped(files, ({ path: planned, location, stamp }): Input => {
-    const read = corrections.has(planned) ? { ...readOfAll, ...corrections.get(planned) } : readOfAll;
+    const correction = correctionOf(planned);
+    const read = correction ? { ...readOfAll, ...correction } : readOfAll;
     return { path: planned, location, stamp, read, warnings: [] };
   });
   return { inputs, listFiles, spared, unmatched, notes };

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { LIMITS } from '../../../shared/limits.ts';
 import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
@@ -31,7 +32,8 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
       ...planning,
       recipe: { ...recipe, steps },
       progress: { ...onlyCancel(progress), describe: (activity) => progress.describe(activity) },
-      kept: new Scratch(kept.folder, 'first-'),
+      // An attempt that ran out of room may have left files.
+      kept: new Scratch(kept.folder, `first-${randomUUID()}-`),
     };
     const firstFile = { ...choice, inputs: sequenceOf([input]), spared: [] };
     // The first row may be longer than that.

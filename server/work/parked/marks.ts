@@ -1,4 +1,4 @@
-// A long array in a recipe or an answer stays in a JSON file. In memory, each run of its items is one string: a mark.
+// A long list in a recipe or an answer stays in a JSON file. In memory, each run of its items is one string: a mark.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
@@ -10,9 +10,13 @@ const PIECE_BYTES = 64 * 1024;
 /** Threads inherit it and no answer shows it, so nobody's text can pass for a mark. */
 const SECRET = (getEnvironmentData('parked') as string | undefined) ?? randomUUID();
 setEnvironmentData('parked', SECRET);
-const QUOTED_MARK = new RegExp(`"(${SECRET}[\\w-]+)"`);
+const QUOTED_MARK = new RegExp(`"(${SECRET}[\\w-]+)"(?:: ?(?:""|\\{\\}))?`);
 
-/** Items of an array, with the commas between them. */
+/** The fields of a recipe that hold a list, or something for each file. Read one only through `unparked…`. */
+export const LONG_FIELDS = ['values', 'paths', 'except', 'skip', 'names', 'readByFile'] as const;
+export type LongField = (typeof LONG_FIELDS)[number];
+
+/** Items of an array or members of an object, with the commas between them. */
 export interface Run {
   location: string;
   /** Where the file may be replaced under its readers, its `versionOf`. */
@@ -23,6 +27,8 @@ export interface Run {
 
 export const versionOf = ({ ino, size, mtimeMs }: fs.Stats): string => `${ino} ${size} ${mtimeMs}`;
 export const markOf = (run: Run): string => SECRET + Buffer.from(JSON.stringify(run)).toString('base64url');
+/** In an object the mark is a key, and `blank` its value: `""` or `{}`. */
+export const markedJson = (run: Run, blank?: string): string => `"${markOf(run)}"${blank ? `:${blank}` : ''}`;
 export const hasMarks = (text: string): boolean => text.includes(SECRET);
 const runOf = (mark: string): Run => JSON.parse(Buffer.from(mark.slice(SECRET.length), 'base64url').toString());
 
@@ -44,6 +50,14 @@ export function* unparked(texts: readonly string[]): Generator<string> {
   for (const text of texts) {
     if (text.startsWith(SECRET)) yield* JSON.parse(`[${bytesIn(runOf(text))}]`) as string[];
     else yield text;
+  }
+}
+
+/** The entries of an object, some of whose keys may be marks. A key may come again, and then its last value counts. */
+export function* unparkedEntries<Value>(members: Record<string, Value> = {}): Generator<[string, Value]> {
+  for (const [key, value] of Object.entries(members)) {
+    if (key.startsWith(SECRET)) yield* Object.entries<Value>(JSON.parse(`{${bytesIn(runOf(key))}}`));
+    else yield [key, value];
   }
 }
 

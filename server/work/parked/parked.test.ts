@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import { tempFolder } from '../../testing/folders.ts';
-import { hasMarks, markOf, unparked, unparkedJson } from './marks.ts';
+import { hasMarks, markOf, unparked, unparkedEntries, unparkedJson } from './marks.ts';
 import { readParkedJson } from './read-json.ts';
 import { rowParker } from './row-parker.ts';
 import { RunFinder } from './run-finder.ts';
@@ -51,10 +52,41 @@ test.each([
   ['a number', 'values', '7'],
   ['a missing comma', 'values', '"a" "b"'],
   ['an empty path', 'paths', '""'],
-])('a list with %s is left as it is written', async (_, field, fault) => {
+])('a list with %s keeps the fault as it is written, and little else', async (_, field, fault) => {
   const many = '"entry",'.repeat(20_000);
   const json = `{"${field}":[${many}${fault},${many}"last"]}`;
-  expect((await readParkedJson(fileOf(json))) === json).toBe(true);
+  const parked = await readParkedJson(fileOf(json));
+  expect([parked.includes(`"entry",${fault},"entry"`), parked.length < json.length / 4]).toEqual([true, true]);
+  expect(joined(parked) === json).toBe(true);
+});
+
+test('long objects read back as they were, and come out whole', async () => {
+  await fc.assert(
+    fc.asyncProperty(lists, fc.constantFrom(0, 2), async ([some, count], indent) => {
+      const keys = repeated(some, count / 3).map((text, at) => `${text} ${at}`);
+      const names = Object.fromEntries(keys.map((key) => [key, key.slice(0, 3)]));
+      const readByFile = Object.fromEntries(keys.map((key) => [key, { sheet: key }]));
+      const recipe = { readByFile, steps: [{ names }] };
+      const parked = JSON.parse(await readParkedJson(fileOf(JSON.stringify(recipe, null, indent))));
+      const read = [parked.readByFile, parked.steps[0].names].map((each) => Object.fromEntries(unparkedEntries(each)));
+      expect(JSON.stringify(read) === JSON.stringify([readByFile, names])).toBe(true);
+      expect(JSON.stringify(parked).length).toBeLessThan(20_000);
+      const json = joined(JSON.stringify(parked, null, indent));
+      expect(JSON.stringify(JSON.parse(json)) === JSON.stringify(recipe)).toBe(true);
+    }),
+    { numRuns: 20 },
+  );
+});
+
+test('another long array is cut short only where its start is refused', async () => {
+  const schema = z.strictObject({ include: z.array(z.string()) });
+  const kept = async (value) =>
+    Object.values(JSON.parse(await readParkedJson(fileOf(JSON.stringify(value)), schema)))[0].length;
+  const globs = repeated(['*.csv'], 100_000);
+  expect(await kept({ include: globs })).toBe(100_000);
+  expect(await kept({ include: globs.with(90_000, 7) })).toBe(100_000);
+  expect(await kept({ includes: globs })).toBeLessThan(10_000);
+  expect(await kept({ include: globs.map((glob) => ({ glob })) })).toBeLessThan(10_000);
 });
 
 test('a text that only looks like a mark stays a text', () => {
