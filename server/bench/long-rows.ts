@@ -39,6 +39,8 @@ interface Shape {
   /** Short rows with distinct keys above the long ones. */
   shortRows?: number;
   steps?: string[];
+  /** So many previews are posted together. */
+  jobs?: number;
 }
 
 /** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
@@ -59,6 +61,13 @@ const SHAPES: Shape[] = [
     shortRows: 8_000_000,
     steps: ['dedupe', 'suppress', 'sort'],
   },
+  {
+    what: 'JSON, 3 jobs at once',
+    text: JSON_TEXT,
+    ...LONGEST,
+    jobs: 3,
+    steps: ['dedupe', 'suppress', 'replace', 'sort', 'merge'],
+  },
 ];
 
 function writeRows(location: string, { text, rows, megabytes, shortRows = 20 }: Shape, scale: number): void {
@@ -72,15 +81,13 @@ function writeRows(location: string, { text, rows, megabytes, shortRows = 20 }: 
 }
 
 /** A preview with what the page asks for around it, and the two largest answers. */
-async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput): Promise<void> {
+async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput, jobs: number): Promise<void> {
   const select = { limit: step.op === 'compare' ? 2 : 1 };
   const inspected = app.call('POST', '/inspect', { source: { folder }, path: 'a.csv', shorten: true });
-  const id = await app.preview(folder, {
-    version: 1,
-    select,
-    read: { header: true, skipRows: 0, delimiter: ',' },
-    steps: [step],
-  });
+  const read = { header: true, skipRows: 0, delimiter: ',' };
+  const [id] = await Promise.all(
+    Array.from({ length: jobs }, () => app.preview(folder, { version: 1, select, read, steps: [step] })),
+  );
   await inspected;
   expectSame('blocked files', (await app.job(id)).summary?.files.blocked, 0);
   await app.call('GET', `/jobs/${id}/diff?path=a.csv&brief=true`);
@@ -90,7 +97,7 @@ async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput):
 }
 
 function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
-  const { what, rows, megabytes, memoryMb, steps = Object.keys(STEPS) } = shape;
+  const { what, rows, megabytes, memoryMb, jobs = 1, steps = Object.keys(STEPS) } = shape;
   return inFolderOf(bench, {}, async (folder) => {
     writeRows(path.join(folder, 'a.csv'), shape, bench.scale);
     fs.copyFileSync(path.join(folder, 'a.csv'), path.join(folder, 'b.csv'));
@@ -98,7 +105,7 @@ function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
     for (const name of steps) {
       const label = `${rows} × ${megabytes} MB of ${what}, --memory ${memoryMb}: ${name}`;
       await BenchApp.use(bench.folder, memoryMb, (app) =>
-        peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name])),
+        peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name], jobs)),
       );
       figures[figures.length - 1].target = memoryMb + OVERHEAD_MB;
     }

@@ -4,7 +4,6 @@ import type { SourceFile } from '../sources/source-file.ts';
 import type { Listings } from '../sources/walk.ts';
 import { Column } from '../work/shelf/columns.ts';
 import { type Sequence, sequence } from '../work/shelf/sequence.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import { splitPath, whyInvalid } from './checks.ts';
 import { type Claim, invalidName } from './clashes/claims.ts';
 import { Folders } from './clashes/folders.ts';

@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { planned } from '../testing/plans.ts';
 import { MemoryBudget } from '../work/memory-budget.ts';
 import { withRoomForRows } from '../work/row-room.ts';
+import { Turns } from '../work/turns.ts';
 
 const MB = 2 ** 20;
 const short = Array.from({ length: 200_000 }, (_, row) => `${row % 150_000}@example.com\n`);
@@ -36,3 +37,42 @@ test.each([{ op: 'dedupe' }, { op: 'sort', by: [{ column: 1 }] }])(
     expect(tight.result === roomy.result).toBe(true);
   },
 );
+
+test.each(['ends', 'is cancelled'])(
+  'a long row waits for the job that has the memory, until one %s',
+  async (ending) => {
+    const [held, states] = [new Int32Array(2), new Int32Array(2)];
+    const [budget, other] = [0, 1].map((slot) => new MemoryBudget(64 * MB, held, slot));
+    const [turns, othersTurns] = [0, 1].map((slot) => new Turns(states, slot));
+    other.take(60 * MB);
+    othersTurns.work();
+    const seen = { waits: 0, isCancelled: false };
+    const progress = {
+      expect() {},
+      describe: (activity) => (seen.waits += Number(activity.startsWith('Waiting'))),
+      advance() {
+        if (seen.isCancelled) throw new Error('cancelled');
+      },
+    };
+    const recipe = { read: { format: 'lines' }, steps: [{ op: 'dedupe' }] };
+    const job = withRoomForRows(budget, () => planned({ 'a.txt': long + long }, recipe, { budget, progress }), turns);
+    await vi.waitUntil(() => seen.waits > 2, 10_000);
+    expect([held[0], othersTurns.isAwaited]).toEqual([0, true]);
+    if (ending === 'ends') {
+      other.giveBack(60 * MB);
+      othersTurns.leave();
+      expect((await job).plan.summary.rowsOut).toBe(1);
+    } else {
+      seen.isCancelled = true;
+      await expect(job).rejects.toThrow('cancelled');
+    }
+    expect([held[0], states[0]]).toEqual([0, 0]);
+  },
+);
+
+test('of two jobs that wait, just one has its turn', () => {
+  const states = new Int32Array(2);
+  const both = [0, 1].map((slot) => new Turns(states, slot));
+  for (const each of both) each.wait();
+  expect(both.map((each) => each.isMine)).toEqual([true, false]);
+});

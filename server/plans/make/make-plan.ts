@@ -91,6 +91,7 @@ export async function makePlan(request: PlanRequest, tools: PlanTools): Promise<
         // The page lists files between previews, and that must not cost it a list that it has in memory.
         () => (readsRows ? keepingIndexesOf(choice.listFiles, () => build(attempt)) : build(attempt)),
         () => keepingIndexesOf([], () => build(attempt.rest())),
+        planning.progress,
       );
     });
   } catch (error) {
