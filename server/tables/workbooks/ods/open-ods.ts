@@ -1,8 +1,53 @@
+import { LIMITS } from '../../../../shared/limits.ts';
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
 import { openOtherFormat } from '../other-formats.ts';
+import { passwordProtected, tooLarge } from '../refusals.ts';
+import { openSliced } from '../slices/open-sliced.ts';
+import { SLICE_CHARACTERS } from '../slices/slice.ts';
+import { splitAtTags, xmlTags } from '../slices/tags.ts';
+import { decodeChunks, type TextChunk, withoutComments } from '../slices/text-chunks.ts';
 import type { Workbook, WorkbookFile } from '../workbook.ts';
+import { OdsSlicer } from './ods-slicer.ts';
+import { NUMBER_STYLE_TAGS, OdsStyles } from './ods-styles.ts';
 
-export function openOds(file: WorkbookFile, archive: Archive, progress: Progress): Promise<Workbook> {
-  return openOtherFormat(file, archive, progress);
+async function isEncrypted(manifest: AsyncIterable<TextChunk>): Promise<boolean> {
+  for await (const { pieces } of splitAtTags(manifest, xmlTags(['encryption-data']))) {
+    if (pieces.some((piece) => typeof piece !== 'string')) return true;
+  }
+  return false;
+}
+
+/** SheetJS takes no cell styles from `styles.xml`. */
+async function readNumberStyles(part: AsyncIterable<TextChunk>): Promise<OdsStyles> {
+  const styles = new OdsStyles();
+  for await (const { pieces } of splitAtTags(part, xmlTags([NUMBER_STYLE_TAGS]))) {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') styles.text(piece);
+      else styles.numberStyleTag(piece);
+    }
+  }
+  return styles;
+}
+
+export async function openOds(
+  file: WorkbookFile,
+  archive: Archive,
+  progress: Progress,
+  sliceCharacters: number = SLICE_CHARACTERS,
+): Promise<Workbook> {
+  if (archive.unpackedBytes > LIMITS.wholeWorkbookBytes) {
+    throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
+  }
+  // China's Uniform Office Format has a content.xml too, with other tags.
+  if (archive.has('objectdata.xml')) return openOtherFormat(file, archive, progress);
+  const read = (part: string): AsyncIterable<TextChunk> =>
+    withoutComments(decodeChunks(archive.read(part), archive.sizeOf(part), 'utf-8', progress));
+  if (await isEncrypted(read('META-INF/manifest.xml'))) throw passwordProtected(file.name);
+  return openSliced({
+    name: file.name,
+    recordsText: true,
+    read: () => read('content.xml'),
+    newSlicer: async (outline) => new OdsSlicer(outline, await readNumberStyles(read('styles.xml')), sliceCharacters),
+  });
 }

@@ -1,0 +1,119 @@
+import { lossOfName } from '../losses.ts';
+import { OPTIONS, sheetJs } from '../parse-whole.ts';
+import { type Outline, RowsOutOfOrder, type Slice, type Slicer } from '../slices/slice.ts';
+import { Styles } from '../slices/styles.ts';
+import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
+
+const [ID, PARENT, NAME, INDEX] = ['ID', 'Parent', 'Name', 'Index'].map((name) => attributePattern(name));
+/** Nothing is read from these, and a sheet may have one for each cell. */
+const SKIPPED = ['datavalidation', 'conditionalformatting'];
+const STRUCTURE = ['worksheet', 'table', 'column', 'row'];
+
+interface OpenSheet {
+  tag: string;
+  columns: string;
+  /** What is not yet in a slice. */
+  body: string;
+  /** From 0: the row at which `body` starts, and the one that it has reached. */
+  firstRow: number;
+  row: number;
+  /** Page breaks, after the table, have rows and columns too. */
+  within: 'start' | 'table' | 'row' | 'end';
+}
+
+/** Slices an Excel 2003 XML workbook. */
+export class ExcelXmlSlicer implements Slicer {
+  readonly tags = xmlTags([...STRUCTURE, 'style', 'numberformat', 'namedrange', 'date1904', ...SKIPPED], 'i');
+  readonly #outline: Outline;
+  readonly #sliceCharacters: number;
+  readonly #styles = new Styles(attributePattern('(?:StyleID|Parent)', 'g'));
+  #style = { id: '', parent: '', format: '' };
+  #sheet: OpenSheet | undefined;
+  #isSkipping = false;
+
+  constructor(outline: Outline, sliceCharacters: number) {
+    this.#outline = outline;
+    this.#sliceCharacters = sliceCharacters;
+  }
+
+  text(text: string): void {
+    if (this.#sheet && !this.#isSkipping) this.#sheet.body += text;
+  }
+
+  tag(tag: Tag): Slice | undefined {
+    const { name, kind, written } = tag;
+    const sheet = this.#sheet;
+    if (name === 'worksheet') return this.#worksheet(tag);
+    if (SKIPPED.includes(name)) this.#isSkipping = kind === 'open';
+    else if (name === 'date1904') this.#outline.date1904 = true;
+    else if (name === 'namedrange') this.#noteName(NAME.exec(written)?.[1]);
+    else if (!STRUCTURE.includes(name)) this.#styleTag(tag);
+    else if (!sheet || this.#isSkipping) return undefined;
+    else if (name === 'row') return this.#row(sheet, tag);
+    else if (name === 'table') return this.#table(sheet, tag);
+    else if (sheet.within === 'table') sheet.columns += written;
+    return undefined;
+  }
+
+  #noteName(name: string | undefined): void {
+    if (name !== undefined) this.#outline.losses.add(lossOfName(name));
+  }
+
+  /** Keeps of a style only what decides its number format. */
+  #styleTag({ name, kind, written }: Tag): void {
+    if (name === 'numberformat') this.#style.format += written;
+    else if (kind !== 'close') {
+      this.#style = { id: ID.exec(written)?.[1] ?? '', parent: PARENT.exec(written)?.[0] ?? '', format: '' };
+    } else {
+      const { id, parent, format } = this.#style;
+      this.#styles.define(id, `<Style ID="${id}" ${parent}>${format}</Style>`);
+    }
+  }
+
+  #worksheet({ kind, written }: Tag): Slice | undefined {
+    const sheet = this.#sheet;
+    if ((kind === 'close') !== Boolean(sheet)) throw new Error('The tags of a sheet do not pair up.');
+    this.#sheet = sheet ? undefined : { tag: written, columns: '', body: '', firstRow: 0, row: 0, within: 'start' };
+    return sheet && this.#cut(sheet, true);
+  }
+
+  #table(sheet: OpenSheet, { kind }: Tag): Slice | undefined {
+    if (kind === 'close') sheet.within = 'end';
+    if (kind !== 'open' || sheet.within === 'row') return undefined;
+    // A further table goes on below, with columns of its own.
+    const slice = sheet.within === 'end' ? this.#cut(sheet, false) : undefined;
+    sheet.columns = '';
+    sheet.within = 'table';
+    return slice;
+  }
+
+  #row(sheet: OpenSheet, { kind, written }: Tag): Slice | undefined {
+    const index = INDEX.exec(written)?.[1];
+    if (index) {
+      if (!(Number(index) > sheet.row)) throw new RowsOutOfOrder();
+      sheet.row = Number(index) - 1;
+    }
+    sheet.body += index ? written.replace(INDEX, `Index="${sheet.row - sheet.firstRow + 1}"`) : written;
+    if (kind !== 'open') sheet.row++;
+    if (sheet.within === 'end') return undefined;
+    sheet.within = kind === 'open' ? 'row' : 'table';
+    // The columns are parsed with every slice, so they should not be most of it.
+    const isFull = sheet.body.length >= this.#sliceCharacters + sheet.columns.length;
+    return isFull && kind !== 'open' ? this.#cut(sheet, false) : undefined;
+  }
+
+  #cut(sheet: OpenSheet, isLast: boolean): Slice {
+    const { tag, columns, body, firstRow } = sheet;
+    sheet.body = '';
+    sheet.firstRow = sheet.row;
+    const parse: Slice['parse'] = () => {
+      const dates = this.#outline.date1904 ? '<ExcelWorkbook><Date1904/></ExcelWorkbook>' : '';
+      const head = `<?xml version="1.0"?><Workbook>${dates}${this.#styles.usedBy(columns + body)}`;
+      const xml = `${head}${tag}<Table>${columns}</Table>${body}</Worksheet></Workbook>`;
+      // With cell styles, SheetJS would make a blank for each cell that a merge covers.
+      const book = sheetJs.read(Buffer.from(xml), { ...OPTIONS, cellStyles: false });
+      return { book, placeOf: (index) => ({ sheetRow: firstRow + index + 1, repeats: 1 }) };
+    };
+    return { isLast, parse };
+  }
+}

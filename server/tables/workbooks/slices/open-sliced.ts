@@ -1,0 +1,142 @@
+import type { CellObject, WorkSheet } from '@e965/xlsx';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { collectIfGrown } from '../../../work/garbage.ts';
+import { BUILT_IN, readCell, readDetails, recordedText } from '../other-formats.ts';
+import { damaged, readProblem } from '../refusals.ts';
+import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import { emptyOutline, type Outline, type ParsedSlice, RowsOutOfOrder, type Slicer } from './slice.ts';
+import { splitAtTags } from './tags.ts';
+import type { TextChunk } from './text-chunks.ts';
+
+export interface SlicedSource {
+  /** For messages. */
+  name: string;
+  /** Whether numbers read as the text that the file records for them. */
+  recordsText?: boolean;
+  read(): AsyncIterable<TextChunk>;
+  newSlicer(outline: Outline): Slicer | Promise<Slicer>;
+}
+
+interface SweptSlice {
+  sheet: number;
+  isLast: boolean;
+  share: number;
+  parse(): ParsedSlice & { cells: WorkSheet };
+}
+
+/** One row of an .ods may stand for a million. */
+const RUN_CELLS = 20_000;
+
+async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<SweptSlice> {
+  const guarded = <Result>(work: () => Result): Result => {
+    try {
+      return work();
+    } catch (error) {
+      throw error instanceof RowsOutOfOrder ? error : readProblem(error, source.name);
+    }
+  };
+  const slicer = await source.newSlicer(outline);
+  let sheet = 0;
+  for await (const { pieces, share } of splitAtTags(source.read(), slicer.tags)) {
+    for (const piece of pieces) {
+      const slice = guarded(() => (typeof piece === 'string' ? void slicer.text(piece) : slicer.tag(piece)));
+      if (!slice) continue;
+      const parse: SweptSlice['parse'] = () => {
+        collectIfGrown();
+        const { book, placeOf } = slice.parse();
+        return { book, placeOf, cells: book.Sheets[book.SheetNames[0]] };
+      };
+      yield { sheet, isLast: slice.isLast, share, parse: () => guarded(parse) };
+      if (slice.isLast) sheet++;
+    }
+  }
+  guarded(() => slicer.end?.());
+}
+
+/** By index. A sheet's rows are a sparse array, which may be very long. */
+const rowsOf = (sheet: WorkSheet): [string, CellObject[]][] => Object.entries(sheet['!data'] ?? []);
+
+/** Parses only the end of each sheet, and its start as far as the first cell. */
+async function listSheets(
+  source: SlicedSource,
+  outline: Outline,
+): Promise<{ name: string; hidden: boolean; hasCells: boolean }[]> {
+  const sheets = [];
+  let [hidden, hasCells] = [false, false];
+  for await (const { isLast, parse } of sweep(source, outline)) {
+    if (hasCells && !isLast) continue;
+    const { book, cells } = parse();
+    hidden ||= Boolean(book.Workbook?.Sheets?.[0]?.Hidden);
+    hasCells ||= rowsOf(cells).some(([, row]) => row.some((cell) => (cell.v ?? '') !== ''));
+    if (!isLast) continue;
+    // Uncloned, the name would keep its slice in memory.
+    sheets.push({ name: structuredClone(book.SheetNames[0] ?? `Sheet${sheets.length + 1}`), hidden, hasCells });
+    [hidden, hasCells] = [false, false];
+  }
+  return sheets;
+}
+
+/** A workbook in markup, of which SheetJS is given a slice at a time. `numberFormats` grows as rows are read. */
+export async function openSliced(source: SlicedSource): Promise<Workbook> {
+  const outline = emptyOutline();
+  const sheets = await listSheets(source, outline);
+  const styles = new Map([['General', 0]]);
+  const numberFormats: Workbook['numberFormats'] = [0];
+
+  function readCells(row: CellObject[], { losses }: SheetDetails): Cell[] {
+    if (row.length > LIMITS.excelColumns) throw damaged(source.name);
+    const cells: Cell[] = [];
+    row.forEach((cell, column) => {
+      if (typeof cell.z === 'string' && !styles.has(cell.z)) {
+        const code = structuredClone(cell.z);
+        styles.set(code, numberFormats.push(BUILT_IN.get(code) ?? code) - 1);
+      }
+      const read = readCell(cell, column, styles, losses);
+      if (source.recordsText) read.shown = recordedText(cell);
+      cells.push(read);
+    });
+    return cells;
+  }
+
+  function* readSlice({ parse, share }: SweptSlice, details: SheetDetails): Generator<RowRun> {
+    const parsed = parse();
+    // Every slice repeats the columns.
+    details.columns.length = 0;
+    readDetails(parsed.book, parsed.cells, details);
+    let rows: Row[] = [];
+    for (const [index, row] of rowsOf(parsed.cells)) {
+      // SheetJS files a row with no proper number under another key.
+      if (!/^\d+$/.test(index)) continue;
+      const { sheetRow, repeats } = parsed.placeOf(Number(index));
+      if (sheetRow + repeats - 1 > LIMITS.excelRows) throw damaged(source.name);
+      const cells = readCells(row, details);
+      for (let repeat = 0; repeat < repeats; repeat++) {
+        if (rows.push({ sheetRow: sheetRow + repeat, cells }) * cells.length < RUN_CELLS) continue;
+        yield { rows, share };
+        rows = [];
+        collectIfGrown();
+      }
+    }
+    yield { rows, share };
+  }
+
+  return {
+    sheets: sheets.map(({ name, hidden }) => ({ name, hidden })),
+    date1904: outline.date1904,
+    numberFormats,
+    hasCells: async (sheet) => sheets[sheet].hasCells,
+    readLook: async () => undefined,
+
+    async *readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
+      for (const loss of outline.losses) details.losses.add(loss);
+      if (outline.filtered.has(sheets[sheet].name)) details.losses.add('filters');
+      for await (const slice of sweep(source, emptyOutline())) {
+        if (slice.sheet !== sheet) continue;
+        yield* readSlice(slice, details);
+        if (slice.isLast) return;
+      }
+      // The file has changed since it was opened.
+      throw damaged(source.name);
+    },
+  };
+}
