@@ -26,7 +26,7 @@ export class ExcelXmlSlicer implements Slicer {
   readonly tags = xmlTags([...STRUCTURE, 'style', 'numberformat', 'namedrange', 'date1904', ...SKIPPED], 'i');
   readonly #outline: Outline;
   readonly #sliceCharacters: number;
-  readonly #styles = new Styles(attributePattern('(?:StyleID|Parent)', 'g'));
+  readonly #styles = new Styles(/(?:StyleID|Parent)="([^"]*)"/g);
   #style = { id: '', parent: '', format: '' };
   #sheet: OpenSheet | undefined;
   #isSkipping = false;
@@ -111,7 +111,7 @@ export class ExcelXmlSlicer implements Slicer {
       const head = `<?xml version="1.0"?><Workbook>${dates}${this.#styles.usedBy(columns + body)}`;
       const xml = `${head}${tag}<Table>${columns}</Table>${body}</Worksheet></Workbook>`;
       // With cell styles, SheetJS would make a blank for each cell that a merge covers.
-      const book = sheetJs.read(Buffer.from(xml), { ...OPTIONS, cellStyles: false });
+      const book = sheetJs.read(Buffer.from(xml), { ...OPTIONS, type: 'buffer', cellStyles: false });
       return { book, placeOf: (index) => ({ sheetRow: firstRow + index + 1, repeats: 1 }) };
     };
     return { isLast, parse };

@@ -25,7 +25,7 @@ function tableParser(name: string): (rows: string, count: number) => ParsedSlice
   let spans: Range[] = [];
   return (rows, count) => {
     const page = Buffer.from(`${TABLE_START}${spanRows(spans)}${rows}</table>`);
-    const book = sheetJs.read(page, { ...OPTIONS, sheet: name } as typeof OPTIONS);
+    const book = sheetJs.read(page, { ...OPTIONS, type: 'buffer', sheet: name } as typeof OPTIONS);
     const { '!merges': merges = [], '!data': grid = [] } = book.Sheets[name];
     const firstRow = rowsDone + 1 - spans.length;
     const length = Math.max(spans.length + count, grid.length);

@@ -13,8 +13,8 @@ const UNSUPPORTED =
 
 /** The styles of an OpenDocument workbook, as far as they give cells their number formats. */
 export class OdsStyles {
-  readonly #cells = new Styles(attributePattern('style-name', 'g'));
-  readonly #numbers = new Styles(attributePattern('(?:data|apply)-style-name', 'g'));
+  readonly #cells = new Styles(/style-name="([^"]*)"/g);
+  readonly #numbers = new Styles(/(?:data|apply)-style-name="([^"]*)"/g);
   #numberStyle: string | undefined;
 
   text(text: string): void {

@@ -18,7 +18,7 @@ export function xmlTags(names: string[], flags = ''): RegExp {
 }
 
 /** Finds an attribute with any prefix. The group is its value, as written. */
-export const attributePattern = (name: string, flags = ''): RegExp => new RegExp(`(?<=[\\s:])${name}="([^"]*)"`, flags);
+export const attributePattern = (name: string): RegExp => new RegExp(`(?<=[\\s:])${name}="([^"]*)"`);
 
 /** How much of a text that goes on can be searched for tags already. */
 function settledLength(text: string): number {
