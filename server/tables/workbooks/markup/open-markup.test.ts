@@ -143,3 +143,7 @@ test('stops on Cancel, and does not call that damage', async () => {
   const file = savedWorkbook(page('a', ' '.repeat(200_000)), 'export.xls');
   await expect(openMarkup(file, { ...NO_PROGRESS, advance })).rejects.toBe(cancelled);
 });
+
+test('reads the euro sign and curly quotes of Windows-1252', async () => {
+  expect((await readSheet(savedWorkbook(Buffer.from(page('\x93\x80\x94'), 'latin1'), 'export.xls'))).csv).toBe('“€”\n');
+});
