@@ -1,5 +1,5 @@
-import { expect, snapshot, test } from '../support/index.ts';
-import { button, chooseJob, headline, openFolder } from './actions.ts';
+import { expect, expectAccessible, snapshot, test } from '../support/index.ts';
+import { button, chooseJob, dialog, headline, openFolder } from './actions.ts';
 
 test('scrolls and jumps through more rows than a browser can lay out', async ({ page, app }) => {
   const rows = Array.from({ length: 1_200_000 }, (_, index) => `r${index + 2}\n`);
@@ -72,4 +72,35 @@ test('shows the first rows of a large file, marked as such, while the rest is wo
   await expect(page.getByRole('row', { name: /Row 3, removed/ })).toContainText('aaa');
   await expect(page.getByText('These are only the first rows.')).toBeVisible();
   await expect(button(page, 'Replace originals')).toBeDisabled();
+});
+
+test('marks an edit deep in a long row, and opens the whole row', async ({ page, app }) => {
+  const recipe = { version: 1, steps: [{ op: 'replace', find: 'Leeds', with: 'Newcastle' }] };
+  await app.call('POST', '/recipes', { name: 'Move', recipe });
+  const notes = (words: number) =>
+    `${'Called twice. '.repeat(words)}Moved to Leeds in May. ${'Paid late. '.repeat(30)}The end`;
+  const rows = [20, 20_000, 20].map((words, row) => `${row + 1},ana${row}@example.com,${notes(words)}\n`);
+  await openFolder(page, app.folder('Notes', { 'notes.csv': `ID,Email,Notes\n${rows.join('')}` }));
+  await button(page, 'Move').click();
+  for (const name of [/Row 2, edited/, /Row 3, edited/]) {
+    const row = page.getByRole('row', { name });
+    await expect(row.locator('del')).toHaveText('Leeds');
+    await expect(row.locator('ins')).toHaveText('Newcastle');
+  }
+  await button(page, 'Row 2, edited').click();
+  await expect(dialog(page)).toContainText(notes(20).replace('Leeds', 'Newcastle'));
+  await expect(dialog(page)).toContainText(`Was: ${notes(20)}`);
+  await expectAccessible(page);
+});
+
+test('opens the whole row of a sorted result, past the columns that the table shows', async ({ page, app }) => {
+  const recipe = { version: 1, steps: [{ op: 'sort', by: [{ column: 1 }] }] };
+  await app.call('POST', '/recipes', { name: 'In order', recipe });
+  const line = (start: string) => `${Array.from({ length: 2500 }, (_, column) => `${start}${column + 1}`)}\n`;
+  await openFolder(page, app.folder('Wide', { 'wide.csv': line('Field ') + line('b') + line('a') }));
+  await button(page, 'In order').click();
+  await expect(page.getByRole('row', { name: /^Row 2 a1 / })).toBeVisible();
+  await button(page, 'Row 2').click();
+  await expect(dialog(page)).toContainText('Field 2000a2000');
+  await expect(dialog(page)).toContainText('the first 2,000 of its 2,500 cells');
 });
