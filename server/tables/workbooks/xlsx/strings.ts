@@ -1,7 +1,7 @@
 import { Column } from '../../../work/shelf/columns.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
-import { StringPages } from './string-pages.ts';
+import { StringTable } from './string-table.ts';
 import { decodeXml, streamXml } from './xml.ts';
 
 /** Gathers the text of one string from its runs, without the reading aids that Japanese text carries. */
@@ -37,23 +37,16 @@ export class StringRuns {
   }
 }
 
-const PAGE_STRINGS = 1024;
-
-/**
- * The strings that a workbook's cells share. They are read only as far as cells ask, so the first rows of a large
- * sheet come at once, and are kept in pages of bytes, since millions of them would fill the JavaScript heap.
- */
+/** The strings that a workbook's cells share. They are read only as far as cells ask, so the first rows come at once. */
 export class SharedStrings {
   readonly #name: string;
   readonly #reading: AsyncGenerator<number> | undefined;
-  readonly #pages: StringPages;
+  readonly #table: StringTable;
   readonly #rich = new Column();
-  #latest: string[] = [];
-  #count = 0;
 
   /** `spare` is a place for a temporary file. */
   constructor(archive: Archive, part: string | undefined, spare: string) {
-    this.#pages = new StringPages(spare);
+    this.#table = new StringTable(spare);
     const runs = new StringRuns();
     this.#name = archive.name;
     if (part === undefined) return;
@@ -62,22 +55,21 @@ export class SharedStrings {
       text: (written) => runs.text(written),
       close: (tag) => {
         if (tag !== 'si') return runs.close(tag);
-        if (runs.isRich) this.#rich.add(this.#count >> 5, 1 << (this.#count & 31));
-        this.#add(runs.take());
+        if (runs.isRich) this.#rich.add(this.#table.length >> 5, 1 << (this.#table.length & 31));
+        this.#table.add(runs.take());
       },
     });
   }
 
   /** Reads on until the string at `index` is known, or the strings end. */
   async readTo(index: number, onChunk: () => void): Promise<void> {
-    while (this.#reading && this.#count <= index && !(await this.#reading.next()).done) onChunk();
+    while (this.#reading && this.#table.length <= index && !(await this.#reading.next()).done) onChunk();
   }
 
   at(index: number): string {
-    if (!(Number.isInteger(index) && index >= 0 && index < this.#count)) throw damaged(this.#name);
-    const page = Math.floor(index / PAGE_STRINGS);
-    const place = index % PAGE_STRINGS;
-    return page < this.#pages.length ? this.#pages.stringAt(page, place) : this.#latest[place];
+    const text = this.#table.at(index);
+    if (text === undefined) throw damaged(this.#name);
+    return text;
   }
 
   isRich(index: number): boolean {
@@ -85,14 +77,7 @@ export class SharedStrings {
   }
 
   async close(): Promise<void> {
-    this.#pages.remove();
+    this.#table.remove();
     await this.#reading?.return(0);
-  }
-
-  #add(text: string): void {
-    this.#count++;
-    if (this.#latest.push(text) < PAGE_STRINGS) return;
-    this.#pages.add(this.#latest);
-    this.#latest = [];
   }
 }
