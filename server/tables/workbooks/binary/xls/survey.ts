@@ -1,0 +1,92 @@
+import type { Loss } from '../../losses.ts';
+import { type Band, BandPlanner, type Span } from '../bands.ts';
+import { RECORD, type Records } from './records.ts';
+
+/** Where a sheet's cells and column widths lie, and what else it has. */
+export interface Survey {
+  bands: Band[];
+  columns?: Span;
+  losses: Set<Loss>;
+  /** It has records that belong to older versions, or to the workbook as a whole. */
+  isOdd: boolean;
+}
+
+const IS_HIDDEN_ROW = 0x20;
+
+/**
+ * Moves to the sheet's next record, past any chart, whose records have cells of their own. False if the stream ends.
+ */
+export function nextInSheet(records: Records, start?: number): boolean {
+  let depth = 0;
+  for (let found = records.next(start); found; found = records.next()) {
+    if (records.type === RECORD.bof) depth++;
+    else if (depth === 0) return true;
+    else if (records.type === RECORD.eof) depth--;
+  }
+  return false;
+}
+
+/** Reads from the sheet's first record to its last, without decoding a cell. Undefined if the sheet is cut short. */
+export function surveySheet(records: Records): Survey | undefined {
+  const survey: Survey = { bands: [], losses: new Set(), isOdd: false };
+  const planner = new BandPlanner();
+  let row = 0;
+  let formulaRow = 0;
+  let endOfText = -1;
+  const add = (cells: number): void => planner.add(row, cells, records.start, records.end);
+
+  while (nextInSheet(records)) {
+    switch (records.type) {
+      case RECORD.labelSst:
+      case RECORD.number:
+      case RECORD.rk:
+      case RECORD.blank:
+      case RECORD.boolErr:
+      case RECORD.label:
+      case RECORD.rString:
+        row = records.field(0, 2);
+        endOfText = records.end;
+        add(1);
+        break;
+      case RECORD.mulRk:
+      case RECORD.mulBlank:
+        row = records.field(0, 2);
+        add(records.bytesLeft >> (records.type === RECORD.mulRk ? 2 : 1));
+        break;
+      case RECORD.formula:
+      case RECORD.formula4:
+        row = formulaRow = records.field(0, 2);
+        survey.losses.add('formulas');
+        add(1);
+        break;
+      case RECORD.string:
+        row = formulaRow;
+        endOfText = records.end;
+        add(0);
+        break;
+      case RECORD.continue:
+        if (records.start !== endOfText) break;
+        endOfText = records.end;
+        add(0);
+        break;
+      case RECORD.eof:
+        return { ...survey, bands: planner.plan() };
+      default:
+        noteDetail(records, survey);
+    }
+  }
+  return undefined;
+}
+
+/** The cells of Excel 2 and 3 come first. */
+const ODD_RECORDS = new Set([0x02, 0x03, 0x04, 0x05, 0x07, 0x206, RECORD.sst, RECORD.xf, RECORD.format]);
+
+function noteDetail(records: Records, survey: Survey): void {
+  const { type, start, end } = records;
+  if (type === RECORD.row && records.field(12, 1) & IS_HIDDEN_ROW) survey.losses.add('hiddenRows');
+  else if (type === RECORD.mergeCells && records.field(0, 2) > 0) survey.losses.add('merges');
+  else if (type === RECORD.note) survey.losses.add('comments');
+  else if (type === RECORD.hLink) survey.losses.add('links');
+  else if (type === RECORD.colInfo) survey.columns = { start: survey.columns?.start ?? start, end };
+  else if (ODD_RECORDS.has(type)) survey.isOdd = true;
+}
