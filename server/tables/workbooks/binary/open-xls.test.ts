@@ -175,6 +175,13 @@ test('never gives a part of a sheet that is cut short', async () => {
   }
 });
 
+test('calls a sheet that runs into the next damaged, and still reads the next', async () => {
+  const overlong = Buffer.concat([number(0, 0, 1), u16(0xec, 24)]);
+  const bytes = xlsOf([], { records: [overlong] }, { records: [number(1, 0, 2)] });
+  await expectRefusal(csvOf(bytes), 'bad-workbook');
+  expect(await csvOf(bytes, 'B')).toBe('\n2\n');
+});
+
 test('a changed byte gives cells or a plain refusal', async () => {
   await fc.assert(
     fc.asyncProperty(fc.nat(2600), fc.nat(255), async (at, byte) => {

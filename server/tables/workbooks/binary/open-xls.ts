@@ -15,7 +15,7 @@ const CHART_KIND = 0x20;
 /** The last two are Quattro Pro's. */
 const STREAMS_WITH_CELLS = ['workbook', 'book', 'perfectoffice_main', 'nativecontent_main'];
 
-/** One that is cut short has no survey. */
+/** One that is cut short, or runs into the next, has no survey. */
 type Sheet = Workbook['sheets'][number] & { survey?: Survey };
 
 /** Streams a workbook of Excel 5 to 2003. Older and odder files are left to SheetJS, which reads them whole. */
@@ -80,9 +80,8 @@ function openContainer(file: WorkbookFile): { stream?: ReadAt; hasMacros?: boole
 /** Undefined if a sheet is odd. */
 function surveySheets(records: Records, globals: Globals): Sheet[] | undefined {
   const sheets: Sheet[] = [];
-  let surveyedTo = records.end;
-  for (const [start, sheet] of [...globals.sheets].sort(([left], [right]) => left - right)) {
-    if (start < surveyedTo) continue;
+  const inFileOrder = [...globals.sheets].sort(([left], [right]) => left - right);
+  for (const [index, [start, sheet]] of inFileOrder.entries()) {
     if (!records.next(start)) {
       sheets.push(sheet);
       continue;
@@ -90,10 +89,9 @@ function surveySheets(records: Records, globals: Globals): Sheet[] | undefined {
     const [version, kind] = [records.field(0, 2), records.field(2, 2)];
     if (records.type !== RECORD.bof || (!records.decode && version !== EXCEL_97)) return undefined;
     if (kind === CHART_KIND) continue;
-    const survey = surveySheet(records);
+    const survey = surveySheet(records, inFileOrder[index + 1]?.[0] ?? Number.POSITIVE_INFINITY);
     if (survey?.isOdd) return undefined;
     sheets.push({ ...sheet, survey });
-    surveyedTo = records.end;
   }
   return sheets;
 }

@@ -26,8 +26,8 @@ export function nextInSheet(records: Records, start?: number): boolean {
   return false;
 }
 
-/** Reads from the sheet's first record to its last, without decoding a cell. Undefined if the sheet is cut short. */
-export function surveySheet(records: Records): Survey | undefined {
+/** Reads from the sheet's first record to its last, without decoding a cell. Undefined if it has no end by `limit`. */
+export function surveySheet(records: Records, limit: number): Survey | undefined {
   const survey: Survey = { bands: [], losses: new Set(), isOdd: false };
   const planner = new BandPlanner();
   let row = 0;
@@ -35,7 +35,7 @@ export function surveySheet(records: Records): Survey | undefined {
   let endOfText = -1;
   const add = (cells: number): void => planner.add(row, cells, records.start, records.end);
 
-  while (nextInSheet(records)) {
+  while (nextInSheet(records) && records.start < limit) {
     switch (records.type) {
       case RECORD.labelSst:
       case RECORD.number:
@@ -78,7 +78,7 @@ export function surveySheet(records: Records): Survey | undefined {
   return undefined;
 }
 
-/** The cells of Excel 2 and 3 come first. */
+/** The bare numbers are the cells of Excel 2 and 3. */
 const ODD_RECORDS = new Set([0x02, 0x03, 0x04, 0x05, 0x07, 0x206, RECORD.sst, RECORD.xf, RECORD.format]);
 
 function noteDetail(records: Records, survey: Survey): void {
