@@ -19,8 +19,8 @@ export const LIMITS = {
   programOutputBytes: 16_000,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
-  /** Unpacked, for the formats that are read whole into memory: .xls, .xlsb and .ods. */
-  wholeWorkbookBytes: 128 * MB,
+  /** Unpacked, for workbooks other than .xlsx. */
+  otherWorkbookBytes: 128 * MB,
   excelRows: 1_048_576,
   excelColumns: 16_384,
   excelCellCharacters: 32_767,

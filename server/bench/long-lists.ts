@@ -64,6 +64,8 @@ export const listsInRecipes: Benchmark = (bench) =>
     const values = textsOf(2_000_000, (number) => `person.${number}@example.com`);
     const paths = textsOf(LIMITS.filesPerJob, (number) => `${hashOf(number)}.txt`);
     fs.writeFileSync(path.join(folder, paths[0]), `${values[0]}\nother@example.com\n${values.at(-1)}\n`);
+    const byPath = <Value>(entryOf: (name: string) => Value): Record<string, Value> =>
+      Object.fromEntries(paths.map((name) => [name, entryOf(name)]));
     const jobs: [string, RecipeInput, number][] = [
       [
         `Suppress by ${values.length.toLocaleString('en')} values`,
@@ -73,6 +75,16 @@ export const listsInRecipes: Benchmark = (bench) =>
       [
         `Choose by ${paths.length.toLocaleString('en')} paths`,
         { version: 1, select: { paths }, steps: [{ op: 'dedupe' }] },
+        3,
+      ],
+      [
+        `Correct how ${paths.length.toLocaleString('en')} files are read`,
+        { version: 1, readByFile: byPath(() => ({ format: 'lines' })), steps: [{ op: 'dedupe' }] },
+        3,
+      ],
+      [
+        `Type ${paths.length.toLocaleString('en')} names`,
+        { version: 1, steps: [{ op: 'dedupe' }, { op: 'rename', rules: [], names: byPath((name) => `new ${name}`) }] },
         3,
       ],
     ];
@@ -86,5 +98,12 @@ export const listsInRecipes: Benchmark = (bench) =>
         }),
       );
     }
+    await BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) =>
+      peakOf(app, figures, 'Refuse a recipe that has numbers for its values', async () => {
+        const recipe = { version: 1, steps: [{ op: 'suppress', list: { values: [...values.keys()] } }] };
+        const refusal = await app.call('POST', '/jobs', { source: { folder }, recipe }).catch(String);
+        expectSame('the refusal', String(refusal).includes('must be text'), true);
+      }),
+    );
     return figures;
   });

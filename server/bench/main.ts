@@ -15,7 +15,7 @@ import { names } from './names.ts';
 import { pages } from './pages.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
-import { workbook } from './workbooks.ts';
+import { otherWorkbooks, workbook } from './workbooks.ts';
 
 const USUAL: Record<string, Benchmark> = {
   suppress,
@@ -37,6 +37,7 @@ const ALL: Record<string, Benchmark | undefined> = {
   ...USUAL,
   costs,
   huge,
+  'other-workbooks': otherWorkbooks,
   'long-rows': longRows,
   'many-tables': manyTables,
   'many-names': manyNames,

@@ -4,7 +4,7 @@ import { streamXls } from '../tables/workbooks/binary/open-xls.ts';
 import { openXlsb } from '../tables/workbooks/binary/open-xlsb.ts';
 import { workbookOf } from '../tables/workbooks/binary/saved-workbook.ts';
 import type { Loss } from '../tables/workbooks/losses.ts';
-import { openOtherFormat } from '../tables/workbooks/other-formats.ts';
+import { openWhole } from '../tables/workbooks/open-whole.ts';
 import { cellShower } from '../tables/workbooks/shown-text.ts';
 import type { SheetDetails, Workbook } from '../tables/workbooks/workbook.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
@@ -41,7 +41,7 @@ export async function expectSameAsWhole(bytes: Buffer, ignored: Loss[] = []) {
     const workbook = archive ? await openXlsb(file, archive, NO_PROGRESS) : saved && workbookOf(saved, file.name);
     if (!workbook) throw new Error('The file was not streamed.');
     const streamed = await contentsOf(workbook, spare);
-    const whole = await contentsOf(await openOtherFormat(file, archive, NO_PROGRESS), spare);
+    const whole = await contentsOf(await openWhole(file, archive, NO_PROGRESS), spare);
     const [actual, expected] = [streamed, whole].map((sheets) =>
       sheets.map((sheet) => ({ ...sheet, losses: new Set([...sheet.losses, ...ignored]) })),
     );

@@ -1,8 +1,9 @@
+import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
-import { readRange } from '../../work/file-io.ts';
+import { fileSize, readRange } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
 import { Archive } from './archive.ts';
-import { damaged, readProblem } from './refusals.ts';
+import { damaged, readProblem, tooLarge } from './refusals.ts';
 import type { Workbook, WorkbookFile } from './workbook.ts';
 import { openXlsx } from './xlsx/open-xlsx.ts';
 
@@ -23,16 +24,22 @@ export async function withSheet<Result>(
   }
 }
 
-// The rarer formats are imported on first use, since they need SheetJS.
+function refuseIfOver({ name }: WorkbookFile, bytes: number): void {
+  if (bytes > LIMITS.otherWorkbookBytes) throw tooLarge(name, LIMITS.otherWorkbookBytes, '.xlsx or CSV');
+}
+
+// The rarer formats are imported on first use, since some need SheetJS.
 async function openZipped(file: WorkbookFile, archive: Archive, progress: Progress): Promise<Workbook> {
   const xlsx = await openXlsx(archive, progress);
   if (xlsx) return xlsx;
+  refuseIfOver(file, archive.unpackedBytes);
   if (archive.has('xl/workbook.bin')) return (await import('./binary/open-xlsb.ts')).openXlsb(file, archive, progress);
   if (archive.has('content.xml')) return (await import('./ods/open-ods.ts')).openOds(file, archive, progress);
   throw damaged(file.name);
 }
 
 async function openUnzipped(file: WorkbookFile, progress: Progress): Promise<Workbook> {
+  refuseIfOver(file, fileSize(file.location, file.name));
   const start = firstBytes(file);
   // A compound file, or one of the bare record streams that Excel wrote before 1993.
   const isBinary = start.toString('hex') === 'd0cf11e0' || (start[0] === 9 && start[3] === 0);

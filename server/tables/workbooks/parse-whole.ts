@@ -2,11 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ParsingOptions, WorkBook } from '@e965/xlsx';
-import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Archive } from './archive.ts';
-import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
+import { damaged, passwordProtected, readProblem } from './refusals.ts';
 import type { WorkbookFile } from './workbook.ts';
 
 /** Its type declarations leave out `parse_zip`. */
@@ -31,9 +30,6 @@ export async function parseWhole(
   archive: Archive | undefined,
   progress: Progress,
 ): Promise<WorkBook> {
-  if ((archive?.unpackedBytes ?? fs.statSync(file.location).size) > LIMITS.wholeWorkbookBytes) {
-    throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
-  }
   const parts = archive && (await unpack(archive, progress));
   try {
     return parts ? sheetJs.parse_zip(parts, { ...OPTIONS }) : parseUnzipped(file);

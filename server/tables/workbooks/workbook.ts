@@ -77,7 +77,7 @@ export interface Workbook {
   /** Sheets that can hold cells, so no chart sheets. */
   sheets: { name: string; hidden: boolean }[];
   date1904: boolean;
-  /** Excel's format code for each cell style, or the number of a built-in one. Never empty. */
+  /** Excel's format code for each cell style, or the number of a built-in one. Never empty, and may grow as rows are read. */
   numberFormats: (string | number)[];
   hasCells(sheet: number): Promise<boolean>;
   /** `spare` is a place for a temporary file. */

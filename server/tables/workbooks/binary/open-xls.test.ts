@@ -162,7 +162,7 @@ test('says that it has a password, is too large, or lacks a string', async () =>
   await expectRefusal(csvOf(xlsOf([record(0x2f, u16(0, 1, 2))], { records: [] })), 'protected-workbook');
   await expectRefusal(csvOf(xlsOf([], { records: [shared(0, 0, 0)] })), 'bad-workbook');
   const file = savedWorkbook(xlsOf([], { records: [] }));
-  fs.truncateSync(file.location, LIMITS.wholeWorkbookBytes + 1);
+  fs.truncateSync(file.location, LIMITS.otherWorkbookBytes + 1);
   await expectRefusal(readSheet(file), 'too-large');
 });
 

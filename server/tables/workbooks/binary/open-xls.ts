@@ -1,7 +1,6 @@
-import { LIMITS } from '../../../../shared/limits.ts';
 import { fileSize } from '../../../work/file-io.ts';
 import type { Progress } from '../../../work/progress.ts';
-import { damaged, passwordProtected, tooLarge } from '../refusals.ts';
+import { damaged, passwordProtected } from '../refusals.ts';
 import type { SheetDetails, Workbook, WorkbookFile } from '../workbook.ts';
 import type { SavedRun } from './saved-cells.ts';
 import { type SavedWorkbook, workbookOf } from './saved-workbook.ts';
@@ -22,7 +21,7 @@ type Sheet = Workbook['sheets'][number] & { survey?: Survey };
 export async function openXls(file: WorkbookFile, progress: Progress): Promise<Workbook> {
   const saved = await streamXls(file, progress);
   if (saved) return workbookOf(saved, file.name);
-  return (await import('../other-formats.ts')).openOtherFormat(file, undefined, progress);
+  return (await import('../open-whole.ts')).openWhole(file, undefined, progress);
 }
 
 export async function streamXls(file: WorkbookFile, progress: Progress): Promise<SavedWorkbook | undefined> {
@@ -62,7 +61,6 @@ export async function streamXls(file: WorkbookFile, progress: Progress): Promise
 
 function openContainer(file: WorkbookFile): { stream?: ReadAt; hasMacros?: boolean } {
   const size = fileSize(file.location, file.name);
-  if (size > LIMITS.wholeWorkbookBytes) throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
   const whole = fileStream(file);
   const start = Buffer.alloc(4);
   whole(start, 0);

@@ -1,7 +1,5 @@
-import { LIMITS } from '../../../../shared/limits.ts';
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
-import { tooLarge } from '../refusals.ts';
 import type { SheetDetails, Workbook, WorkbookFile } from '../workbook.ts';
 import { readRelations } from '../xlsx/relations.ts';
 import type { SavedRun } from './saved-cells.ts';
@@ -16,9 +14,6 @@ const SHEET_KINDS = ['worksheet', 'dialogsheet', 'xlMacrosheet'];
 const COMMENT_KINDS = ['comments', 'threadedComment'];
 
 export async function openXlsb(file: WorkbookFile, archive: Archive, progress: Progress): Promise<Workbook> {
-  if (archive.unpackedBytes > LIMITS.wholeWorkbookBytes) {
-    throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
-  }
   const parts = new RecordParts(archive, progress);
   const relations = await readRelations(archive, MAIN);
   const partOf = (wanted: string): string =>

@@ -1,3 +1,4 @@
+import { formatOfCode } from '../format-codes.ts';
 import type { Workbook } from '../workbook.ts';
 
 /** A workbook's number formats as its file has them. */
@@ -8,12 +9,6 @@ export interface SavedFormats {
   codes: Map<number, string>;
 }
 
-/** An .xls spells out even the built-in formats that follow the computer's region. */
-const BUILT_IN_BY_CODE = new Map([
-  ['General', 0],
-  ['m/d/yy', 14],
-  ['m/d/yy h:mm', 22],
-]);
 const FIRST_THAI_ID = 69;
 /** The last of the built-in formats are Thai forms of these. */
 const THAI_AS_PLAIN = [12, 13, 14, 14, 15, 16, 17, 20, 21, 22, 45, 46, 14];
@@ -38,7 +33,7 @@ export class UsedFormats {
 
   #formatOf(id: number): string | number {
     const code = this.#saved.codes.get(id);
-    if (code !== undefined) return BUILT_IN_BY_CODE.get(code) ?? code;
+    if (code !== undefined) return formatOfCode(code);
     return id < FIRST_THAI_ID ? id : (THAI_AS_PLAIN[id - FIRST_THAI_ID] ?? 0);
   }
 

@@ -4,15 +4,12 @@ import { expect, test } from 'vitest';
 import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
 import { readSheet, savedWorkbook } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
-import { openOtherFormat } from '../other-formats.ts';
+import { openWhole } from '../open-whole.ts';
 import { openMarkup } from './open-markup.ts';
 
 function expectSameAsWhole(content: string | Buffer, sliceCharacters?: number) {
   const file = savedWorkbook(content, 'export.xls');
-  return expectSameReading(
-    openMarkup(file, NO_PROGRESS, sliceCharacters),
-    openOtherFormat(file, undefined, NO_PROGRESS),
-  );
+  return expectSameReading(openMarkup(file, NO_PROGRESS, sliceCharacters), openWhole(file, undefined, NO_PROGRESS));
 }
 
 const joined = (part: fc.Arbitrary<string>, maxLength = 5) => fc.array(part, { maxLength }).map((all) => all.join(''));

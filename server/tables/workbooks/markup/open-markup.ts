@@ -1,11 +1,10 @@
-import { LIMITS } from '../../../../shared/limits.ts';
 import { ProblemError } from '../../../../shared/problems.ts';
 import { fileSize } from '../../../work/file-io.ts';
 import type { Progress } from '../../../work/progress.ts';
 import { OdsSlicer } from '../ods/ods-slicer.ts';
 import { OdsStyles } from '../ods/ods-styles.ts';
-import { openOtherFormat } from '../other-formats.ts';
-import { damaged, tooLarge } from '../refusals.ts';
+import { openWhole } from '../open-whole.ts';
+import { damaged } from '../refusals.ts';
 import { openSliced, type SlicedSource } from '../slices/open-sliced.ts';
 import { RowsOutOfOrder, SLICE_CHARACTERS } from '../slices/slice.ts';
 import { withoutComments } from '../slices/text-chunks.ts';
@@ -45,10 +44,9 @@ export async function openMarkup(
   sliceCharacters: number = SLICE_CHARACTERS,
 ): Promise<Workbook> {
   const size = fileSize(file.location, file.name);
-  if (size > LIMITS.wholeWorkbookBytes) throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
   const text = await openMarkupText(file, size, progress);
   const root = rootOf(text.start);
-  const readWhole = (): Promise<Workbook> => openOtherFormat(file, undefined, progress);
+  const readWhole = (): Promise<Workbook> => openWhole(file, undefined, progress);
   // China's Uniform Office Format.
   if (root === 'uof') return readWhole();
   try {

@@ -4,7 +4,7 @@ import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
 import { readSheet, savedWorkbook, zipOf } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
 import { Archive } from '../archive.ts';
-import { openOtherFormat } from '../other-formats.ts';
+import { openWhole } from '../open-whole.ts';
 import { openOds } from './open-ods.ts';
 
 const cell = (attributes: string, inner = '') => `<table:table-cell ${attributes}>${inner}</table:table-cell>`;
@@ -74,7 +74,7 @@ test('gives in slices of any size what SheetJS gives for the whole', async () =>
       const file = await savedOds(body);
       const archive = await Archive.open(file);
       onTestFinished(() => archive.close());
-      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openOtherFormat(file, archive, NO_PROGRESS));
+      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openWhole(file, archive, NO_PROGRESS));
     }),
     { numRuns: 60 },
   );

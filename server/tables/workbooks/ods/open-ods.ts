@@ -1,8 +1,7 @@
-import { LIMITS } from '../../../../shared/limits.ts';
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
-import { openOtherFormat } from '../other-formats.ts';
-import { passwordProtected, tooLarge } from '../refusals.ts';
+import { openWhole } from '../open-whole.ts';
+import { passwordProtected } from '../refusals.ts';
 import { openSliced } from '../slices/open-sliced.ts';
 import { SLICE_CHARACTERS } from '../slices/slice.ts';
 import { splitAtTags, xmlTags } from '../slices/tags.ts';
@@ -36,11 +35,8 @@ export async function openOds(
   progress: Progress,
   sliceCharacters: number = SLICE_CHARACTERS,
 ): Promise<Workbook> {
-  if (archive.unpackedBytes > LIMITS.wholeWorkbookBytes) {
-    throw tooLarge(file.name, LIMITS.wholeWorkbookBytes, '.xlsx or CSV');
-  }
   // China's Uniform Office Format has a content.xml too, with other tags.
-  if (archive.has('objectdata.xml')) return openOtherFormat(file, archive, progress);
+  if (archive.has('objectdata.xml')) return openWhole(file, archive, progress);
   const read = (part: string): AsyncIterable<TextChunk> =>
     withoutComments(decodeChunks(archive.read(part), archive.sizeOf(part), 'utf-8', progress));
   if (await isEncrypted(read('META-INF/manifest.xml'))) throw passwordProtected(file.name);

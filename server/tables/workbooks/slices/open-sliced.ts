@@ -1,8 +1,9 @@
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { collectIfGrown } from '../../../work/garbage.ts';
-import { BUILT_IN, readCell, readDetails, recordedText } from '../other-formats.ts';
+import { formatOfCode } from '../format-codes.ts';
 import { damaged, readProblem } from '../refusals.ts';
+import { readCell, readDetails, recordedText } from '../sheetjs-cells.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { emptyOutline, type Outline, type ParsedSlice, RowsOutOfOrder, type Slicer } from './slice.ts';
 import { splitAtTags } from './tags.ts';
@@ -76,7 +77,7 @@ async function listSheets(
   return sheets;
 }
 
-/** A workbook in markup, of which SheetJS is given a slice at a time. `numberFormats` grows as rows are read. */
+/** A workbook in markup, of which SheetJS is given a slice at a time. */
 export async function openSliced(source: SlicedSource): Promise<Workbook> {
   const outline = emptyOutline();
   const sheets = await listSheets(source, outline);
@@ -89,7 +90,7 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
     row.forEach((cell, column) => {
       if (typeof cell.z === 'string' && !styles.has(cell.z)) {
         const code = structuredClone(cell.z);
-        styles.set(code, numberFormats.push(BUILT_IN.get(code) ?? code) - 1);
+        styles.set(code, numberFormats.push(formatOfCode(code)) - 1);
       }
       const read = readCell(cell, column, styles, losses);
       if (source.recordsText) read.shown = recordedText(cell);

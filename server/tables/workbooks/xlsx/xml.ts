@@ -70,7 +70,7 @@ export async function* streamXml(archive: Archive, part: string, handler: XmlHan
 
 /** For the parts that describe a workbook, which are small unless something is wrong. */
 function checkSmall(archive: Archive, part: string): void {
-  if (archive.sizeOf(part) > LIMITS.wholeWorkbookBytes) throw damaged(archive.name);
+  if (archive.sizeOf(part) > LIMITS.otherWorkbookBytes) throw damaged(archive.name);
 }
 
 export async function parseXml(archive: Archive, part: string, handler: XmlHandler): Promise<void> {

@@ -1,22 +1,17 @@
-import type { CellObject, WorkBook, WorkSheet } from '@e965/xlsx';
+import type { CellObject } from '@e965/xlsx';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Archive } from './archive.ts';
-import { type Loss, lossOfName } from './losses.ts';
+import { formatOfCode } from './format-codes.ts';
 import { parseWhole } from './parse-whole.ts';
 import { damaged } from './refusals.ts';
-import type { Cell, Row, RowRun, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
+import { readCell, readDetails, recordedText } from './sheetjs-cells.ts';
+import type { Row, RowRun, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
 
 const RUN_ROWS = 1000;
-/** SheetJS's spelling of the built-in formats that follow the computer's region. */
-export const BUILT_IN = new Map([
-  ['General', 0],
-  ['m/d/yy', 14],
-  ['m/d/yy h:mm', 22],
-]);
 
-/** An .xls, .xlsb or .ods, or a web page or XML export named like one. SheetJS reads these whole. */
-export async function openOtherFormat(
+/** Has SheetJS read a workbook whole. It is for the odd files that no other reader can stream, and is their check in tests. */
+export async function openWhole(
   file: WorkbookFile,
   archive: Archive | undefined,
   progress: Progress,
@@ -40,7 +35,7 @@ export async function openOtherFormat(
   return {
     sheets,
     date1904: Boolean(book.Workbook?.WBProps?.date1904),
-    numberFormats: [...styles.keys()].map((code) => BUILT_IN.get(code) ?? code),
+    numberFormats: [...styles.keys()].map(formatOfCode),
     hasCells: async (sheet) => gridOf(sheet).some((cells) => cells?.some((cell) => (cell?.v ?? '') !== '')),
     readLook: async () => undefined,
 
@@ -65,42 +60,4 @@ export async function openOtherFormat(
       }
     },
   };
-}
-
-export function readCell(
-  { t, v, w, z, f, c, l }: CellObject,
-  column: number,
-  styles: Map<string, number>,
-  losses: Set<Loss>,
-): Cell {
-  if (f) losses.add('formulas');
-  if (c) losses.add('comments');
-  if (l) losses.add('links');
-  const cell = (type: Cell['type'], value: string): Cell => ({
-    column,
-    type,
-    value,
-    style: styles.get(String(z)) ?? 0,
-  });
-  if (t === 'e') return cell('error', w ?? '#N/A');
-  if (t === 'z' || v === undefined) return cell('blank', '');
-  if (t === 'b') return cell('boolean', v ? '1' : '0');
-  return cell(t === 'n' && Number.isFinite(v) ? 'number' : 'text', String(v));
-}
-
-/** An .ods records how each number was shown, which is surer than SheetJS's rendering of its format, unless digits were cut. */
-export function recordedText({ t, v, w }: CellObject): string | undefined {
-  return t !== 'n' || !w || w === String(v) || /\dE[+-]\d|^#+$/.test(w) ? undefined : w.trim();
-}
-
-export function readDetails(book: WorkBook, sheet: WorkSheet, { columns, losses }: SheetDetails): void {
-  losses.add('styles');
-  if (book.vbaraw) losses.add('macros');
-  if (sheet['!merges']?.length) losses.add('merges');
-  if (sheet['!autofilter']) losses.add('filters');
-  if (sheet['!rows']?.some((row) => row?.hidden)) losses.add('hiddenRows');
-  for (const { Name } of book.Workbook?.Names ?? []) losses.add(lossOfName(Name));
-  sheet['!cols']?.forEach((column, index) => {
-    if (column?.width) columns.push({ first: index + 1, last: index + 1, width: column.width, hidden: column.hidden });
-  });
 }
