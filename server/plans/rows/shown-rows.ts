@@ -1,16 +1,18 @@
-import type { BriefRow } from '../../../shared/brief-rows.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { IndexedFile } from '../../tables/row-index.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
 import { findBrief } from '../../tables/stored-briefs.ts';
+import type { Cells } from '../../work/parked/row-parker.ts';
 import { inPlan, type Plan } from '../plan.ts';
 import type { TableRecord } from '../row-record.ts';
 
 /** Of the index in a plan of format 1 or 2. */
 const OLD_STRIDE = 256;
 
-export interface ShownRow extends BriefRow {
+export interface ShownRow {
   sheetRow: number;
+  cells: Cells;
+  before?: Cells;
 }
 
 export function indexedFile(plan: Pick<Plan, 'folder'>, text: TextFile, { places, index }: TableRecord): IndexedFile {

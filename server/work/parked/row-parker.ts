@@ -7,10 +7,16 @@ const HELD_CHARACTERS = 2 ** 20;
 const CELL_CHARACTERS = 8;
 const WRITTEN_AT_ONCE = 64 * 1024;
 
-/** What an answer holds for a row. */
-export type HoldRow = (cells: string[]) => string[];
+/** A row's cells, or the JSON of an array of at least one. */
+export type Cells = string[] | Buffer;
 
-export const asTheyAre: HoldRow = (cells) => cells;
+/** What an answer holds for a row. */
+export type HoldRow = (cells: Cells) => string[];
+
+export const asTheyAre: HoldRow = (cells) => (Array.isArray(cells) ? cells : JSON.parse(cells.toString()));
+
+const lengthOf = (cells: Cells): number =>
+  Array.isArray(cells) ? cells.reduce((sum, cell) => sum + cell.length + CELL_CHARACTERS, 0) : cells.length;
 
 function* jsonOf(cells: string[]): Generator<string> {
   let pending = '';
@@ -27,19 +33,24 @@ function* jsonOf(cells: string[]): Generator<string> {
   yield pending;
 }
 
+/** The row's JSON without its brackets. */
+function itemsOf(cells: Cells): Iterable<string | Buffer> {
+  if (!Array.isArray(cells)) return [cells.subarray(1, -1)];
+  return lengthOf(cells) <= WRITTEN_AT_ONCE ? [JSON.stringify(cells).slice(1, -1)] : jsonOf(cells);
+}
+
 /** Holds an answer's rows until they are many or long. Those that follow go to a new file, which the caller removes. */
 export function rowParker(location: string): HoldRow {
   let characters = 0;
   let end = 0;
   return (cells) => {
-    const length = cells.reduce((sum, cell) => sum + cell.length + CELL_CHARACTERS, 0);
-    characters += length;
-    if (characters <= HELD_CHARACTERS || cells.length === 0) return cells;
+    characters += lengthOf(cells);
+    if (characters <= HELD_CHARACTERS || cells.length === 0) return asTheyAre(cells);
     const start = end;
     if (start === 0) fs.writeFileSync(location, '', { mode: 0o600 });
     withOpenFile(location, 'r+', (descriptor) => {
-      for (const piece of length <= WRITTEN_AT_ONCE ? [JSON.stringify(cells).slice(1, -1)] : jsonOf(cells)) {
-        const bytes = Buffer.from(piece);
+      for (const piece of itemsOf(cells)) {
+        const bytes = typeof piece === 'string' ? Buffer.from(piece) : piece;
         writeFully(descriptor, bytes, end);
         end += bytes.length;
       }
