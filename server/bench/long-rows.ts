@@ -41,6 +41,8 @@ interface Shape {
   steps?: string[];
   /** So many previews are posted together. */
   jobs?: number;
+  /** There is no header and no short row, and the format is left to be detected. */
+  isBare?: boolean;
 }
 
 /** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
@@ -54,6 +56,16 @@ const SHAPES: Shape[] = [
   { what: 'digits', text: '1,2,', ...LONGEST },
   { what: 'Chinese', text: '数据表，整理２。', ...LONGEST },
   { what: 'cells', text: `${JSON_TEXT.repeat(20)}","`, ...LONGEST },
+  { what: 'JSON from the first row', text: JSON_TEXT, ...LONGEST, isBare: true, steps: ['truncate', 'replace'] },
+  {
+    what: 'JSON from the first row',
+    text: JSON_TEXT,
+    memoryMb: SMALL_MEMORY_MB,
+    rows: 20,
+    megabytes: 8,
+    isBare: true,
+    steps: ['truncate', 'replace'],
+  },
   {
     what: 'JSON below a full budget',
     text: JSON_TEXT,
@@ -70,9 +82,13 @@ const SHAPES: Shape[] = [
   },
 ];
 
-function writeRows(location: string, { text, rows, megabytes, shortRows = 20 }: Shape, scale: number): void {
+function writeRows(
+  location: string,
+  { text, rows, megabytes, isBare, shortRows = isBare ? 0 : 20 }: Shape,
+  scale: number,
+): void {
   const long = text.repeat((megabytes * MB) / Buffer.byteLength(text));
-  fs.writeFileSync(location, 'id,text\n');
+  fs.writeFileSync(location, isBare ? '' : 'id,text\n');
   for (let first = 0; first < shortRows * scale; first += 10_000) {
     const lineOf = (_: unknown, row: number): string => `${first + row},short ${first + row}@mail.example.org\n`;
     fs.appendFileSync(location, Array.from({ length: Math.min(10_000, shortRows) }, lineOf).join(''));
@@ -81,10 +97,15 @@ function writeRows(location: string, { text, rows, megabytes, shortRows = 20 }: 
 }
 
 /** A preview with what the page asks for around it, and the two largest answers. */
-async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput, jobs: number): Promise<void> {
+async function useAsThePageDoes(
+  app: BenchApp,
+  folder: string,
+  step: StepInput,
+  { jobs = 1, isBare }: Shape,
+): Promise<void> {
   const select = { limit: step.op === 'compare' ? 2 : 1 };
   const inspected = app.call('POST', '/inspect', { source: { folder }, path: 'a.csv', shorten: true });
-  const read = { header: true, skipRows: 0, delimiter: ',' };
+  const read = isBare ? {} : { header: true, skipRows: 0, delimiter: ',' };
   const [id] = await Promise.all(
     Array.from({ length: jobs }, () => app.preview(folder, { version: 1, select, read, steps: [step] })),
   );
@@ -97,7 +118,7 @@ async function useAsThePageDoes(app: BenchApp, folder: string, step: StepInput, 
 }
 
 function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
-  const { what, rows, megabytes, memoryMb, jobs = 1, steps = Object.keys(STEPS) } = shape;
+  const { what, rows, megabytes, memoryMb, steps = Object.keys(STEPS) } = shape;
   return inFolderOf(bench, {}, async (folder) => {
     writeRows(path.join(folder, 'a.csv'), shape, bench.scale);
     fs.copyFileSync(path.join(folder, 'a.csv'), path.join(folder, 'b.csv'));
@@ -105,7 +126,7 @@ function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
     for (const name of steps) {
       const label = `${rows} × ${megabytes} MB of ${what}, --memory ${memoryMb}: ${name}`;
       await BenchApp.use(bench.folder, memoryMb, (app) =>
-        peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name], jobs)),
+        peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name], shape)),
       );
       figures[figures.length - 1].target = memoryMb + OVERHEAD_MB;
     }

@@ -112,6 +112,6 @@ test('the first rows of a big file are shown even when each is longer than the u
   await planned(files, { read: READ, steps: [{ op: 'dedupe', columns: ['id'] }] }, { onPartial }, data);
   expect(first).toMatchObject({
     partial: true,
-    items: [{ change: 'kept', cells: ['1', START] }, { change: 'removed' }],
+    items: [{ change: 'kept', cells: ['1', START] }],
   });
 });

@@ -54,6 +54,8 @@ export class RowScanner {
   tooManyCells = false;
   /** For a text that was made long to hold its first row. Millions of short ones may follow in it. */
   firstRowOnly = false;
+  /** The same, for a sample. A short text may give more. */
+  mostRows = Infinity;
 
   readonly #endsCell = new Uint8Array(256);
   #line = 1;
@@ -70,7 +72,7 @@ export class RowScanner {
     this.openQuoteLine = 0;
     this.tooManyCells = false;
     let start = this.firstRowOnly ? 0 : this.scanFirstRows(text, length);
-    while (start < length && !(this.firstRowOnly && start > 0)) {
+    while (start < length && this.count < this.mostRows && !(this.firstRowOnly && start > 0)) {
       const end = this.#scanRow(text, start, length, isLast);
       if (end < 0) break;
       start = end;

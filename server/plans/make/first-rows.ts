@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { LIMITS } from '../../../shared/limits.ts';
 import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
 import { looksOnlyBack } from '../../steps/rows/index.ts';
@@ -34,13 +33,11 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
       progress: { ...onlyCancel(progress), describe: (activity) => progress.describe(activity) },
       // An attempt that ran out of room may have left files.
       kept: new Scratch(kept.folder, `first-${randomUUID()}-`),
+      firstBytes: FIRST_BYTES,
+      wantsARow: true,
     };
-    const firstFile = { ...choice, inputs: sequenceOf([input]), spared: [] };
-    // The first row may be longer than that.
-    for (let firstBytes = FIRST_BYTES; ; firstBytes *= 4) {
-      const { rowsIn, files } = await buildPlan({ ...trial, firstBytes }, firstFile, recipe);
-      if (rowsIn !== 0 || files.blocked > 0 || firstBytes >= Math.min(input.stamp.size, LIMITS.rowBytes)) return true;
-    }
+    await buildPlan(trial, { ...choice, inputs: sequenceOf([input]), spared: [] }, recipe);
+    return true;
   } catch (error) {
     if (error instanceof OutOfRoom) return false;
     throw error;

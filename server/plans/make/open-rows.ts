@@ -4,6 +4,7 @@ import type { Input } from '../../steps/input.ts';
 import type { Inputs } from '../../steps/inputs.ts';
 import { eachFile } from '../../steps/working-file.ts';
 import { openTable } from '../../tables/open-table.ts';
+import { scanFile, type TextFile } from '../../tables/scan-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import { MarkLog } from '../../work/mark-log.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -16,6 +17,12 @@ function columnsOf(step: Step): Column[] {
   if (step.op === 'sort') return step.by.map((by) => by.column);
   if ('columns' in step) return step.columns ?? [];
   return 'column' in step && step.column !== undefined ? [step.column] : [];
+}
+
+/** With a little more, since a CR at the very end may be half of a line end. */
+function pastFirstRow(file: TextFile): number {
+  const [batch] = scanFile(file, { tolerant: true });
+  return batch ? batch.offset + batch.byteLength + batch.codec.unitBytes : 0;
 }
 
 /** Gives each input its `rows`, or else says why it has none. */
@@ -35,8 +42,8 @@ export async function openRows(planning: Planning, inputs: Inputs, marks: Spool,
       return;
     }
     const survey = new Survey(path, kept);
-    const bytes = Math.min(table.bytes, firstBytes ?? Infinity);
-    const source = { ...table, survey, until: firstBytes, bytes };
+    const until = firstBytes && planning.wantsARow ? Math.max(firstBytes, pastFirstRow(table)) : firstBytes;
+    const source = { ...table, survey, until, bytes: Math.min(table.bytes, until ?? Infinity) };
     input.rows = {
       path,
       location,

@@ -26,6 +26,8 @@ export interface Planning {
   listings?: Listings;
   /** Read only this much of each file. */
   firstBytes?: number;
+  /** Or as far as the end of its first row, if that is further. */
+  wantsARow?: boolean;
   /** See `KeyBatch`. */
   hashMask?: number;
 }

@@ -300,3 +300,9 @@ test('a stray zero byte does not stop a table from being text', () => {
 test('a file that is gone is a problem that names it', () => {
   expect(() => detectLayout(path.join(tempFolder(), 'gone.csv'), 'gone.csv', {})).toThrow(/gone\.csv/);
 });
+
+test('a table is recognised from a first row of megabytes, above more short rows than are judged', () => {
+  const long = `"${'a ""b"", c '.repeat(250_000)}"`;
+  const layout = detect(`7;${long};2024-01-02\n${numbered(120_000, (n) => `${n};text;2024-01-02`)}`);
+  expect(layout).toMatchObject({ delimiter: ';', quote: '"', escape: 'double', header: false, skipRows: 0, width: 3 });
+});

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
+import { collectDropped } from '../../work/garbage.ts';
 import { codecFor } from '../encodings.ts';
 import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
@@ -19,6 +20,7 @@ export { settleEncoding } from './encoding.ts';
 const ENOUGH_ROWS = 12;
 /** The head grows this far to find enough rows, and further only to find the first. */
 const AMPLE_BYTES = 2 * 1024 * 1024;
+const MOST_BYTES = LIMITS.rowBytes + AMPLE_BYTES;
 
 /** The delimiter that a file's name promises, or none. */
 function likelyDelimiter(name: string): string {
@@ -91,7 +93,7 @@ function glanceAt(head: Head, name: string, read: Read): Finding | undefined {
 }
 
 function needsMore({ format, trial, top }: Finding, length: number, read: Read): boolean {
-  if (length > LIMITS.rowBytes) return false;
+  if (length === MOST_BYTES) return false;
   const isAmongComments = trial.count > 0 && trial.isComment(trial.rows[0]);
   if (length < AMPLE_BYTES) return trial.rows.length < ENOUGH_ROWS || (isAmongComments && format !== 'lines');
   return trial.count <= top.row && (format !== 'lines' || Boolean(read.header || read.skipRows));
@@ -135,7 +137,8 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
 /** Finds how a text file is to be read. Fields of `read` win over anything found; `name` gives the extension. */
 export function detectLayout(location: string, name: string, read: Read): Layout {
   try {
-    for (let length = HEAD_BYTES; ; length *= 8) {
+    for (let length = HEAD_BYTES; ; length = Math.min(length * 8, MOST_BYTES)) {
+      collectDropped(length);
       const head = readHead(location, name, read.encoding, length);
       const glanced = glanceAt(head, name, read);
       if (glanced) return layoutOf(head, glanced, read);

@@ -9,6 +9,9 @@ export const NO_DIALECT: Dialect = { delimiter: '', quote: '', escape: 'double',
 /** Columns past this many add nothing to the evidence. */
 const JUDGED_COLUMNS = 60;
 const GLIMPSE_LINES = 20;
+/** Nor do more rows, or more of a text than this at each end. */
+const MOST_ROWS = 100_000;
+const JUDGED_UNITS = 32 * 1024;
 
 /** Bytes from the start of a row. */
 export interface Sample {
@@ -62,6 +65,7 @@ export class Trial {
       doubts: [],
     };
     this.batch = new RowBatch(layout);
+    this.batch.mostRows = MOST_ROWS;
     this.batch.load(sample.bytes, sample.bytes.length, true);
     this.count = sample.isWhole || this.batch.tooManyCells ? this.batch.count : Math.max(this.batch.count - 1, 0);
     let first = 0;
@@ -98,13 +102,13 @@ export class Trial {
     const length = Math.min(this.widthOf(row), JUDGED_COLUMNS);
     const cells: string[] = [];
     for (let column = 0; column < length; column++) {
-      cells.push(batch.decode(batch.cellStart(row, column), batch.cellEnd(row, column)));
+      cells.push(this.#textOf(batch.cellStart(row, column), batch.cellEnd(row, column)));
     }
     return cells;
   }
 
   line(row: number): string {
-    return this.batch.decode(this.batch.starts[row], this.batch.contentEnd(row));
+    return this.#textOf(this.batch.starts[row], this.batch.contentEnd(row));
   }
 
   /** Where a row starts in the sample. Past the last row, that is the sample's end. */
@@ -116,5 +120,11 @@ export class Trial {
       line: batch.lines[row],
       sheetRow: batch.sheetRows[row],
     };
+  }
+
+  #textOf(start: number, end: number): string {
+    const { batch } = this;
+    if (end - start <= 2 * JUDGED_UNITS) return batch.decode(start, end);
+    return batch.decode(start, start + JUDGED_UNITS) + batch.decode(end - JUDGED_UNITS, end);
   }
 }
