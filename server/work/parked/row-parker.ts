@@ -3,7 +3,7 @@ import { piecesOf } from '../../../shared/long-text.ts';
 import { withOpenFile, writeFully } from '../file-io.ts';
 import { markOf } from './marks.ts';
 
-const HELD_CHARACTERS = 2 ** 20;
+const HELD_CHARACTERS = 2 ** 17;
 const CELL_CHARACTERS = 8;
 const WRITTEN_AT_ONCE = 64 * 1024;
 
