@@ -103,8 +103,11 @@ test('a list whose file was replaced is refused', async () => {
 });
 
 test('an answer holds its first rows, and the rest come from disk', () => {
-  const rows = Array.from({ length: 12 }, (_, row) => (row === 9 ? [] : [`${row}`, parts.join('').repeat(6000), '']));
-  const held = rows.map(rowParker(path.join(tempFolder(), 'rows')));
+  const rows = Array.from({ length: 12 }, (_, row) =>
+    row === 9 ? [] : [`${row}`, parts.join('').repeat(row === 10 ? 9 : 3000), ''],
+  );
+  const given = rows.with(11, Buffer.from(JSON.stringify(rows[11])));
+  const held = given.map(rowParker(path.join(tempFolder(), 'rows')));
   expect(held[0]).toBe(rows[0]);
   expect(JSON.stringify(held.slice(8)).length).toBeLessThan(1000);
   expect(joined(JSON.stringify(held)) === JSON.stringify(rows)).toBe(true);
