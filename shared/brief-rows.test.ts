@@ -10,7 +10,7 @@ const edited = (before, after) => {
 test('a row in brief has 900 cells at most, and later ones get less room', () => {
   expect(briefRow(['id', 'a'.repeat(200), 'b'.repeat(201)])).toEqual(['id', 'a'.repeat(200), `${'b'.repeat(200)}…`]);
   const lengths = briefRow(Array(1000).fill('x'.repeat(100))).map((cell) => cell.length);
-  expect(lengths).toEqual([...Array(120).fill(100), ...Array(780).fill(41)]);
+  expect(lengths).toEqual([...Array(120).fill(100), ...Array(780).fill(25)]);
 });
 
 test('an edit keeps the same words on both sides of the change', () => {

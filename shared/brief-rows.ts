@@ -5,10 +5,10 @@ import { excerpt, firstDifference, isSecondHalf } from './short-rows.ts';
 export const BRIEF_COLUMNS = 900;
 export const BRIEF_CHARACTERS = 200;
 /** As many as the page asks for at once. The heaviest rows in brief take milliseconds each. */
-export const BRIEF_PAGE_ROWS = 25;
-/** Once a row has used this up, each further cell gets about what fits its column. */
+export const BRIEF_PAGE_ROWS = 20;
+/** Once a row has used this up, each further cell gets only its first words. */
 const ROW_CHARACTERS = 12_000;
-const LEAST_CHARACTERS = 40;
+const LEAST_CHARACTERS = 24;
 const BEFORE_A_CHANGE = 30;
 
 export interface BriefRow {
