@@ -4,6 +4,7 @@ import { fileSize, readRange } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
 import { Archive } from './archive.ts';
 import { damaged, readProblem, tooLarge } from './refusals.ts';
+import { isBinary } from './signs.ts';
 import type { Workbook, WorkbookFile } from './workbook.ts';
 import { openXlsx } from './xlsx/open-xlsx.ts';
 
@@ -40,10 +41,7 @@ async function openZipped(file: WorkbookFile, archive: Archive, progress: Progre
 
 async function openUnzipped(file: WorkbookFile, progress: Progress): Promise<Workbook> {
   refuseIfOver(file, fileSize(file.location, file.name));
-  const start = firstBytes(file);
-  // A compound file, or one of the bare record streams that Excel wrote before 1993.
-  const isBinary = start.toString('hex') === 'd0cf11e0' || (start[0] === 9 && start[3] === 0);
-  if (isBinary) return (await import('./binary/open-xls.ts')).openXls(file, progress);
+  if (isBinary(firstBytes(file))) return (await import('./binary/open-xls.ts')).openXls(file, progress);
   return (await import('./markup/open-markup.ts')).openMarkup(file, progress);
 }
 

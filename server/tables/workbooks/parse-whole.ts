@@ -2,10 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type { ParsingOptions, WorkBook } from '@e965/xlsx';
-import { ProblemError } from '../../../shared/problems.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Archive } from './archive.ts';
-import { damaged, passwordProtected, readProblem } from './refusals.ts';
+import { damaged, holdsPlainText, passwordProtected, readProblem } from './refusals.ts';
+import { declaredEncoding, isBinary, markedEncoding } from './signs.ts';
 import type { WorkbookFile } from './workbook.ts';
 
 /** Its type declarations leave out `parse_zip`. */
@@ -42,7 +42,6 @@ export async function parseWhole(
 
 /** SheetJS would trust the ZIP's sizes and checksums, so it is given parts that are unpacked and checked here. */
 async function unpack(archive: Archive, progress: Progress): Promise<unknown> {
-  if (!archive.has('xl/workbook.bin') && !archive.has('content.xml')) throw damaged(archive.name);
   const container = sheetJs.CFB.utils.cfb_new();
   for (const part of archive.parts.filter((each) => /\.(xml|bin|rels|vml)$/.test(each))) {
     const chunks: Buffer[] = [];
@@ -62,24 +61,17 @@ async function unpack(archive: Archive, progress: Progress): Promise<unknown> {
 function parseUnzipped({ location, name }: WorkbookFile): WorkBook {
   const bytes = fs.readFileSync(location);
   if (bytes.length === 0) throw damaged(name);
-  // A compound file, or one of the bare record streams that Excel wrote before 1993.
-  const isBinary = bytes.toString('hex', 0, 4) === 'd0cf11e0' || (bytes[0] === 9 && bytes[3] === 0);
-  return isBinary
+  return isBinary(bytes)
     ? sheetJs.read(bytes, { ...OPTIONS })
     : sheetJs.read(decodeMarkup(bytes, name), { ...OPTIONS, type: 'string' });
 }
 
 /** Banks and CRMs often export a web page or XML as ".xls". Plain text is left to the reader that keeps its bytes. */
 function decodeMarkup(bytes: Buffer, name: string): string {
-  const marked = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
-  const declared = /(?:charset|encoding)=["']?(?!utf)([\w-]+)/i.exec(bytes.toString('latin1', 0, 2048))?.[1];
-  const text = new TextDecoder(marked ?? (isUtf8(bytes) ? 'utf-8' : (declared ?? 'windows-1252')))
+  const text = new TextDecoder(markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : declaredEncoding(bytes)))
     .decode(bytes)
     .trimStart();
   if (text.startsWith('<')) return text;
   if (text.includes('\0')) throw damaged(name);
-  throw new ProblemError(
-    'bad-workbook',
-    `${name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
-  );
+  throw holdsPlainText(name);
 }

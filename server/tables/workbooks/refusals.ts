@@ -8,6 +8,13 @@ export function damaged(name: string): ProblemError {
   );
 }
 
+export function holdsPlainText(name: string): ProblemError {
+  return new ProblemError(
+    'bad-workbook',
+    `${name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
+  );
+}
+
 export function passwordProtected(name: string): ProblemError {
   return new ProblemError(
     'protected-workbook',

@@ -1,10 +1,11 @@
 import { fileSize } from '../../../work/file-io.ts';
 import type { Progress } from '../../../work/progress.ts';
+import type { ReadAt } from '../../../work/shelf/lines.ts';
 import { damaged, passwordProtected } from '../refusals.ts';
 import type { SheetDetails, Workbook, WorkbookFile } from '../workbook.ts';
 import type { SavedRun } from './saved-cells.ts';
 import { type SavedWorkbook, workbookOf } from './saved-workbook.ts';
-import { CompoundFile, fileStream, type ReadAt } from './xls/compound-file.ts';
+import { CompoundFile, fileStream } from './xls/compound-file.ts';
 import { EXCEL_97, type Globals, readGlobals, sharedStrings } from './xls/globals.ts';
 import { RECORD, Records } from './xls/records.ts';
 import { readBand, readColumns } from './xls/sheet.ts';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { ProblemError } from '../../../../shared/problems.ts';
 import type { Progress } from '../../../work/progress.ts';
-import { damaged, readProblem } from '../refusals.ts';
-import { decodeChunks, markedEncoding, type TextChunk } from '../slices/text-chunks.ts';
+import { damaged, holdsPlainText, readProblem } from '../refusals.ts';
+import { declaredEncoding, markedEncoding } from '../signs.ts';
+import { decodeChunks, type TextChunk } from '../slices/text-chunks.ts';
 import type { WorkbookFile } from '../workbook.ts';
 
 const START_CHARACTERS = 64 * 1024;
@@ -42,9 +42,8 @@ async function findEncoding(file: WorkbookFile, progress: Progress): Promise<str
   }
   if (!start) throw damaged(file.name);
   if (isUtf8 && fits()) return 'utf-8';
-  const declared = /(?:charset|encoding)=["']?(?!utf)([\w-]+)/i.exec(start.toString('latin1', 0, 2048))?.[1];
   try {
-    return new TextDecoder(markedEncoding(start) ?? declared ?? 'windows-1252').encoding;
+    return new TextDecoder(markedEncoding(start) ?? declaredEncoding(start)).encoding;
   } catch {
     throw damaged(file.name);
   }
@@ -61,8 +60,5 @@ export async function openMarkupText(file: WorkbookFile, size: number, progress:
     if (!start.startsWith('<') && text.includes('\0')) throw damaged(file.name);
   }
   if (start.startsWith('<')) return { start, read };
-  throw new ProblemError(
-    'bad-workbook',
-    `${file.name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
-  );
+  throw holdsPlainText(file.name);
 }

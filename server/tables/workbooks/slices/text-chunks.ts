@@ -1,15 +1,11 @@
 import { collectIfGrown } from '../../../work/garbage.ts';
 import type { Progress } from '../../../work/progress.ts';
+import { markedEncoding } from '../signs.ts';
 
 export interface TextChunk {
   text: string;
   /** How much of the whole has been read, from 0 to 1. */
   share: number;
-}
-
-/** The encoding that a byte-order mark names, unless that is UTF-8. */
-export function markedEncoding(start: Buffer): string | undefined {
-  return { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)];
 }
 
 /** Decodes `size` bytes as they come. A byte-order mark overrules `encoding`. */

@@ -1,9 +1,6 @@
-import { readFully, withOpenFile } from '../../../../work/file-io.ts';
+import { type ReadAt, readingFile } from '../../../../work/shelf/lines.ts';
 import { damaged, readProblem } from '../../refusals.ts';
 import type { WorkbookFile } from '../../workbook.ts';
-
-/** Fills `into` unless the stream ends first, and returns how many bytes it read. */
-export type ReadAt = (into: Buffer, position: number) => number;
 
 const HEADER_BYTES = 512;
 const ENTRY_BYTES = 128;
@@ -12,9 +9,10 @@ const LEAST_FULL_STREAM_BYTES = 4096;
 
 /** Opens the file for each read, since a workbook is never closed. */
 export function fileStream({ location, name }: WorkbookFile): ReadAt {
+  const read = readingFile(location);
   return (into, position) => {
     try {
-      return withOpenFile(location, 'r', (descriptor) => readFully(descriptor, into, position));
+      return read(into, position);
     } catch (error) {
       throw readProblem(error, name);
     }

@@ -1,5 +1,5 @@
+import type { ReadAt } from '../../../../work/shelf/lines.ts';
 import { damaged } from '../../refusals.ts';
-import type { ReadAt } from './compound-file.ts';
 
 /** The types of record, as [MS-XLS] names them. */
 export const RECORD = {
