@@ -16,6 +16,7 @@ export type WriteDecoded = (row: number, column: number, at: number) => number;
 interface Callbacks {
   writeDecoded?: WriteDecoded;
   onMatch?(term: number, end: number): void;
+  onFull?(part: number): void;
 }
 
 /** Node's own types leave WebAssembly to the browser's. */
@@ -30,8 +31,9 @@ let compiled: object | undefined;
 export function newInstance<Exports>({
   writeDecoded = () => 0,
   onMatch = () => {},
+  onFull = () => {},
 }: Callbacks = {}): Exports & { memory: Memory } {
   compiled ??= new WebAssembly.Module(fs.readFileSync(MODULE));
-  const imports = { keys: { writeDecoded }, words: { onMatch } };
+  const imports = { keys: { writeDecoded }, words: { onMatch }, deal: { onFull } };
   return new WebAssembly.Instance(compiled, imports).exports as Exports & { memory: Memory };
 }

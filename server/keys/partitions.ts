@@ -4,65 +4,50 @@ import { FileWriter } from '../work/file-writer.ts';
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Piece } from '../work/spool.ts';
-import { BYTE_LENGTH, HASH, KEY, type KeyBatch, wordsFor } from './key-batch.ts';
+import { Dealer } from './dealer.ts';
+import { BYTE_LENGTH, KEY, type KeyBatch, wordsFor } from './key-batch.ts';
 
 const PIECE_WORDS = 16 * 1024;
 const LEAST_PIECE_WORDS = 64;
 
 /** Key records in one file, dealt into parts by their hash. Equal keys share a part, and keep their order there. */
 export class Partitions {
-  readonly count: number;
   readonly #writer: FileWriter;
   readonly #budget: MemoryBudget;
   readonly #pieces: Piece[][];
   readonly #keyCounts: Float64Array;
-  readonly #filled: Int32Array;
-  readonly #pieceWords: number;
-  #buffers: Int32Array;
+  readonly #bufferBytes: number;
+  #dealer: Dealer | undefined;
   #removing: Promise<void> | undefined;
 
   /** `count` is a power of two. */
   constructor(count: number, location: string, budget: MemoryBudget) {
-    this.count = count;
     this.#writer = new FileWriter(location);
     this.#budget = budget;
     this.#pieces = Array.from({ length: count }, () => []);
     this.#keyCounts = new Float64Array(count);
-    this.#filled = new Int32Array(count);
-    this.#pieceWords = Math.max(LEAST_PIECE_WORDS, Math.min(PIECE_WORDS, Math.floor(budget.available / 8 / count)));
-    this.#buffers = new Int32Array(count * this.#pieceWords);
-    budget.take(this.#buffers.byteLength);
+    const pieceWords = Math.max(LEAST_PIECE_WORDS, Math.min(PIECE_WORDS, Math.floor(budget.available / 8 / count)));
+    this.#dealer = new Dealer(count, pieceWords, (part, records, keyCount) => this.#write(part, records, keyCount));
+    this.#bufferBytes = count * pieceWords * 4;
+    budget.take(this.#bufferBytes);
   }
 
   keysIn(part: number): number {
     return this.#keyCounts[part];
   }
 
-  addAll(keys: KeyBatch): void {
-    for (let index = 0; index < keys.count; index++) this.add(keys, keys.starts[index]);
+  addAll({ words, starts, count }: KeyBatch): void {
+    this.#dealer?.deal(words, 0, starts[count]);
   }
 
   /** Adds the record that begins at this word. */
   add({ words }: KeyBatch, start: number): void {
-    const end = start + KEY + wordsFor(words[start + BYTE_LENGTH]);
-    const part = words[start + HASH] & (this.count - 1);
-    this.#keyCounts[part]++;
-    if (this.#filled[part] + end - start > this.#pieceWords) {
-      this.#flush(part);
-      if (end - start > this.#pieceWords) {
-        this.#write(part, words.subarray(start, end));
-        return;
-      }
-    }
-    const buffers = this.#buffers;
-    let to = part * this.#pieceWords + this.#filled[part];
-    for (let at = start; at < end; at++) buffers[to++] = words[at];
-    this.#filled[part] += end - start;
+    this.#dealer?.deal(words, start, start + KEY + wordsFor(words[start + BYTE_LENGTH]));
   }
 
   /** Call it once all keys are added, and before any are read. */
   async finish(): Promise<void> {
-    for (let part = 0; part < this.count; part++) this.#flush(part);
+    this.#dealer?.flushAll();
     this.#freeBuffers();
     await this.#writer.close();
   }
@@ -89,22 +74,16 @@ export class Partitions {
     }
   }
 
-  #flush(part: number): void {
-    if (this.#filled[part] === 0) return;
-    const start = part * this.#pieceWords;
-    this.#write(part, this.#buffers.subarray(start, start + this.#filled[part]));
-    this.#filled[part] = 0;
-  }
-
-  #write(part: number, records: Int32Array): void {
+  #write(part: number, records: Int32Array, keyCount: number): void {
+    this.#keyCounts[part] += keyCount;
     this.#pieces[part].push({ position: this.#writer.size, bytes: records.byteLength });
     this.#writer.write(records);
   }
 
   #freeBuffers(): void {
-    const bytes = this.#buffers.byteLength;
-    this.#buffers = new Int32Array(0);
-    this.#budget.giveBack(bytes);
-    collectDropped(bytes);
+    if (!this.#dealer) return;
+    this.#dealer = undefined;
+    this.#budget.giveBack(this.#bufferBytes);
+    collectDropped(this.#bufferBytes);
   }
 }

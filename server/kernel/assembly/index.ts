@@ -1,4 +1,5 @@
-// AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `KeyTable` and `WordMatcher` call it.
+// AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `Dealer`, `KeyTable` and `WordMatcher` call it.
+export * from './deal';
 export * from './keys';
 export {
   CELL_ENDS,

@@ -1,7 +1,7 @@
 /** Unchanged rows that are shown on each side of a changed one. */
 export const NEIGHBOURS = 2;
 const BLOCK_BITS = 12;
-export const BLOCK_ROWS = 2 ** BLOCK_BITS;
+export const BLOCK_ROWS = 1 << BLOCK_BITS;
 
 const blockOf = (row: number): number => row >>> BLOCK_BITS;
 
