@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KeyBatch } from '../keys/key-batch.ts';
 import { KeyReader } from '../keys/key-reader.ts';
+import { PIECE_UNITS } from '../tables/cell-pieces.ts';
 import { FastScanner } from '../tables/fast-scanner.ts';
 import { RowBatch } from '../tables/row-batch.ts';
 import { NONE, RowScanner } from '../tables/scanner.ts';
@@ -9,18 +10,19 @@ import { NONE, RowScanner } from '../tables/scanner.ts';
 const PARTS = [',', ',', '"', '"', '\n', '\r', ' ', '\t', '\\', 'a', 'Z', '@[`{', 'É', '上', 'Sixteen Bytes Or More'];
 const texts = fc.array(fc.constantFrom(...PARTS), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
 
-function scanned(scanner, bytes, isLast, rowsOnly) {
-  scanner.rowsOnly = rowsOnly;
+function scanned(scanner, bytes, isLast, wantedCells) {
+  scanner.wantedCells = wantedCells;
   const covered = scanner.scan(bytes, bytes.length, isLast);
   const { count, nextLine, nextSheetRow, openQuoteLine, firstCells, cellEnds } = scanner;
   const arrays = ['starts', 'ends', 'lines', 'sheetRows', 'flags'].map((name) => scanner[name].slice(0, count));
+  const cells = Array.from({ length: count }, (_, row) => [...cellEnds.slice(firstCells[row], firstCells[row + 1])]);
   return JSON.stringify([
     covered,
     nextLine,
     nextSheetRow,
     openQuoteLine,
     arrays,
-    rowsOnly || [firstCells.slice(0, count + 1), cellEnds.slice(0, firstCells[count])],
+    cells.map((ends) => [ends.length, ends.slice(0, wantedCells), ends.at(-1)]),
   ]);
 }
 
@@ -31,17 +33,33 @@ test('scans any bytes exactly as the plain scanner does', () => {
     skipBlankLines: fc.boolean(),
   });
   fc.assert(
-    fc.property(texts, grammars, fc.boolean(), fc.boolean(), (text, some, isLast, rowsOnly) => {
-      const [grammar, bytes] = [
-        { ...some, delimiterWidth: 1, backslashEscapes: false, skipSpaces: false },
-        Buffer.from(text),
-      ];
-      expect(scanned(new FastScanner(grammar), bytes, isLast, rowsOnly)).toBe(
-        scanned(new RowScanner(grammar), bytes, isLast, rowsOnly),
-      );
-    }),
+    fc.property(
+      texts,
+      grammars,
+      fc.boolean(),
+      fc.constantFrom(0, 1, 2, 100, 100),
+      (text, some, isLast, wantedCells) => {
+        const [grammar, bytes] = [
+          { ...some, delimiterWidth: 1, backslashEscapes: false, skipSpaces: false },
+          Buffer.from(text),
+        ];
+        expect(scanned(new FastScanner(grammar), bytes, isLast, wantedCells)).toBe(
+          scanned(new RowScanner(grammar), bytes, isLast, wantedCells),
+        );
+      },
+    ),
     { numRuns: 6000 },
   );
+});
+
+test('finds every cell of a row that is long enough to be stored in brief, however few are wanted', () => {
+  const batch = new RowBatch({ format: 'table', delimiter: ',', quote: '"', encoding: 'utf-8' });
+  const cells = ['a', 'b', 'c'.repeat(PIECE_UNITS - 6), 'd'];
+  const bytes = Buffer.from(`x,y,z\n${cells.join()}\nx,y,z\n`);
+  batch.wantedCells = 0;
+  batch.load(bytes, bytes.length, true);
+  expect(batch.isLong(1)).toBe(true);
+  expect(batch.cells(1)).toEqual(cells);
 });
 
 function keysBothWays(text, layout, options) {

@@ -27,7 +27,8 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
     mostCells: number,
     firstLine: number,
     firstSheetRow: number,
-    rowsOnly: boolean,
+    wantedCells: number,
+    longRow: number,
   ): number;
   setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean): void;
   readKeys(

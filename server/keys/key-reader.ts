@@ -30,6 +30,8 @@ export interface KeyOptions extends KeyColumns {
 
 /** Turns rows into keys that are equal, byte for byte, exactly when the rows match. */
 export class KeyReader {
+  /** How many of a row's first cells it looks at. */
+  readonly wantedCells: number;
   readonly #options: Required<KeyOptions>;
   readonly #columns: Int32Array;
 
@@ -42,6 +44,8 @@ export class KeyReader {
   }: KeyOptions) {
     this.#options = { ...rest, restFrom, includesBlanks, owner, firstPosition };
     this.#columns = Int32Array.from(rest.columns);
+    this.wantedCells =
+      restFrom < LIMITS.columns ? LIMITS.columns : rest.columns.reduce((most, column) => Math.max(most, column + 1), 0);
   }
 
   /** The row of the batch that a record's position stands for. */

@@ -21,7 +21,7 @@ export async function* keysOf(
     return;
   }
   const reader = new KeyReader(options);
-  for await (const batch of batchesOf(table, progress)) {
+  for await (const batch of batchesOf(table, progress, reader.wantedCells)) {
     reader.read(batch, keys);
     yield batch;
   }

@@ -1,11 +1,11 @@
 import { Draft } from '../tables/draft.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import { batchesOf, type Needs } from '../tables/table.ts';
+import { batchesOf } from '../tables/table.ts';
 import type { StepContext } from './step-context.ts';
 import { adoptDraft, type WorkingFile } from './working-file.ts';
 
 export interface Rewriter {
-  needs?: Needs;
+  wantedCells?: number;
   /** Returns how many of the batch's rows change. */
   examine(batch: RowBatch): number | Promise<number>;
   write(batch: RowBatch, draft: Draft): void;
@@ -17,7 +17,7 @@ export async function rewrite(file: WorkingFile, context: StepContext, rewriter:
   let changed = 0;
   context.progress.describe(`Checking ${file.path}`);
   try {
-    for await (const batch of batchesOf(file.table, context.progress, rewriter.needs)) {
+    for await (const batch of batchesOf(file.table, context.progress, rewriter.wantedCells)) {
       changed += await rewriter.examine(batch);
       if (changed === 0) continue;
       if (!draft) {

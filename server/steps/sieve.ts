@@ -1,6 +1,5 @@
 import type { Draft } from '../tables/draft.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import type { Needs } from '../tables/table.ts';
 import { placesOfMarks, removalMark } from './marks.ts';
 import { rewrite } from './rewrite.ts';
 import type { StepContext } from './step-context.ts';
@@ -84,12 +83,12 @@ export async function sieve(
   file: WorkingFile,
   context: StepContext,
   judge: Judge | WaitingJudge,
-  needs?: Needs,
+  wantedCells?: number,
 ): Promise<void> {
   const verdicts = new Verdicts(context.index);
   let removed: Uint32Array;
   file.tallies[context.index].removed += await rewrite(file, context, {
-    needs,
+    wantedCells,
     async examine(batch) {
       verdicts.clear(batch.count);
       await judge(batch, verdicts);

@@ -1,11 +1,12 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { kernel } from '../kernel/kernel.ts';
+import { PIECE_UNITS } from './cell-pieces.ts';
 import { RowScanner } from './scanner.ts';
 
 /** Gives the same results as the plain scanner, which still does each chunk's last row and the rarer dialects. */
 export class FastScanner extends RowScanner {
-  /** Quicker, for a reader that looks at no cell: the rows are right, and their cells are not. */
-  rowsOnly = false;
+  /** For a reader that looks at only so many of a row's first cells. The rest are just counted, except in a long row. */
+  wantedCells: number = LIMITS.columns;
 
   protected override scanFirstRows(text: Uint8Array, length: number): number {
     const { delimiter, delimiterWidth, quote, backslashEscapes, skipSpaces, skipBlankLines } = this.grammar;
@@ -21,7 +22,8 @@ export class FastScanner extends RowScanner {
       LIMITS.columns,
       this.nextLine,
       this.nextSheetRow,
-      this.rowsOnly && quote !== delimiter,
+      this.wantedCells,
+      PIECE_UNITS,
     );
     this.count = exports.rowCount.value;
     this.nextLine = exports.nextLine.value >>> 0;

@@ -33,7 +33,7 @@ export interface ScanOptions {
   tolerant?: boolean;
   chunkBytes?: number;
   /** See `FastScanner`. */
-  rowsOnly?: boolean;
+  wantedCells?: number;
   /** For a thread that has no budget to make room in. */
   refusesLongRows?: boolean;
 }
@@ -68,7 +68,7 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   const until = Math.min(size, options.until ?? size);
   const batch = new RowBatch(file.layout);
   Object.assign(batch, { offset: from.offset, position: from.row, nextLine: from.line, nextSheetRow: from.sheetRow });
-  batch.rowsOnly = options.rowsOnly ?? false;
+  batch.wantedCells = options.wantedCells ?? LIMITS.columns;
   let buffer = Buffer.alloc(0);
   let wanted = options.chunkBytes ?? FIRST_CHUNK_BYTES;
 

@@ -27,14 +27,9 @@ function restoreOrigins(batch: RowBatch, location: string): void {
   }
 }
 
-/** A pass that looks at no cell is quicker. */
-export type Needs = 'cells' | 'rows';
-
-/** One pass over a table. It advances `progress` by the table's bytes. */
-export async function* batchesOf(table: Table, progress: Progress, needs: Needs = 'cells'): AsyncGenerator<RowBatch> {
-  // A survey counts the cells of the rows that it has not seen.
-  const rowsOnly = needs === 'rows' && table.survey?.isComplete !== false;
-  for (const batch of scanFile(table, { ...table, rowsOnly })) {
+/** One pass over a table. It advances `progress` by the table's bytes. See `FastScanner` for `wantedCells`. */
+export async function* batchesOf(table: Table, progress: Progress, wantedCells?: number): AsyncGenerator<RowBatch> {
+  for (const batch of scanFile(table, { ...table, wantedCells })) {
     table.survey?.observe(batch);
     if (table.origins) restoreOrigins(batch, table.origins);
     progress.advance(batch.byteLength);
@@ -47,6 +42,6 @@ export async function* batchesOf(table: Table, progress: Progress, needs: Needs 
 
 export async function countRows(table: Table, progress: Progress): Promise<number> {
   let rows = 0;
-  for await (const batch of batchesOf(table, progress)) rows += batch.count;
+  for await (const batch of batchesOf(table, progress, 0)) rows += batch.count;
   return rows;
 }

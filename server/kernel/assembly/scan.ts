@@ -32,21 +32,32 @@ function next(from: i32, wanted: v128): i32 {
   }
 }
 
+/** How many delimiters the last call of `nextQuotedCell` passed. */
+let passed: i32 = 0;
+
 /** The next line end, or delimiter that stands before a quote. */
-function nextQuotedCell(from: i32, delimiter: i32, quote: i32, quotes: v128): i32 {
-  let at = next(from, quotes);
+function nextQuotedCell(from: i32, delimiters: v128, quotes: v128): i32 {
+  let count = 0;
+  let at = from;
   while (true) {
-    const byte = byteAt(at);
-    if (byte === LF || byte === CR) return at;
-    if (byte === quote && at > from && byteAt(at - 1) === delimiter) return at - 1;
-    at = next(at + 1, quotes);
+    const bytes = v128.load(at, TEXT);
+    const areDelimiters = i8x16.eq(bytes, delimiters);
+    const lineEnds = v128.or(i8x16.eq(bytes, i8x16.splat(<i8>LF)), i8x16.eq(bytes, i8x16.splat(<i8>CR)));
+    const beforeQuotes = v128.and(areDelimiters, i8x16.eq(v128.load(at, TEXT + 1), quotes));
+    const hits = i8x16.bitmask(v128.or(lineEnds, beforeQuotes));
+    count += popcnt(i8x16.bitmask(areDelimiters) & (hits - 1) & ~hits);
+    if (hits !== 0) {
+      passed = count;
+      return at + ctz(hits);
+    }
+    at += 16;
   }
 }
 
 /**
  * `RowScanner`'s grammar, sixteen bytes at a time, for one-byte delimiters and doubled quotes. It leaves to that scanner
- * the row that reaches the end of the text, and one with too many cells. Returns where it stopped. With `rowsOnly`,
- * cells without quotes run together.
+ * the row that reaches the end of the text, and one with too many cells. Returns where it stopped. Past a row's first
+ * `wantedCells` it only counts the cells, unless the row is longer than `longRow`.
  */
 export function scan(
   length: i32,
@@ -56,12 +67,14 @@ export function scan(
   mostCells: i32,
   firstLine: i32,
   firstSheetRow: i32,
-  rowsOnly: bool,
+  wantedCells: i32,
+  longRow: i32,
 ): i32 {
   const delimiters = i8x16.splat(<i8>(delimiter < 0 ? LF : delimiter));
   const quotes = i8x16.splat(<i8>quote);
   let start = 0;
   let firstCell = 0;
+  let wanted = wantedCells;
   store<u8>(length, LF, TEXT);
   store<i32>(FIRST_CELLS, 0);
   rowCount = 0;
@@ -91,13 +104,22 @@ export function scan(
           }
         }
       }
-      at = rowsOnly ? nextQuotedCell(at, delimiter, quote, quotes) : next(at, delimiters);
-      if (at >= length - 1 || cell - firstCell === mostCells) return start;
+      if (cell - firstCell < wanted) {
+        at = next(at, delimiters);
+      } else {
+        at = nextQuotedCell(at, delimiters, quotes);
+        cell += passed;
+      }
+      if (at >= length - 1 || cell - firstCell >= mostCells) return start;
       store<i32>(cell++ << 2, at, CELL_ENDS);
       if (byteAt(at) !== delimiter) break;
       at++;
     }
     const end = at + (byteAt(at) === CR && byteAt(at + 1) === LF ? 2 : 1);
+    if (end - start > longRow && wanted < mostCells) {
+      wanted = mostCells;
+      continue;
+    }
     if (at > start || !skipsBlankLines) {
       store<i32>(rowCount << 2, start, STARTS);
       store<i32>(rowCount << 2, end, ENDS);

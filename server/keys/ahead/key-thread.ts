@@ -9,8 +9,8 @@ import { KeyReader } from '../key-reader.ts';
 import type { Delivery, Order, Tray } from './messages.ts';
 
 const { file, options, hashMask, skipped }: Order = workerData;
-const batches = scanFile(file, { ...file, refusesLongRows: true });
 const reader = new KeyReader(options);
+const batches = scanFile(file, { ...file, refusesLongRows: true, wantedCells: reader.wantedCells });
 const keys = new KeyBatch(hashMask);
 let toSkip = skipped;
 

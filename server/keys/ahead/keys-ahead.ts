@@ -25,7 +25,7 @@ function* ownKeys(
 ): Generator<Stretch> {
   const reader = new KeyReader(options);
   let number = 0;
-  for (const batch of scanFile(file, file)) {
+  for (const batch of scanFile(file, { ...file, wantedCells: reader.wantedCells })) {
     if (number >= from) {
       reader.read(batch, keys);
       yield batch;

@@ -46,14 +46,14 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
   for (const file of step.keep === 'last' ? files : []) {
     const reader = new KeyReader(keyOptions(pool, file));
     context.progress.describe(`Reading ${file.path}`);
-    for await (const batch of batchesOf(file.table, context.progress)) {
+    for await (const batch of batchesOf(file.table, context.progress, reader.wantedCells)) {
       reader.read(batch, keys);
       hold(keys, batch, { remembers: 'last' });
     }
   }
   for (const file of files) {
     const reader = new KeyReader(keyOptions(pool, file));
-    await sieve(file, context, (batch, verdicts) => {
+    const judge: Judge = (batch, verdicts) => {
       reader.read(batch, keys);
       const remove: OnMatch = (record, owner, sheetRow) => {
         if (isOwnRow(keys, record, owner, sheetRow)) return;
@@ -61,7 +61,8 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
       };
       if (step.keep === 'last') table.find(keys, remove);
       else hold(keys, batch, { onMatch: remove });
-    });
+    };
+    await sieve(file, context, judge, reader.wantedCells);
   }
 }
 
@@ -105,7 +106,7 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
       if (cursor.first !== 0) verdicts.remove(row, cursor.second, cursor.first);
     }
   };
-  for (const file of files) await sieve(file, context, judge, 'rows');
+  for (const file of files) await sieve(file, context, judge, 0);
 }
 
 export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, context: StepContext): Promise<void> {
