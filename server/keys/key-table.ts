@@ -1,7 +1,8 @@
-import { type Global, type Memory, newInstance } from '../kernel/instance.ts';
+import { type Global, type Memory, newTableInstance } from '../kernel/instance.ts';
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { KeyBatch } from './key-batch.ts';
+import type { LentTable } from './table-guest.ts';
 
 /** With fewer, more searches go on past a full bucket, and miss the cache again. */
 const SLOTS_PER_KEY = 2;
@@ -12,12 +13,14 @@ const BUCKET_SLOTS = 4;
 const MOST_BYTES = 2 * 2 ** 30;
 /** Between the arena's end and a batch that is copied in after it. */
 const GAP_WORDS = 16;
-const MATCH_WORDS = 3;
+export const MATCH_WORDS = 3;
 const PAGE_BYTES = 65_536;
 
-interface Exports extends Record<'keyCount' | 'nextEntry' | 'isFull', Global> {
+export interface TableExports
+  extends Record<'keyCount' | 'nextEntry' | 'isFull' | 'GUEST_TRAY' | 'GUEST_TRAY_BYTES', Global> {
   memory: Memory;
   layOut(mostSlots: number, entryBits: number): number;
+  visit(capacity: number): void;
   clear(): void;
   resize(capacity: number, hashMask: number): void;
   find(start: number, end: number): number;
@@ -43,7 +46,7 @@ export class KeyTable {
   readonly #mostSlots: number;
   readonly #mostEntry: number;
   readonly #arena: number;
-  #table: Exports | undefined = newInstance<Exports>();
+  #table: TableExports | undefined = newTableInstance<TableExports>();
   #capacity = 0;
   // Memory that was once written stays in use, whatever the table holds now.
   #slotsWritten = 0;
@@ -54,7 +57,7 @@ export class KeyTable {
     this.#budget = budget;
     this.#mostSlots = Math.max(LEAST_SLOTS, Math.floor((bytes * 0.3) / 4));
     this.#mostEntry = Math.max(1, Math.ceil(bytes / 4) - 1);
-    this.#arena = this.#exports.layOut(this.#mostSlots, 32 - Math.clz32(this.#mostEntry));
+    this.#arena = this.#exports.layOut(this.#mostSlots, this.#entryBits);
     this.reset(0);
   }
 
@@ -97,6 +100,12 @@ export class KeyTable {
     }
   }
 
+  /** For a `TableGuest`. */
+  lend(): LentTable {
+    const { memory } = this.#exports;
+    return { memory, mostSlots: this.#mostSlots, entryBits: this.#entryBits, capacity: this.#capacity };
+  }
+
   /** Gives the memory back. The table cannot be used after this. */
   release(): void {
     const bytes = this.#heldBytes;
@@ -107,9 +116,13 @@ export class KeyTable {
     collectDropped(bytes);
   }
 
-  get #exports(): Exports {
+  get #exports(): TableExports {
     if (!this.#table) throw new Error('The key table was released');
     return this.#table;
+  }
+
+  get #entryBits(): number {
+    return 32 - Math.clz32(this.#mostEntry);
   }
 
   get #heldBytes(): number {
@@ -132,8 +145,9 @@ export class KeyTable {
     this.#account(this.#capacity, 0);
   }
 
-  #probe(keys: KeyBatch, probe: Exports['find']): Uint32Array {
-    const start = this.#arena + this.#exports.nextEntry.value + GAP_WORDS;
+  #probe(keys: KeyBatch, probe: TableExports['find']): Uint32Array {
+    // Even, since shared memory is otherwise copied byte by byte.
+    const start = Math.ceil((this.#arena + this.#exports.nextEntry.value + GAP_WORDS) / 2) * 2;
     const end = start + keys.starts[keys.count];
     const words = this.#words(end + keys.count * MATCH_WORDS + GAP_WORDS);
     words.set(new Uint32Array(keys.words.buffer, 0, end - start), start);

@@ -6,9 +6,13 @@ import { giveUp, ROOT, runNode, runNpm, toolScript } from './programs.mjs';
 
 /** Set-up talks on the error stream, and leaves the output to `run --json`. */
 const ASIDE = /** @type {import('./programs.mjs').Options} */ ({ stdio: ['ignore', 2, 2] });
-const KERNEL_FLAGS = [
-  ...['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel.wasm'],
-  ...['--enable', 'simd', '--runtime', 'stub', '-O3', '--shrinkLevel', '0'],
+const KERNEL_FLAGS = ['--enable', 'simd', '--runtime', 'stub', '-O3', '--shrinkLevel', '0'];
+const KERNEL_MODULES = [
+  ['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel.wasm'],
+  [
+    ...['server/kernel/assembly/table.ts', '--outFile', 'dist/server/table.wasm'],
+    ...['--enable', 'threads', '--importMemory', '--sharedMemory', '--maximumMemory', '65536'],
+  ],
 ];
 const SETTINGS = ['package-lock.json', 'tsconfig.json'];
 
@@ -47,7 +51,8 @@ const bundle = (program) => runNode(['server/setup/bundle.mjs', program], ASIDE)
 function buildServer() {
   return refresh('dist/server', fingerprint(['server', 'shared', ...SETTINGS]), () => {
     console.error('Building the server…');
-    return bundle('server') && runNode([toolScript('assemblyscript', 'asc'), ...KERNEL_FLAGS], ASIDE);
+    const compiler = toolScript('assemblyscript', 'asc');
+    return bundle('server') && KERNEL_MODULES.every((flags) => runNode([compiler, ...flags, ...KERNEL_FLAGS], ASIDE));
   });
 }
 

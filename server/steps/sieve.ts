@@ -49,7 +49,7 @@ export class Verdicts {
 }
 
 export type Judge = (batch: RowBatch, verdicts: Verdicts) => void;
-type WaitingJudge = (...given: Parameters<Judge>) => Promise<void>;
+export type WaitingJudge = (...given: Parameters<Judge>) => Promise<void>;
 
 /** Closes the gaps that removed rows leave in the batch's bytes, and returns what is left. */
 function closeGaps(batch: RowBatch, removed: Uint32Array): Buffer {

@@ -1,4 +1,4 @@
-// AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `Dealer`, `KeyTable` and `WordMatcher` call it.
+// AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `Dealer` and `WordMatcher` call it.
 export * from './deal';
 export * from './keys';
 export {
@@ -17,5 +17,4 @@ export {
   TEXT,
 } from './layout';
 export * from './scan';
-export * from './table';
 export * from './words';

@@ -1,7 +1,7 @@
 import { haveSameBytes } from './bytes';
 import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 
-// The memory of a `KeyTable`: slots, then the arena. The arena holds records without their first two words, each known
+// A module of its own, since two threads can share its memory: room for each to work in, slots, and the arena. That holds records without their first two words, each known
 // by the word at which it would begin. A slot is that entry with a few bits of the hash above it, or 0. Small slots
 // matter most, since nearly every probe misses the cache.
 
@@ -9,13 +9,19 @@ import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 const TO_TOUCH: u32 = 16;
 /** Room for the address of each. */
 const UNDECIDED: u32 = 640;
-const SLOTS: u32 = 1024;
+const LISTS_BYTES: u32 = 1024;
+/** Where a `TableGuest` puts its records. */
+export const GUEST_TRAY: u32 = 2 * LISTS_BYTES;
+export const GUEST_TRAY_BYTES: u32 = 128 * 1024;
+const SLOTS: u32 = GUEST_TRAY + GUEST_TRAY_BYTES;
 /** Four slots, which are compared at once. */
 const BUCKET_BYTES: u32 = 16;
 const MATCH_BYTES: u32 = 12;
 /** Slots are touched this many at a time before they are used, so that the cache misses overlap. */
 const LOOK_AHEAD: i32 = 64;
 
+/** Where this thread has its two lists. */
+let lists: u32 = 0;
 let arena: usize = 0;
 let entryMask: u32 = 0;
 let buckets: u32 = 0;
@@ -28,13 +34,19 @@ export let isFull: bool = false;
 export let touched: u32 = 0;
 
 /** The end of the list of records that the last look ahead could not rule out. */
-let undecidedEnd: u32 = UNDECIDED;
+let undecidedEnd: u32 = 0;
 
 /** Returns the word at which the arena begins. */
 export function layOut(mostSlots: u32, entryBits: u32): u32 {
   arena = SLOTS + mostSlots * 4;
   entryMask = (1 << entryBits) - 1;
   return <u32>arena >> 2;
+}
+
+/** Makes this instance the guest of a table that has this many slots. */
+export function visit(capacity: u32): void {
+  lists = LISTS_BYTES;
+  buckets = capacity >> 2;
 }
 
 export function clear(): void {
@@ -104,8 +116,8 @@ function lookAhead(from: usize, end: usize): usize {
     seen |= load<u32>(homeOf(load<u32>(to, HASH)));
   }
   // Listed first and touched in a loop of their own, since the processor looks only a few hundred instructions ahead.
-  let listed = TO_TOUCH;
-  let undecided = UNDECIDED;
+  let listed = lists + TO_TOUCH;
+  let undecided = lists + UNDECIDED;
   for (let record = from; record < to; record = recordEnd(record)) {
     const hash = load<u32>(record, HASH);
     const home = homeOf(hash);
@@ -119,7 +131,7 @@ function lookAhead(from: usize, end: usize): usize {
     undecided += (<u32>(candidates !== 0) | <u32>(emptiesIn(home) === 0)) << 2;
   }
   undecidedEnd = undecided;
-  for (let at = TO_TOUCH; at < listed; at += 4) seen |= load<u32>(load<u32>(at));
+  for (let at = lists + TO_TOUCH; at < listed; at += 4) seen |= load<u32>(load<u32>(at));
   touched = seen;
   return to;
 }
@@ -130,7 +142,7 @@ function writeMatch(at: usize, recordOffset: usize, origin: u64): void {
 }
 
 /**
- * Looks up the records that lie between two words, past the arena's end. For each that is held it writes three words
+ * Looks up the records that lie between two words, outside the table. For each that is held it writes three words
  * after them: where the record begins, and the owner and sheet row of the held key. Returns how many such matches.
  */
 export function find(startWord: u32, endWord: u32): u32 {
@@ -139,7 +151,7 @@ export function find(startWord: u32, endWord: u32): u32 {
   let match = end;
   for (let from = start; from < end; ) {
     from = lookAhead(from, end);
-    for (let at = UNDECIDED; at < undecidedEnd; at += 4) {
+    for (let at = lists + UNDECIDED; at < undecidedEnd; at += 4) {
       const record = load<usize>(at);
       const value = load<u32>(slotOf(record, load<u32>(record, HASH)));
       writeMatch(match, record - start, load<u64>(recordOf(value), OWNER));

@@ -6,12 +6,14 @@ import { scanFile } from '../../tables/scan-file.ts';
 import { NoRoomForRow } from '../../work/row-room.ts';
 import { KeyBatch } from '../key-batch.ts';
 import { KeyReader } from '../key-reader.ts';
+import { TableGuest } from '../table-guest.ts';
 import type { Delivery, Order, Tray } from './messages.ts';
 
-const { file, options, hashMask, skipped }: Order = workerData;
+const { file, options, hashMask, skipped, table }: Order = workerData;
 const reader = new KeyReader(options);
 const batches = scanFile(file, { ...file, refusesLongRows: true, wantedCells: reader.wantedCells });
 const keys = new KeyBatch(hashMask);
+const guest = table && new TableGuest(table);
 let toSkip = skipped;
 
 function fill(tray: Tray): Delivery {
@@ -21,7 +23,7 @@ function fill(tray: Tray): Delivery {
     if (done) return { layout: file.layout };
     keys.use(tray, 0);
     reader.read(batch, keys);
-    const stretch = { count: batch.count, byteLength: batch.byteLength };
+    const stretch = { count: batch.count, byteLength: batch.byteLength, found: guest?.find(keys) };
     return { words: keys.words, starts: keys.starts, keyCount: keys.count, stretch };
   } catch (error) {
     if (error instanceof ProblemError) return { problem: error.problem };

@@ -19,7 +19,7 @@ function fileOf(text) {
 
 async function readAhead(file) {
   const [keys, batches] = [new KeyBatch(), []];
-  for await (const stretch of keysAhead(file, OPTIONS, keys, 2)) batches.push(copyOf(keys, stretch));
+  for await (const stretch of keysAhead(file, OPTIONS, keys, { ownBatches: 2 })) batches.push(copyOf(keys, stretch));
   return batches;
 }
 

@@ -36,13 +36,13 @@ function* ownKeys(
 
 /**
  * Fills `keys` for each batch that `batchesOf` would give, while another core reads on. Afterwards `keys` is of no more
- * use. The keys of a draft have its own sheet rows, and not the source's.
+ * use. The keys of a draft have its own sheet rows, and not the source's. With a `table`, that core looks them up too.
  */
 export async function* keysAhead(
   file: Order['file'],
   options: KeyOptions,
   keys: KeyBatch,
-  ownBatches = OWN_BATCHES,
+  { table, ownBatches = OWN_BATCHES }: Pick<Order, 'table'> & { ownBatches?: number } = {},
 ): AsyncGenerator<Stretch> {
   const { name, location, layout, until, rowBreaks, tolerant } = file;
   const workerData: Order = {
@@ -50,6 +50,7 @@ export async function* keysAhead(
     options,
     hashMask: keys.hashMask,
     skipped: ownBatches,
+    table,
   };
   const thread = helperThread('key-thread', workerData);
   const handOver = ({ words, starts }: Tray): void =>

@@ -1,6 +1,7 @@
 import type { ListUse } from '../../../../shared/api/plans.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import { isWorthReadingAhead, keysAhead } from '../../../keys/ahead/keys-ahead.ts';
+import type { Stretch } from '../../../keys/ahead/messages.ts';
 import { KeyBatch, OWNER, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, WHOLE_ROW } from '../../../keys/key-reader.ts';
 import { Spill } from '../../../keys/spill.ts';
@@ -9,7 +10,7 @@ import { batchesOf } from '../../../tables/table.ts';
 import { MarkCursor } from '../../../work/mark-cursor.ts';
 import { Column } from '../../../work/shelf/columns.ts';
 import { checkPositions, OutOfRoom } from '../../keyed-rows.ts';
-import { sieve } from '../../sieve.ts';
+import { type Judge, sieve, type WaitingJudge } from '../../sieve.ts';
 import type { StepContext, StepOutcome } from '../../step-context.ts';
 import { eachFile, type WorkingFile, type WorkingFiles } from '../../working-file.ts';
 import { ListFitter, type ListKey } from './fit-list.ts';
@@ -37,18 +38,26 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
   await eachFile(files, (file) => {
     const options = keyOptions(comparison, file);
     const prober = new Prober(options, probesFor(kinds, options, file.table.layout.width), context.hashMask);
-    const ahead = isWorthReadingAhead(file.table) ? keysAhead(file.table, options, prober.values) : undefined;
-    return sieve(file, context, async (batch, verdicts) => {
-      if (ahead && (await ahead.next()).value?.byteLength !== batch.byteLength) throw changedWhileRead(file.path);
+    const { reader, values } = prober;
+    const ahead = isWorthReadingAhead(file.table)
+      ? keysAhead(file.table, options, values, { table: table.lend() })
+      : undefined;
+    const judge: WaitingJudge = async (batch, verdicts) => {
+      const stretch: Stretch | undefined = (await ahead?.next())?.value;
+      if (ahead && stretch?.byteLength !== batch.byteLength) throw changedWhileRead(file.path);
       for (const [probe, keys] of prober.keysOf(batch, ahead !== undefined)) {
         const kind = MATCH_KINDS.indexOf(probe.kind);
-        table.find(keys, (record, _, sheetRow) => {
-          const row = prober.reader.rowOf(batch, keys.words[record + POSITION]);
+        const remove = (position: number, sheetRow: number): void => {
+          const row = reader.rowOf(batch, position);
           if (!verdicts.isRemoved(row)) verdicts.remove(row, kind, sheetRow);
-        });
+        };
+        const found = keys === values ? stretch?.found : undefined;
+        if (found) for (let at = 0; at < found.length; at += 2) remove(found[at], found[at + 1]);
+        else table.find(keys, (record, _, sheetRow) => remove(keys.words[record + POSITION], sheetRow));
       }
       if (step.keep === 'listed') verdicts.invert(batch.count);
-    }).finally(() => ahead?.return(undefined));
+    };
+    return sieve(file, context, judge, reader.wantedCells).finally(() => ahead?.return(undefined));
   });
 }
 
@@ -68,7 +77,7 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
     const prober = new Prober({ ...keyOptions(comparison, file), firstPosition: rows }, probes, context.hashMask);
     firstPositions.set(file.number, rows);
     context.progress.describe(`Reading ${file.path}`);
-    for await (const batch of batchesOf(file.table, context.progress)) {
+    for await (const batch of batchesOf(file.table, context.progress, prober.reader.wantedCells)) {
       rows += batch.count;
       checkPositions(rows);
       for (const [, keys] of prober.keysOf(batch)) sought.addAll(keys);
@@ -91,8 +100,8 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
   });
 
   const cursors = logs.map((log) => new MarkCursor(log, rows, context.budget.available / 4 / logs.length));
-  await eachFile(files, (file) =>
-    sieve(file, context, (batch, verdicts) => {
+  await eachFile(files, (file) => {
+    const judge: Judge = (batch, verdicts) => {
       const first = (firstPositions.at(file.number) >>> 0) + batch.position;
       cursors.forEach((cursor, probe) => {
         const kind = MATCH_KINDS.indexOf(probes[probe].kind);
@@ -102,8 +111,9 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
         }
       });
       if (step.keep === 'listed') verdicts.invert(batch.count);
-    }),
-  );
+    };
+    return sieve(file, context, judge, 0);
+  });
   return use;
 }
 
