@@ -47,7 +47,7 @@ export class Partitions {
 
   /** Call it once all keys are added, and before any are read. */
   async finish(): Promise<void> {
-    this.#dealer?.flushAll();
+    this.#flush();
     this.#freeBuffers();
     await this.#writer.close();
   }
@@ -72,6 +72,11 @@ export class Partitions {
     } finally {
       fs.closeSync(descriptor);
     }
+  }
+
+  /** Apart, since a function that has used the dealer keeps it from being collected until it returns. */
+  #flush(): void {
+    this.#dealer?.flushAll();
   }
 
   #write(part: number, records: Int32Array, keyCount: number): void {
