@@ -12,23 +12,26 @@ const MEMORY_MB = 128;
 const WATCH_MS = 100;
 const output = 'out.csv';
 
-interface Case {
+export interface Case {
   what: string;
   step: StepInput;
   /** How many copies of the file it is given. */
   files?: number;
 }
 
-function casesFor(bench: Bench): Case[] {
-  const suppressing = (path: string): StepInput => ({ op: 'suppress', list: { path }, columns: ['email'] });
-  const hashes = generated(bench, 'md5.txt', { rows: 62e6 * bench.scale }, (row) => hash('md5', address(row * 2)));
+export const suppressing = (path: string): StepInput => ({ op: 'suppress', list: { path }, columns: ['email'] });
+
+export const copiesOf = (location: string, files: number): Record<string, string> =>
+  Object.fromEntries(Array.from({ length: files }, (_, number) => [`all-${number}.csv`, location]));
+
+/** Each kind of step, for a file of `customers`. */
+export function commonCases(bench: Bench): Case[] {
   return [
     { what: 'truncate, from the end', step: { op: 'truncate', rows: 200, from: 'end' } },
     { what: 'filter', step: { op: 'filter', action: 'remove', test: { contains: { values: ['lapsed'] } } } },
     { what: 'replace', step: { op: 'replace', column: 'town', find: 'Leeds', with: 'York' } },
     { what: 'dedupe', step: BY_EMAIL },
     { what: 'suppress, against as many', step: suppressing(addresses(bench, 6e6 * bench.scale, 2)) },
-    { what: `suppress, against ${62 * bench.scale}M MD5 hashes`, step: suppressing(hashes) },
     { what: 'sort', step: { op: 'sort', by: [{ column: 'email' }] } },
     { what: 'merge two', step: { op: 'merge', output }, files: 2 },
     { what: 'split', step: { op: 'split', column: 'town' } },
@@ -48,9 +51,8 @@ function bytesNow(folder: string): number {
 }
 
 function costOf(bench: Bench, location: string, { what, step, files = 1 }: Case): Promise<Figure> {
-  const inputs = Object.fromEntries(Array.from({ length: files }, (_, number) => [`all-${number}.csv`, location]));
   const share = (bytes: number): string => `${(bytes / files / fs.statSync(location).size).toFixed(1)}×`;
-  return inFolderOf(bench, inputs, (folder) =>
+  return inFolderOf(bench, copiesOf(location, files), (folder) =>
     BenchApp.use(bench.folder, MEMORY_MB, async (app) => {
       let mostBytes = 0;
       const watch = setInterval(() => {
@@ -69,7 +71,9 @@ function costOf(bench: Bench, location: string, { what, step, files = 1 }: Case)
 /** The peak memory, time and disk space of each step's preview, on one wide file. */
 export const costs: Benchmark = async (bench) => {
   const location = customers(bench, 6e6 * bench.scale);
+  const hashes = generated(bench, 'md5.txt', { rows: 62e6 * bench.scale }, (row) => hash('md5', address(row * 2)));
+  const byHash = { what: `suppress, against ${62 * bench.scale}M MD5 hashes`, step: suppressing(hashes) };
   const figures: Figure[] = [];
-  for (const each of casesFor(bench)) figures.push(await costOf(bench, location, each));
+  for (const each of [...commonCases(bench), byHash]) figures.push(await costOf(bench, location, each));
   return figures;
 };

@@ -18,7 +18,7 @@ export interface Bench {
 export interface Figure {
   what: string;
   value: number;
-  unit: '×' | 'ms' | 's' | 'MB' | 'files';
+  unit: '×' | '%' | 'ms' | 's' | 'MB' | 'files';
   /** The most that it may be. */
   target?: number;
   detail?: string;

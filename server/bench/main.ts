@@ -13,6 +13,7 @@ import { longRows } from './long-rows.ts';
 import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
 import { pages } from './pages.ts';
+import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
 import { otherWorkbooks, workbook } from './workbooks.ts';
@@ -36,6 +37,7 @@ const USUAL: Record<string, Benchmark> = {
 const ALL: Record<string, Benchmark | undefined> = {
   ...USUAL,
   costs,
+  progress,
   huge,
   'other-workbooks': otherWorkbooks,
   'long-rows': longRows,
