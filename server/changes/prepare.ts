@@ -11,6 +11,9 @@ import { backupFile, originalsFolder } from './journal.ts';
 import type { Refusals } from './refusals.ts';
 import { makingProblem, syncTogether } from './trouble.ts';
 
+/** For the bar: copying this much takes about as long as making a link. */
+const LINK_BYTES = 64 * 1024;
+
 interface Duplicate {
   source: MarkedFile;
   target: string;
@@ -85,7 +88,10 @@ export async function prepare(
     // A backup that an earlier try left behind is of no use now that its original has been found whole.
     if (mayLink && disk.stat(target)) disk.remove(target);
     if (mayLink && isSafeToLink(stats) && linked(store, duplicate)) {
-      progress.advance(source.size);
+      // A link takes no time, whatever the file's size.
+      const counted = Math.min(source.size, LINK_BYTES);
+      progress.expect(counted - source.size);
+      progress.advance(counted);
       continue;
     }
     await disk

@@ -1,5 +1,5 @@
 import { bytesOf } from '../work/file-io.ts';
-import type { Progress } from '../work/progress.ts';
+import { onlyCancel, type Progress } from '../work/progress.ts';
 import { type Sequence, upTo } from '../work/shelf/sequence.ts';
 import type { Shelf } from '../work/shelf/shelf.ts';
 import { Sorter } from './sorter.ts';
@@ -19,7 +19,7 @@ function weightOf(keys: Sequence<string>): number {
 }
 
 function orderOnDisk(keys: Sequence<string>, { budget, scratch }: Shelf, progress: Progress): number[] {
-  const sorter = new Sorter({ budget, scratch, progress });
+  const sorter = new Sorter({ budget, scratch, progress: onlyCancel(progress) });
   try {
     const number = Int32Array.of(0);
     const numberBytes = bytesOf(number);

@@ -1,6 +1,7 @@
 import { collectAfterRow, collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
+import { newShare } from '../work/progress-share.ts';
 import type { Scratch } from '../work/scratch.ts';
 import type { LongKeys } from './long-keys.ts';
 import { compareKeys, KEY_AT, recordEnd, valueIn, valueStart, viewOf } from './sort-records.ts';
@@ -10,9 +11,14 @@ const SMALL_ARENA_BYTES = 64 * 1024;
 const MOST_ARENA_BYTES = 2 ** 30;
 /** What sorting costs for each record beyond its bytes: its place in the order, and V8's two working copies. */
 const ORDER_BYTES = 32;
+/** For the bar: ordering records, beside reading as many bytes. */
+const ORDER_WEIGHT = 1 / 4;
+const COMPARISONS_PER_REPORT = 250_000;
 
 /** A stable sort of any number of values by keys of bytes. What does not fit in memory is sorted in runs on disk. */
 export class Sorter {
+  /** How many values it was given. */
+  length = 0;
   readonly #budget: MemoryBudget;
   readonly #progress: Progress;
   readonly #runs: SortedRuns;
@@ -51,6 +57,7 @@ export class Sorter {
     }
     this.#used = at;
     this.#count++;
+    this.length++;
   }
 
   /** The values in order. Each is good only until the next is asked for. */
@@ -95,11 +102,15 @@ export class Sorter {
     const view = this.#view;
     const order = new Uint32Array(this.#count);
     for (let index = 0, at = 0; index < order.length; index++, at = recordEnd(view, at)) order[index] = at;
+    const share = newShare(this.#progress, Math.floor(this.#used * ORDER_WEIGHT));
+    share.expect(order.length * Math.log2(order.length + 1));
     let comparisons = 0;
-    return order.sort((a, b) => {
-      if (++comparisons % 1_000_000 === 0) this.#progress.advance(0);
+    order.sort((a, b) => {
+      if (++comparisons % COMPARISONS_PER_REPORT === 0) share.advance(COMPARISONS_PER_REPORT);
       return compareKeys(view, a, view, b, this.#longKeys) || a - b;
     });
+    share.finish();
+    return order;
   }
 
   *#recordsInOrder(): Generator<Buffer> {

@@ -10,10 +10,14 @@ import type { Layout } from '../tables/layout.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 
 /** The keys did not fit in the memory budget, and the step must start again on disk. */
-export class OutOfRoom extends Error {}
+export class OutOfRoom extends Error {
+  /** Of the input whose keys were being held. */
+  readonly unreadBytes: number;
 
-function giveUpOnMemory(): never {
-  throw new OutOfRoom();
+  constructor(unreadBytes = 0) {
+    super();
+    this.unreadBytes = unreadBytes;
+  }
 }
 
 export type HoldKeys = (keys: KeyBatch, batch: Stretch, adding?: Omit<Adding, 'onNoRoom'>) => void;
@@ -22,9 +26,14 @@ export type HoldKeys = (keys: KeyBatch, batch: Stretch, adding?: Omit<Adding, 'o
 export function keyHolder(table: KeyTable, inputBytes: number, budget: MemoryBudget): HoldKeys {
   const outlook = new Outlook(inputBytes, budget.bytes);
   let isSized = false;
+  let unreadBytes = inputBytes;
+  const giveUpOnMemory = (): never => {
+    throw new OutOfRoom(unreadBytes);
+  };
   return (keys, batch, adding) => {
     if (!isSized) table.reset((batch.count * inputBytes) / batch.byteLength || 0);
     isSized = true;
+    unreadBytes -= batch.byteLength;
     table.add(keys, { ...adding, onNoRoom: giveUpOnMemory });
     if (outlook.isHopeless(batch.byteLength, table.keyBytes)) giveUpOnMemory();
   };

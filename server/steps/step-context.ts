@@ -1,6 +1,7 @@
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { DraftOptions } from '../tables/draft.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
+import type { Progress } from '../work/progress.ts';
 import type { Shelf } from '../work/shelf/shelf.ts';
 import type { Lists } from './lists/lists.ts';
 
@@ -8,6 +9,8 @@ import type { Lists } from './lists/lists.ts';
 export interface StepContext extends DraftOptions {
   /** The step's place in the recipe, from 0. */
   index: number;
+  /** For work that is no part of this step's own share of the bar. */
+  jobProgress: Progress;
   budget: MemoryBudget;
   lists: Lists;
   shelf: Shelf;

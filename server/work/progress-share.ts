@@ -5,6 +5,8 @@ export class ProgressShare implements Progress {
   readonly #whole: Progress;
   #shareLeft: number;
   #workLeft = 0;
+  /** Only whole bytes are passed on, so many small advances add up here. */
+  #fraction = 0;
 
   /** `whole` must already expect `share`. */
   constructor(whole: Progress, share: number) {
@@ -13,12 +15,14 @@ export class ProgressShare implements Progress {
   }
 
   expect(bytes: number): void {
-    this.#workLeft += bytes;
+    this.#workLeft = Math.max(0, this.#workLeft + bytes);
   }
 
   advance(bytes: number): void {
     const done = Math.min(bytes, this.#workLeft);
-    const part = done > 0 ? Math.floor((this.#shareLeft * done) / this.#workLeft) : 0;
+    const earned = this.#fraction + (done > 0 ? (this.#shareLeft - this.#fraction) * (done / this.#workLeft) : 0);
+    const part = Math.floor(earned);
+    this.#fraction = earned - part;
     this.#workLeft -= done;
     this.#shareLeft -= part;
     this.#whole.advance(part);
@@ -31,7 +35,14 @@ export class ProgressShare implements Progress {
   finish(): void {
     this.#whole.advance(this.#shareLeft);
     this.#shareLeft = 0;
+    this.#fraction = 0;
   }
+}
+
+/** A share that `whole` does not expect yet. */
+export function newShare(whole: Progress, share: number): ProgressShare {
+  whole.expect(share);
+  return new ProgressShare(whole, share);
 }
 
 /** The progress of work that may have to start over. */

@@ -1,6 +1,6 @@
 /** How long work tells what it has done, and learns that it was cancelled. */
 export interface Progress {
-  /** Adds to the work that lies ahead, in bytes. */
+  /** Adds to the work that lies ahead, in bytes. A negative number takes back work that is no longer needed. */
   expect(bytes: number): void;
   /** Throws once the job is cancelled, so call it often, with 0 if need be. */
   advance(bytes: number): void;

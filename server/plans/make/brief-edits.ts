@@ -11,7 +11,7 @@ import type { Planning } from './planning.ts';
 
 /** Stores both forms of each long row that was edited, in brief. Returns the file's name, if there is such a row. */
 export function storeBriefEdits(
-  { kept, recipe, progress }: Planning,
+  { kept, recipe, jobProgress }: Planning,
   text: TextFile,
   record: RowRecord,
 ): string | undefined {
@@ -21,12 +21,17 @@ export function storeBriefEdits(
   const edit = rowEditor(recipe.steps, record.tallies);
   let location: string | undefined;
   for (const row of rowsWithBriefs(inPlan(kept, record.briefs))) {
-    progress.advance(0);
+    jobProgress.advance(0);
     if (!isEdit(ledger.marks(row, 1)[0])) continue;
     location ??= kept.newFile('edits');
     appendBriefs(
       location,
-      source.read([row], (batch, at) => ({ row, sheetRow: batch.sheetRows[at], ...editInBrief(batch, at, edit) })),
+      source.read([row], (batch, at) => {
+        const brief = editInBrief(batch, at, edit);
+        // `replace` has told the bar to expect this.
+        jobProgress.advance(batch.rowBytes(at).length);
+        return { row, sheetRow: batch.sheetRows[at], ...brief };
+      }),
     );
   }
   return location && path.basename(location);

@@ -1,8 +1,8 @@
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { withoutLongLists } from '../../steps/lists/recipe-lists.ts';
-import { ProgressShare } from '../../work/progress-share.ts';
+import { newShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
 import type { PlannedFile } from '../plan.ts';
 import { saveLabels } from '../stored/labels.ts';
@@ -12,8 +12,11 @@ import type { Choice } from './choose-files.ts';
 import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
-import { bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
+import { bytesOfInputs, bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
 import { shelveInputs } from './shelve-inputs.ts';
+
+/** Writing down what became of a file's rows, or indexing a new file, beside a step's pass over it. */
+const RECORDING_WEIGHT = 1 / 8;
 
 /**
  * From the chosen files to the saved plan: run the steps, place the files, and write down what became of each. A plan of
@@ -26,9 +29,12 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
   try {
     const inputs = shelveInputs(planning, choice.inputs, marks);
     const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs.seen) : 0;
-    const workbookProgress = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
-    progress.expect(workbookBytes * WORKBOOK_WEIGHT);
+    const workbookProgress = newShare(progress, workbookBytes * WORKBOOK_WEIGHT);
     workbookProgress.expect(workbookBytes);
+    const passes = [isRowStep, isOutputStep].filter((isOfKind) => recipe.steps.some(isOfKind)).length;
+    const recordedBytes = passes > 0 ? bytesOfInputs(inputs.seen) * passes : 0;
+    const recording = newShare(progress, Math.floor(recordedBytes * RECORDING_WEIGHT));
+    recording.expect(recordedBytes);
     const { steps, output } = await runSteps(planning, inputs, marks);
 
     progress.describe('Finishing the preview');
@@ -39,11 +45,12 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       plan.add(file);
       addToSummary(summary, file);
     };
-    const planner = new InputPlanner(planning, workbookProgress, workbookBytes > 0);
+    const planner = new InputPlanner(planning, { workbookProgress, recording }, workbookBytes > 0);
     await planner.planAll(inputs, add);
     for (const files of [spared, planner.created]) for (const file of files) add(file);
-    if (output) await planNewFiles(planning, output.files, choice, add);
+    if (output) await planNewFiles({ ...planning, progress: recording }, output.files, choice, add);
     workbookProgress.finish();
+    recording.finish();
     await plan.save({
       sourceFolder,
       recipe: withoutLongLists(wholeRecipe),

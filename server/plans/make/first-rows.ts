@@ -22,10 +22,13 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
   const [first] = recipe.steps;
   if (!first || !isRowStep(first) || (first.op === 'truncate' && first.from === 'start')) return false;
   const input = find(choice.inputs, (each) => !readsAsWorkbook(each.path, each.read));
-  if (!input || bytesOfInputs(choice.inputs) < WORTH_IT_BYTES) return false;
+  const bytes = bytesOfInputs(choice.inputs);
+  if (!input || bytes < WORTH_IT_BYTES) return false;
 
   const unsure = recipe.steps.findIndex((step) => !(isRowStep(step) && looksOnlyBack(step)));
   const steps = unsure < 0 ? recipe.steps : recipe.steps.slice(0, unsure);
+  // A list is read whole even now, and moves the bar. This keeps room on it for the real plan.
+  progress.expect(bytes * recipe.steps.length);
   try {
     const trial: Planning = {
       ...planning,
@@ -41,5 +44,7 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
   } catch (error) {
     if (error instanceof OutOfRoom) return false;
     throw error;
+  } finally {
+    progress.expect(-bytes * recipe.steps.length);
   }
 }

@@ -9,7 +9,7 @@ import { keepingIndexesOf } from '../../steps/rows/suppress/list-cache.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
-import { Attempt } from '../../work/progress-share.ts';
+import { Attempt, newShare } from '../../work/progress-share.ts';
 import { orWithMoreRoom } from '../../work/row-room.ts';
 import { Scratch, withScratch } from '../../work/scratch.ts';
 import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
@@ -17,6 +17,7 @@ import { buildPlan } from './build-plan.ts';
 import { chooseFiles } from './choose-files.ts';
 import { planFirstRows } from './first-rows.ts';
 import type { Planning } from './planning.ts';
+import { bytesOfInputs } from './run-steps.ts';
 import { withSeeds } from './seeds.ts';
 
 export interface PlanRequest {
@@ -62,6 +63,7 @@ export function withPlanning<Result>(
         lists,
         budget,
         progress,
+        jobProgress: progress,
         scratch,
         kept,
         shelf,
@@ -79,12 +81,19 @@ export async function makePlan(request: PlanRequest, tools: PlanTools): Promise<
       const choice = await chooseFiles(planning);
       const attempt = new Attempt(planning.progress);
       let hasPartial = false;
-      const build = async (progress: Progress): Promise<Summary> => {
-        if (!hasPartial && tools.onPartial && (await planFirstRows({ ...planning, progress }, choice))) {
+      const build = async (whole: Progress): Promise<Summary> => {
+        // Steps find more work as they go, which must slow the bar and not move it back.
+        const bytes = planning.recipe.steps.every(isFileStep) ? 0 : bytesOfInputs(choice.inputs);
+        const share = newShare(whole, bytes);
+        const progress = bytes > 0 ? share : whole;
+        const shown = { ...planning, progress, jobProgress: progress };
+        if (!hasPartial && tools.onPartial && (await planFirstRows(shown, choice))) {
           hasPartial = true;
           tools.onPartial();
         }
-        return buildPlan({ ...planning, progress }, choice, planning.recipe);
+        const summary = await buildPlan(shown, choice, planning.recipe);
+        share.finish();
+        return summary;
       };
       const readsRows = planning.recipe.steps.some(isRowStep);
       return orWithMoreRoom(

@@ -50,22 +50,24 @@ function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
 const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
   (copies.length > 0 ? copies : [to]).map(resultName);
 
+type Shares = Record<'workbookProgress' | 'recording', Progress>;
+
 /** Turns each input into its item of the plan, and adds the files that are made from it. */
 export class InputPlanner {
   readonly created: ShelfList<PlannedFile>;
   readonly #planning: Planning;
-  readonly #workbookProgress: Progress;
+  readonly #shares: Shares;
   readonly #onDisk: NamesOnDisk;
   readonly #hasWorkbooks: boolean;
   /** A step that makes new files leaves its inputs alone, whatever the row steps did to them. */
   readonly #keepsResults: boolean;
 
-  constructor(planning: Planning, workbookProgress: Progress, hasWorkbooks: boolean) {
+  constructor(planning: Planning, shares: Shares, hasWorkbooks: boolean) {
     this.created = planning.shelf.list();
     this.#onDisk = new NamesOnDisk(planning.shelf);
     this.#hasWorkbooks = hasWorkbooks;
     this.#planning = planning;
-    this.#workbookProgress = workbookProgress;
+    this.#shares = shares;
     this.#keepsResults = !planning.recipe.steps.some(isOutputStep);
   }
 
@@ -97,7 +99,8 @@ export class InputPlanner {
           newPath: placement.wanted,
         });
       if (input.rows) {
-        const facts = await recordRows(this.#planning, input.rows, Boolean(input.problem || input.isDamaged));
+        const isBlocked = Boolean(input.problem || input.isDamaged);
+        const facts = await recordRows(this.#planning, input.rows, isBlocked, this.#shares.recording);
         Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });
@@ -144,12 +147,14 @@ export class InputPlanner {
     if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
     // Other results are seen through their diff, but that cannot show a new order.
     const isSorted = planning.recipe.steps.some((step) => step.op === 'sort');
-    const table = isSorted ? await recordTable(planning, draft.table) : undefined;
+    const table = isSorted
+      ? await recordTable({ ...planning, progress: this.#shares.recording }, draft.table)
+      : undefined;
     this.#planPlace(file, placement, { result: keep(planning, draft.table.location, 'result'), table });
   }
 
   async #planWorkbook(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
-    const content = await writeWorkbookResult(this.#planning, draft, this.#workbookProgress);
+    const content = await writeWorkbookResult(this.#planning, draft, this.#shares.workbookProgress);
     for (const path of workbookResults(input, placement)) {
       this.created.push({ path, status: 'created', madeFrom: input.path, rowsOut: content.table?.rows, ...content });
     }

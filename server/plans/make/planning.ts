@@ -17,6 +17,8 @@ export interface Planning {
   lists: Lists;
   budget: MemoryBudget;
   progress: Progress;
+  /** The same, except in a plan of the first rows, whose own work the bar does not show. */
+  jobProgress: Progress;
   /** Gone once the plan is made. */
   scratch: Scratch;
   /** The plan's own files. */

@@ -3,7 +3,8 @@ import type { Problem } from '../../../shared/problems.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import type { Table } from '../../tables/table.ts';
-import { onlyCancel } from '../../work/progress.ts';
+import { onlyCancel, type Progress } from '../../work/progress.ts';
+import { ProgressShare } from '../../work/progress-share.ts';
 import { inPlan, type PlannedFile } from '../plan.ts';
 import { type RowRecord, rowsAboveCuts, type TableRecord } from '../row-record.ts';
 import { surveyWhole } from '../rows/count-rows.ts';
@@ -22,7 +23,12 @@ function warningsOf({ source, warnings }: WorkingFile): Problem[] {
 }
 
 /** Writes down what the steps did to each row of a file. Of a blocked file it records only how it was read. */
-export async function recordRows(planning: Planning, file: WorkingFile, isBlocked: boolean): Promise<RowFacts> {
+export async function recordRows(
+  planning: Planning,
+  file: WorkingFile,
+  isBlocked: boolean,
+  recording: Progress,
+): Promise<RowFacts> {
   const { source, cuts, tallies, marks } = file;
   const { survey, layout } = source;
   const progress = onlyCancel(planning.progress);
@@ -37,9 +43,9 @@ export async function recordRows(planning: Planning, file: WorkingFile, isBlocke
   if (isBlocked) return { rows: { ...record, rows: survey.rows, cuts: [] }, warnings: warningsOf(file) };
 
   const ledger = marks.isEmpty ? undefined : planning.kept.newFile('ledger');
-  const rowsEdited = ledger ? await writeLedger(ledger, marks, record, progress) : 0;
+  const rowsEdited = ledger ? await writeLedger(ledger, marks, record, new ProgressShare(recording, source.bytes)) : 0;
   record.ledger = ledger && path.basename(ledger);
-  if (rowsEdited > 0) record.edits = storeBriefEdits({ ...planning, progress }, { ...source, location }, record);
+  if (rowsEdited > 0) record.edits = storeBriefEdits(planning, { ...source, location }, record);
   return {
     rows: record,
     rowsIn: survey.isComplete ? rows : null,
@@ -55,6 +61,6 @@ export async function recordTable(
   { name, location, layout, bytes }: Table,
 ): Promise<TableRecord> {
   const survey = new Survey(name, planning.kept);
-  await surveyWhole({ name, location, layout, bytes }, survey, onlyCancel(planning.progress));
+  await surveyWhole({ name, location, layout, bytes }, survey, planning.progress);
   return { layout, rows: survey.rows, ...survey.save() };
 }

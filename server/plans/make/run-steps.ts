@@ -9,7 +9,7 @@ import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
 import { needsEveryFile, runRowStep } from '../../steps/rows/index.ts';
 import type { StepContext, StepOutcome } from '../../steps/step-context.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
-import { ProgressShare } from '../../work/progress-share.ts';
+import { newShare } from '../../work/progress-share.ts';
 import { find, sumOf } from '../../work/shelf/iterables.ts';
 import type { Spool } from '../../work/spool.ts';
 import { inSource } from '../plan.ts';
@@ -37,29 +37,30 @@ function failIfBlocked(inputs: Inputs): void {
 
 /** Runs the row steps, one at a time over all the files, and then the step that makes new files. */
 export async function runSteps(planning: Planning, inputs: Inputs, marks: Spool): Promise<Outcomes> {
-  const { recipe, progress, budget, lists, scratch, hashMask, reach, kept, shelf } = planning;
+  const { recipe, progress, jobProgress, budget, lists, scratch, hashMask, reach, kept, shelf } = planning;
   const working = recipe.steps.filter((step) => isRowStep(step) || isOutputStep(step));
   const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})) };
   const bytes = working.length > 0 ? bytesOfInputs(inputs.seen) : 0;
-  progress.expect(bytes * working.length);
+  const listBytes = (step: Step): number => (step.op === 'suppress' && lists.fileOf(step.list)?.stamp.size) || 0;
+  const shares = working.map((step) => newShare(progress, bytes + listBytes(step)));
 
   const readsAnyRows = working.some(opensRows) || planning.firstBytes !== undefined;
   const workbookBytes = readsAnyRows ? bytesOfWorkbooks(inputs.seen) : 0;
   if (readsAnyRows) {
-    progress.expect(workbookBytes * WORKBOOK_WEIGHT);
-    const share = new ProgressShare(progress, workbookBytes * WORKBOOK_WEIGHT);
+    const share = newShare(progress, workbookBytes * WORKBOOK_WEIGHT);
     share.expect(workbookBytes);
     await openRows(planning, inputs, marks, share);
     share.finish();
   }
 
   for (const [index, step] of working.entries()) {
-    const share = new ProgressShare(progress, bytes);
+    const share = shares[index];
     const keepsOrigins = index < working.length - 1 || workbookBytes > 0;
     const isPartial = planning.firstBytes !== undefined;
     const context: StepContext = {
       index,
       progress: share,
+      jobProgress,
       budget,
       lists,
       scratch,

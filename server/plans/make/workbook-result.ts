@@ -57,7 +57,7 @@ export async function writeWorkbookResult(
     progress,
   );
   const table = {
-    ...(await recordTable(planning, file.table)),
+    ...(await recordTable({ ...planning, progress: onlyCancel(progress) }, file.table)),
     content: keep(planning, file.table.location, 'result.csv'),
   };
   return { result: path.basename(target), table, bytes: fs.statSync(target).size, warnings: lossesOf(file) };

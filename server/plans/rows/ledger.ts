@@ -43,6 +43,7 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
   const rows = rowsAboveCuts(extent);
   const counts = new BlockCounts(rows);
   let edited = 0;
+  progress.expect(rows);
   await writeFile(location, async (writer) => {
     let start = 0;
     for (const window of log.windows(rows, WINDOW_ROWS)) {
@@ -51,7 +52,7 @@ export async function writeLedger(location: string, log: MarkLog, extent: Extent
       }
       start += window.length / 2;
       writer.write(window);
-      progress.advance(0);
+      progress.advance(window.length / 2);
       // Lets finished writes hand their buffers back.
       if (start < rows) await setImmediate();
     }

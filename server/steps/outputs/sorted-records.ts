@@ -1,5 +1,6 @@
 import type { Sorter } from '../../keys/sorter.ts';
 import type { Progress } from '../../work/progress.ts';
+import { ProgressShare } from '../../work/progress-share.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
@@ -13,10 +14,12 @@ export function addRecord(sorter: Sorter, key: string, record: unknown): void {
   sorter.add(key, Buffer.from(JSON.stringify(record)));
 }
 
-/** What `addRecord` was given, in the order of the keys. */
-export function* recordsOf<Record>(sorter: Sorter, progress: Progress): Generator<Record, undefined> {
+/** What `addRecord` was given, in the order of the keys. It advances `progress` by `bytes` in all. */
+export function* recordsOf<Record>(sorter: Sorter, progress: Progress, bytes = 0): Generator<Record, undefined> {
+  const share = new ProgressShare(progress, bytes);
+  share.expect(sorter.length);
   for (const value of sorter.sorted()) {
-    progress.advance(0);
+    share.advance(1);
     yield JSON.parse(value.toString());
   }
 }

@@ -1,6 +1,7 @@
 import type { ReportOf } from '../../../shared/api/reports.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { Sorter } from '../../keys/sorter.ts';
+import { sumOf } from '../../work/shelf/iterables.ts';
 import type { Inputs } from '../inputs.ts';
 import { inverted, textKey } from '../rows/sort/sort-keys.ts';
 import type { StepContext } from '../step-context.ts';
@@ -15,6 +16,8 @@ const SOFT_HYPHEN = '\u00AD';
 const ENTRY_BYTES = 96;
 /** Keeps a Map well below its greatest size. */
 const MOST_HELD_BYTES = 256 * 2 ** 20;
+/** For the bar: each of the two sorts, beside reading. Prose needs less, and a table of codes more. */
+const SORTING_WEIGHT = 1 / 8;
 
 type Counted = [word: string, count: number];
 
@@ -68,13 +71,16 @@ export async function words(step: StepOf<'words'>, inputs: Inputs, context: Outp
   const byWord = new Sorter(context);
   let byCount: Sorter | undefined;
   try {
-    await countWords(textsAmong(inputs, progress), byWord, context);
+    const texts = textsAmong(inputs, progress);
+    const sortingBytes = sumOf(texts.seen, ({ rows, stamp }) => rows?.table.bytes ?? stamp.size) * SORTING_WEIGHT;
+    progress.expect(2 * sortingBytes);
+    await countWords(texts, byWord, context);
     progress.describe('Sorting the words');
     byCount = new Sorter(context);
-    for (const counted of summed(recordsOf<Counted>(byWord, progress))) {
+    for (const counted of summed(recordsOf<Counted>(byWord, progress, sortingBytes))) {
       addRecord(byCount, inverted(placeKey(counted[1])) + textKey(counted[0]), counted);
     }
-    const ranked = recordsOf<Counted>(byCount, progress);
+    const ranked = recordsOf<Counted>(byCount, progress, sortingBytes);
     const report: ReportOf<'words'> = { kind: 'words', total: 0, top: [] };
     const text = await makeReport(scratch, ['word', 'count'], (add) => {
       for (const counted of ranked) {

@@ -117,6 +117,7 @@ export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, contex
       await dedupeInMemory(pool, table);
     } catch (error) {
       if (!(error instanceof OutOfRoom)) throw error;
+      context.progress.expect(-error.unreadBytes - (step.keep === 'last' ? pool.bytes : 0));
       table.release();
       table = new KeyTable(context.budget);
       const spill = new Spill(bytesNow(pool.files), context);

@@ -90,9 +90,14 @@ function byRow(batch: RowBatch, edits: Edit[]): RowEdit[] {
 }
 
 /** Returns how many rows the edits touch. */
-function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], { index, scratch }: StepContext): number {
+function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], context: StepContext): number {
+  const { index, scratch, jobProgress } = context;
   const rows = new Set(edits.map((edit) => edit.row));
-  for (const row of rows) file.marks.mark(batch.rows[row], editMark(index), 0);
+  for (const row of rows) {
+    file.marks.mark(batch.rows[row], editMark(index), 0);
+    // It is edited once more, for the diff.
+    if (batch.isLong(row)) jobProgress.expect(batch.rowBytes(row).length);
+  }
   if (batch.layout.format === 'workbook') noteCellEdits(file, byRow(batch, edits), scratch);
   return rows.size;
 }

@@ -4,6 +4,7 @@ import { LongKeys } from '../../../keys/long-keys.ts';
 import { Sorter } from '../../../keys/sorter.ts';
 import { batchesOf, type Table } from '../../../tables/table.ts';
 import type { Progress } from '../../../work/progress.ts';
+import { sumOf } from '../../../work/shelf/iterables.ts';
 import type { StepContext } from '../../step-context.ts';
 import { addRecord, placeKey, recordsOf } from '../sorted-records.ts';
 import { CellKeys } from './cell-keys.ts';
@@ -14,11 +15,18 @@ import { type Cell, joined, ShelvedCells } from './shelved-cells.ts';
 type Difference = [Change, cells: Cell[], sheetRows: (number | '')[]];
 type Row = [key: string, position: number, sheetRow: number, cells: Cell[]];
 
+// For the bar: the later passes, beside reading the two files.
+const JOIN_WEIGHT = 3 / 4;
+const REPORT_WEIGHT = 1 / 8;
+export const ROWS_WEIGHT = 1 + JOIN_WEIGHT + REPORT_WEIGHT;
+
 interface Comparing extends SharedColumns {
   cellKeys: CellKeys;
   shelved: ShelvedCells;
   longKeys: LongKeys;
   progress: Progress;
+  /** Of both files. */
+  bytes: number;
 }
 
 async function sortRows(table: Table, side: number, sorter: Sorter, comparing: Comparing): Promise<void> {
@@ -58,8 +66,8 @@ function differencesOf(before: Row | undefined, after: Row | undefined, comparin
 
 /** Walks both sides in the order of their keys, and returns whether some key stands twice on one side. */
 function joinSides(sides: Sorter[], inFileOrder: Sorter, comparing: Comparing): boolean {
-  const { longKeys, progress } = comparing;
-  const [befores, afters] = sides.map((sorter) => recordsOf<Row>(sorter, progress));
+  const { longKeys, progress, bytes } = comparing;
+  const [befores, afters] = sides.map((sorter) => recordsOf<Row>(sorter, progress, (bytes * JOIN_WEIGHT) / 2));
   let [before, after] = [befores.next().value, afters.next().value];
   let lastKey: string | undefined;
   let repeatsKey = false;
@@ -88,7 +96,8 @@ async function compare(
   const tables = pair.map(({ path, rows }) => rows && { ...rows.table, name: path });
   const [shelved, longKeys] = [new ShelvedCells(context.scratch), new LongKeys(context.scratch)];
   const cellKeys = new CellKeys(step.match, shelved, longKeys);
-  const comparing = { ...sharedColumns(tables, step.columns), cellKeys, shelved, longKeys, progress };
+  const bytes = sumOf(tables, (table) => table?.bytes ?? 0);
+  const comparing = { ...sharedColumns(tables, step.columns), cellKeys, shelved, longKeys, progress, bytes };
   const names = `${pair[0].path} and ${pair[1].path}`;
   const warnings: Problem[] = [];
   for (const [change, column] of comparing.unshared) found(change, ['', column, '', ''], ['', '']);
@@ -105,7 +114,7 @@ async function compare(
       const message = `Some rows of ${names} share a key with another row of their file. Those are compared in order: first with first, second with second.`;
       warnings.push({ code: 'repeated-key', message });
     }
-    for (const differences of recordsOf<Difference[]>(inFileOrder, progress)) {
+    for (const differences of recordsOf<Difference[]>(inFileOrder, progress, bytes * REPORT_WEIGHT)) {
       for (const [change, cells, sheetRows] of differences) {
         found(
           change,

@@ -16,7 +16,7 @@ import {
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { makeDetailedReport } from '../report.ts';
 import { textsAmong } from '../text-chunks.ts';
-import { byRows } from './by-rows.ts';
+import { byRows, ROWS_WEIGHT } from './by-rows.ts';
 import { byWords } from './by-words.ts';
 import type { Pair } from './comparison.ts';
 
@@ -70,7 +70,7 @@ async function reportOn(
 
 export async function compare(step: StepOf<'compare'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
   if (step.by === 'words') textsAmong(inputs, context.progress);
-  else context.progress.expect(bytesOfRows(inputs));
+  else context.progress.expect(bytesOfRows(inputs) * ROWS_WEIGHT);
   const pairs = pairsOf(inputs, context);
   const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.

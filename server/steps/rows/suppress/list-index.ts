@@ -4,6 +4,7 @@ import type { Stretch } from '../../../keys/ahead/messages.ts';
 import { KeyBatch } from '../../../keys/key-batch.ts';
 import { KeyTable } from '../../../keys/key-table.ts';
 import { keysOf } from '../../../keys/keys-of.ts';
+import type { Progress } from '../../../work/progress.ts';
 import { keyHolder, OutOfRoom } from '../../keyed-rows.ts';
 import type { StepContext } from '../../step-context.ts';
 import type { ListKey } from './fit-list.ts';
@@ -18,6 +19,9 @@ export interface ListIndex extends ListFacts {
   table: KeyTable;
 }
 
+/** A list is read whole even for the first rows, and is then kept, so the bar shows that. */
+const listProgress = (context: StepContext): Progress => (context.isPartial ? context.jobProgress : context.progress);
+
 /** One pass over a list that hands its keys to `hold`. */
 export async function readEntries(
   { table, cells }: ListKey,
@@ -27,9 +31,10 @@ export async function readEntries(
 ): Promise<ListFacts> {
   const keys = new KeyBatch(context.hashMask);
   const facts = { use: { name: table.name, entries: 0, header: table.layout.header }, kinds: new Set<MatchKind>() };
-  context.progress.describe(`Reading ${table.name}`);
-  context.progress.expect(table.bytes);
-  for await (const batch of keysOf(table, { ...cells, match }, keys, context.progress)) {
+  const progress = listProgress(context);
+  progress.describe(`Reading ${table.name}`);
+  progress.expect(table.bytes);
+  for await (const batch of keysOf(table, { ...cells, match }, keys, progress)) {
     noteKinds(keys, facts.kinds);
     facts.use.entries += keys.count;
     hold(keys, batch);
@@ -45,7 +50,8 @@ export async function indexList(list: ListKey, match: Match, context: StepContex
     return { ...facts, table };
   } catch (error) {
     table.release();
-    if (error instanceof OutOfRoom) return undefined;
-    throw error;
+    if (!(error instanceof OutOfRoom)) throw error;
+    listProgress(context).expect(-error.unreadBytes);
+    return undefined;
   }
 }
