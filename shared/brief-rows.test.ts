@@ -3,7 +3,11 @@ import { expect, test } from 'vitest';
 import { briefEdit, briefRow, mayBeCut } from './brief-rows.ts';
 
 const edited = (before, after) => {
-  const row = briefEdit(1, () => [before, after]);
+  const row = briefEdit(
+    1,
+    () => before,
+    () => after,
+  );
   return [row.before[0], row.cells[0]];
 };
 
@@ -34,4 +38,14 @@ test('a change is never hidden, no character is split, and whatever is cut says 
     }),
     { seed: 6, numRuns: 1000 },
   );
+});
+
+test('far along a wide row, a change comes early enough to be seen in a narrow column', () => {
+  const cell = `${'a'.repeat(100)}2${'z'.repeat(100)}`;
+  const { cells } = briefEdit(
+    900,
+    () => cell,
+    () => cell.replace('2', '3'),
+  );
+  expect([cells[0].indexOf('3'), cells[899]]).toEqual([31, '…aaaaaaaa3zzzzzzzzzzzz…']);
 });

@@ -40,23 +40,34 @@ function sharedEnd(a: string, b: string, most: number): number {
 }
 
 /** Both texts keep the same few words on either side of the change, so that only the change is marked. */
-function aroundChange(before: string, after: string, room: number): string[] {
-  if (Math.max(before.length, after.length) <= room) return [before, after];
+function aroundChange(before: string, after: string, room: number): { before: string; after: string } {
+  if (Math.max(before.length, after.length) <= room) return { before, after };
+  if (before === after) {
+    const start = excerpt(before, 0, room);
+    return { before: start, after: start };
+  }
   const difference = firstDifference(before, after);
   const start = difference > 0 && isSecondHalf(before, difference) ? difference - 1 : difference;
   const end = sharedEnd(before, after, Math.min(before.length, after.length) - start);
-  const lead = excerpt(before.slice(0, start), Math.max(0, start - BEFORE_A_CHANGE), BEFORE_A_CHANGE);
+  const leadLength = Math.min(BEFORE_A_CHANGE, room / 3) | 0;
+  const lead = excerpt(before.slice(0, start), Math.max(0, start - leadLength), leadLength);
   const tail = excerpt(before.slice(before.length - end), 0, room / 2);
-  return [before, after].map((text) => [lead, excerpt(text.slice(start, text.length - end), 0, room), tail].join(''));
+  const cut = (text: string): string => [lead, excerpt(text.slice(start, text.length - end), 0, room), tail].join('');
+  return { before: cut(before), after: cut(after) };
 }
 
-/** `formsOf` gives a cell before and after the edit. They are asked for one at a time, since each may be huge. */
-export function briefEdit(count: number, formsOf: (column: number) => [string, string]): BriefRow {
+/** The cells are asked for one at a time, since each may be huge. */
+export function briefEdit(
+  count: number,
+  cellAt: (column: number) => string,
+  edit: (cell: string, column: number) => string,
+): BriefRow {
   const row = { cells: [] as string[], before: [] as string[] };
   for (let left = ROW_CHARACTERS; row.cells.length < Math.min(count, BRIEF_COLUMNS); ) {
-    const [old, now] = formsOf(row.cells.length);
+    const old = cellAt(row.cells.length);
+    const now = edit(old, row.cells.length);
     const room = roomIn(left);
-    const [before, after = before] = old === now ? [excerpt(old, 0, room)] : aroundChange(old, now, room);
+    const { before, after } = aroundChange(old, now, room);
     row.before.push(before);
     row.cells.push(after);
     left -= after.length;

@@ -9,7 +9,8 @@ export const isSecondHalf = (text: string, at: number): boolean => (text.charCod
 
 export function excerpt(text: string, from: number, length: number): string {
   if (text.length <= length && from === 0) return text;
-  const [start, end] = [from, from + length].map((at) => (isSecondHalf(text, at) ? at + 1 : at));
+  const start = from + Number(isSecondHalf(text, from));
+  const end = from + length + Number(isSecondHalf(text, from + length));
   // Joining with a `…` copies it. A slice would keep the whole text in memory.
   return [start > 0 ? '…' : '', text.slice(start, end), end < text.length ? '…' : ''].join('');
 }

@@ -33,7 +33,7 @@ const STEPS: Record<string, StepInput> = {
   replace: { op: 'replace', find: '2', with: '33' },
 };
 
-/** The slowest of some pages of each view of a diff. */
+/** The slowest of some pages of each view of a diff, the very first too. */
 export async function slowestPage(
   app: BenchApp,
   id: string,
@@ -45,7 +45,11 @@ export async function slowestPage(
   const route = `/jobs/${id}/diff?path=${file}&brief=true&limit=${rows}`;
   let slowest = 0;
   for (const show of ['all', 'kept', 'removed', 'changes']) {
-    const { total } = await app.call<DiffPage>('GET', `${route}&show=${show}`);
+    let total = 0;
+    const first = await secondsOf(async () => {
+      ({ total } = await app.call<DiffPage>('GET', `${route}&show=${show}`));
+    });
+    slowest = Math.max(slowest, first);
     for (let page = 0; page < pages; page++) {
       const offset = Math.floor(random() * Math.max(0, total - rows));
       slowest = Math.max(slowest, await secondsOf(() => app.drain(`${route}&show=${show}&offset=${offset}`)));

@@ -7,7 +7,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { Jobs, RowsAsked } from '../jobs/index.ts';
 import type { Presence } from '../stored/presence.ts';
 import { diskProblem } from '../work/disk-problems.ts';
-import { collectIfGrown } from '../work/garbage.ts';
+import { collectIfGrown, collectPassing } from '../work/garbage.ts';
 import { hasMarks, unparkedJson } from '../work/parked/marks.ts';
 import { readParkedJson, SHORT_JSON_BYTES } from '../work/parked/read-json.ts';
 import { type Api, untilClosed } from './api.ts';
@@ -66,7 +66,7 @@ async function parkedBody(body: RequestPayload, location: string, schema: z.ZodT
 function* answerOf(json: string): Generator<string | Buffer> {
   for (const piece of unparkedJson(json)) {
     yield piece;
-    collectIfGrown();
+    collectPassing(piece.length);
   }
 }
 

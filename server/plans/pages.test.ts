@@ -56,7 +56,13 @@ test('any page has the right rows, whole or in brief, however long they and thei
         }));
       const inBrief = wanted.map(({ sheetRow, cells, before }) => ({
         sheetRow,
-        ...(before ? briefEdit(cells.length, (at) => [before[at], cells[at]]) : { cells: briefRow(cells) }),
+        ...(before
+          ? briefEdit(
+              cells.length,
+              (at) => before[at],
+              (_, at) => cells[at],
+            )
+          : { cells: briefRow(cells) }),
       }));
 
       expect(JSON.stringify(page({})) === JSON.stringify(wanted)).toBe(true);

@@ -5,10 +5,13 @@ const WORTH_COLLECTING_BYTES = 16 * 1024 * 1024;
 const MOST_GROWTH_BYTES = 24 * 1024 * 1024;
 const CALLS_BETWEEN_LOOKS = 1024;
 const LONG_ROW_BYTES = 32 * 1024;
+const PASSING_BYTES = 4 * 1024 * 1024;
 const SOON_MS = 2000;
 let soon: NodeJS.Timeout | undefined;
-let gc: (() => void) | undefined;
+type Collector = (options?: { type: 'minor' }) => void;
+let gc: Collector | undefined;
 let calls = 0;
+let passedBytes = 0;
 let leastBytes = Infinity;
 
 const heapBytes = (): number => v8.getHeapStatistics().used_heap_size;
@@ -18,12 +21,25 @@ function heapAndBufferBytes(): number {
   return heap + buffers;
 }
 
+function collector(): Collector {
+  if (!gc) v8.setFlagsFromString('--expose-gc');
+  gc ??= vm.runInNewContext('gc') as Collector;
+  return gc;
+}
+
 function collect(): void {
   clearTimeout(soon);
   soon = undefined;
-  v8.setFlagsFromString('--expose-gc');
-  gc ??= vm.runInNewContext('gc') as () => void;
-  gc();
+  collector()();
+}
+
+/** Call with the size of each buffer that is soon dropped. A quick collection frees those, and saves a long pause later. */
+export function collectPassing(bytes: number): void {
+  passedBytes += bytes;
+  if (passedBytes < PASSING_BYTES) return;
+  passedBytes = 0;
+  collector()({ type: 'minor' });
+  collectIfGrown();
 }
 
 /** V8 frees a dropped buffer whenever it likes, which may be after the next one has broken the memory budget. */

@@ -4,6 +4,7 @@ import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import { kernel } from '../../kernel/kernel.ts';
 import { changesFor } from '../../plans/changes-for.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/stored/plan-file.ts';
@@ -79,7 +80,10 @@ async function plan(
 
 /** Everything that may be slow or may block, by name. Inputs and results are plain data. */
 export const TASKS = {
-  load: async (part: 'plans' | 'changes') => void (await { plans, changes }[part]()),
+  async load(part: 'plans' | 'changes'): Promise<void> {
+    await { plans, changes }[part]();
+    if (part === 'plans') kernel();
+  },
 
   plan,
   count: async (place: PlanPlace, tools: TaskTools) =>

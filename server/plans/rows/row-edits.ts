@@ -3,7 +3,6 @@ import type { Step } from '../../../shared/recipe/recipe.ts';
 import { cellEditor } from '../../steps/rows/cell-editor.ts';
 import type { StepTally } from '../../steps/working-file.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
-import { collectAfterRow } from '../../work/garbage.ts';
 
 export type RowEditor = (cell: string, column: number) => string;
 
@@ -18,8 +17,4 @@ export function rowEditor(steps: Step[], tallies: StepTally[]): RowEditor {
 }
 
 export const editInBrief = (batch: RowBatch, row: number, edit: RowEditor): BriefRow =>
-  briefEdit(batch.cellCount(row), (column) => {
-    const cell = batch.cell(row, column);
-    collectAfterRow(cell.length);
-    return [cell, edit(cell, column)];
-  });
+  briefEdit(batch.cellCount(row), (column) => batch.cell(row, column), edit);
