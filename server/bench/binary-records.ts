@@ -37,6 +37,10 @@ export function xlsSubstream(kind: number, records: Buffer[], version = 0x600): 
   return join([xlsRecord(0x809, u16(version, kind), Buffer.alloc(12)), ...records, xlsRecord(0x0a)]);
 }
 
+/** As many web apps export it, with no workbook around it. */
+export const xlsBareSheet = (records: Buffer[]): Buffer =>
+  join([xlsRecord(0x809, u16(0, 0x10, 0, 0)), ...records, xlsRecord(0x0a)]);
+
 export interface XlsSheet {
   records: Buffer[];
   kind?: number;

@@ -8,6 +8,7 @@ import {
   join,
   u16,
   u32,
+  xlsBareSheet,
   xlsbParts,
   xlsbRecord,
   xlsbRow,
@@ -25,7 +26,7 @@ const FORMATS = ['00000', 'dd/mm/yyyy', '#,##0.00'];
 type Value = string | [number: number, style: number];
 
 interface CellWriter {
-  text(row: number, column: number, index: number): Buffer;
+  text(row: number, column: number, index: number, text: string): Buffer;
   number(row: number, column: number, number: number, style: number): Buffer;
 }
 
@@ -48,7 +49,7 @@ function members(rows: number, repeats: number, writer: CellWriter): { records: 
     if (typeof value !== 'string') return writer.number(row, column, ...value);
     const index = indexes.get(value) ?? indexes.size;
     indexes.set(value, index);
-    return writer.text(row, column, index);
+    return writer.text(row, column, index, value);
   };
   const header = ['id', 'email', ...turns.flatMap((turn) => DETAILS.map((name) => `${name} ${turn + 1}`))];
   const member = (id: number): Value[] => [
@@ -93,11 +94,23 @@ function xlsStringTable(strings: string[]): Buffer {
 }
 
 /** An .xls holds 65,535 rows under its header. Asked for more, it gets about as many cells, in wider rows. */
-export function writeXls(location: string, rows: number): void {
-  const { records, strings } = members(Math.min(rows, XLS_ROWS), Math.ceil(rows / XLS_ROWS), {
-    text: (row, column, index) => xlsRecord(0xfd, u16(row, column, 0), u32(index)),
+const xlsMembers = (rows: number, text: CellWriter['text']): ReturnType<typeof members> =>
+  members(Math.min(rows, XLS_ROWS), Math.ceil(rows / XLS_ROWS), {
+    text,
     number: (row, column, number, style) => xlsRecord(0x203, u16(row, column, style), f64(number)),
   });
+
+export function writeBareXls(location: string, rows: number): void {
+  const { records } = xlsMembers(rows, (row, column, _, text) =>
+    xlsRecord(0x204, u16(row, column, 0, text.length), Buffer.from(text, 'latin1')),
+  );
+  fs.writeFileSync(location, xlsBareSheet(records));
+}
+
+export function writeXls(location: string, rows: number): void {
+  const { records, strings } = xlsMembers(rows, (row, column, index) =>
+    xlsRecord(0xfd, u16(row, column, 0), u32(index)),
+  );
   const codes = FORMATS.map((code, at) => xlsRecord(0x41e, u16(164 + at), xlsText(code)));
   const styles = [0, ...FORMATS.map((_, at) => 164 + at)].map(xlsStyle);
   const Workbook = xlsStream([...codes, ...styles, xlsStringTable(strings)], [{ records }]);

@@ -43,6 +43,8 @@ interface Shape {
   jobs?: number;
   /** There is no header and no short row, and the format is left to be detected. */
   isBare?: boolean;
+  /** So many of each of the largest answers are asked for together. */
+  answers?: number;
 }
 
 /** The hardest kind of long cell: JSON, full of quotes and numbers, with letters that take two bytes in a string. */
@@ -80,6 +82,7 @@ const SHAPES: Shape[] = [
     jobs: 3,
     steps: ['dedupe', 'suppress', 'replace', 'sort', 'merge'],
   },
+  { what: 'JSON, 4 answers at once', text: JSON_TEXT, ...LONGEST, answers: 2, steps: ['truncate', 'replace'] },
 ];
 
 function writeRows(
@@ -101,7 +104,7 @@ async function useAsThePageDoes(
   app: BenchApp,
   folder: string,
   step: StepInput,
-  { jobs = 1, isBare }: Shape,
+  { jobs = 1, answers = 1, isBare }: Shape,
 ): Promise<void> {
   const select = { limit: step.op === 'compare' ? 2 : 1 };
   const inspected = app.call('POST', '/inspect', { source: { folder }, path: 'a.csv', shorten: true });
@@ -113,8 +116,12 @@ async function useAsThePageDoes(
   expectSame('blocked files', (await app.job(id)).summary?.files.blocked, 0);
   await app.call('GET', `/jobs/${id}/diff?path=a.csv&brief=true`);
   await app.call('GET', `/jobs/${id}/diff?path=a.csv&shorten=true`);
-  if (step.op === 'replace') await app.drain(`/jobs/${id}/diff?path=a.csv`);
-  if (step.op === 'truncate') await app.drain(`/jobs/${id}/removed`);
+  const whole = 'diff?path=a.csv';
+  const routes = step.op === 'replace' ? [whole] : step.op === 'truncate' ? ['removed'] : [];
+  if (answers > 1) routes.push(step.op === 'replace' ? 'removed' : whole);
+  await Promise.all(
+    routes.flatMap((route) => Array.from({ length: answers }, () => app.drain(`/jobs/${id}/${route}`))),
+  );
 }
 
 function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BenchApp } from './app.ts';
-import { writeXls, writeXlsb } from './binary-workbooks.ts';
+import { writeBareXls, writeXls, writeXlsb } from './binary-workbooks.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, race } from './harness.ts';
 import { applyStep, BY_EMAIL } from './keys.ts';
 import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
@@ -38,6 +38,7 @@ export const workbook: Benchmark = (bench) => {
 /** Each has so many rows as come near its limit. */
 const OTHER_KINDS: [name: string, write: (location: string, rows: number) => unknown, rows: number][] = [
   ['binary.xls', writeXls, 580_000],
+  ['bare sheet.xls', writeBareXls, 580_000],
   ['binary.xlsb', writeXlsb, 350_000],
   ['open.ods', writeOds, 125_000],
   ['web page.xls', writeWebPage, 690_000],

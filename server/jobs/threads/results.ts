@@ -45,7 +45,7 @@ export async function gatherResult(
   const { format, folder } = wanted;
   const result = findResult(plan, find, only);
   refuseUnready(plan, result, wanted);
-  if (format) fs.mkdirSync(folder, { mode: 0o700 });
+  if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const sent = format ? await convertResult(plan, result, format, path.join(folder, 'converted'), find) : result;
   return { path: sent.path, location: sent.location };
 }
@@ -59,7 +59,7 @@ export async function gatherResults(
 ): Promise<string> {
   const { format, folder } = wanted;
   const list = path.join(folder, 'entries');
-  fs.mkdirSync(folder, { mode: 0o700 });
+  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   fs.writeFileSync(list, '', { mode: 0o600 });
   const entries = appendingTo(list);
   const taken = shelf.numbering();

@@ -13,6 +13,7 @@ import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import { asTheyAre, type HoldRow, rowParker } from '../../work/parked/row-parker.ts';
 import type { Progress } from '../../work/progress.ts';
+import { orWithMoreRoom } from '../../work/row-room.ts';
 import { withScratch } from '../../work/scratch.ts';
 import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
 import { type PlanPlace, planFolder } from '../plan-place.ts';
@@ -68,6 +69,10 @@ function yielding({ progress, planning }: TaskTools): Progress {
   };
 }
 
+/** For a task that only reads rows. If a very long one finds no room, it waits for the others and starts again. */
+const inTurn = <Result>({ progress }: TaskTools, read: () => Promise<Result>): Promise<Result> =>
+  orWithMoreRoom(read, read, progress);
+
 async function plan(
   { job, source, recipe }: OfJob<{ source: Source; recipe: Recipe }>,
   { reach, scratchFolder, progress, budget }: TaskTools,
@@ -90,19 +95,27 @@ export const TASKS = {
     (await plans()).countPlanRows(planFolder(place.job), await originalsOf(place), yielding(tools)),
 
   files: async (input: OfJob<{ query: FilesQuery }>) => (await plans()).filesPage(planOf(input), input.query),
-  diff: async (input: PlanPlace & Parking & { query: DiffQuery }) =>
-    (await plans()).diffPage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
-  table: async (input: PlanPlace & Parking & { query: TableQuery }) =>
-    (await plans()).tablePage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
-
-  result: async (input: PlanPlace & ResultsWanted & { only: string }) =>
-    (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
-  results: (input: PlanPlace & ResultsWanted, tools: TaskTools) =>
-    shelved(tools, async (shelf) =>
-      (await results()).gatherResults(planOf(input), input, await originalsOf(input), { ...tools, shelf }),
+  diff: (input: PlanPlace & Parking & { query: DiffQuery }, tools: TaskTools) =>
+    inTurn(tools, async () =>
+      (await plans()).diffPage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
     ),
-  removed: async (input: PlanPlace & { target: string }) =>
-    (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
+  table: (input: PlanPlace & Parking & { query: TableQuery }, tools: TaskTools) =>
+    inTurn(tools, async () =>
+      (await plans()).tablePage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
+    ),
+
+  result: (input: PlanPlace & ResultsWanted & { only: string }, tools: TaskTools) =>
+    inTurn(tools, async () =>
+      (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
+    ),
+  results: (input: PlanPlace & ResultsWanted, tools: TaskTools) =>
+    inTurn(tools, () =>
+      shelved(tools, async (shelf) =>
+        (await results()).gatherResults(planOf(input), input, await originalsOf(input), { ...tools, shelf }),
+      ),
+    ),
+  removed: (input: PlanPlace & { target: string }, tools: TaskTools) =>
+    inTurn(tools, async () => (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input))),
   report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
 
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),

@@ -11,6 +11,7 @@ import {
   xlsStyle as style,
   u16,
   u32,
+  xlsBareSheet,
   xlsCharacters,
   xlsStream,
   xlsSubstream,
@@ -146,6 +147,21 @@ test.each([
   const Book = xlsStream([record(0x42, u16(codePage)), style(0)], [{ records }], 0x500);
   const [{ cells }] = await expectSameAsWhole(compoundOf({ Book }));
   expect(cells).toEqual([`1 0 text ${expected} ${expected}`]);
+});
+
+test('streams a bare sheet of texts and numbers, and leaves one with other records to SheetJS', async () => {
+  const label = (row, column, bytes) => record(0x204, u16(row, column, 0, bytes.length), bytes);
+  const letters = fc.array(fc.constantFrom(0x61, 0x20, 0xe9, 0x80, 0x93), { maxLength: 300, size: 'max' });
+  const cell = fc
+    .tuple(fc.nat(5), fc.nat(5), fc.oneof(fc.nat(99_999), letters))
+    .map(([row, column, value]) => (Array.isArray(value) ? label(row, column, value) : number(row, column, value / 7)));
+  await fc.assert(
+    fc.asyncProperty(fc.array(cell, { minLength: 1 }), async (cells) => {
+      await expectSameAsWhole(xlsBareSheet(cells));
+    }),
+    { numRuns: 40 },
+  );
+  expect(await csvOf(xlsBareSheet([record(0x42, u16(1251)), label(0, 0, [0xc6])]))).toBe('Ж\n');
 });
 
 test('shows a date in a built-in East Asian format as a date', async () => {

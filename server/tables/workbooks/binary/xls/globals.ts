@@ -1,6 +1,7 @@
 import { type Loss, lossOfName } from '../../losses.ts';
 import { damaged, passwordProtected } from '../../refusals.ts';
 import type { SavedFormats } from '../used-formats.ts';
+import { isBareSheet } from './bare-sheet.ts';
 import { RECORD, type Records } from './records.ts';
 
 /** What the records before the first sheet say of the whole workbook. */
@@ -16,6 +17,7 @@ export interface Globals {
 export const EXCEL_97 = 0x600;
 const EXCEL_5 = 0x500;
 const GLOBALS_KIND = 0x05;
+const UNNAMED = 'Sheet1';
 const WINDOWS_LATIN = 1252;
 const CODE_PAGE_BY_ALIAS = new Map([
   [0x8000, 10_000],
@@ -31,19 +33,24 @@ const STRING_BATCH_BYTES = 32 * 1024;
 const HAS_READING_AIDS = 0x04;
 const HAS_RUNS = 0x08;
 
-/** Undefined where this is no workbook of Excel 5 or later, or its code page is unknown. */
+/** Undefined where this is no bare sheet or workbook of Excel 5 or later, or its code page is unknown. */
 export async function readGlobals(records: Records, name: string): Promise<Globals | undefined> {
-  if (!records.next(0)) throw damaged(name);
-  const version = records.field(0, 2);
-  if (records.type !== RECORD.bof || records.field(2, 2) !== GLOBALS_KIND) return undefined;
-  if (version !== EXCEL_97 && version !== EXCEL_5) return undefined;
-  if (version === EXCEL_5) await setCodePage(records, WINDOWS_LATIN);
   const globals: Globals = {
     sheets: new Map(),
     date1904: false,
     formats: { ids: [], codes: new Map() },
     losses: new Set(),
   };
+  if (isBareSheet(records)) {
+    await setCodePage(records, WINDOWS_LATIN);
+    globals.sheets.set(0, { name: UNNAMED, hidden: false });
+    return globals;
+  }
+  if (!records.next(0)) throw damaged(name);
+  const version = records.field(0, 2);
+  if (records.type !== RECORD.bof || records.field(2, 2) !== GLOBALS_KIND) return undefined;
+  if (version !== EXCEL_97 && version !== EXCEL_5) return undefined;
+  if (version === EXCEL_5) await setCodePage(records, WINDOWS_LATIN);
   while (records.next()) {
     const type: number = records.type;
     if (type === RECORD.eof) return globals.sheets.size > 0 ? globals : undefined;
@@ -70,7 +77,7 @@ function note(records: Records, globals: Globals): void {
     globals.formats.codes.set(records.integer(2), records.text(records.integer(records.decode ? 1 : 2)));
   } else if (type === RECORD.boundSheet) {
     const [start, state] = [records.integer(4), records.integer(2)];
-    globals.sheets.set(start, { name: records.text(records.integer(1)) || 'Sheet1', hidden: (state & 3) !== 0 });
+    globals.sheets.set(start, { name: records.text(records.integer(1)) || UNNAMED, hidden: (state & 3) !== 0 });
   } else if (type === RECORD.lbl) {
     const [flags, length] = [records.field(0, 2), records.field(3, 1)];
     records.skip(14);
