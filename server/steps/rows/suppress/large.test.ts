@@ -16,3 +16,16 @@ test('a list and a draft that are large enough for a second thread give the righ
   expect(job.diff('a.csv').at(-1)).toMatchObject({ sheetRow: 52_002, reason: 'On list.csv, row 17335' });
   expect(job.plan.summary.steps[1].list.entries).toBe(52_000);
 });
+
+test('both threads can look in the list at once, one for addresses and one for their domains', async () => {
+  const all = Array.from({ length: 120_000 }, (_, at) => at);
+  const people = (numbers) =>
+    `email,note\n${numbers.map((at) => `n${at}@d${at % 7}.org,${'x'.repeat(300)}\n`).join('')}`;
+  const list = `@d3.org\n${all.map((at) => `n${at * 2}@d${(at * 2) % 7}.org\n`).join('')}`;
+  const suppress = { op: 'suppress', columns: ['email'], list: { path: 'list.txt' } };
+  const job = await planned(
+    { 'a.csv': people(all), 'list.txt': list },
+    { select: { paths: ['a.csv'] }, steps: [suppress] },
+  );
+  expect(digest(newBytes(job, 'a.csv'))).toBe(digest(people(all.filter((at) => at % 2 === 1 && at % 7 !== 3))));
+});
