@@ -4,20 +4,24 @@ import path from 'node:path';
 import type { DiffPage } from '../../shared/api/plans.ts';
 import type { StepInput } from '../../shared/recipe/recipe.ts';
 import { BenchApp, type Usage } from './app.ts';
+import { addresses } from './data.ts';
 import {
   type Bench,
   type Benchmark,
   DEFAULT_MEMORY_MB,
+  type Figure,
   inFolderOf,
   median,
   OVERHEAD_MB,
   secondsOf,
 } from './harness.ts';
+import { peakOf, SMALL_MEMORY_MB } from './peaks.ts';
 
 const AT_ONCE = 20;
 const IN_A_ROW = 500;
 const READINGS = 10;
 const ROWS = 2000;
+const MIDDLING = { jobs: 50, rows: 300_000 };
 /** The garbage of five threads comes and goes by about this much. */
 const NOISE_MB = 24;
 /** A thread that starts on demand has this many. */
@@ -66,7 +70,7 @@ function runJob(bench: Bench, app: BenchApp, number: number): Promise<number> {
 }
 
 /** Many jobs at once and then many in a row must all be right, and the app must not grow. */
-export const endurance: Benchmark = (bench) =>
+const smallJobs: Benchmark = (bench) =>
   BenchApp.use(bench.folder, DEFAULT_MEMORY_MB, async (app) => {
     await Promise.all(Array.from({ length: AT_ONCE }, (_, number) => runJob(bench, app, number)));
     const jobs = Math.ceil(IN_A_ROW * bench.scale);
@@ -93,3 +97,18 @@ export const endurance: Benchmark = (bench) =>
       { what: '  peak memory', value: await app.peakMb(), unit: 'MB', target: DEFAULT_MEMORY_MB + OVERHEAD_MB },
     ];
   });
+
+/** The key table of each is too small to matter, but they must not pile up. */
+const middlingJobs: Benchmark = (bench) =>
+  inFolderOf(bench, { 'a.csv': addresses(bench, MIDDLING.rows, 1) }, (folder) =>
+    BenchApp.use(bench.folder, SMALL_MEMORY_MB, async (app) => {
+      const figures: Figure[] = [];
+      await peakOf(app, figures, `${MIDDLING.jobs} previews of a dedupe of ${MIDDLING.rows} rows`, async () => {
+        for (let job = 0; job < MIDDLING.jobs; job++)
+          await app.preview(folder, { version: 1, steps: [{ op: 'dedupe' }] });
+      });
+      return figures;
+    }),
+  );
+
+export const endurance: Benchmark = async (bench) => [...(await smallJobs(bench)), ...(await middlingJobs(bench))];

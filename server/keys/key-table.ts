@@ -1,5 +1,5 @@
 import { type Global, type Memory, newTableInstance } from '../kernel/instance.ts';
-import { collectDropped } from '../work/garbage.ts';
+import { collectDroppedShared } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { KeyBatch } from './key-batch.ts';
 import type { LentTable } from './table-guest.ts';
@@ -113,7 +113,7 @@ export class KeyTable {
     this.#budget.giveBack(bytes);
     this.#slotsWritten = 0;
     this.#wordsWritten = 0;
-    collectDropped(bytes);
+    collectDroppedShared(bytes + PAGE_BYTES);
   }
 
   get #exports(): TableExports {

@@ -6,12 +6,14 @@ const MOST_GROWTH_BYTES = 24 * 1024 * 1024;
 const CALLS_BETWEEN_LOOKS = 1024;
 const LONG_ROW_BYTES = 32 * 1024;
 const PASSING_BYTES = 4 * 1024 * 1024;
+const MOST_SHARED_BYTES = 4 * 1024 * 1024;
 const SOON_MS = 2000;
 let soon: NodeJS.Timeout | undefined;
 type Collector = (options?: { type: 'minor' }) => void;
 let gc: Collector | undefined;
 let calls = 0;
 let passedBytes = 0;
+let sharedBytes = 0;
 let leastBytes = Infinity;
 
 const heapBytes = (): number => v8.getHeapStatistics().used_heap_size;
@@ -45,6 +47,14 @@ export function collectPassing(bytes: number): void {
 /** V8 frees a dropped buffer whenever it likes, which may be after the next one has broken the memory budget. */
 export function collectDropped(bytes: number): void {
   if (bytes >= WORTH_COLLECTING_BYTES) collect();
+}
+
+/** V8 does not count shared memory, and would let any amount of it pile up. */
+export function collectDroppedShared(bytes: number): void {
+  sharedBytes += bytes;
+  if (sharedBytes < MOST_SHARED_BYTES) return;
+  sharedBytes = 0;
+  collect();
 }
 
 /** For what a task drops as it ends. Not at once: the next preview often follows, and runs slower on a shrunken heap. */
