@@ -1,5 +1,5 @@
 import { type Memory, newInstance } from '../kernel/instance.ts';
-import { BYTE_LENGTH, HASH, KEY, wordsFor } from './key-batch.ts';
+import { endOfRecord, HASH } from './key-batch.ts';
 
 interface Exports {
   memory: Memory;
@@ -46,11 +46,11 @@ export class Dealer {
 
   /** A record that is longer than a piece is one by itself. Returns its words. */
   #passOn(words: Int32Array, start: number): number {
-    const length = KEY + wordsFor(words[start + BYTE_LENGTH]);
+    const end = endOfRecord(words, start);
     const part = words[start + HASH] & (this.#parts - 1);
     this.#flush(part);
-    this.#onPiece(part, words.subarray(start, start + length), 1);
-    return length;
+    this.#onPiece(part, words.subarray(start, end), 1);
+    return end - start;
   }
 
   #flush(part: number): void {

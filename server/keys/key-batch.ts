@@ -12,6 +12,10 @@ export const KEY = 5;
 
 export const wordsFor = (bytes: number): number => (bytes + 3) >> 2;
 
+/** Where the record that begins at this word ends. */
+export const endOfRecord = (words: Int32Array, start: number): number =>
+  start + KEY + wordsFor(words[start + BYTE_LENGTH]);
+
 const LANE_WEIGHTS = Int32Array.of(0x85ebca6b, 0xc2b2ae35, 0x27d4eb2f, 0x165667b1);
 
 /** In four lanes, each of every fourth word, which the kernel works out at once. */
@@ -87,7 +91,7 @@ export class KeyBatch {
   adopt(length: number): void {
     this.count = 0;
     for (let at = 0; at < length; ) {
-      at += KEY + wordsFor(this.words[at + BYTE_LENGTH]);
+      at = endOfRecord(this.words, at);
       this.#endRecord(at);
     }
   }

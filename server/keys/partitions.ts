@@ -5,7 +5,7 @@ import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Piece } from '../work/spool.ts';
 import { Dealer } from './dealer.ts';
-import { BYTE_LENGTH, KEY, type KeyBatch, wordsFor } from './key-batch.ts';
+import { endOfRecord, type KeyBatch } from './key-batch.ts';
 
 const PIECE_WORDS = 16 * 1024;
 const LEAST_PIECE_WORDS = 64;
@@ -42,7 +42,7 @@ export class Partitions {
 
   /** Adds the record that begins at this word. */
   add({ words }: KeyBatch, start: number): void {
-    this.#dealer?.deal(words, start, start + KEY + wordsFor(words[start + BYTE_LENGTH]));
+    this.#dealer?.deal(words, start, endOfRecord(words, start));
   }
 
   /** Call it once all keys are added, and before any are read. */

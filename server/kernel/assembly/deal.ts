@@ -1,6 +1,6 @@
 import { HASH, KEY, recordEnd } from './records';
 
-// The memory of a `Partitions`: a tally for each part, a piece for each part, and a last piece, the tray.
+// The memory of a `Dealer`: a tally for each part, a piece for each part, and a last piece, the tray.
 
 /** Writes out the part's piece, and sets its filled bytes to 0. */
 declare function onFull(part: u32): void;

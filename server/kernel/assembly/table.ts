@@ -1,9 +1,9 @@
 import { haveSameBytes } from './bytes';
 import { BYTE_LENGTH, HASH, hashOf, OWNER, recordEnd } from './records';
 
-// A module of its own, since two threads can share its memory: room for each to work in, slots, and the arena. That holds records without their first two words, each known
-// by the word at which it would begin. A slot is that entry with a few bits of the hash above it, or 0. Small slots
-// matter most, since nearly every probe misses the cache.
+// A module of its own, since two threads can share its memory: room for each to work in, slots, and the arena.
+// The arena holds records without their first two words, each known by the word at which it would begin. A slot is that
+// entry with a few bits of the hash above it, or 0. Small slots matter most, since nearly every probe misses the cache.
 
 /** Room for two addresses for each record that is looked at ahead. */
 const TO_TOUCH: u32 = 16;

@@ -145,14 +145,16 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
   fs.rmSync(sheet.location);
 }
 
+export const bytesOfText = ({ rows, stamp }: Input): number => rows?.table.bytes ?? stamp.size;
+
 /** The inputs that hold text. It skips the others, and tells `progress` how much there is to read. */
 export function textsAmong(inputs: Inputs, progress: Progress): Inputs {
   for (const input of soundAmong(inputs)) {
-    const { location, path, read, rows, stamp } = input;
+    const { location, path, read, rows } = input;
     progress.advance(0);
     try {
       if (!rows && !readsAsWorkbook(path, read)) readHead(location, path, read.encoding);
-      progress.expect(rows?.table.bytes ?? stamp.size);
+      progress.expect(bytesOfText(input));
     } catch (error) {
       const problem = problemOfFile(diskProblem(error, path, 'read'));
       if (problem.code !== 'not-text') throw ProblemError.from(problem);

@@ -8,7 +8,7 @@ import type { StepContext } from '../step-context.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { makeReport, TOP_COUNT } from './report.ts';
 import { addRecord, byteKey, placeKey, recordsOf } from './sorted-records.ts';
-import { chunksOf, textPiecesOf, textsAmong } from './text-chunks.ts';
+import { bytesOfText, chunksOf, textPiecesOf, textsAmong } from './text-chunks.ts';
 
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 const SOFT_HYPHEN = '\u00AD';
@@ -72,7 +72,7 @@ export async function words(step: StepOf<'words'>, inputs: Inputs, context: Outp
   let byCount: Sorter | undefined;
   try {
     const texts = textsAmong(inputs, progress);
-    const sortingBytes = sumOf(texts.seen, ({ rows, stamp }) => rows?.table.bytes ?? stamp.size) * SORTING_WEIGHT;
+    const sortingBytes = sumOf(texts.seen, bytesOfText) * SORTING_WEIGHT;
     progress.expect(2 * sortingBytes);
     await countWords(texts, byWord, context);
     progress.describe('Sorting the words');
