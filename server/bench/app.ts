@@ -19,10 +19,12 @@ export interface Usage {
 /** The built app in a process of its own, driven over HTTP as the page drives it. */
 export class BenchApp {
   readonly dataFolder: string;
+  readonly memoryMb: number;
   readonly #child: ChildProcess;
   readonly #app: AppProcess;
 
-  private constructor(child: ChildProcess, app: AppProcess, dataFolder: string) {
+  private constructor(child: ChildProcess, app: AppProcess, dataFolder: string, memoryMb: number) {
+    this.memoryMb = memoryMb;
     this.dataFolder = dataFolder;
     this.#child = child;
     this.#app = app;
@@ -37,7 +39,7 @@ export class BenchApp {
       execArgv: ['--import', REPORT_PEAK.href],
       stdio: ['ignore', 'pipe', 'inherit', 'ipc'],
     });
-    const app = new BenchApp(child, await whenServing(child), dataFolder);
+    const app = new BenchApp(child, await whenServing(child), dataFolder, memoryMb);
     try {
       fs.writeFileSync(path.join(home, 'first.csv'), 'id\n1\n1\n');
       await app.apply(await app.preview(home, { version: 1, steps: [{ op: 'dedupe' }] }));

@@ -53,7 +53,7 @@ function bytesNow(folder: string): number {
 function costOf(bench: Bench, location: string, { what, step, files = 1 }: Case): Promise<Figure> {
   const share = (bytes: number): string => `${(bytes / files / fs.statSync(location).size).toFixed(1)}×`;
   return inFolderOf(bench, copiesOf(location, files), (folder) =>
-    BenchApp.use(bench.folder, MEMORY_MB, async (app) => {
+    BenchApp.use(bench.folder, bench.memoryMb ?? MEMORY_MB, async (app) => {
       let mostBytes = 0;
       const watch = setInterval(() => {
         mostBytes = Math.max(mostBytes, bytesNow(app.dataFolder));
@@ -63,7 +63,7 @@ function costOf(bench: Bench, location: string, { what, step, files = 1 }: Case)
       const keptBytes = folderBytes(app.dataFolder);
       const disk = `${share(Math.max(mostBytes, keptBytes))} the input on disk, then ${share(keptBytes)}`;
       const detail = `${seconds.toPrecision(3)} s, ${disk}`;
-      return { what, value: await app.peakMb(), unit: 'MB', target: MEMORY_MB + OVERHEAD_MB, detail };
+      return { what, value: await app.peakMb(), unit: 'MB', target: app.memoryMb + OVERHEAD_MB, detail };
     }),
   );
 }

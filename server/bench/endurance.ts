@@ -15,7 +15,7 @@ import {
   OVERHEAD_MB,
   secondsOf,
 } from './harness.ts';
-import { peakOf, SMALL_MEMORY_MB } from './peaks.ts';
+import { peakOf, smallBudget } from './peaks.ts';
 
 const AT_ONCE = 20;
 const IN_A_ROW = 500;
@@ -101,7 +101,7 @@ const smallJobs: Benchmark = (bench) =>
 /** The key table of each is too small to matter, but they must not pile up. */
 const middlingJobs: Benchmark = (bench) =>
   inFolderOf(bench, { 'a.csv': addresses(bench, MIDDLING.rows, 1) }, (folder) =>
-    BenchApp.use(bench.folder, SMALL_MEMORY_MB, async (app) => {
+    BenchApp.use(bench.folder, smallBudget(bench), async (app) => {
       const figures: Figure[] = [];
       await peakOf(app, figures, `${MIDDLING.jobs} previews of a dedupe of ${MIDDLING.rows} rows`, async () => {
         for (let job = 0; job < MIDDLING.jobs; job++)

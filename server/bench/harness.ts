@@ -13,6 +13,8 @@ export interface Bench {
   rounds: number;
   /** Multiplies the number of rows or files. Targets are set for 1. */
   scale: number;
+  /** For the benchmarks that measure only peak memory, in place of their own small budgets. */
+  memoryMb?: number;
 }
 
 export interface Figure {

@@ -6,7 +6,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import type { RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
 import { BenchApp } from './app.ts';
 import { type Benchmark, type Figure, inFolderOf } from './harness.ts';
-import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
+import { expectSame, peakOf, smallBudget } from './peaks.ts';
 
 const TERMS = { path: 'terms.txt' };
 
@@ -47,7 +47,7 @@ export const longLists: Benchmark = (bench) =>
     ];
     const figures: Figure[] = [];
     for (const [verb, recipe, outcomeOf, wanted] of jobs) {
-      await BenchApp.use(bench.folder, SMALL_MEMORY_MB, async (app) => {
+      await BenchApp.use(bench.folder, smallBudget(bench), async (app) => {
         const what = `${verb} by a list of ${terms.toLocaleString('en')}`;
         const { summary } = await app.job(await peakOf(app, figures, what, () => app.preview(folder, recipe)));
         expectSame(what, summary && outcomeOf(summary), wanted);
@@ -90,7 +90,7 @@ export const listsInRecipes: Benchmark = (bench) =>
     ];
     const figures: Figure[] = [];
     for (const [what, recipe, rowsOut] of jobs) {
-      await BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) =>
+      await BenchApp.use(bench.folder, smallBudget(bench), (app) =>
         peakOf(app, figures, `${what}, save it, list History`, async () => {
           expectSame(what, (await app.job(await app.preview(folder, recipe))).summary?.rowsOut, rowsOut);
           await app.call('POST', '/recipes', { name: what, recipe });
@@ -98,7 +98,7 @@ export const listsInRecipes: Benchmark = (bench) =>
         }),
       );
     }
-    await BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) =>
+    await BenchApp.use(bench.folder, smallBudget(bench), (app) =>
       peakOf(app, figures, 'Refuse a recipe that has numbers for its values', async () => {
         const recipe = { version: 1, steps: [{ op: 'suppress', list: { values: [...values.keys()] } }] };
         const refusal = await app.call('POST', '/jobs', { source: { folder }, recipe }).catch(String);

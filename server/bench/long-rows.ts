@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { StepInput } from '../../shared/recipe/recipe.ts';
 import { BenchApp } from './app.ts';
-import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, OVERHEAD_MB } from './harness.ts';
+import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf } from './harness.ts';
 import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
 
 const MB = 2 ** 20;
@@ -52,6 +52,8 @@ export const JSON_TEXT = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""}
 const LONGEST = { memoryMb: DEFAULT_MEMORY_MB, rows: 3, megabytes: 60 };
 
 const SHAPES: Shape[] = [
+  { what: 'JSON', memoryMb: 1, text: JSON_TEXT, rows: 800, megabytes: 1 / 8 },
+  { what: 'JSON', memoryMb: 16, text: JSON_TEXT, rows: 50, megabytes: 2 },
   { what: 'JSON', memoryMb: SMALL_MEMORY_MB, text: JSON_TEXT, rows: 400, megabytes: 1 },
   { what: 'JSON', memoryMb: SMALL_MEMORY_MB, text: JSON_TEXT, rows: 20, megabytes: 8 },
   { what: 'JSON', text: JSON_TEXT, ...LONGEST },
@@ -135,7 +137,6 @@ function peaksWith(bench: Bench, shape: Shape): Promise<Figure[]> {
       await BenchApp.use(bench.folder, memoryMb, (app) =>
         peakOf(app, figures, label, () => useAsThePageDoes(app, folder, STEPS[name], shape)),
       );
-      figures[figures.length - 1].target = memoryMb + OVERHEAD_MB;
     }
     return figures;
   });

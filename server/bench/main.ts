@@ -57,11 +57,17 @@ const { values, positionals } = parseArgs({
   options: {
     rounds: { type: 'string', default: '3' },
     scale: { type: 'string', default: '1' },
+    memory: { type: 'string' },
     folder: { type: 'string', default: path.join(os.tmpdir(), 'tidybatch-bench') },
   },
 });
 fs.mkdirSync(values.folder, { recursive: true });
-const bench = { folder: fs.realpathSync(values.folder), rounds: Number(values.rounds), scale: Number(values.scale) };
+const bench = {
+  folder: fs.realpathSync(values.folder),
+  rounds: Number(values.rounds),
+  scale: Number(values.scale),
+  memoryMb: values.memory === undefined ? undefined : Number(values.memory),
+};
 
 console.log(
   `${os.availableParallelism()} cores of ${os.cpus()[0]?.model}, Node ${process.versions.node}, ${bench.rounds} rounds`,

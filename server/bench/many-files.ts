@@ -7,7 +7,7 @@ import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { BenchApp } from './app.ts';
 import { address } from './data.ts';
 import { type Benchmark, type Figure, inFolderOf } from './harness.ts';
-import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
+import { expectSame, peakOf, smallBudget } from './peaks.ts';
 
 const BOUNDARY = 'tidybatch-bench';
 const ZIP64_END = Buffer.from('PK\x06\x06', 'latin1');
@@ -93,7 +93,7 @@ const inFullFolder =
       const files = filesAt(bench.scale);
       for (let number = 0; number < files; number++)
         fs.writeFileSync(path.join(folder, nameOf(number)), tableOf(number));
-      return BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) =>
+      return BenchApp.use(bench.folder, smallBudget(bench), (app) =>
         inFolder(app, folder, files, jobs(files.toLocaleString('en'))),
       );
     });
@@ -101,7 +101,7 @@ const inFullFolder =
 // Peak memory with as many files as a job may have. Each figure is the most that its app has taken so far.
 
 export const manyDropped: Benchmark = (bench) =>
-  BenchApp.use(bench.folder, SMALL_MEMORY_MB, (app) => dropped(app, filesAt(bench.scale)));
+  BenchApp.use(bench.folder, smallBudget(bench), (app) => dropped(app, filesAt(bench.scale)));
 
 export const manyTables = inFullFolder((count) => ({ [`Dedupe each of ${count} tiny tables`]: DEDUPE }));
 

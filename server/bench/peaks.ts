@@ -1,8 +1,9 @@
 import type { BenchApp } from './app.ts';
-import { type Figure, OVERHEAD_MB } from './harness.ts';
+import { type Bench, type Figure, OVERHEAD_MB } from './harness.ts';
 
 /** A small budget shows what is held outside it. */
 export const SMALL_MEMORY_MB = 64;
+export const smallBudget = ({ memoryMb = SMALL_MEMORY_MB }: Bench): number => memoryMb;
 
 /** Does the work, and adds a figure for the most that the app has taken by its end. */
 export async function peakOf<Result>(
@@ -14,7 +15,7 @@ export async function peakOf<Result>(
   const start = performance.now();
   const result = await work();
   const detail = `${((performance.now() - start) / 1000).toPrecision(3)} s`;
-  figures.push({ what, value: await app.peakMb(), unit: 'MB', target: SMALL_MEMORY_MB + OVERHEAD_MB, detail });
+  figures.push({ what, value: await app.peakMb(), unit: 'MB', target: app.memoryMb + OVERHEAD_MB, detail });
   return result;
 }
 

@@ -6,7 +6,7 @@ import { BenchApp } from './app.ts';
 import { writeBareXls, writeXls, writeXlsb } from './binary-workbooks.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, race } from './harness.ts';
 import { applyStep, BY_EMAIL } from './keys.ts';
-import { expectSame, peakOf, SMALL_MEMORY_MB } from './peaks.ts';
+import { expectSame, peakOf, smallBudget } from './peaks.ts';
 import { writeExcelXml, writeOds, writeWebPage } from './text-workbooks.ts';
 
 const PEER = fileURLToPath(new URL('sheetjs-peer.js', import.meta.url));
@@ -51,7 +51,7 @@ export const otherWorkbooks: Benchmark = async (bench) => {
   for (const [name, write, rows] of OTHER_KINDS) {
     await inFolderOf(bench, {}, async (folder) => {
       await write(path.join(folder, name), Math.ceil((rows * bench.scale) / 5) * 5);
-      await BenchApp.use(bench.folder, SMALL_MEMORY_MB, async (app) => {
+      await BenchApp.use(bench.folder, smallBudget(bench), async (app) => {
         const dedupe = (): Promise<string> => app.preview(folder, { version: 1, steps: [BY_EMAIL] });
         const { summary } = await app.job(await peakOf(app, figures, `Dedupe ${name}`, dedupe));
         expectSame(name, (summary?.rowsOut ?? 0) / (summary?.rowsIn ?? 0), 4 / 5);
