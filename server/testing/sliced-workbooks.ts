@@ -1,6 +1,8 @@
+import path from 'node:path';
 import { expect } from 'vitest';
 import { ProblemError } from '../../shared/problems.ts';
 import type { SheetDetails, Workbook } from '../tables/workbooks/workbook.ts';
+import { tempFolder } from './folders.ts';
 
 /** All that a workbook gives, with each style as its format, and without the blanks that no result has. */
 async function contentsOf(workbook: Workbook): Promise<unknown> {
@@ -8,7 +10,7 @@ async function contentsOf(workbook: Workbook): Promise<unknown> {
   for (const [sheet, tab] of workbook.sheets.entries()) {
     const details: SheetDetails = { columns: [], losses: new Set() };
     const cells = [];
-    for await (const { rows } of workbook.readRows(sheet, details, '')) {
+    for await (const { rows } of workbook.readRows(sheet, details, path.join(tempFolder(), 'spare'))) {
       for (const { sheetRow, cells: row } of rows) {
         const kept = row.filter(({ type, style }) => type !== 'blank' || style > 0);
         cells.push(...kept.map((cell) => ({ ...cell, sheetRow, style: workbook.numberFormats[cell.style] })));

@@ -1,13 +1,12 @@
 import { expect } from 'vitest';
 import { Archive } from '../tables/workbooks/archive.ts';
-import { streamXls } from '../tables/workbooks/binary/open-xls.ts';
+import { openXls } from '../tables/workbooks/binary/open-xls.ts';
 import { openXlsb } from '../tables/workbooks/binary/open-xlsb.ts';
-import { workbookOf } from '../tables/workbooks/binary/saved-workbook.ts';
 import type { Loss } from '../tables/workbooks/losses.ts';
-import { openWhole } from '../tables/workbooks/open-whole.ts';
 import { cellShower } from '../tables/workbooks/shown-text.ts';
 import type { SheetDetails, Workbook } from '../tables/workbooks/workbook.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
+import { openWhole } from './whole/open-whole.ts';
 import { savedWorkbook } from './workbooks.ts';
 
 async function contentsOf(workbook: Workbook, spare: string) {
@@ -29,7 +28,7 @@ async function contentsOf(workbook: Workbook, spare: string) {
 }
 
 /**
- * Checks that an .xls or .xlsb is streamed, and reads as SheetJS reads it whole. Returns its sheets.
+ * Checks that an .xls or .xlsb reads as SheetJS reads it whole. Returns its sheets.
  * `ignored` is for losses that SheetJS forgets when a later record takes the same place.
  */
 export async function expectSameAsWhole(bytes: Buffer, ignored: Loss[] = []) {
@@ -37,9 +36,7 @@ export async function expectSameAsWhole(bytes: Buffer, ignored: Loss[] = []) {
   const spare = `${file.location}.strings`;
   const archive = bytes.toString('latin1', 0, 2) === 'PK' ? await Archive.open(file) : undefined;
   try {
-    const saved = archive ? undefined : await streamXls(file, NO_PROGRESS);
-    const workbook = archive ? await openXlsb(file, archive, NO_PROGRESS) : saved && workbookOf(saved, file.name);
-    if (!workbook) throw new Error('The file was not streamed.');
+    const workbook = await (archive ? openXlsb(file, archive, NO_PROGRESS) : openXls(file, NO_PROGRESS));
     const streamed = await contentsOf(workbook, spare);
     const whole = await contentsOf(await openWhole(file, archive, NO_PROGRESS), spare);
     const [actual, expected] = [streamed, whole].map((sheets) =>

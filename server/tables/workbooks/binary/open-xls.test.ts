@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import * as sheetJs from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../../shared/limits.ts';
@@ -11,7 +10,6 @@ import {
   xlsStyle as style,
   u16,
   u32,
-  xlsBareSheet,
   xlsCharacters,
   xlsStream,
   xlsSubstream,
@@ -149,29 +147,8 @@ test.each([
   expect(cells).toEqual([`1 0 text ${expected} ${expected}`]);
 });
 
-test('streams a bare sheet of texts and numbers, and leaves one with other records to SheetJS', async () => {
-  const label = (row, column, bytes) => record(0x204, u16(row, column, 0, bytes.length), bytes);
-  const letters = fc.array(fc.constantFrom(0x61, 0x20, 0xe9, 0x80, 0x93), { maxLength: 300, size: 'max' });
-  const cell = fc
-    .tuple(fc.nat(5), fc.nat(5), fc.oneof(fc.nat(99_999), letters))
-    .map(([row, column, value]) => (Array.isArray(value) ? label(row, column, value) : number(row, column, value / 7)));
-  await fc.assert(
-    fc.asyncProperty(fc.array(cell, { minLength: 1 }), async (cells) => {
-      await expectSameAsWhole(xlsBareSheet(cells));
-    }),
-    { numRuns: 40 },
-  );
-  expect(await csvOf(xlsBareSheet([record(0x42, u16(1251)), label(0, 0, [0xc6])]))).toBe('Ж\n');
-});
-
 test('shows a date in a built-in East Asian format as a date', async () => {
   expect(await csvOf(xlsOf([style(57)], { records: [number(0, 0, 45_351, 3)] }))).toBe('2024-02-29\n');
-});
-
-test('still reads the files of Excel 2, and its records in a later file', async () => {
-  const book = sheetJs.utils.book_new(sheetJs.utils.aoa_to_sheet([['a', 1]]));
-  expect(await csvOf(sheetJs.write(book, { type: 'buffer', bookType: 'biff2' }))).toBe('a,1\n');
-  expect(await csvOf(xlsOf([], { records: [record(0x03, u16(0, 0), [0, 0, 0], f64(2))] }))).toBe('2\n');
 });
 
 test('says that it has a password, is too large, or lacks a string', async () => {

@@ -3,6 +3,7 @@ import { collectIfGrown } from '../../../work/garbage.ts';
 import { Column } from '../../../work/shelf/columns.ts';
 import type { Loss } from '../losses.ts';
 import { damaged } from '../refusals.ts';
+import { inRowOrder } from '../scattered-rows.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { StringTable } from '../xlsx/string-table.ts';
 import type { SavedCell, SavedRun } from './saved-cells.ts';
@@ -12,15 +13,16 @@ const RUN_CHARACTERS = 256 * 1024;
 
 type Stream<Item> = AsyncGenerator<Item> | Generator<Item>;
 
-/** What an .xls and an .xlsb have in common, once their records are decoded. */
+/** What the binary formats have in common, once their records are decoded. */
 export interface SavedWorkbook extends Pick<Workbook, 'sheets' | 'date1904'> {
   formats: SavedFormats;
   losses: Set<Loss>;
+  isScattered?: boolean;
   /** The shared strings from the first, some at a time. */
   strings(): Stream<string[]>;
   /** A sheet's cells in any order, and as soon as can be. */
   peek(sheet: number): Stream<SavedRun>;
-  /** A sheet's cells in order. */
+  /** A sheet's cells, in order unless `isScattered`. */
   read(sheet: number, details: SheetDetails): Stream<SavedRun>;
 }
 
@@ -75,6 +77,29 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
     collectIfGrown();
   }
 
+  async function* readAsSaved(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
+    for (const loss of saved.losses) details.losses.add(loss);
+    details.losses.add('styles');
+    const table = new StringTable(spare);
+    const reading = saved.strings();
+    try {
+      for await (const run of saved.read(sheet, details)) {
+        for (const last = lastSharedIndex(run); table.length <= last; ) {
+          const next = await reading.next();
+          if (next.done) throw damaged(name);
+          for (const text of next.value) table.add(text);
+          collectIfGrown();
+        }
+        yield* runsOf(run, table);
+      }
+      // A zipped part's checksum is known only at its end.
+      while (table.length > 0 && !(await reading.next()).done);
+    } finally {
+      table.remove();
+      await reading.return(undefined);
+    }
+  }
+
   return {
     sheets: saved.sheets,
     date1904: saved.date1904,
@@ -90,27 +115,9 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
       return false;
     },
 
-    async *readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
-      for (const loss of saved.losses) details.losses.add(loss);
-      details.losses.add('styles');
-      const table = new StringTable(spare);
-      const reading = saved.strings();
-      try {
-        for await (const run of saved.read(sheet, details)) {
-          for (const last = lastSharedIndex(run); table.length <= last; ) {
-            const next = await reading.next();
-            if (next.done) throw damaged(name);
-            for (const text of next.value) table.add(text);
-            collectIfGrown();
-          }
-          yield* runsOf(run, table);
-        }
-        // A zipped part's checksum is known only at its end.
-        while (table.length > 0 && !(await reading.next()).done);
-      } finally {
-        table.remove();
-        await reading.return(undefined);
-      }
+    readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
+      const runs = readAsSaved(sheet, details, spare);
+      return saved.isScattered ? inRowOrder(runs, spare, name) : runs;
     },
   };
 }

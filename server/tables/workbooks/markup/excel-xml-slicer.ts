@@ -1,6 +1,6 @@
 import { lossOfName } from '../losses.ts';
-import { OPTIONS, sheetJs } from '../parse-whole.ts';
-import { type Outline, RowsOutOfOrder, type Slice, type Slicer } from '../slices/slice.ts';
+import { OPTIONS, sheetJs } from '../sheetjs.ts';
+import { type Outline, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
 import { Styles } from '../slices/styles.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 
@@ -14,9 +14,9 @@ interface OpenSheet {
   columns: string;
   /** What is not yet in a slice. */
   body: string;
-  /** From 0: the row at which `body` starts, and the one that it has reached. */
-  firstRow: number;
-  row: number;
+  /** Where each row of `body` lies in the sheet. The last is the one that it has reached. */
+  sheetRows: number[];
+  isScattered?: boolean;
   /** Page breaks, after the table, have rows and columns too. */
   within: 'start' | 'table' | 'row' | 'end';
 }
@@ -73,7 +73,7 @@ export class ExcelXmlSlicer implements Slicer {
   #worksheet({ kind, written }: Tag): Slice | undefined {
     const sheet = this.#sheet;
     if ((kind === 'close') !== Boolean(sheet)) throw new Error('The tags of a sheet do not pair up.');
-    this.#sheet = sheet ? undefined : { tag: written, columns: '', body: '', firstRow: 0, row: 0, within: 'start' };
+    this.#sheet = sheet ? undefined : { tag: written, columns: '', body: '', sheetRows: [1], within: 'start' };
     return sheet && this.#cut(sheet, true);
   }
 
@@ -89,12 +89,13 @@ export class ExcelXmlSlicer implements Slicer {
 
   #row(sheet: OpenSheet, { kind, written }: Tag): Slice | undefined {
     const index = INDEX.exec(written)?.[1];
+    const { sheetRows } = sheet;
     if (index) {
-      if (!(Number(index) > sheet.row)) throw new RowsOutOfOrder();
-      sheet.row = Number(index) - 1;
+      sheet.isScattered ||= rowNumber(index) < sheetRows[sheetRows.length - 1] || sheet.within === 'row';
+      sheetRows.push(rowNumber(index));
     }
-    sheet.body += index ? written.replace(INDEX, `Index="${sheet.row - sheet.firstRow + 1}"`) : written;
-    if (kind !== 'open') sheet.row++;
+    sheet.body += index ? written.replace(INDEX, `Index="${sheetRows.length}"`) : written;
+    if (kind !== 'open') sheetRows.push(sheetRows[sheetRows.length - 1] + 1);
     if (sheet.within === 'end') return undefined;
     sheet.within = kind === 'open' ? 'row' : 'table';
     // The columns are parsed with every slice, so they should not be most of it.
@@ -103,17 +104,17 @@ export class ExcelXmlSlicer implements Slicer {
   }
 
   #cut(sheet: OpenSheet, isLast: boolean): Slice {
-    const { tag, columns, body, firstRow } = sheet;
+    const { tag, columns, body, sheetRows, isScattered } = sheet;
     sheet.body = '';
-    sheet.firstRow = sheet.row;
+    sheet.sheetRows = sheetRows.slice(-1);
     const parse: Slice['parse'] = () => {
       const dates = this.#outline.date1904 ? '<ExcelWorkbook><Date1904/></ExcelWorkbook>' : '';
       const head = `<?xml version="1.0"?><Workbook>${dates}${this.#styles.usedBy(columns + body)}`;
       const xml = `${head}${tag}<Table>${columns}</Table>${body}</Worksheet></Workbook>`;
       // With cell styles, SheetJS would make a blank for each cell that a merge covers.
       const book = sheetJs.read(Buffer.from(xml), { ...OPTIONS, type: 'buffer', cellStyles: false });
-      return { book, placeOf: (index) => ({ sheetRow: firstRow + index + 1, repeats: 1 }) };
+      return { book, placeOf: (index) => ({ sheetRow: sheetRows[index], repeats: 1 }) };
     };
-    return { isLast, parse };
+    return { isLast, isScattered, parse };
   }
 }

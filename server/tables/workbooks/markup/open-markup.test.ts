@@ -1,10 +1,12 @@
 import * as sheetJs from '@e965/xlsx';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
-import { readSheet, savedWorkbook } from '../../../testing/workbooks.ts';
+import { openWhole } from '../../../testing/whole/open-whole.ts';
+import { readSheet, savedWorkbook, zipOf } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
-import { openWhole } from '../open-whole.ts';
+import { Archive } from '../archive.ts';
+import { openOds } from '../ods/open-ods.ts';
 import { openMarkup } from './open-markup.ts';
 
 function expectSameAsWhole(content: string | Buffer, sliceCharacters?: number) {
@@ -96,6 +98,63 @@ test('gives for Excel 2003 XML in slices of any size what SheetJS gives for the 
   await fc.assert(fc.asyncProperty(anyXml, fc.constantFrom(1, 400), expectSameAsWhole));
 });
 
+test('puts the rows of Excel 2003 XML in order, as SheetJS does for the whole', async () => {
+  const cell = fc.oneof(
+    fc.nat(99).map((number) => data('Number', `${number}`, ' ss:StyleID="b"')),
+    fc.constantFrom('<Cell/>', data('String', 'Zoë', ' ss:Index="6"')),
+  );
+  const row = fc
+    .tuple(fc.nat(5), joined(cell))
+    .map(([at, cells]) => `<Row${at ? ` ss:Index="${at}"` : ''}>${cells}</Row>`);
+  await fc.assert(
+    fc.asyncProperty(joined(row, 8), joined(row), fc.constantFrom(1, 400), (first, second, size) =>
+      expectSameAsWhole(workbookXml(sheetXml('A', first) + sheetXml('B', second)), size),
+    ),
+    { numRuns: 60 },
+  );
+});
+
+const delimitedText = joined(fc.constantFrom('a', 'é', ',', ';', '\t', '|', '"', '"', '\n', '\r', '\r\n', ' '), 40);
+
+test('gives for delimited text that starts like a tag what SheetJS gives for the whole', async () => {
+  await fc.assert(
+    fc.asyncProperty(some('\n', ' '), delimitedText, fc.constantFrom(1, 10), (start, text, size) =>
+      expectSameAsWhole(`${start}<5,${text}`, size),
+    ),
+    { numRuns: 150 },
+  );
+});
+
+const uofCell = fc.constantFrom(
+  '<表:单元格><表:数据 表:数据类型="text"><字:句><字:文本串>数据 &amp; 表</字:文本串></字:句></表:数据></表:单元格>',
+  '<表:单元格><表:数据 表:数据类型="number" 表:数据数值="1.5"><字:文本串>1,50</字:文本串></表:数据></表:单元格>',
+);
+const uofRow = fc
+  .tuple(fc.nat(6), fc.constantFrom('行', '行_E7F1'), joined(uofCell, 3))
+  .map(([number, tag, cells]) => `<表:${tag}${number ? ` 表:行号="${number}"` : ''}>${cells}</表:${tag}>`);
+const anyUof = fc.array(joined(uofRow), { maxLength: 2 }).map((sheets) => {
+  const written = sheets.map(
+    (rows, at) => `<表:工作表 表:名称="表${at}"><表:工作表内容>${rows}</表:工作表内容></表:工作表>`,
+  );
+  return `<?xml version="1.0"?><uof:UOF><表:主体>${written.join('')}</表:主体></uof:UOF>`;
+});
+
+test('gives for the Uniform Office Format, flat or zipped, what SheetJS gives for the whole', async () => {
+  await fc.assert(
+    fc.asyncProperty(anyUof, fc.constantFrom(1, 400), async (content, size) => {
+      await expectSameAsWhole(content, size);
+      const file = savedWorkbook(
+        await zipOf({ 'content.xml': content, 'objectdata.xml': '<a/>', 'styles.xml': '<a/>' }),
+        'book.ods',
+      );
+      const archive = await Archive.open(file);
+      onTestFinished(() => archive.close());
+      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openWhole(file, archive, NO_PROGRESS));
+    }),
+    { numRuns: 40 },
+  );
+});
+
 const page = (text: string, head = '') => `<html>${head}<table><tr><td>${text}</td></tr></table></html>`;
 const numbered = (row: number) => `<Row ss:Index="${row}">${data('Number', `${row}`)}</Row>`;
 const flatOds = sheetJs.write(sheetJs.utils.book_new(sheetJs.utils.aoa_to_sheet([['a', 1.5], [true]]), 'Data'), {
@@ -112,13 +171,17 @@ test.each([
   ['a cell that quotes XML', page('a <?xml', ' '.repeat(2000))],
   ['a page that stops within a table', `${page('a')}<table><tr><td>b</td>`],
   ['XML that stops within its second sheet', workbookXml(sheetXml('A', numbered(1)).repeat(2)).slice(0, -40)],
-  ['rows out of order', workbookXml(sheetXml('A', numbered(3) + numbered(1)))],
   ['XML of another kind', '<?xml version="1.0"?><orders><row>1</row></orders>'],
   ['flat OpenDocument', flatOds],
   ['delimited text that starts like a tag', '<5,b\n1,2\n'],
   ['plain text', 'a\tb\n'],
   ['a late zero byte', `${'a'.repeat(200_000)}\0`],
 ])('reads or refuses %s as SheetJS does the whole', (_, content) => expectSameAsWhole(content, 1));
+
+test('refuses a row numbered 0, and does not drop it', async () => {
+  const file = savedWorkbook(workbookXml(sheetXml('A', numbered(0) + numbered(1))), 'export.xls');
+  await expect(readSheet(file)).rejects.toMatchObject({ problem: { code: 'bad-workbook' } });
+});
 
 test('reads the table of a page whose first comment has a comma', async () => {
   expect((await readSheet(savedWorkbook(`<!-- Made by us, today -->${page('a')}`, 'export.xls'))).csv).toBe('a\n');

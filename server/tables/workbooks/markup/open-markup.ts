@@ -3,15 +3,18 @@ import { fileSize } from '../../../work/file-io.ts';
 import type { Progress } from '../../../work/progress.ts';
 import { OdsSlicer } from '../ods/ods-slicer.ts';
 import { OdsStyles } from '../ods/ods-styles.ts';
-import { openWhole } from '../open-whole.ts';
 import { damaged } from '../refusals.ts';
 import { openSliced, type SlicedSource } from '../slices/open-sliced.ts';
-import { RowsOutOfOrder, SLICE_CHARACTERS } from '../slices/slice.ts';
+import { SLICE_CHARACTERS } from '../slices/slice.ts';
 import { withoutComments } from '../slices/text-chunks.ts';
 import type { Workbook, WorkbookFile } from '../workbook.ts';
+import { DelimitedSlicer } from './delimited-slicer.ts';
 import { ExcelXmlSlicer } from './excel-xml-slicer.ts';
 import { type MarkupText, openMarkupText } from './markup-text.ts';
 import { PageSlicer } from './page-slicer.ts';
+
+/** Flat OpenDocument, and China's Uniform Office Format. */
+const OPEN_ROOTS = ['document', 'uof'];
 
 /** What SheetJS looks at to tell the kinds of markup apart. */
 const openingOf = (start: string): string => start.slice(0, 1024).toLowerCase().replace(/".*?"/g, '');
@@ -19,8 +22,8 @@ const openingOf = (start: string): string => start.slice(0, 1024).toLowerCase().
 /** Whether SheetJS takes it for delimited text that happens to start with `<`. */
 const mayBeDelimited = (start: string): boolean => /^[^>]*[,;]/.test(openingOf(start));
 
-const rootOf = (start: string): string | undefined =>
-  /<(?![?!])(?:[^\s<>:]*:)?([^\s<>/]+)/.exec(start.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1].toLowerCase();
+const rootOf = (start: string): string =>
+  /<(?![?!])(?:[^\s<>:]*:)?([^\s<>/]+)/.exec(start.replace(/<!--.*?(?:-->|$)/gs, ''))?.[1].toLowerCase() ?? '';
 
 function sourceOf(name: string, { start, read }: MarkupText, sliceCharacters: number): SlicedSource {
   const opening = openingOf(start);
@@ -31,7 +34,7 @@ function sourceOf(name: string, { start, read }: MarkupText, sliceCharacters: nu
     name,
     read: () => withoutComments(read()),
     newSlicer: (outline) =>
-      rootOf(start) === 'document'
+      OPEN_ROOTS.includes(rootOf(start))
         ? new OdsSlicer(outline, new OdsStyles(), sliceCharacters)
         : new ExcelXmlSlicer(outline, sliceCharacters),
   };
@@ -46,16 +49,14 @@ export async function openMarkup(
   const size = fileSize(file.location, file.name);
   const text = await openMarkupText(file, size, progress);
   const root = rootOf(text.start);
-  const readWhole = (): Promise<Workbook> => openWhole(file, undefined, progress);
-  // China's Uniform Office Format.
-  if (root === 'uof') return readWhole();
   try {
     const workbook = await openSliced(sourceOf(file.name, text, sliceCharacters));
-    if (workbook.sheets.length > 0 || root === 'workbook' || root === 'document') return workbook;
+    if (workbook.sheets.length > 0 || root === 'workbook' || OPEN_ROOTS.includes(root)) return workbook;
     throw damaged(file.name);
   } catch (error) {
     const isDamaged = error instanceof ProblemError && error.problem.code === 'bad-workbook';
-    if (error instanceof RowsOutOfOrder || (isDamaged && mayBeDelimited(text.start))) return readWhole();
-    throw error;
+    if (!isDamaged || !mayBeDelimited(text.start)) throw error;
+    const newSlicer = (): DelimitedSlicer => new DelimitedSlicer(text.start, sliceCharacters);
+    return openSliced({ name: file.name, read: text.read, newSlicer });
   }
 }

@@ -1,5 +1,5 @@
 import type { Range } from '@e965/xlsx';
-import { OPTIONS, sheetJs } from '../parse-whole.ts';
+import { OPTIONS, sheetJs } from '../sheetjs.ts';
 import type { ParsedSlice, Slice, Slicer } from '../slices/slice.ts';
 import type { Tag } from '../slices/tags.ts';
 
@@ -72,7 +72,7 @@ export class PageSlicer implements Slicer {
     return undefined;
   }
 
-  end(): void {
+  end(): undefined {
     if (this.#parseRows) throw new Error('The page stops within a table.');
   }
 

@@ -1,12 +1,16 @@
 import type { WorkBook } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { lossOfName } from '../losses.ts';
-import { OPTIONS, sheetJs } from '../parse-whole.ts';
-import type { Outline, Place, Slice, Slicer } from '../slices/slice.ts';
+import { OPTIONS, sheetJs } from '../sheetjs.ts';
+import { type Outline, type Place, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 import { NAME, NUMBER_STYLE_TAGS, type OdsStyles } from './ods-styles.ts';
 
 const ROW_REPEATS = attributePattern('number-rows-repeated');
+// China's Uniform Office Format has the same build under other names, which may end in a code.
+const CODE = '(?:_\\w+)?';
+const [UOF_TABLE, UOF_ROW] = ['工作表', '行'];
+const UOF_ROW_NUMBER = attributePattern(`行号${CODE}`);
 const RANGE = attributePattern('target-range-address');
 const DATE = attributePattern('date-value');
 const CELL_REPEATS = /number-columns-repeated="(\d+)"([^<>]*>)/g;
@@ -43,6 +47,8 @@ export class OdsSlicer implements Slicer {
   readonly tags = xmlTags([
     'table',
     'table-row',
+    UOF_TABLE + CODE,
+    UOF_ROW + CODE,
     'style',
     NUMBER_STYLE_TAGS,
     'null-date',
@@ -56,6 +62,7 @@ export class OdsSlicer implements Slicer {
   #depth = 0;
   #tableTag = '';
   #place: Place = { sheetRow: 1, repeats: 0 };
+  #isScattered = false;
   #row: string | undefined;
   #waiting = { rows: '', size: 0, places: [] as Place[] };
 
@@ -72,8 +79,8 @@ export class OdsSlicer implements Slicer {
 
   tag(tag: Tag): Slice | undefined {
     const { name, written } = tag;
-    if (name === 'table') return this.#table(tag);
-    if (name === 'table-row') return this.#depth === 1 ? this.#tableRow(tag) : undefined;
+    if (name === 'table' || name.startsWith(UOF_TABLE)) return this.#table(tag);
+    if (name === 'table-row' || name.startsWith(UOF_ROW)) return this.#depth === 1 ? this.#tableRow(tag) : undefined;
     if (name === 'null-date') this.#outline.date1904 ||= DATE.exec(written)?.[1] === '1904-01-01';
     else if (name === 'named-range') this.#outline.losses.add(lossOfName(NAME.exec(written)?.[1] ?? ''));
     else if (name === 'database-range') this.#noteFilter(RANGE.exec(written)?.[1]);
@@ -91,6 +98,7 @@ export class OdsSlicer implements Slicer {
   #table({ kind, written }: Tag): Slice | undefined {
     if (kind === 'open' && ++this.#depth === 1) {
       this.#tableTag = written;
+      this.#isScattered = false;
       this.#place = { sheetRow: 1, repeats: 0 };
     }
     if (kind !== 'close' || this.#depth === 0 || --this.#depth > 0) return undefined;
@@ -103,7 +111,10 @@ export class OdsSlicer implements Slicer {
     this.#endRow();
     if (kind === 'close') return this.#waiting.size >= this.#sliceCharacters ? this.#cut(false) : undefined;
     const repeats = Math.max(1, Math.floor(Number(ROW_REPEATS.exec(written)?.[1])) || 1);
-    this.#place = { sheetRow: this.#place.sheetRow + this.#place.repeats, repeats };
+    const next = this.#place.sheetRow + this.#place.repeats;
+    const numbered = UOF_ROW_NUMBER.exec(written)?.[1];
+    this.#place = { sheetRow: numbered ? rowNumber(numbered) : next, repeats };
+    this.#isScattered ||= this.#place.sheetRow < next;
     this.#row = '';
     return undefined;
   }
@@ -123,6 +134,7 @@ export class OdsSlicer implements Slicer {
     const head = `${this.#outline.date1904 ? '<null-date date-value="1904-01-01"/>' : ''}${this.#tableTag}`;
     return {
       isLast,
+      isScattered: this.#isScattered,
       parse: () => ({
         book: parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
         placeOf: (index) => places[index],

@@ -1,4 +1,4 @@
-import { MONTH_AS_NUMBER } from '../parse-whole.ts';
+import { MONTH_AS_NUMBER } from '../sheetjs.ts';
 import { Styles } from '../slices/styles.ts';
 import { attributePattern, type Tag } from '../slices/tags.ts';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
+import { openWhole } from '../../../testing/whole/open-whole.ts';
 import { readSheet, savedWorkbook, zipOf } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
 import { Archive } from '../archive.ts';
-import { openWhole } from '../open-whole.ts';
 import { openOds } from './open-ods.ts';
 
 const cell = (attributes: string, inner = '') => `<table:table-cell ${attributes}>${inner}</table:table-cell>`;

@@ -1,6 +1,5 @@
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
-import { openWhole } from '../open-whole.ts';
 import { passwordProtected } from '../refusals.ts';
 import { openSliced } from '../slices/open-sliced.ts';
 import { SLICE_CHARACTERS } from '../slices/slice.ts';
@@ -9,6 +8,8 @@ import { decodeChunks, type TextChunk, withoutComments } from '../slices/text-ch
 import type { Workbook, WorkbookFile } from '../workbook.ts';
 import { OdsSlicer } from './ods-slicer.ts';
 import { NUMBER_STYLE_TAGS, OdsStyles } from './ods-styles.ts';
+
+const MANIFEST = 'META-INF/manifest.xml';
 
 async function isEncrypted(manifest: AsyncIterable<TextChunk>): Promise<boolean> {
   for await (const { pieces } of splitAtTags(manifest, xmlTags(['encryption-data']))) {
@@ -35,11 +36,10 @@ export async function openOds(
   progress: Progress,
   sliceCharacters: number = SLICE_CHARACTERS,
 ): Promise<Workbook> {
-  // China's Uniform Office Format has a content.xml too, with other tags.
-  if (archive.has('objectdata.xml')) return openWhole(file, archive, progress);
   const read = (part: string): AsyncIterable<TextChunk> =>
     withoutComments(decodeChunks(archive.read(part), archive.sizeOf(part), 'utf-8', progress));
-  if (await isEncrypted(read('META-INF/manifest.xml'))) throw passwordProtected(file.name);
+  // A file in the Uniform Office Format has no manifest.
+  if (archive.has(MANIFEST) && (await isEncrypted(read(MANIFEST)))) throw passwordProtected(file.name);
   return openSliced({
     name: file.name,
     recordsText: true,

@@ -3,9 +3,10 @@ import { LIMITS } from '../../../../shared/limits.ts';
 import { collectIfGrown } from '../../../work/garbage.ts';
 import { formatOfCode } from '../format-codes.ts';
 import { damaged, readProblem } from '../refusals.ts';
+import { inRowOrder } from '../scattered-rows.ts';
 import { readCell, readDetails, recordedText } from '../sheetjs-cells.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
-import { emptyOutline, type Outline, type ParsedSlice, RowsOutOfOrder, type Slicer } from './slice.ts';
+import { emptyOutline, type Outline, type ParsedSlice, type Slice, type Slicer } from './slice.ts';
 import { splitAtTags } from './tags.ts';
 import type { TextChunk } from './text-chunks.ts';
 
@@ -18,9 +19,8 @@ export interface SlicedSource {
   newSlicer(outline: Outline): Slicer | Promise<Slicer>;
 }
 
-interface SweptSlice {
+interface SweptSlice extends Slice {
   sheet: number;
-  isLast: boolean;
   share: number;
   parse(): ParsedSlice & { cells: WorkSheet };
 }
@@ -33,25 +33,27 @@ async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<Sw
     try {
       return work();
     } catch (error) {
-      throw error instanceof RowsOutOfOrder ? error : readProblem(error, source.name);
+      throw readProblem(error, source.name);
     }
   };
-  const slicer = await source.newSlicer(outline);
   let sheet = 0;
+  const swept = (slice: Slice, share: number): SweptSlice => {
+    const parse: SweptSlice['parse'] = () => {
+      collectIfGrown();
+      const { book, placeOf } = slice.parse();
+      return { book, placeOf, cells: book.Sheets[book.SheetNames[0]] };
+    };
+    return { ...slice, sheet: slice.isLast ? sheet++ : sheet, share, parse: () => guarded(parse) };
+  };
+  const slicer = await source.newSlicer(outline);
   for await (const { pieces, share } of splitAtTags(source.read(), slicer.tags)) {
     for (const piece of pieces) {
       const slice = guarded(() => (typeof piece === 'string' ? void slicer.text(piece) : slicer.tag(piece)));
-      if (!slice) continue;
-      const parse: SweptSlice['parse'] = () => {
-        collectIfGrown();
-        const { book, placeOf } = slice.parse();
-        return { book, placeOf, cells: book.Sheets[book.SheetNames[0]] };
-      };
-      yield { sheet, isLast: slice.isLast, share, parse: () => guarded(parse) };
-      if (slice.isLast) sheet++;
+      if (slice) yield swept(slice, share);
     }
   }
-  guarded(() => slicer.end?.());
+  const last = guarded(() => slicer.end?.());
+  if (last) yield swept(last, 1);
 }
 
 /** By index. A sheet's rows are a sparse array, which may be very long. */
@@ -61,17 +63,18 @@ const rowsOf = (sheet: WorkSheet): [string, CellObject[]][] => Object.entries(sh
 async function listSheets(
   source: SlicedSource,
   outline: Outline,
-): Promise<{ name: string; hidden: boolean; hasCells: boolean }[]> {
+): Promise<{ name: string; hidden: boolean; hasCells: boolean; isScattered?: boolean }[]> {
   const sheets = [];
   let [hidden, hasCells] = [false, false];
-  for await (const { isLast, parse } of sweep(source, outline)) {
+  for await (const { isLast, isScattered, parse } of sweep(source, outline)) {
     if (hasCells && !isLast) continue;
     const { book, cells } = parse();
     hidden ||= Boolean(book.Workbook?.Sheets?.[0]?.Hidden);
     hasCells ||= rowsOf(cells).some(([, row]) => row.some((cell) => (cell.v ?? '') !== ''));
     if (!isLast) continue;
     // Uncloned, the name would keep its slice in memory.
-    sheets.push({ name: structuredClone(book.SheetNames[0] ?? `Sheet${sheets.length + 1}`), hidden, hasCells });
+    const name: string = structuredClone(book.SheetNames[0] ?? `Sheet${sheets.length + 1}`);
+    sheets.push({ name, hidden, hasCells, isScattered });
     [hidden, hasCells] = [false, false];
   }
   return sheets;
@@ -121,6 +124,18 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
     yield { rows, share };
   }
 
+  async function* readAsSaved(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
+    for (const loss of outline.losses) details.losses.add(loss);
+    if (outline.filtered.has(sheets[sheet].name)) details.losses.add('filters');
+    for await (const slice of sweep(source, emptyOutline())) {
+      if (slice.sheet !== sheet) continue;
+      yield* readSlice(slice, details);
+      if (slice.isLast) return;
+    }
+    // The file has changed since it was opened.
+    throw damaged(source.name);
+  }
+
   return {
     sheets: sheets.map(({ name, hidden }) => ({ name, hidden })),
     date1904: outline.date1904,
@@ -128,16 +143,9 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
     hasCells: async (sheet) => sheets[sheet].hasCells,
     readLook: async () => undefined,
 
-    async *readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
-      for (const loss of outline.losses) details.losses.add(loss);
-      if (outline.filtered.has(sheets[sheet].name)) details.losses.add('filters');
-      for await (const slice of sweep(source, emptyOutline())) {
-        if (slice.sheet !== sheet) continue;
-        yield* readSlice(slice, details);
-        if (slice.isLast) return;
-      }
-      // The file has changed since it was opened.
-      throw damaged(source.name);
+    readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
+      const runs = readAsSaved(sheet, details);
+      return sheets[sheet].isScattered ? inRowOrder(runs, spare, source.name) : runs;
     },
   };
 }

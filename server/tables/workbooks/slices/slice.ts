@@ -21,6 +21,8 @@ export interface ParsedSlice {
 export interface Slice {
   /** Whether the sheet ends here. */
   isLast: boolean;
+  /** Whether the sheet has by now had a row that is not below all the earlier ones. */
+  isScattered?: boolean;
   /** Rows are placed rightly only if the sheet's earlier slices were parsed. */
   parse(): ParsedSlice;
 }
@@ -35,8 +37,12 @@ export interface Outline {
 
 export const emptyOutline = (): Outline => ({ date1904: false, losses: new Set(), filtered: new Set() });
 
-/** Thrown at a row that is numbered above an earlier one, since slices cannot hold that. */
-export class RowsOutOfOrder extends Error {}
+/** From 1, like the number that a row's tag may give. */
+export function rowNumber(written: string): number {
+  const number = Number(written);
+  if (!Number.isInteger(number) || number < 1) throw new Error(`A row cannot be number ${written}.`);
+  return number;
+}
 
 /** Cuts one kind of markup into slices, in one sweep. Any other error that it throws means a damaged workbook. */
 export interface Slicer {
@@ -44,5 +50,5 @@ export interface Slicer {
   readonly tags: RegExp;
   text(text: string): void;
   tag(tag: Tag): Slice | undefined;
-  end?(): void;
+  end?(): Slice | undefined;
 }

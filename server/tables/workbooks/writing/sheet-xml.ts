@@ -21,7 +21,7 @@ export function escapeXml(text: string): string {
 }
 
 /** From 0. */
-function columnLetters(column: number): string {
+export function columnLetters(column: number): string {
   const last = String.fromCharCode(65 + (column % 26));
   return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }

@@ -1,106 +1,92 @@
 import { type Loss, lossOfName } from '../../losses.ts';
 import { damaged, passwordProtected } from '../../refusals.ts';
+import type { Workbook } from '../../workbook.ts';
 import type { SavedFormats } from '../used-formats.ts';
-import { isBareSheet } from './bare-sheet.ts';
+import { type Decode, decoderOf, ISO_LATIN, WINDOWS_LATIN } from './code-pages.ts';
 import { RECORD, type Records } from './records.ts';
+import { EXCEL_97, KIND, kindOfPart, opensPart, versionOfFile } from './versions.ts';
 
-/** What the records before the first sheet say of the whole workbook. */
+export type Tab = Workbook['sheets'][number];
+
+/** What the first part of the stream says of the whole workbook. In an old file, that part is the only sheet. */
 export interface Globals {
-  /** By where each starts in the stream. */
-  sheets: Map<number, { name: string; hidden: boolean }>;
+  version: number;
+  /** For text in a code page. */
+  decode?: Decode;
+  /** By where each sheet starts in the stream. Excel 4 says only which comes first. */
+  tabs: Map<number, Tab>;
   date1904: boolean;
   formats: SavedFormats;
   losses: Set<Loss>;
-  stringsStart?: number;
+  stringTables: number[];
 }
 
-export const EXCEL_97 = 0x600;
-const EXCEL_5 = 0x500;
-const GLOBALS_KIND = 0x05;
 const UNNAMED = 'Sheet1';
-const WINDOWS_LATIN = 1252;
-const CODE_PAGE_BY_ALIAS = new Map([
-  [0x8000, 10_000],
-  [0x8001, WINDOWS_LATIN],
-]);
+/** A cell has 16 bits for its style. */
+const MOST_STYLES = 2 ** 16;
 const IS_BUILT_IN_NAME = 0x20;
 const BUILT_IN_NAMES = new Map([
   ['\x06', 'Print_Area'],
   ['\x07', 'Print_Titles'],
   ['\x0d', '_FilterDatabase'],
 ]);
-const STRING_BATCH_BYTES = 32 * 1024;
-const HAS_READING_AIDS = 0x04;
-const HAS_RUNS = 0x08;
 
-/** Undefined where this is no bare sheet or workbook of Excel 5 or later, or its code page is unknown. */
-export async function readGlobals(records: Records, name: string): Promise<Globals | undefined> {
+/** Reads as far as the first record that opens or ends a part. `name` is for messages. */
+export async function readGlobals(records: Records, name: string): Promise<Globals> {
+  if (!records.next(0) || !opensPart(records)) throw damaged(name);
   const globals: Globals = {
-    sheets: new Map(),
+    version: versionOfFile(records),
+    tabs: new Map(),
     date1904: false,
     formats: { ids: [], codes: new Map() },
     losses: new Set(),
+    stringTables: [],
   };
-  if (isBareSheet(records)) {
-    await setCodePage(records, WINDOWS_LATIN);
-    globals.sheets.set(0, { name: UNNAMED, hidden: false });
-    return globals;
-  }
-  if (!records.next(0)) throw damaged(name);
-  const version = records.field(0, 2);
-  if (records.type !== RECORD.bof || records.field(2, 2) !== GLOBALS_KIND) return undefined;
-  if (version !== EXCEL_97 && version !== EXCEL_5) return undefined;
-  if (version === EXCEL_5) await setCodePage(records, WINDOWS_LATIN);
+  const setCodePage = async (codePage: number): Promise<void> => {
+    if (globals.version < EXCEL_97) records.decode = globals.decode = await decoderOf(codePage, name);
+  };
+  await setCodePage(kindOfPart(records) === KIND.sheetWithSwappedBytes ? ISO_LATIN : WINDOWS_LATIN);
   while (records.next()) {
-    const type: number = records.type;
-    if (type === RECORD.eof) return globals.sheets.size > 0 ? globals : undefined;
+    const { type } = records;
+    if (type === RECORD.eof || opensPart(records)) return globals;
     if (type === RECORD.filePass) throw passwordProtected(name);
-    if (type !== RECORD.codePage) note(records, globals);
-    else if (version === EXCEL_5 && !(await setCodePage(records, records.field(0, 2)))) return undefined;
+    if (type === RECORD.codePage) await setCodePage(records.field(0, 2));
+    else if (type === RECORD.date1904) globals.date1904 = records.field(0, 1) === 1;
+    else if (type === RECORD.boundSheet) noteTab(records, globals);
+    else if (type === RECORD.lbl || type === RECORD.lbl3) noteName(records, globals);
+    else noteWhatCellsUse(records, globals);
   }
   throw damaged(name);
 }
 
-async function setCodePage(records: Records, codePage: number): Promise<boolean> {
-  const { default: iconv } = await import('iconv-lite');
-  const encoding = String(CODE_PAGE_BY_ALIAS.get(codePage) ?? codePage);
-  records.decode = (bytes) => iconv.decode(bytes, encoding);
-  return iconv.encodingExists(encoding);
+function noteTab(records: Records, { version, tabs }: Globals): void {
+  const [start, state] = version === 4 ? [tabs.size, 0] : [records.integer(4), records.integer(2)];
+  tabs.set(start, { name: records.text(records.integer(1)) || UNNAMED, hidden: (state & 3) !== 0 });
 }
 
-function note(records: Records, globals: Globals): void {
+function noteName(records: Records, { version, losses }: Globals): void {
+  const [flags, length] = [records.field(0, 2), records.field(3, 1)];
+  records.skip(version >= 5 ? 14 : version === 2 ? 5 : 6);
+  const written = records.text(length);
+  losses.add(lossOfName(flags & IS_BUILT_IN_NAME ? (BUILT_IN_NAMES.get(written[0]) ?? '') : written));
+}
+
+const { sst, xf, xf2, xf3, xf4, format, format2 } = RECORD;
+export const USED_BY_CELLS = new Set<number>([sst, xf, xf2, xf3, xf4, format, format2]);
+
+export function noteWhatCellsUse(records: Records, { version, formats, stringTables }: Globals): void {
   const { type } = records;
-  if (type === RECORD.date1904) globals.date1904 = records.field(0, 1) === 1;
-  else if (type === RECORD.sst) globals.stringsStart = records.start;
-  else if (type === RECORD.xf) globals.formats.ids.push(records.field(2, 2));
-  else if (type === RECORD.format) {
-    globals.formats.codes.set(records.integer(2), records.text(records.integer(records.decode ? 1 : 2)));
-  } else if (type === RECORD.boundSheet) {
-    const [start, state] = [records.integer(4), records.integer(2)];
-    globals.sheets.set(start, { name: records.text(records.integer(1)) || UNNAMED, hidden: (state & 3) !== 0 });
-  } else if (type === RECORD.lbl) {
-    const [flags, length] = [records.field(0, 2), records.field(3, 1)];
-    records.skip(14);
-    const written = records.text(length);
-    globals.losses.add(lossOfName(flags & IS_BUILT_IN_NAME ? (BUILT_IN_NAMES.get(written[0]) ?? '') : written));
-  }
-}
-
-/** Some programs declare more strings than they write. */
-export function* sharedStrings(records: Records, start: number | undefined): Generator<string[]> {
-  if (start === undefined || !records.next(start)) return;
-  let left = records.field(4, 4);
-  records.skip(8);
-  while (left > 0 && records.hasMore()) {
-    const strings: string[] = [];
-    for (let bytes = 0; bytes < STRING_BATCH_BYTES && left > 0 && records.hasMore(); left--) {
-      const [length, flags] = [records.integer(2), records.integer(1)];
-      const runs = flags & HAS_RUNS ? records.integer(2) : 0;
-      const aidBytes = flags & HAS_READING_AIDS ? records.integer(4) : 0;
-      strings.push(records.characters(length, flags));
-      records.skip(runs * 4 + aidBytes);
-      bytes += 3 + length;
-    }
-    yield strings;
+  const addStyle = (formatId: number): void => {
+    if (formats.ids.length < MOST_STYLES) formats.ids.push(formatId);
+  };
+  if (type === sst) stringTables.push(records.start);
+  else if (type === xf) addStyle(records.field(2, 2));
+  else if (type === xf3 || type === xf4) addStyle(records.field(1, 1));
+  else if (type === xf2) addStyle(records.field(2, 1) & 0x3f);
+  else if (type === format || type === format2) {
+    const written = type === format ? records.integer(2) : undefined;
+    // Before Excel 5, formats are numbered as they come.
+    const id = written === undefined || version === 3 || version === 4 ? formats.codes.size : written;
+    if (id < MOST_STYLES) formats.codes.set(id, records.shortText());
   }
 }

@@ -1,16 +1,24 @@
 import type { ReadAt } from '../../../../work/shelf/lines.ts';
 import { damaged } from '../../refusals.ts';
+import type { Decode } from './code-pages.ts';
 
-/** The types of record, as [MS-XLS] names them. */
+/** The types of record, as [MS-XLS] names them. A digit marks the form that an older Excel gave one. */
 export const RECORD = {
+  integer2: 0x02,
+  number2: 0x03,
+  label2: 0x04,
+  boolErr2: 0x05,
   formula: 0x06,
+  string2: 0x07,
   eof: 0x0a,
   lbl: 0x18,
   note: 0x1c,
+  format2: 0x1e,
   date1904: 0x22,
   filePass: 0x2f,
   continue: 0x3c,
   codePage: 0x42,
+  xf2: 0x43,
   colInfo: 0x7d,
   boundSheet: 0x85,
   mulRk: 0xbd,
@@ -25,12 +33,16 @@ export const RECORD = {
   number: 0x203,
   label: 0x204,
   boolErr: 0x205,
+  formula3: 0x206,
   string: 0x207,
   row: 0x208,
+  lbl3: 0x218,
+  xf3: 0x243,
   rk: 0x27e,
-  /** From Excel 4, but Apple's Numbers still writes it. */
+  /** Apple's Numbers still writes it. */
   formula4: 0x406,
   format: 0x41e,
+  xf4: 0x443,
   bof: 0x809,
 } as const;
 
@@ -44,8 +56,8 @@ export class Records {
   /** Where the record starts and ends in the stream. */
   start = 0;
   end = 0;
-  /** For Excel 5 and 95, whose text is in a code page. */
-  decode: ((bytes: Buffer) => string) | undefined;
+  /** For Excel 95 and before, whose text is in a code page. */
+  decode: Decode | undefined;
   readonly #stream: ReadAt;
   readonly #name: string;
   readonly #window = Buffer.allocUnsafeSlow(WINDOW_BYTES);
@@ -61,6 +73,11 @@ export class Records {
 
   get bytesLeft(): number {
     return this.end - this.#position;
+  }
+
+  /** How much of the record has been read. */
+  get offset(): number {
+    return this.#position - this.start - HEADER_BYTES;
   }
 
   /** Moves to the next record, or to the one at `start`. False if the stream ends before that record does. */
@@ -117,6 +134,11 @@ export class Records {
     let bytes = '';
     while (bytes.length < length && this.hasMore()) bytes += this.#piece(length - bytes.length, false);
     return this.decode(Buffer.from(bytes, 'latin1'));
+  }
+
+  /** Text whose length takes one byte, or from Excel 97 on two. */
+  shortText(): string {
+    return this.text(this.integer(this.decode ? 1 : 2));
   }
 
   /** Each piece of a text has flags of its own, which say whether its characters take one byte or two. */

@@ -15,29 +15,43 @@ import {
   savedText,
 } from '../saved-cells.ts';
 import { RECORD, type Records } from './records.ts';
+import type { PlaceString } from './shared-strings.ts';
 import { nextInSheet } from './survey.ts';
 
+/** What reading a sheet's cells depends on. `name` is for messages. */
+export interface Manner {
+  name: string;
+  placeString: PlaceString;
+  /** Excel 2 gave its formulas the type that Excel 5 used again for others. */
+  hasOldFormulas: boolean;
+}
+
 const IS_NO_NUMBER = 0xffff;
+const FORMULAS = new Set<number>([RECORD.formula, RECORD.formula3, RECORD.formula4]);
 
 const readText = (records: Records): SavedValue => savedText(records.text(records.integer(2)));
+const readOldText = (records: Records): SavedValue => savedText(records.shortText());
+const readNumber = (records: Records): SavedValue => savedNumber(records.double());
 const readShortNumber = (records: Records): SavedValue => savedShortNumber(records.integer(4));
 
 /** Undefined for text, which comes in a record of its own. */
 function readResult(records: Records): SavedValue | undefined {
-  if (records.field(12, 2) !== IS_NO_NUMBER) return savedNumber(records.double());
-  const [kind, value] = [records.field(6, 1), records.field(8, 1)];
+  const at = records.offset;
+  if (records.field(at + 6, 2) !== IS_NO_NUMBER) return readNumber(records);
+  const [kind, value] = [records.field(at, 1), records.field(at + 2, 1)];
   return [undefined, savedBoolean(value === 1), savedError(value), savedText('')][kind];
 }
 
 function readBooleanOrError(records: Records): SavedValue {
+  const isError = records.field(records.offset + 1, 1) === 1;
   const value = records.integer(1);
-  return records.field(7, 1) === 1 ? savedError(value) : savedBoolean(value === 1);
+  return isError ? savedError(value) : savedBoolean(value === 1);
 }
 
 /** Each reads what follows the row, the column and the style. */
-const VALUE_READERS = new Map<number, (records: Records) => SavedValue | undefined>([
-  [RECORD.labelSst, (records) => savedIndex(records.integer(4))],
-  [RECORD.number, (records) => savedNumber(records.double())],
+const VALUE_READERS = new Map<number, (records: Records, manner: Manner) => SavedValue | undefined>([
+  [RECORD.labelSst, (records, { placeString }) => savedIndex(placeString(records.integer(4), records.start))],
+  [RECORD.number, readNumber],
   [RECORD.rk, readShortNumber],
   [RECORD.mulRk, readShortNumber],
   [RECORD.blank, () => BLANK],
@@ -46,35 +60,43 @@ const VALUE_READERS = new Map<number, (records: Records) => SavedValue | undefin
   [RECORD.label, readText],
   [RECORD.rString, readText],
   [RECORD.formula, readResult],
+  [RECORD.formula3, readResult],
   [RECORD.formula4, readResult],
+  [RECORD.integer2, (records) => savedNumber(records.integer(2))],
+  [RECORD.number2, readNumber],
+  [RECORD.label2, readOldText],
+  [RECORD.boolErr2, readBooleanOrError],
 ]);
 
-function visit(records: Records, { start, end }: Span, name: string, use: () => void): void {
+export function visit(records: Records, { start, end }: Span, name: string, use: () => void): void {
   for (let position = start; position < end; position = records.end) {
     if (!nextInSheet(records, position)) throw damaged(name);
     use();
   }
 }
 
-export function readBand(records: Records, band: Band, name: string): SavedRow[] {
+export function readBand(records: Records, band: Band, manner: Manner): SavedRow[] {
+  const { name } = manner;
   const grid = new Grid();
   let awaitingText: { row: number; column: number; style: number } | undefined;
   visit(records, band, name, () => {
     const { type } = records;
-    if (type === RECORD.string && awaitingText) {
+    const isResult = type === RECORD.string || type === RECORD.string2;
+    if (isResult && awaitingText) {
       const { row, column, style } = awaitingText;
-      grid.put(row, { column, style, content: readText(records) });
+      grid.put(row, { column, style, content: (type === RECORD.string ? readText : readOldText)(records) });
     }
-    if (type === RECORD.string || type === RECORD.formula || type === RECORD.formula4) awaitingText = undefined;
+    if (isResult || FORMULAS.has(type)) awaitingText = undefined;
     const readValue = VALUE_READERS.get(type);
     if (!readValue) return;
     const row = records.integer(2);
     if (row < band.firstRow || row > band.lastRow) return;
     const hasSeveral = type === RECORD.mulRk || type === RECORD.mulBlank;
+    const isOld = type < RECORD.formula || (type === RECORD.formula && manner.hasOldFormulas);
     let column = records.integer(2);
     do {
-      const style = records.integer(2);
-      const content = readValue(records);
+      const style = isOld ? records.integer(3) & 0x3f : records.integer(2);
+      const content = readValue(records, manner);
       if (content) grid.put(row, { column, style, content });
       else awaitingText = { row, column, style };
       column++;

@@ -1,14 +1,18 @@
 import type { Loss } from '../../losses.ts';
 import { type Band, BandPlanner, type Span } from '../bands.ts';
+import { USED_BY_CELLS } from './globals.ts';
 import { RECORD, type Records } from './records.ts';
+import { opensPart } from './versions.ts';
 
 /** Where a sheet's cells and column widths lie, and what else it has. */
 export interface Survey {
   bands: Band[];
   columns?: Span;
+  /** Styles, number formats and shared strings, which some programs write within a sheet. */
+  strays?: Span;
   losses: Set<Loss>;
-  /** It has records that belong to older versions, or to the workbook as a whole. */
-  isOdd: boolean;
+  /** Texts or numbers as Excel 3 and later write them, which some programs put after the header of Excel 2. */
+  hasLaterCells: boolean;
 }
 
 const IS_HIDDEN_ROW = 0x20;
@@ -19,7 +23,7 @@ const IS_HIDDEN_ROW = 0x20;
 export function nextInSheet(records: Records, start?: number): boolean {
   let depth = 0;
   for (let found = records.next(start); found; found = records.next()) {
-    if (records.type === RECORD.bof) depth++;
+    if (opensPart(records)) depth++;
     else if (depth === 0) return true;
     else if (records.type === RECORD.eof) depth--;
   }
@@ -28,7 +32,7 @@ export function nextInSheet(records: Records, start?: number): boolean {
 
 /** Reads from the sheet's first record to its last, without decoding a cell. Undefined if it has no end by `limit`. */
 export function surveySheet(records: Records, limit: number): Survey | undefined {
-  const survey: Survey = { bands: [], losses: new Set(), isOdd: false };
+  const survey: Survey = { bands: [], losses: new Set(), hasLaterCells: false };
   const planner = new BandPlanner();
   let row = 0;
   let formulaRow = 0;
@@ -44,6 +48,11 @@ export function surveySheet(records: Records, limit: number): Survey | undefined
       case RECORD.boolErr:
       case RECORD.label:
       case RECORD.rString:
+      case RECORD.integer2:
+      case RECORD.number2:
+      case RECORD.label2:
+      case RECORD.boolErr2:
+        survey.hasLaterCells ||= records.type === RECORD.label || records.type === RECORD.number;
         row = records.field(0, 2);
         endOfText = records.end;
         add(1);
@@ -54,12 +63,14 @@ export function surveySheet(records: Records, limit: number): Survey | undefined
         add(records.bytesLeft >> (records.type === RECORD.mulRk ? 2 : 1));
         break;
       case RECORD.formula:
+      case RECORD.formula3:
       case RECORD.formula4:
         row = formulaRow = records.field(0, 2);
         survey.losses.add('formulas');
         add(1);
         break;
       case RECORD.string:
+      case RECORD.string2:
         row = formulaRow;
         endOfText = records.end;
         add(0);
@@ -78,9 +89,6 @@ export function surveySheet(records: Records, limit: number): Survey | undefined
   return undefined;
 }
 
-/** The bare numbers are the cells of Excel 2 and 3. */
-const ODD_RECORDS = new Set([0x02, 0x03, 0x04, 0x05, 0x07, 0x206, RECORD.sst, RECORD.xf, RECORD.format]);
-
 function noteDetail(records: Records, survey: Survey): void {
   const { type, start, end } = records;
   if (type === RECORD.row && records.field(12, 1) & IS_HIDDEN_ROW) survey.losses.add('hiddenRows');
@@ -88,5 +96,5 @@ function noteDetail(records: Records, survey: Survey): void {
   else if (type === RECORD.note) survey.losses.add('comments');
   else if (type === RECORD.hLink) survey.losses.add('links');
   else if (type === RECORD.colInfo) survey.columns = { start: survey.columns?.start ?? start, end };
-  else if (ODD_RECORDS.has(type)) survey.isOdd = true;
+  else if (USED_BY_CELLS.has(type)) survey.strays = { start: survey.strays?.start ?? start, end };
 }

@@ -1,16 +1,16 @@
 import type { CellObject } from '@e965/xlsx';
 import { LIMITS } from '../../../shared/limits.ts';
+import type { Archive } from '../../tables/workbooks/archive.ts';
+import { formatOfCode } from '../../tables/workbooks/format-codes.ts';
+import { damaged } from '../../tables/workbooks/refusals.ts';
+import { readCell, readDetails, recordedText } from '../../tables/workbooks/sheetjs-cells.ts';
+import type { Row, RowRun, SheetDetails, Workbook, WorkbookFile } from '../../tables/workbooks/workbook.ts';
 import type { Progress } from '../../work/progress.ts';
-import type { Archive } from './archive.ts';
-import { formatOfCode } from './format-codes.ts';
 import { parseWhole } from './parse-whole.ts';
-import { damaged } from './refusals.ts';
-import { readCell, readDetails, recordedText } from './sheetjs-cells.ts';
-import type { Row, RowRun, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
 
 const RUN_ROWS = 1000;
 
-/** Has SheetJS read a workbook whole. It is for the odd files that no other reader can stream, and is their check in tests. */
+/** Has SheetJS read a workbook whole, as a check on the readers that stream it. */
 export async function openWhole(
   file: WorkbookFile,
   archive: Archive | undefined,

@@ -1,28 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
-import type { ParsingOptions, WorkBook } from '@e965/xlsx';
+import type { WorkBook } from '@e965/xlsx';
+import type { Archive } from '../../tables/workbooks/archive.ts';
+import { damaged, holdsPlainText, passwordProtected, readProblem } from '../../tables/workbooks/refusals.ts';
+import { MONTH_AS_NUMBER, OPTIONS, sheetJs } from '../../tables/workbooks/sheetjs.ts';
+import { declaredEncoding, isBinary, markedEncoding } from '../../tables/workbooks/signs.ts';
+import type { WorkbookFile } from '../../tables/workbooks/workbook.ts';
 import type { Progress } from '../../work/progress.ts';
-import type { Archive } from './archive.ts';
-import { damaged, holdsPlainText, passwordProtected, readProblem } from './refusals.ts';
-import { declaredEncoding, isBinary, markedEncoding } from './signs.ts';
-import type { WorkbookFile } from './workbook.ts';
-
-/** Its type declarations leave out `parse_zip`. */
-type SheetJs = typeof import('@e965/xlsx') & { parse_zip(parts: unknown, options: ParsingOptions): WorkBook };
-
-// Only the CommonJS build loads the code pages that old .xls files need.
-export const sheetJs: SheetJs = createRequire(import.meta.url)('@e965/xlsx');
-
-export const MONTH_AS_NUMBER = ' number:textual="false"';
-export const OPTIONS: ParsingOptions = {
-  dense: true,
-  cellNF: true,
-  cellStyles: true,
-  cellHTML: false,
-  bookVBA: true,
-  raw: true,
-};
 
 /** Reads a workbook into memory with SheetJS. */
 export async function parseWhole(
@@ -50,7 +34,6 @@ async function unpack(archive: Archive, progress: Progress): Promise<unknown> {
       progress.advance(0);
     }
     let bytes = Buffer.concat(chunks);
-    // SheetJS takes this for "true", and would turn month 02 of an .ods into February.
     if (bytes.includes(MONTH_AS_NUMBER))
       bytes = Buffer.from(bytes.toString('latin1').replaceAll(MONTH_AS_NUMBER, ''), 'latin1');
     sheetJs.CFB.utils.cfb_add(container, part, bytes, { unsafe: true });
