@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
+import { PIECE_CHARACTERS, piecesOf } from '../../../shared/long-text.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { writeFile } from '../../work/file-writer.ts';
+import { collectPassing } from '../../work/garbage.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Dialect } from '../layout.ts';
-import { quoted } from '../quoting.ts';
+import { escaped, needsQuotes } from '../quoting.ts';
 import { LOSS_WORDS, type Loss } from './losses.ts';
 import { listSheets, withSheet } from './open.ts';
 import { tooLarge, writeProblem } from './refusals.ts';
@@ -34,18 +36,9 @@ class Records {
   }
 
   add(sheetRow: number, cells: Cell[]): void {
-    let record = '';
-    let column = 0;
-    for (const cell of cells) {
-      const text = this.#show(cell);
-      if (text === '') continue;
-      record += ','.repeat(cell.column - column) + quoted(text, CSV, text[0] === '\uFEFF');
-      column = cell.column;
-    }
-    if (record === '') return;
-    this.#store.add(sheetRow, record);
-    this.#widths[sheetRow] = column + 1;
-    this.#width = Math.max(this.#width, column + 1);
+    this.#store.add(sheetRow, this.#pieces(sheetRow, cells));
+    if (this.#widths[sheetRow] === 0) return;
+    this.#width = Math.max(this.#width, this.#widths[sheetRow]);
     this.#lastRow = sheetRow;
     this.count++;
   }
@@ -53,13 +46,37 @@ class Records {
   *chunks(): Generator<string> {
     let chunk = '';
     for (let sheetRow = 1; sheetRow <= this.#lastRow; sheetRow++) {
+      for (const piece of this.#store.get(sheetRow)) {
+        chunk += piece;
+        if (chunk.length < CHUNK_CHARACTERS) continue;
+        yield chunk;
+        chunk = '';
+      }
       const width = this.#widths[sheetRow];
-      chunk += width === 0 ? '\n' : `${this.#store.get(sheetRow)}${','.repeat(this.#width - width)}\n`;
-      if (chunk.length < CHUNK_CHARACTERS) continue;
-      yield chunk;
-      chunk = '';
+      chunk += width === 0 ? '\n' : `${','.repeat(this.#width - width)}\n`;
     }
     yield chunk;
+  }
+
+  /** Also notes the row's width. */
+  *#pieces(sheetRow: number, cells: Cell[]): Generator<string> {
+    let record = '';
+    let column = 0;
+    for (const cell of cells) {
+      const text = this.#show(cell);
+      if (text === '') continue;
+      const quote = needsQuotes(text, CSV, text[0] === '\uFEFF') ? CSV.quote : '';
+      record += ','.repeat(cell.column - column) + quote;
+      column = cell.column;
+      this.#widths[sheetRow] = column + 1;
+      if (record.length + text.length < PIECE_CHARACTERS) record += quote ? escaped(text, CSV) + quote : text;
+      else {
+        yield record;
+        for (const piece of piecesOf(text)) yield escaped(piece, CSV);
+        record = quote;
+      }
+    }
+    yield record;
   }
 }
 
@@ -91,6 +108,7 @@ export function copySheet(
       await writeFile(csvLocation, (writer) => {
         for (const chunk of records.chunks()) {
           writer.write(Buffer.from(chunk));
+          collectPassing(chunk.length);
           progress.advance(0);
         }
       });

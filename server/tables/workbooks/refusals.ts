@@ -1,5 +1,6 @@
 import { ProblemError } from '../../../shared/problems.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
+import { NoRoomForRow } from '../../work/row-room.ts';
 
 export function damaged(name: string): ProblemError {
   return new ProblemError(
@@ -30,11 +31,18 @@ export function tooLarge(name: string, mostBytes: number, saveAs: string): Probl
   );
 }
 
+export type Refuse = (what: string, limit: number) => ProblemError;
+
+export const beyondExcel =
+  (name: string, advice: string): Refuse =>
+  (what, limit) =>
+    new ProblemError('too-large', `${name} has ${what} than Excel can hold (${limit.toLocaleString('en')}). ${advice}`);
+
 const isSystemError = (error: unknown): boolean => error instanceof Error && 'syscall' in error;
 
 /** For an error from a library that was given the workbook's bytes. */
 export function readProblem(error: unknown, name: string): Error {
-  if (error instanceof ProblemError) return error;
+  if (error instanceof ProblemError || error instanceof NoRoomForRow) return error;
   return isSystemError(error) ? diskProblem(error, name, 'read') : damaged(name);
 }
 

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
 import { LIMITS } from '../../../shared/limits.ts';
 import { readFully, writeFully } from '../../work/file-io.ts';
+import { collectPassing } from '../../work/garbage.ts';
 import { tooLarge } from './refusals.ts';
 
 const BLOCK_BYTES = 256 * 1024;
@@ -14,7 +16,9 @@ export class RowStore {
   readonly #lengths = new Uint32Array(LIMITS.excelRows + 1);
   #unwritten = '';
   #written = 0;
-  #block = Buffer.alloc(0);
+  readonly #decoder = new StringDecoder();
+  readonly #block = Buffer.allocUnsafe(BLOCK_BYTES);
+  #blockLength = 0;
   #blockStart = 0;
   #lastEnd = 0;
 
@@ -23,34 +27,41 @@ export class RowStore {
     this.#name = name;
   }
 
-  add(sheetRow: number, text: string): void {
+  add(sheetRow: number, pieces: Iterable<string>): void {
     this.#starts[sheetRow] = this.size;
-    this.#lengths[sheetRow] = Buffer.byteLength(text);
-    this.size += this.#lengths[sheetRow];
-    // A small workbook can repeat one long shared string in millions of cells.
-    if (this.size > LIMITS.workbookUnpackedBytes) throw tooLarge(this.#name, LIMITS.workbookUnpackedBytes, 'CSV');
-    this.#unwritten += text;
-    if (this.#unwritten.length >= BLOCK_BYTES) this.#flush();
+    for (const text of pieces) {
+      this.size += Buffer.byteLength(text);
+      // A small workbook can repeat one long shared string in millions of cells.
+      if (this.size > LIMITS.workbookUnpackedBytes) throw tooLarge(this.#name, LIMITS.workbookUnpackedBytes, 'CSV');
+      this.#unwritten += text;
+      if (this.#unwritten.length >= BLOCK_BYTES) this.#flush();
+    }
+    this.#lengths[sheetRow] = this.size - this.#starts[sheetRow];
   }
 
-  /** Empty for a row that was never added. */
-  get(sheetRow: number): string {
-    const start = this.#starts[sheetRow];
-    const length = this.#lengths[sheetRow];
-    if (!length) return '';
-    if (start < this.#blockStart || start + length > this.#blockStart + this.#block.length) {
+  /** In pieces, of which a row that was never added has none. */
+  *get(sheetRow: number): Generator<string> {
+    const end = this.#starts[sheetRow] + this.#lengths[sheetRow];
+    for (let start = this.#starts[sheetRow]; start < end; start += BLOCK_BYTES) {
+      yield this.#decoder.write(this.#read(start, Math.min(BLOCK_BYTES, end - start)));
+    }
+  }
+
+  #read(start: number, length: number): Buffer {
+    if (start < this.#blockStart || start + length > this.#blockStart + this.#blockLength) {
       this.#flush();
       // Reading ahead pays only while rows are asked for in the order that they came.
-      const block = Buffer.allocUnsafe(start === this.#lastEnd ? Math.max(length, BLOCK_BYTES) : length);
-      this.#block = block.subarray(0, readFully(this.#descriptor, block, start));
+      const block = start === this.#lastEnd ? this.#block : this.#block.subarray(0, length);
+      this.#blockLength = readFully(this.#descriptor, block, start);
       this.#blockStart = start;
     }
     this.#lastEnd = start + length;
-    return this.#block.toString('utf8', start - this.#blockStart, this.#lastEnd - this.#blockStart);
+    return this.#block.subarray(start - this.#blockStart, this.#lastEnd - this.#blockStart);
   }
 
   #flush(): void {
     writeFully(this.#descriptor, Buffer.from(this.#unwritten), this.#written);
+    collectPassing(this.size - this.#written);
     this.#written = this.size;
     this.#unwritten = '';
   }

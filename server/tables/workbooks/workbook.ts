@@ -68,7 +68,8 @@ export interface RowRun {
 
 /** The XML of a workbook's `styles` and `theme` parts. */
 export interface Look {
-  styles: string;
+  /** In pieces, since years of pasting can make it huge. */
+  styles(): AsyncIterable<string> | Iterable<string>;
   theme?: string;
 }
 

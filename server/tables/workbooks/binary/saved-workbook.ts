@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../../shared/limits.ts';
 import { collectIfGrown } from '../../../work/garbage.ts';
 import { Column } from '../../../work/shelf/columns.ts';
+import { holdRow, inRuns } from '../long-rows.ts';
 import type { Loss } from '../losses.ts';
 import { damaged } from '../refusals.ts';
 import { inRowOrder } from '../scattered-rows.ts';
@@ -8,8 +9,6 @@ import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { StringTable } from '../xlsx/string-table.ts';
 import type { SavedCell, SavedRun } from './saved-cells.ts';
 import { type SavedFormats, UsedFormats } from './used-formats.ts';
-
-const RUN_CHARACTERS = 256 * 1024;
 
 type Stream<Item> = AsyncGenerator<Item> | Generator<Item>;
 
@@ -59,22 +58,17 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
     return { column, type, value, style: type === 'blank' ? 0 : formats.indexOf(style) };
   }
 
-  /** A few cells can stand for much text, so runs are cut by their length. */
-  function* runsOf({ rows, share }: SavedRun, table: StringTable): Generator<RowRun> {
-    let run: Row[] = [];
-    let characters = 0;
+  function* rowsOf({ rows }: SavedRun, table: StringTable): Generator<Row> {
     for (const { row, cells: savedCells } of rows) {
-      const cells = savedCells.map((cell) => cellOf(cell, table));
-      run.push({ sheetRow: row + 1, cells });
-      for (const { value } of cells) characters += value.length;
-      if (characters < RUN_CHARACTERS) continue;
-      yield { rows: run, share };
-      collectIfGrown();
-      run = [];
-      characters = 0;
+      let characters = 0;
+      const cells = savedCells.map((savedCell) => {
+        const cell = cellOf(savedCell, table);
+        characters += cell.value.length;
+        holdRow(characters, name);
+        return cell;
+      });
+      yield { sheetRow: row + 1, cells };
     }
-    yield { rows: run, share };
-    collectIfGrown();
   }
 
   async function* readAsSaved(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
@@ -90,7 +84,8 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
           for (const text of next.value) table.add(text);
           collectIfGrown();
         }
-        yield* runsOf(run, table);
+        yield* inRuns(rowsOf(run, table), run.share);
+        collectIfGrown();
       }
       // A zipped part's checksum is known only at its end.
       while (table.length > 0 && !(await reading.next()).done);

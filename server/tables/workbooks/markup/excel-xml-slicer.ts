@@ -1,6 +1,8 @@
+import type { WorkBook } from '@e965/xlsx';
 import { lossOfName } from '../losses.ts';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
 import { type Outline, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
+import { SliceText, type TextRules } from '../slices/slice-text.ts';
 import { Styles } from '../slices/styles.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 
@@ -9,11 +11,24 @@ const [ID, PARENT, NAME, INDEX] = ['ID', 'Parent', 'Name', 'Index'].map((name) =
 const SKIPPED = ['datavalidation', 'conditionalformatting'];
 const STRUCTURE = ['worksheet', 'table', 'column', 'row'];
 
+function parseWorkbook(content: string): WorkBook {
+  const xml = Buffer.from(`<?xml version="1.0"?><Workbook>${content}</Workbook>`);
+  // With cell styles, SheetJS would make a blank for each cell that a merge covers.
+  return sheetJs.read(xml, { ...OPTIONS, type: 'buffer', cellStyles: false });
+}
+
+const TEXT_RULES: TextRules = {
+  parseCells(contents): WorkBook {
+    const cells = contents.map((content) => `<Cell><Data Type="String">${content}</Data></Cell>`);
+    return parseWorkbook(`<Worksheet Name="Texts"><Table><Row>${cells.join('')}</Row></Table></Worksheet>`);
+  },
+};
+
 interface OpenSheet {
   tag: string;
   columns: string;
   /** What is not yet in a slice. */
-  body: string;
+  body: SliceText;
   /** Where each row of `body` lies in the sheet. The last is the one that it has reached. */
   sheetRows: number[];
   isScattered?: boolean;
@@ -36,8 +51,12 @@ export class ExcelXmlSlicer implements Slicer {
     this.#sliceCharacters = sliceCharacters;
   }
 
+  get held(): number {
+    return this.#sheet?.body.lifted.characters ?? 0;
+  }
+
   text(text: string): void {
-    if (this.#sheet && !this.#isSkipping) this.#sheet.body += text;
+    if (this.#sheet && !this.#isSkipping) this.#sheet.body.add(text);
   }
 
   tag(tag: Tag): Slice | undefined {
@@ -73,7 +92,9 @@ export class ExcelXmlSlicer implements Slicer {
   #worksheet({ kind, written }: Tag): Slice | undefined {
     const sheet = this.#sheet;
     if ((kind === 'close') !== Boolean(sheet)) throw new Error('The tags of a sheet do not pair up.');
-    this.#sheet = sheet ? undefined : { tag: written, columns: '', body: '', sheetRows: [1], within: 'start' };
+    this.#sheet = sheet
+      ? undefined
+      : { tag: written, columns: '', body: this.#newBody(), sheetRows: [1], within: 'start' };
     return sheet && this.#cut(sheet, true);
   }
 
@@ -94,7 +115,7 @@ export class ExcelXmlSlicer implements Slicer {
       sheet.isScattered ||= rowNumber(index) < sheetRows[sheetRows.length - 1] || sheet.within === 'row';
       sheetRows.push(rowNumber(index));
     }
-    sheet.body += index ? written.replace(INDEX, `Index="${sheetRows.length}"`) : written;
+    sheet.body.add(index ? written.replace(INDEX, `Index="${sheetRows.length}"`) : written);
     if (kind !== 'open') sheetRows.push(sheetRows[sheetRows.length - 1] + 1);
     if (sheet.within === 'end') return undefined;
     sheet.within = kind === 'open' ? 'row' : 'table';
@@ -103,16 +124,18 @@ export class ExcelXmlSlicer implements Slicer {
     return isFull && kind !== 'open' ? this.#cut(sheet, false) : undefined;
   }
 
+  #newBody(): SliceText {
+    return new SliceText(TEXT_RULES, this.#sliceCharacters);
+  }
+
   #cut(sheet: OpenSheet, isLast: boolean): Slice {
     const { tag, columns, body, sheetRows, isScattered } = sheet;
-    sheet.body = '';
+    sheet.body = this.#newBody();
     sheet.sheetRows = sheetRows.slice(-1);
     const parse: Slice['parse'] = () => {
       const dates = this.#outline.date1904 ? '<ExcelWorkbook><Date1904/></ExcelWorkbook>' : '';
-      const head = `<?xml version="1.0"?><Workbook>${dates}${this.#styles.usedBy(columns + body)}`;
-      const xml = `${head}${tag}<Table>${columns}</Table>${body}</Worksheet></Workbook>`;
-      // With cell styles, SheetJS would make a blank for each cell that a merge covers.
-      const book = sheetJs.read(Buffer.from(xml), { ...OPTIONS, type: 'buffer', cellStyles: false });
+      const head = `${dates}${this.#styles.usedBy(columns + body.markup)}${tag}`;
+      const book = body.lifted.putInto(parseWorkbook(`${head}<Table>${columns}</Table>${body.markup}</Worksheet>`));
       return { book, placeOf: (index) => ({ sheetRow: sheetRows[index], repeats: 1 }) };
     };
     return { isLast, isScattered, parse };

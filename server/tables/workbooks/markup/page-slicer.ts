@@ -1,11 +1,24 @@
-import type { Range } from '@e965/xlsx';
+import type { Range, WorkBook } from '@e965/xlsx';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
 import type { ParsedSlice, Slice, Slicer } from '../slices/slice.ts';
+import { SliceText, type TextRules } from '../slices/slice-text.ts';
 import type { Tag } from '../slices/tags.ts';
 
 /** SheetJS tells a page from XML by its first 1,024 characters, so no cell may be among them. */
 const TABLE_START = '<table>'.padEnd(1024);
 const MOST_TABLES = 65_535;
+
+const parseTable = (rows: string, name: string): WorkBook =>
+  sheetJs.read(Buffer.from(`${TABLE_START}${rows}</table>`), {
+    ...OPTIONS,
+    type: 'buffer',
+    sheet: name,
+  } as typeof OPTIONS);
+
+const TEXT_RULES: TextRules = {
+  inline: /^<(?!\/?t[adhr]|!).*>$/is,
+  parseCells: (contents) => parseTable(`<tr>${contents.map((content) => `<td>${content}</td>`).join('')}`, 'Texts'),
+};
 
 /** Rows that open again the cells that reach down into a slice. From the right, so that none pushes another aside. */
 function spanRows(spans: Range[]): string {
@@ -19,13 +32,12 @@ function spanRows(spans: Range[]): string {
 }
 
 /** Parses the slices of one table, in order. */
-function tableParser(name: string): (rows: string, count: number) => ParsedSlice {
+function tableParser(name: string): (rows: SliceText, count: number) => ParsedSlice {
   let rowsDone = 0;
   /** Their last rows are counted from the start of the next slice. */
   let spans: Range[] = [];
   return (rows, count) => {
-    const page = Buffer.from(`${TABLE_START}${spanRows(spans)}${rows}</table>`);
-    const book = sheetJs.read(page, { ...OPTIONS, type: 'buffer', sheet: name } as typeof OPTIONS);
+    const book = rows.lifted.putInto(parseTable(spanRows(spans) + rows.markup, name));
     const { '!merges': merges = [], '!data': grid = [] } = book.Sheets[name];
     const firstRow = rowsDone + 1 - spans.length;
     const length = Math.max(spans.length + count, grid.length);
@@ -42,15 +54,20 @@ export class PageSlicer implements Slicer {
   #tables = 0;
   #parseRows: ReturnType<typeof tableParser> | undefined;
   #isInComment = false;
-  #rows = '';
+  #rows: SliceText;
   #count = 0;
 
   constructor(sliceCharacters: number) {
     this.#sliceCharacters = sliceCharacters;
+    this.#rows = new SliceText(TEXT_RULES, sliceCharacters);
+  }
+
+  get held(): number {
+    return this.#rows.lifted.characters;
   }
 
   text(text: string): void {
-    if (this.#count > 0 && !this.#isInComment) this.#rows += text;
+    if (this.#count > 0 && !this.#isInComment) this.#rows.add(text);
   }
 
   tag({ name, kind, written }: Tag): Slice | undefined {
@@ -65,7 +82,7 @@ export class PageSlicer implements Slicer {
     else if (name === 'tr') {
       const slice = this.#rows.length >= this.#sliceCharacters ? this.#cut(parseRows, false) : undefined;
       // SheetJS overlooks a row that comes straight after a colon.
-      this.#rows += ' <tr>';
+      this.#rows.add(' <tr>');
       this.#count++;
       return slice;
     } else this.text(written);
@@ -84,7 +101,7 @@ export class PageSlicer implements Slicer {
 
   #cut(parseRows: ReturnType<typeof tableParser>, isLast: boolean): Slice {
     const [rows, count] = [this.#rows, this.#count];
-    [this.#rows, this.#count] = ['', 0];
+    [this.#rows, this.#count] = [new SliceText(TEXT_RULES, this.#sliceCharacters), 0];
     return { isLast, parse: () => parseRows(rows, count) };
   }
 }

@@ -2,7 +2,9 @@ import type { WorkBook } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { lossOfName } from '../losses.ts';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
+import { Lifted } from '../slices/lifted.ts';
 import { type Outline, type Place, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
+import { SliceText, type TextRules } from '../slices/slice-text.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 import { NAME, NUMBER_STYLE_TAGS, type OdsStyles } from './ods-styles.ts';
 
@@ -26,6 +28,23 @@ function parseContent(content: string): WorkBook {
   }
   return sheetJs.parse_zip(parts, { ...OPTIONS });
 }
+
+const TEXT_RULES: TextRules = {
+  inline: /^<\/?text:(?:p|span|s|tab|line-break)[\s/>]/,
+  parseCells(contents): WorkBook {
+    const cells = contents.map((content) => `<table-cell><text:p>${content}</text:p></table-cell>`);
+    return parseContent(
+      `<spreadsheet><table name="Texts"><table-row>${cells.join('')}</table-row></table></spreadsheet>`,
+    );
+  },
+};
+
+const noRows = (): { rows: string; size: number; places: Place[]; lifted: Lifted } => ({
+  rows: '',
+  size: 0,
+  places: [],
+  lifted: new Lifted(),
+});
 
 /** A row, with no more repeats than it takes to be refused as too wide, and its size once they are spelled out. */
 function measured(written: string): { xml: string; size: number } {
@@ -63,8 +82,8 @@ export class OdsSlicer implements Slicer {
   #tableTag = '';
   #place: Place = { sheetRow: 1, repeats: 0 };
   #isScattered = false;
-  #row: string | undefined;
-  #waiting = { rows: '', size: 0, places: [] as Place[] };
+  #row: SliceText | undefined;
+  #waiting = noRows();
 
   constructor(outline: Outline, styles: OdsStyles, sliceCharacters: number) {
     this.#outline = outline;
@@ -72,9 +91,13 @@ export class OdsSlicer implements Slicer {
     this.#sliceCharacters = sliceCharacters;
   }
 
+  get held(): number {
+    return this.#waiting.lifted.characters;
+  }
+
   text(text: string): void {
     if (this.#row === undefined) this.#styles.text(text);
-    else if (this.#depth === 1) this.#row += text;
+    else if (this.#depth === 1) this.#row.add(text);
   }
 
   tag(tag: Tag): Slice | undefined {
@@ -115,28 +138,30 @@ export class OdsSlicer implements Slicer {
     const numbered = UOF_ROW_NUMBER.exec(written)?.[1];
     this.#place = { sheetRow: numbered ? rowNumber(numbered) : next, repeats };
     this.#isScattered ||= this.#place.sheetRow < next;
-    this.#row = '';
+    this.#row = new SliceText(TEXT_RULES, this.#sliceCharacters, this.#waiting.lifted);
     return undefined;
   }
 
   #endRow(): void {
     if (this.#row === undefined) return;
-    const { xml, size } = measured(`<table-row>${this.#row}</table-row>`);
+    const { xml, size } = measured(`<table-row>${this.#row.markup}</table-row>`);
     this.#waiting.rows += xml;
-    this.#waiting.size += size;
+    this.#waiting.size += Math.max(size, this.#row.length);
     this.#waiting.places.push(this.#place);
     this.#row = undefined;
   }
 
   #cut(isLast: boolean): Slice {
-    const { rows, places } = this.#waiting;
-    this.#waiting = { rows: '', size: 0, places: [] };
+    const { rows, places, lifted } = this.#waiting;
+    this.#waiting = noRows();
     const head = `${this.#outline.date1904 ? '<null-date date-value="1904-01-01"/>' : ''}${this.#tableTag}`;
     return {
       isLast,
       isScattered: this.#isScattered,
       parse: () => ({
-        book: parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
+        book: lifted.putInto(
+          parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
+        ),
         placeOf: (index) => places[index],
       }),
     };

@@ -1,6 +1,7 @@
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { collectIfGrown } from '../../../work/garbage.ts';
+import { makeRoomForRow } from '../../../work/row-room.ts';
 import { formatOfCode } from '../format-codes.ts';
 import { damaged, readProblem } from '../refusals.ts';
 import { inRowOrder } from '../scattered-rows.ts';
@@ -51,6 +52,7 @@ async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<Sw
       const slice = guarded(() => (typeof piece === 'string' ? void slicer.text(piece) : slicer.tag(piece)));
       if (slice) yield swept(slice, share);
     }
+    makeRoomForRow(slicer.held);
   }
   const last = guarded(() => slicer.end?.());
   if (last) yield swept(last, 1);

@@ -48,6 +48,8 @@ export function rowNumber(written: string): number {
 export interface Slicer {
   /** The tags to stop at, with the groups of `xmlTags`. Any others are part of the text. */
   readonly tags: RegExp;
+  /** The characters of text that it holds of a long slice. */
+  readonly held: number;
   text(text: string): void;
   tag(tag: Tag): Slice | undefined;
   end?(): Slice | undefined;

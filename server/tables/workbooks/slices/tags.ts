@@ -24,7 +24,9 @@ export const attributePattern = (name: string): RegExp => new RegExp(`(?<=[\\s:]
 function settledLength(text: string): number {
   const last = text.lastIndexOf('<');
   const isUnfinished = last >= 0 && text.length - last < MOST_TAG_CHARACTERS && !text.includes('>', last);
-  return Math.max(0, Math.min(text.length - WAITING_CHARACTERS, isUnfinished ? last : text.length));
+  const length = Math.max(0, Math.min(text.length - WAITING_CHARACTERS, isUnfinished ? last : text.length));
+  const splitsPair = (text.codePointAt(length - 1) ?? 0) > 0xffff;
+  return splitsPair ? length - 1 : length;
 }
 
 /** Splits a text into the tags that `tags` finds and what lies between them, however it is cut into chunks. */

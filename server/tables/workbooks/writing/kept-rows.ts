@@ -1,7 +1,7 @@
 import type { Progress } from '../../../work/progress.ts';
 import { Column } from '../../../work/shelf/columns.ts';
 import { withSheet } from '../open.ts';
-import { writeProblem } from '../refusals.ts';
+import { beyondExcel, writeProblem } from '../refusals.ts';
 import { type RowStore, withRowStore } from '../row-store.ts';
 import type { KeptRows, Row, SheetDetails, Target, WorkbookFile } from '../workbook.ts';
 import { writePackage } from './package.ts';
@@ -25,7 +25,7 @@ function* sheetXml(
 ): Generator<string> {
   yield sheetStart(details);
   for (const [index, sheetRow] of sheetRows.entries()) {
-    yield placeRow(store.get(sheetRow), index + 1);
+    for (const template of store.get(sheetRow)) yield placeRow(template, index + 1);
     progress.advance(0);
   }
   yield SHEET_END;
@@ -42,9 +42,13 @@ export function copyKeptRows(
       const details: SheetDetails = { columns: [], losses: new Set() };
       const awaited = new Column();
       for (const { sheetRows } of targets) for (const sheetRow of sheetRows) awaited.set(sheetRow, 1);
+      const refuse = beyondExcel(
+        file.name,
+        'Its result would be a workbook. Shorten that cell, or save the sheet as CSV and choose that file.',
+      );
       const keep = (row: Row): void => {
         awaited.set(row.sheetRow, 0);
-        store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), file.name));
+        store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), refuse));
       };
       for await (const { rows } of workbook.readRows(sheet, details, `${targets[0].location}.strings`)) {
         for (const row of rows) if (awaited.at(row.sheetRow)) keep(row);

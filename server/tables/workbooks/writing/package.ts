@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yazl from 'yazl';
+import { collectPassing } from '../../../work/garbage.ts';
 import type { Look } from '../workbook.ts';
 import { escapeXml, MAIN_NAMESPACE } from './sheet-xml.ts';
 
@@ -39,7 +40,7 @@ function relationsXml(targets: { kind: string; part: string }[]): string {
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${relations.join('')}</Relationships>`;
 }
 
-/** Every part but the sheet, by its path. */
+/** Every part but the sheet and the styles, by its path. */
 function smallParts({ sheetName, date1904, look }: NewWorkbook): Record<string, string> {
   const related = [
     { kind: 'worksheet', part: SHEET_PART, type: 'spreadsheetml.worksheet' },
@@ -60,7 +61,6 @@ function smallParts({ sheetName, date1904, look }: NewWorkbook): Record<string, 
       '<bookViews><workbookView/></bookViews>' +
       `<sheets><sheet name="${escapeXml(validSheetName(sheetName))}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': relationsXml(related),
-    'xl/styles.xml': look.styles,
     ...(look.theme && { 'xl/theme/theme1.xml': look.theme }),
   };
 }
@@ -71,6 +71,7 @@ async function* inChunks(pieces: NewWorkbook['sheet']): AsyncGenerator<Buffer> {
     chunk += piece;
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield Buffer.from(chunk);
+    collectPassing(chunk.length);
     chunk = '';
   }
   yield Buffer.from(chunk);
@@ -80,18 +81,23 @@ async function* inChunks(pieces: NewWorkbook['sheet']): AsyncGenerator<Buffer> {
 export async function writePackage(target: string, workbook: NewWorkbook): Promise<void> {
   const file = fs.createWriteStream(target, { fd: fs.openSync(target, 'w', 0o600) });
   const zip = new yazl.ZipFile();
-  const sheet = Readable.from(inChunks(workbook.sheet), { objectMode: false });
-  // yazl does not pass on the errors of the streams that it reads.
-  sheet.on('error', (error) => file.destroy(error));
   zip.on('error', (error: Error) => file.destroy(error));
   for (const [part, xml] of Object.entries(smallParts(workbook)))
     zip.addBuffer(Buffer.from(DECLARATION + xml), part, ENTRY);
-  zip.addReadStream(sheet, `xl/${SHEET_PART}`, ENTRY);
+  const streams = Object.entries({ 'styles.xml': workbook.look.styles(), [SHEET_PART]: workbook.sheet }).map(
+    ([part, pieces]) => {
+      const stream = Readable.from(inChunks(pieces), { objectMode: false });
+      // yazl does not pass on the errors of the streams that it reads.
+      stream.on('error', (error) => file.destroy(error));
+      zip.addReadStream(stream, `xl/${part}`, ENTRY);
+      return stream;
+    },
+  );
   zip.end();
   try {
     await pipeline(zip.outputStream, file);
   } catch (error) {
-    sheet.destroy();
+    for (const stream of streams) stream.destroy();
     await fs.promises.rm(target, { force: true, maxRetries: 3 });
     throw error;
   }

@@ -20,5 +20,5 @@ export function plainLook(numberFormats: Workbook['numberFormats']): Look {
     `<cellXfs count="${styles.length}">${styles.join('')}</cellXfs>`,
     '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>',
   ];
-  return { styles: `<styleSheet xmlns="${MAIN_NAMESPACE}">${sections.join('')}</styleSheet>` };
+  return { styles: () => [`<styleSheet xmlns="${MAIN_NAMESPACE}">`, ...sections, '</styleSheet>'] };
 }

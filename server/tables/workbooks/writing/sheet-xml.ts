@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../shared/limits.ts';
-import { ProblemError } from '../../../../shared/problems.ts';
+import { PIECE_CHARACTERS } from '../../../../shared/long-text.ts';
+import type { Refuse } from '../refusals.ts';
 import type { Cell, Row, SheetDetails } from '../workbook.ts';
 
 export const MAIN_NAMESPACE = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
@@ -37,13 +38,12 @@ function cellXml({ column, type, value, style }: Cell, rowNumber: string): strin
   return `${start} t="${type === 'boolean' ? 'b' : 'e'}"><v>${escapeXml(value)}</v></c>`;
 }
 
-/** `name` is for the message about a row that Excel cannot hold. */
-export function rowXml({ sheetRow, cells, height }: Row, name: string, rowNumber: string = String(sheetRow)): string {
-  const refuse = (what: string, limit: number): ProblemError =>
-    new ProblemError(
-      'too-large',
-      `${name} has ${what} than Excel can hold (${limit.toLocaleString('en')}). Download it as CSV instead.`,
-    );
+/** In pieces, if the row is long. `refuse` makes the error for a row that has more of something than Excel can hold. */
+export function* rowXml(
+  { sheetRow, cells, height }: Row,
+  refuse: Refuse,
+  rowNumber: string = String(sheetRow),
+): Generator<string> {
   if (sheetRow > LIMITS.excelRows) throw refuse('more rows', LIMITS.excelRows);
   let xml = `<row r="${rowNumber}"${height ? ` ht="${height}" customHeight="1"` : ''}>`;
   for (const cell of cells) {
@@ -52,12 +52,15 @@ export function rowXml({ sheetRow, cells, height }: Row, name: string, rowNumber
       throw refuse(`more characters in cell ${columnLetters(cell.column)}${sheetRow}`, LIMITS.excelCellCharacters);
     }
     xml += cellXml(cell, rowNumber);
+    if (xml.length < PIECE_CHARACTERS) continue;
+    yield xml;
+    xml = '';
   }
-  return `${xml}</row>`;
+  yield `${xml}</row>`;
 }
 
 /** A row's XML, for `placeRow` once its place in the result is known. */
-export const rowTemplate = (row: Row, name: string): string => rowXml(row, name, ROW_NUMBER);
+export const rowTemplate = (row: Row, refuse: Refuse): Iterable<string> => rowXml(row, refuse, ROW_NUMBER);
 
 export const placeRow = (template: string, sheetRow: number): string =>
   template.replaceAll(ROW_NUMBER, String(sheetRow));

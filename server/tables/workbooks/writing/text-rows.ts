@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { writeProblem } from '../refusals.ts';
+import { sumOf } from '../../../work/shelf/iterables.ts';
+import { beyondExcel, writeProblem } from '../refusals.ts';
 import type { Cell } from '../workbook.ts';
 import { writePackage } from './package.ts';
 import { plainLook } from './plain-look.ts';
@@ -11,6 +12,7 @@ type TextRows = Iterable<string[]> | AsyncIterable<string[]>;
 const NUMBER_FORMATS = [0, 49];
 const TEXT_STYLE = 1;
 const ROWS_THAT_SET_WIDTHS = 100;
+const MOST_WAITING_CHARACTERS = 1024 * 1024;
 const LEAST_WIDTH = 10;
 const MOST_WIDTH = 50;
 
@@ -25,21 +27,26 @@ async function* sheetXml(name: string, rows: TextRows): AsyncGenerator<string> {
   const widths: number[] = [];
   const start = (): string =>
     sheetStart({ columns: widths.map((width, column) => ({ first: column + 1, last: column + 1, width })) });
-  let firstRows = '';
+  const refuse = beyondExcel(name, 'Download it as CSV instead.');
+  let firstRows: string | undefined = '';
   let sheetRow = 0;
   for await (const row of rows) {
-    const xml = rowXml({ sheetRow: ++sheetRow, cells: row.map(textCell) }, name);
-    if (sheetRow > ROWS_THAT_SET_WIDTHS) {
-      yield xml;
-      continue;
+    const pieces = rowXml({ sheetRow: ++sheetRow, cells: row.map(textCell) }, refuse);
+    if (firstRows !== undefined) {
+      row.forEach((text, column) => {
+        widths[column] = Math.min(MOST_WIDTH, Math.max(widths[column] ?? LEAST_WIDTH, text.length + 2));
+      });
+      const characters: number = firstRows.length + sumOf(row, (text) => text.length);
+      if (sheetRow < ROWS_THAT_SET_WIDTHS && characters < MOST_WAITING_CHARACTERS) {
+        firstRows += [...pieces].join('');
+        continue;
+      }
+      yield start() + firstRows;
+      firstRows = undefined;
     }
-    firstRows += xml;
-    row.forEach((text, column) => {
-      widths[column] = Math.min(MOST_WIDTH, Math.max(widths[column] ?? LEAST_WIDTH, text.length + 2));
-    });
-    if (sheetRow === ROWS_THAT_SET_WIDTHS) yield start() + firstRows;
+    for (const xml of pieces) yield xml;
   }
-  if (sheetRow < ROWS_THAT_SET_WIDTHS) yield start() + firstRows;
+  if (firstRows !== undefined) yield start() + firstRows;
   yield SHEET_END;
 }
 

@@ -50,6 +50,20 @@ test('keeps values, types, number formats, sizes and the date system', async () 
   expect(Sheet1.F1.f).toBeUndefined();
 });
 
+test('carries over styles of any size, made ordinary and without their extensions', async () => {
+  const fonts = `<fonts>${'<font><name val="😀😀😀😀"/></font>'.repeat(20_000)}</fonts><cellXfs><xf/></cellXfs>`;
+  const extensions = `<extLst>${'<ext uri="a"/>'.repeat(10_000)}</extLst>`;
+  const strict = `<?xml version="1.0"?><styleSheet xmlns="http://purl.oclc.org/ooxml/spreadsheetml/main">${fonts}${extensions}</styleSheet>`;
+  const { location } = await keep({ sheets: [{ rows: '' }], parts: { 'xl/styles.xml': strict } }, []);
+  const { content } = sheetJs.CFB.find(
+    sheetJs.CFB.read(fs.readFileSync(location), { type: 'buffer' }),
+    '/xl/styles.xml',
+  );
+  expect(String(Buffer.from(content)).split('\n').slice(1)).toEqual([
+    `<styleSheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">${fonts}</styleSheet>`,
+  ]);
+});
+
 test('writes edited cells as text, also where the source had no cell', async () => {
   const rows = '<row><c><v>1</v></c><c r="C1"><v>3</v></c><c><v>4</v></c></row>';
   const edits = new Map([

@@ -1,11 +1,12 @@
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
+import { holdRow, inRuns } from '../long-rows.ts';
 import { type Loss, lossOfName } from '../losses.ts';
 import { damaged } from '../refusals.ts';
-import type { Look, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import type { Look, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { findAttachments } from './attachments.ts';
 import { type Relation, readRelations } from './relations.ts';
-import { SheetParser } from './sheet-parser.ts';
+import { type ParsedRow, SheetParser } from './sheet-parser.ts';
 import { SharedStrings } from './strings.ts';
 import { readNumberFormats, readPortablePart } from './styles.ts';
 import { decodeXml, isOn, localName, parseXml, streamXml } from './xml.ts';
@@ -13,7 +14,7 @@ import { decodeXml, isOn, localName, parseXml, streamXml } from './xml.ts';
 interface Contents {
   sheets: { name: string; hidden: boolean; part: string }[];
   date1904: boolean;
-  losses: Loss[];
+  losses: Set<Loss>;
 }
 
 /** An .xlsx or .xlsm, whose sheets are streamed. Undefined where the archive is of another format. */
@@ -28,7 +29,7 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
   const styleFormats = stylesPart ? await readNumberFormats(archive, stylesPart) : [];
   const numberFormats = styleFormats.length > 0 ? styleFormats : [0];
   const stylesAreLost = !stylesPart && relations.some(({ kind }) => kind === 'styles');
-  const basics = { date1904, numberFormats, stylesAreLost };
+  const basics = { name: archive.name, date1904, numberFormats, stylesAreLost };
   const checkCancelled = (): void => progress.advance(0);
 
   return {
@@ -39,7 +40,7 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
     async hasCells(sheet: number): Promise<boolean> {
       const parser = new SheetParser(basics, { columns: [], losses: new Set() });
       for await (const _share of streamXml(archive, sheets[sheet].part, parser)) {
-        if (parser.take().rows.some(({ cells }) => cells.some(({ type }) => type !== 'blank'))) return true;
+        if (parser.take().some(({ cells }) => cells.some(({ type }) => type !== 'blank'))) return true;
         checkCancelled();
       }
       return false;
@@ -52,17 +53,11 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
       const strings = new SharedStrings(archive, partOf('sharedStrings'), spare);
       try {
         for await (const share of streamXml(archive, sheets[sheet].part, parser)) {
-          const { rows, sharing } = parser.take();
-          await strings.readTo(
-            sharing.reduce((most, { value }) => Math.max(most, Number(value)), -1),
-            checkCancelled,
-          );
-          for (const cell of sharing) {
-            const index = Number(cell.value);
-            cell.value = strings.at(index);
-            if (strings.isRich(index)) details.losses.add('richText');
-          }
-          yield { rows, share };
+          const rows = parser.take();
+          let last = -1;
+          for (const { sharing } of rows) for (const { value } of sharing) last = Math.max(last, Number(value));
+          await strings.readTo(last, checkCancelled);
+          yield* inRuns(withStrings(rows, strings, details, archive.name), share);
         }
         // A part's checksum is known only at its end.
         await strings.readTo(Number.POSITIVE_INFINITY, checkCancelled);
@@ -73,18 +68,38 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
 
     async readLook(): Promise<Look | undefined> {
       if (!stylesPart || styleFormats.length === 0) return undefined;
-      const theme = themePart && (await readPortablePart(archive, themePart));
+      let theme = '';
+      if (themePart) for await (const xml of readPortablePart(archive, themePart)) theme += xml;
       // A theme with pictures refers to parts that the result does not have.
       return {
-        styles: await readPortablePart(archive, stylesPart),
-        theme: theme?.includes(':embed=') ? undefined : theme,
+        styles: () => readPortablePart(archive, stylesPart),
+        theme: theme.includes(':embed=') ? undefined : theme,
       };
     },
   };
 }
 
+/** Empties `rows` as it goes, so that each row's strings can be let go. */
+function* withStrings(
+  rows: ParsedRow[],
+  strings: SharedStrings,
+  { losses }: SheetDetails,
+  name: string,
+): Generator<Row> {
+  for (let row = rows.shift(); row; row = rows.shift()) {
+    for (const cell of row.sharing) {
+      const index = Number(cell.value);
+      cell.value = strings.at(index);
+      if (strings.isRich(index)) losses.add('richText');
+      row.characters += cell.value.length;
+      holdRow(row.characters, name);
+    }
+    yield row;
+  }
+}
+
 async function readContents(archive: Archive, main: string, relations: Relation[]): Promise<Contents> {
-  const contents: Contents = { sheets: [], date1904: false, losses: [] };
+  const contents: Contents = { sheets: [], date1904: false, losses: new Set() };
   let isWorkbook = false;
   await parseXml(archive, main, {
     open(tag, attributes): void {
@@ -92,7 +107,7 @@ async function readContents(archive: Archive, main: string, relations: Relation[
       else if (tag === 'workbookPr') contents.date1904 ||= isOn(attributes().date1904);
       else if (tag === 'definedName') {
         const { name = '', hidden } = attributes();
-        if (!isOn(hidden)) contents.losses.push(lossOfName(name));
+        if (!isOn(hidden)) contents.losses.add(lossOfName(name));
       } else if (tag === 'sheet') {
         const { name = '', state = 'visible', ...others } = attributes();
         const id = Object.entries(others).find(([key]) => localName(key) === 'id')?.[1];

@@ -19,6 +19,8 @@ export async function readRelations(archive: Archive, part: string): Promise<Rel
     open(tag, attributes): void {
       if (tag !== 'Relationship') return;
       const { Id = '', Type = '', Target = '' } = attributes();
+      // A sheet may have one for each cell.
+      if (Type.endsWith('/hyperlink')) return;
       const target = decodeXml(Target).replaceAll('\\', '/');
       const related = target.startsWith('/') ? target : path.posix.join(dir, target);
       relations.push({ id: Id, kind: path.posix.basename(Type), part: related });

@@ -1,11 +1,18 @@
 import { LIMITS } from '../../../../shared/limits.ts';
 import { serialOfIsoDate } from '../dates.ts';
+import { holdRow } from '../long-rows.ts';
 import type { Loss } from '../losses.ts';
 import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
 import { StringRuns } from './strings.ts';
 import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
 
-type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { stylesAreLost: boolean };
+type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { name: string; stylesAreLost: boolean };
+
+export interface ParsedRow extends Row {
+  /** Those of its cells whose `value` is still the index of a shared string. */
+  sharing: Cell[];
+  characters: number;
+}
 
 const LOSS_BY_TAG = new Map<string, Loss>([
   ['mergeCell', 'merges'],
@@ -31,10 +38,8 @@ export class SheetParser implements XmlHandler {
   readonly #workbook: WorkbookBasics;
   readonly #details: SheetDetails;
   readonly #runs = new StringRuns();
-  #rows: Row[] = [];
-  #sharing: Cell[] = [];
-  #sharingInRow: Cell[] = [];
-  #row: Row = { sheetRow: 0, cells: [] };
+  readonly #rows: ParsedRow[] = [];
+  #row: ParsedRow = { sheetRow: 0, cells: [], sharing: [], characters: 0 };
   #inRows = false;
   #column = -1;
   #attributes: Attributes = {};
@@ -47,12 +52,9 @@ export class SheetParser implements XmlHandler {
     this.#details = details;
   }
 
-  /** The finished rows, and those of their cells whose `value` is still the index of a shared string. */
-  take(): { rows: Row[]; sharing: Cell[] } {
-    const taken = { rows: this.#rows, sharing: this.#sharing };
-    this.#rows = [];
-    this.#sharing = [];
-    return taken;
+  /** The finished rows. */
+  take(): ParsedRow[] {
+    return this.#rows.splice(0);
   }
 
   open(tag: string, attributes: () => Attributes): void {
@@ -83,7 +85,13 @@ export class SheetParser implements XmlHandler {
     if (!(Number.isInteger(sheetRow) && sheetRow > this.#row.sheetRow && sheetRow <= LIMITS.excelRows)) {
       throw new Error('A row is out of order.');
     }
-    this.#row = { sheetRow, cells: [], height: isOn(customHeight) ? Number(ht) : undefined };
+    this.#row = {
+      sheetRow,
+      cells: [],
+      sharing: [],
+      characters: 0,
+      height: isOn(customHeight) ? Number(ht) : undefined,
+    };
     this.#column = -1;
     if (isOn(hidden)) this.#details.losses.add('hiddenRows');
     if (Number(outlineLevel) > 0) this.#details.losses.add('groups');
@@ -91,8 +99,7 @@ export class SheetParser implements XmlHandler {
 
   #closeRow(): void {
     this.#rows.push(this.#row);
-    this.#sharing.push(...this.#sharingInRow);
-    this.#sharingInRow = [];
+    this.#row = { sheetRow: this.#row.sheetRow, cells: [], sharing: [], characters: 0 };
   }
 
   #closeCell(): void {
@@ -104,13 +111,15 @@ export class SheetParser implements XmlHandler {
     const value = this.#runs.take() || decodeXml(this.#written);
     const cell: Cell = { column, type: 'text', value, style: this.#style(s) };
     if (value === '') cell.type = 'blank';
-    else if (t === 's') this.#sharingInRow.push(cell);
+    else if (t === 's') this.#row.sharing.push(cell);
     else if (t === 'n' && Number.isFinite(Number(value))) cell.type = value.trim() ? 'number' : 'text';
     else if (t === 'e') cell.type = 'error';
     else if (t === 'b') Object.assign(cell, { type: 'boolean', value: isOn(value.trim().toLowerCase()) ? '1' : '0' });
     else if (t === 'd') this.#readIsoDate(cell);
     if (this.#hasFormula) this.#details.losses.add(value === '' && t !== 'str' ? 'uncalculated' : 'formulas');
     this.#row.cells.push(cell);
+    this.#row.characters += value.length;
+    holdRow(this.#row.characters, this.#workbook.name);
     this.#written = '';
     this.#hasFormula = false;
   }

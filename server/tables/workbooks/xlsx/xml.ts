@@ -1,7 +1,9 @@
 import { Parser } from 'saxen';
 import { LIMITS } from '../../../../shared/limits.ts';
+import { collectPassing } from '../../../work/garbage.ts';
 import type { Archive } from '../archive.ts';
 import { damaged, readProblem } from '../refusals.ts';
+import type { TextChunk } from '../slices/text-chunks.ts';
 
 /** Values are as written: pass those that are text through `decodeXml`. */
 export type Attributes = Record<string, string | undefined>;
@@ -34,18 +36,20 @@ export const isOn = (flag: string | undefined): boolean => flag === '1' || flag 
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-async function* decodePart(archive: Archive, part: string): AsyncGenerator<{ text: string; bytes: number }> {
+async function* decodePart(archive: Archive, part: string): AsyncGenerator<TextChunk> {
+  let done = 0;
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   for await (const chunk of archive.read(part)) {
     decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
-    yield { text: decoder.decode(chunk, { stream: true }), bytes: chunk.length };
+    done += chunk.length;
+    collectPassing(chunk.length);
+    yield { text: decoder.decode(chunk, { stream: true }), share: done / archive.sizeOf(part) };
   }
 }
 
 /** Parses a part a chunk at a time, and yields the share of it that is done after each. */
 export async function* streamXml(archive: Archive, part: string, handler: XmlHandler): AsyncGenerator<number> {
   let sinceTag = 0;
-  let done = 0;
   const parser = new Parser()
     .on('openTag', (name, attributes) => {
       sinceTag = 0;
@@ -55,12 +59,11 @@ export async function* streamXml(archive: Archive, part: string, handler: XmlHan
     .on('text', (written) => handler.text?.(written))
     .on('cdata', (text) => handler.text?.(text.replaceAll('&', '&amp;')));
   try {
-    for await (const { text, bytes } of decodePart(archive, part)) {
+    for await (const { text, share } of decodePart(archive, part)) {
       sinceTag += text.length;
       if (sinceTag > MOST_CHARACTERS_BETWEEN_TAGS) throw damaged(archive.name);
       parser.write(text);
-      done += bytes;
-      yield done / archive.sizeOf(part);
+      yield share;
     }
     parser.end();
   } catch (error) {
@@ -78,9 +81,7 @@ export async function parseXml(archive: Archive, part: string, handler: XmlHandl
   for await (const _share of streamXml(archive, part, handler));
 }
 
-export async function readXml(archive: Archive, part: string): Promise<string> {
+export async function* readXml(archive: Archive, part: string): AsyncGenerator<TextChunk> {
   checkSmall(archive, part);
-  let xml = '';
-  for await (const { text } of decodePart(archive, part)) xml += text;
-  return xml;
+  yield* decodePart(archive, part);
 }
