@@ -9,6 +9,8 @@ const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb:
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
+/** An idle thread takes some 20 MB. Under this budget, the largest jobs need that for themselves. */
+const LEAST_WARM_BYTES = 64 * 2 ** 20;
 
 /** Collects garbage less often where the budget lets it hold many files, since each time it copies what it knows of them. */
 const forManyFiles = (memoryMb: number): LaneRules => ({
@@ -64,7 +66,9 @@ export class Threads {
 
   /** Starts the threads that a person would otherwise wait for. */
   keepWarm(): void {
-    for (const lane of [...this.#planners.lanes, this.quick.lanes[0]]) lane.keepWarm('plans');
+    this.quick.lanes[0].keepWarm('plans');
+    if (this.#budgetBytes < LEAST_WARM_BYTES) return;
+    for (const lane of this.#planners.lanes) lane.keepWarm('plans');
     this.changing.lanes[0].keepWarm('changes');
   }
 

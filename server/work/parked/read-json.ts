@@ -4,6 +4,7 @@ import { setImmediate as letOthersRun } from 'node:timers/promises';
 import type { z } from 'zod';
 import { readSchema } from '../../../shared/recipe/read.ts';
 import { readFully } from '../file-io.ts';
+import { collectIfGrown } from '../garbage.ts';
 import { type LongField, markedJson, versionOf } from './marks.ts';
 import { type FoundRun, RunFinder } from './run-finder.ts';
 
@@ -78,6 +79,7 @@ async function swapsIn(location: string, stats: fs.Stats, read: ReadBytes): Prom
         text: markedJson({ location, version: versionOf(stats), start, end }, items.blank),
       });
     }
+    collectIfGrown();
     await letOthersRun();
   }
   return swaps;
