@@ -16,7 +16,8 @@ import { pages } from './pages.ts';
 import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
-import { otherWorkbooks, workbook } from './workbooks.ts';
+import { otherWorkbooks, workbookRows } from './workbook-peaks.ts';
+import { workbook } from './workbooks.ts';
 
 const USUAL: Record<string, Benchmark> = {
   suppress,
@@ -41,6 +42,7 @@ const ALL: Record<string, Benchmark | undefined> = {
   huge,
   'other-workbooks': otherWorkbooks,
   'long-rows': longRows,
+  'workbook-rows': workbookRows,
   'many-tables': manyTables,
   'many-names': manyNames,
   'many-dropped': manyDropped,

@@ -2,74 +2,117 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yazl from 'yazl';
-import { address } from './data.ts';
+import { writePackage } from '../tables/workbooks/writing/package.ts';
+import { escapeXml } from '../tables/workbooks/writing/sheet-xml.ts';
+import type { Value } from './members.ts';
 
-type Value = string | number | Date;
+export type WriteRows = (location: string, rows: Iterable<Value[]>) => Promise<void>;
 
-const HEADER = ['id', 'email', 'name', 'town', 'zip', 'joined', 'amount', 'visits', 'status', 'note'];
-const TOWNS = ['Ely', 'Rye', 'Hull', 'Zürich', 'Málaga', 'Łódź', 'York'];
-const ROWS_AT_ONCE = 500;
-const DAY_MS = 86_400_000;
+const CHUNK_CHARACTERS = 256 * 1024;
 
-/** Every fifth row has the address of the row before. */
-function member(row: number): Value[] {
-  return [
-    row,
-    address(row % 5 === 0 ? row - 1 : row),
-    `Member ${row}`,
-    TOWNS[row % TOWNS.length],
-    `${row % 100_000}`.padStart(5, '0'),
-    new Date(Date.UTC(2015, 0, 1) + (row % 3650) * DAY_MS),
-    ((row * 37) % 100_000) / 100,
-    row % 50,
-    row % 3 ? 'paid' : 'lapsed',
-    `Note ${row % 1000}`,
-  ];
-}
+const plain = (value: Value): string => (value instanceof Date ? value.toISOString().slice(0, 10) : String(value));
+const marked = (value: Value, lineBreak: string): string => escapeXml(plain(value)).replaceAll('\n', lineBreak);
 
-const dayOf = (date: Date): string => date.toISOString().slice(0, 10);
-
-function* document(start: string, rows: number, rowOf: (values: Value[]) => string, end: string): Generator<string> {
-  yield start + rowOf(HEADER);
-  for (let done = 0; done < rows; done += ROWS_AT_ONCE) {
-    yield Array.from({ length: Math.min(ROWS_AT_ONCE, rows - done) }, (_, at) => rowOf(member(done + at + 1))).join('');
+function* document(
+  start: string,
+  rows: Iterable<Value[]>,
+  rowOf: (values: Value[]) => string,
+  end: string,
+): Generator<string> {
+  let chunk = start;
+  for (const values of rows) {
+    chunk += rowOf(values);
+    if (chunk.length < CHUNK_CHARACTERS) continue;
+    yield chunk;
+    chunk = '';
   }
-  yield end;
+  yield chunk + end;
 }
 
-/** About 190 bytes a row. */
-export function writeWebPage(location: string, rows: number): Promise<void> {
-  const cell = (value: Value): string => `<td>${value instanceof Date ? dayOf(value) : value}</td>`;
+/** About 190 bytes a member. */
+export const writeWebPage: WriteRows = (location, rows) => {
+  const cell = (value: Value): string => `<td>${marked(value, '<br>')}</td>`;
   const start = '<html><head><meta charset="utf-8"></head><body><table>\n';
   const page = document(start, rows, (values) => `<tr>${values.map(cell).join('')}</tr>\n`, '</table></body></html>');
   return pipeline(page, fs.createWriteStream(location));
+};
+
+/** About 110 bytes a member. It starts like a tag, which is what gets it read as a workbook. */
+export const writeDelimited: WriteRows = (location, rows) => {
+  const cell = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
+  const text = document('<', rows, (values) => `${values.map(plain).map(cell).join(',')}\n`, '');
+  return pipeline(text, fs.createWriteStream(location));
+};
+
+/** With as many styles as years of pasting can leave behind, at 250 bytes each. */
+export function writeXlsx(location: string, rows: Iterable<Value[]>, styles = 1): Promise<void> {
+  const cell = (value: Value): string => `<c t="inlineStr"><is><t>${marked(value, '\n')}</t></is></c>`;
+  const rowOf = (values: Value[]): string => `<row>${values.map(cell).join('')}</row>`;
+  const sections = {
+    fonts: '<font><sz val="11"/><color rgb="FF1F497D"/><name val="Calibri"/></font>',
+    cellXfs:
+      '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyFont="1"><alignment wrapText="1"/></xf>',
+    cellStyles: '<cellStyle name="20% – Accent1 2 2 3_Budget" xfId="0" customBuiltin="1"/>',
+  };
+  const all = Object.entries(sections).map(([tag, xml]) => `<${tag}>${xml.repeat(styles)}</${tag}>`);
+  return writePackage(location, {
+    sheetName: 'Members',
+    date1904: false,
+    look: { styles: () => ['<styleSheet>', ...all, '</styleSheet>'] },
+    sheet: document('<worksheet><sheetData>', rows, rowOf, '</sheetData></worksheet>'),
+  });
 }
 
-function excelCell(value: Value): string {
-  return value instanceof Date
-    ? `<Cell ss:StyleID="day"><Data ss:Type="DateTime">${dayOf(value)}T00:00:00.000</Data></Cell>`
-    : `<Cell><Data ss:Type="${typeof value === 'number' ? 'Number' : 'String'}">${value}</Data></Cell>`;
+function excelCell(value: Value, style = value instanceof Date ? 'day' : ''): string {
+  const type = value instanceof Date ? 'DateTime' : typeof value === 'number' ? 'Number' : 'String';
+  const text = marked(value, '&#10;') + (value instanceof Date ? 'T00:00:00.000' : '');
+  return `<Cell${style && ` ss:StyleID="${style}"`}><Data ss:Type="${type}">${text}</Data></Cell>`;
 }
 
-/** About 560 bytes a row. */
-export function writeExcelXml(location: string, rows: number): Promise<void> {
+function writeXml(
+  location: string,
+  rows: Iterable<Value[]>,
+  rowOf: (values: Value[]) => string,
+  styles = '',
+): Promise<void> {
   const namespace = 'urn:schemas-microsoft-com:office:spreadsheet';
   const start =
-    `<?xml version="1.0"?>\n<Workbook xmlns="${namespace}" xmlns:ss="${namespace}"><Styles>` +
+    `<?xml version="1.0"?>\n<Workbook xmlns="${namespace}" xmlns:ss="${namespace}"><Styles>${styles}` +
     '<Style ss:ID="day"><NumberFormat ss:Format="yyyy-mm-dd"/></Style></Styles><Worksheet ss:Name="Members"><Table>\n';
-  const rowOf = (values: Value[]): string => `<Row>${values.map(excelCell).join('')}</Row>\n`;
   return pipeline(document(start, rows, rowOf, '</Table></Worksheet></Workbook>'), fs.createWriteStream(location));
 }
 
+const excelCells = (values: Value[]): string => values.map((value) => excelCell(value)).join('');
+
+/** About 560 bytes a member. */
+export const writeExcelXml: WriteRows = (location, rows) =>
+  writeXml(location, rows, (values) => `<Row>${excelCells(values)}</Row>\n`);
+
+export function writeXmlBackwards(location: string, rows: Iterable<Value[]>): Promise<void> {
+  const rowOf = (values: Value[]): string =>
+    `<Row ss:Index="${(Number(values[0]) || 0) + 1}">${excelCells(values)}</Row>\n`;
+  return writeXml(location, [...rows].reverse(), rowOf);
+}
+
+/** With a style for each cell, about 1,400 bytes a member. */
+export function writeStyledXml(location: string, rows: Iterable<Value[]>): Promise<void> {
+  const all = [...rows];
+  const styles = all.flat().map((_, at) => `<Style ss:ID="s${at}"><NumberFormat ss:Format="General"/></Style>`);
+  let cells = 0;
+  const rowOf = (values: Value[]): string =>
+    `<Row>${values.map((value) => excelCell(value, `s${cells++}`)).join('')}</Row>\n`;
+  return writeXml(location, all, rowOf, styles.join(''));
+}
+
 function odsCell(value: Value): string {
-  const text = value instanceof Date ? dayOf(value) : value;
+  const text = marked(value, '</text:p><text:p>');
   const numberType = value instanceof Date ? `"date" office:date-value="${text}"` : `"float" office:value="${text}"`;
   const type = typeof value === 'string' ? '"string"' : numberType;
   return `<table:table-cell office:value-type=${type}><text:p>${text}</text:p></table:table-cell>`;
 }
 
-/** About 1,040 bytes a row, unpacked. */
-export function writeOds(location: string, rows: number): Promise<void> {
+/** About 1,040 bytes a member, unpacked. */
+export function writeOds(location: string, rows: Iterable<Value[]>): Promise<void> {
   const type = 'application/vnd.oasis.opendocument.spreadsheet';
   const namespaces = (...names: string[]): string =>
     names.map((name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`).join(' ');
