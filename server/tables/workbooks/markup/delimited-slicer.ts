@@ -1,6 +1,6 @@
 import type { CellObject } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
-import { piecesOf } from '../../../../shared/long-text.ts';
+import { PIECE_CHARACTERS } from '../../../../shared/long-text.ts';
 import { collectAfterRow } from '../../../work/garbage.ts';
 import type { Slice, Slicer } from '../slices/slice.ts';
 import type { Tag } from '../slices/tags.ts';
@@ -16,15 +16,35 @@ function delimiterOf(start: string): string {
   return DELIMITERS.reduce((best, each) => (countOf(each) > countOf(best) ? each : best));
 }
 
-/** As for SheetJS, quotes go only if they are at both ends. */
-function textOf(written: string): string {
-  const cell = written.endsWith('\r') ? written.slice(0, -1) : written;
-  if (!(cell.startsWith('"') && cell.endsWith('"'))) return cell;
-  const pieces = Array.from(piecesOf(cell.slice(1, -1), /[^"]/g), (piece) => {
-    collectAfterRow(piece.length);
-    return piece.split('""').join('"');
-  });
-  return pieces.join('');
+/** A cell as it is written. A long one is in pieces, with no cut after a quote. */
+class WrittenCell {
+  #pieces: string[] = [];
+  #last = '';
+
+  add(text: string): void {
+    if (text && this.#last.length >= PIECE_CHARACTERS && !this.#last.endsWith('"')) {
+      this.#pieces.push(this.#last);
+      this.#last = '';
+    }
+    this.#last += text;
+  }
+
+  /** Returns its text and starts the next. As for SheetJS, quotes go only if they are at both ends. */
+  take(): string {
+    const pieces = [...this.#pieces, this.#last.replace(/\r$/, '')];
+    [this.#pieces, this.#last] = [[], ''];
+    const last = pieces.length - 1;
+    if (pieces[0].startsWith('"') && pieces[last].endsWith('"')) {
+      for (const [at, piece] of pieces.entries()) {
+        pieces[at] = piece
+          .slice(at === 0 ? 1 : 0, at === last ? -1 : undefined)
+          .split('""')
+          .join('"');
+        collectAfterRow(piece.length);
+      }
+    }
+    return pieces.join('');
+  }
 }
 
 /** Slices delimited text that is named like a workbook, and starts with `<`. */
@@ -36,7 +56,7 @@ export class DelimitedSlicer implements Slicer {
   #rows: CellObject[][] = [[]];
   #firstRow = 1;
   #column = 0;
-  readonly #written: string[] = [];
+  readonly #written = new WrittenCell();
   /** Quotes count only in a cell that starts with one. */
   #cell: 'start' | 'plain' | 'inQuotes' | 'afterQuotes' = 'start';
   held = 0;
@@ -55,12 +75,12 @@ export class DelimitedSlicer implements Slicer {
       const cell = this.#cell;
       if (text[at] === '"' && cell !== 'plain') this.#cell = cell === 'inQuotes' ? 'afterQuotes' : 'inQuotes';
       else if (text[at] === this.#delimiter && cell !== 'inQuotes') {
-        this.#written.push(text.slice(from, at));
+        this.#written.add(text.slice(from, at));
         this.#endCell();
         from = at + 1;
       } else if (cell === 'start') this.#cell = 'plain';
     }
-    this.#written.push(text.slice(from));
+    this.#written.add(text.slice(from));
   }
 
   tag({ written }: Tag): Slice | undefined {
@@ -78,7 +98,7 @@ export class DelimitedSlicer implements Slicer {
   }
 
   #endCell(): void {
-    const text = textOf(this.#written.splice(0).join(''));
+    const text = this.#written.take();
     if (text && this.#column >= LIMITS.excelColumns) throw new Error('A row has more cells than a sheet has room for.');
     if (text) this.#rows[this.#rows.length - 1][this.#column] = { t: 's', v: text };
     this.#cell = 'start';

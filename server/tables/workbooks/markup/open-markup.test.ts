@@ -125,6 +125,12 @@ test('gives for delimited text that starts like a tag what SheetJS gives for the
   );
 });
 
+test('reads long cells of delimited text, wherever their quotes fall', async () => {
+  for (const text of ['a', 'a""', '""""\n', 'Zoë ""😀"",\r\n']) {
+    await expectSameAsWhole(`<5,"${text.repeat(70_000)}",b"${text.repeat(9)}\n"c"`);
+  }
+});
+
 const uofCell = fc.constantFrom(
   '<表:单元格><表:数据 表:数据类型="text"><字:句><字:文本串>数据 &amp; 表</字:文本串></字:句></表:数据></表:单元格>',
   '<表:单元格><表:数据 表:数据类型="number" 表:数据数值="1.5"><字:文本串>1,50</字:文本串></表:数据></表:单元格>',
