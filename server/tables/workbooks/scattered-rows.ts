@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../shared/limits.ts';
-import { collectIfGrown, collectNowAndThen } from '../../work/garbage.ts';
+import { collectAfterRow, collectIfGrown, collectNowAndThen } from '../../work/garbage.ts';
 import { Column } from '../../work/shelf/columns.ts';
 import { LineReader, LineWriter } from '../../work/shelf/lines.ts';
 import { Spool } from '../../work/spool.ts';
@@ -25,6 +25,7 @@ class Pieces {
 
   add({ sheetRow, cells }: Row): void {
     const position = this.#writer.add(JSON.stringify([this.#lastPieces.at(sheetRow), cells]));
+    collectAfterRow(this.#writer.size - position);
     // A few bytes can stand for millions of cells.
     if (this.#writer.size >= LIMITS.workbookUnpackedBytes)
       throw tooLarge(this.#name, LIMITS.workbookUnpackedBytes, 'CSV');
@@ -38,6 +39,7 @@ class Pieces {
     for (let link = this.#lastPieces.at(sheetRow); link > 0; ) {
       collectNowAndThen();
       const line = this.#writer.waitingAt(link - 1) ?? (this.#reader.lineAt(link - 1) as string);
+      collectAfterRow(line.length);
       const [earlier, cells]: [number, Row['cells']] = JSON.parse(line);
       for (const cell of cells) byColumn[cell.column] ??= cell;
       this.bytesRead += line.length;
