@@ -42,9 +42,10 @@ export const growth: Benchmark = async (bench) => {
 
 export const huge: Benchmark = async (bench) => {
   const rows = 112e6 * bench.scale;
-  const { seconds, peakMb = 0 } = await dedupeKnown(bench, rows);
+  const { memoryMb = DEFAULT_MEMORY_MB } = bench;
+  const { seconds, peakMb = 0 } = await dedupeKnown(bench, rows, memoryMb);
   return [
     { what: `Dedupe ${rows / 1e6}M rows of 8 columns`, value: seconds, unit: 's', detail: 'the count is right' },
-    { what: '  peak memory', value: peakMb, unit: 'MB', target: DEFAULT_MEMORY_MB + OVERHEAD_MB },
+    { what: '  peak memory', value: peakMb, unit: 'MB', target: memoryMb + OVERHEAD_MB },
   ];
 };

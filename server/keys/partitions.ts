@@ -3,9 +3,9 @@ import { readFully } from '../work/file-io.ts';
 import { FileWriter } from '../work/file-writer.ts';
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
-import type { Piece } from '../work/spool.ts';
 import { Dealer } from './dealer.ts';
 import { endOfRecord, type KeyBatch } from './key-batch.ts';
+import { PieceLists } from './piece-lists.ts';
 
 const PIECE_WORDS = 16 * 1024;
 const LEAST_PIECE_WORDS = 64;
@@ -14,7 +14,7 @@ const LEAST_PIECE_WORDS = 64;
 export class Partitions {
   readonly #writer: FileWriter;
   readonly #budget: MemoryBudget;
-  readonly #pieces: Piece[][];
+  readonly #pieces: PieceLists;
   readonly #keyCounts: Float64Array;
   readonly #bufferBytes: number;
   #dealer: Dealer | undefined;
@@ -24,7 +24,7 @@ export class Partitions {
   constructor(count: number, location: string, budget: MemoryBudget) {
     this.#writer = new FileWriter(location);
     this.#budget = budget;
-    this.#pieces = Array.from({ length: count }, () => []);
+    this.#pieces = new PieceLists(count, this.#writer);
     this.#keyCounts = new Float64Array(count);
     const pieceWords = Math.max(LEAST_PIECE_WORDS, Math.min(PIECE_WORDS, Math.floor(budget.available / 8 / count)));
     this.#dealer = new Dealer(count, pieceWords, (part, records, keyCount) => this.#write(part, records, keyCount));
@@ -63,7 +63,7 @@ export class Partitions {
   *read(part: number, keys: KeyBatch): Generator<KeyBatch> {
     const descriptor = fs.openSync(this.#writer.location, 'r');
     try {
-      for (const { position, bytes } of this.#pieces[part]) {
+      for (const { position, bytes } of this.#pieces.piecesOf(part, descriptor)) {
         keys.reserve(bytes);
         readFully(descriptor, keys.bytes.subarray(0, bytes), position);
         keys.adopt(bytes / 4);
@@ -81,8 +81,7 @@ export class Partitions {
 
   #write(part: number, records: Int32Array, keyCount: number): void {
     this.#keyCounts[part] += keyCount;
-    this.#pieces[part].push({ position: this.#writer.size, bytes: records.byteLength });
-    this.#writer.write(records);
+    this.#pieces.append(part, records);
   }
 
   #freeBuffers(): void {

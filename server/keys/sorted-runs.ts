@@ -1,15 +1,17 @@
 import { collectAfterRow, collectIfGrown } from '../work/garbage.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
-import { type Piece, Spool } from '../work/spool.ts';
+import { Spool } from '../work/spool.ts';
 import type { LongKeys } from './long-keys.ts';
 import { compareKeys, recordEnd, viewOf } from './sort-records.ts';
 
 const PIECE_BYTES = 64 * 1024;
+const size = new Uint32Array(1);
 
-/** Sorted records on disk, in pieces of whole records. */
+/** Sorted records on disk, in pieces of whole records. Each piece follows its size. */
 interface Run {
-  pieces: Piece[];
+  start: number;
+  end: number;
   /** What reading it takes in memory. */
   largestBytes: number;
 }
@@ -17,7 +19,8 @@ interface Run {
 /** The place that a merge has reached in a run. */
 interface Cursor {
   number: number;
-  pieces: Iterator<Piece, undefined>;
+  /** What is left of the run on disk. */
+  rest: Pick<Run, 'start' | 'end'>;
   bytes: Buffer;
   view: DataView;
   at: number;
@@ -38,18 +41,20 @@ function siftDown(heap: Cursor[]): void {
 
 /** Returns false at the end of the run. */
 function loadPiece(cursor: Cursor, spool: Spool): boolean {
-  const piece = cursor.pieces.next().value;
-  if (!piece) return false;
-  spool.read(piece, cursor.bytes);
-  Object.assign(cursor, { at: 0, end: piece.bytes });
+  const { rest } = cursor;
+  if (rest.start === rest.end) return false;
+  rest.start += spool.readAt(size, rest.start);
+  spool.read({ position: rest.start, bytes: size[0] }, cursor.bytes);
+  rest.start += size[0];
+  Object.assign(cursor, { at: 0, end: size[0] });
   return true;
 }
 
 function* merge(runs: Run[], spool: Spool, longKeys?: LongKeys): Generator<Buffer> {
   const heap = runs
-    .map(({ pieces, largestBytes }, number): Cursor => {
+    .map(({ start, end, largestBytes }, number): Cursor => {
       const bytes = Buffer.allocUnsafe(largestBytes);
-      return { number, pieces: pieces.values(), bytes, view: viewOf(bytes), at: 0, end: 0, longKeys };
+      return { number, rest: { start, end }, bytes, view: viewOf(bytes), at: 0, end: 0, longKeys };
     })
     .filter((cursor) => loadPiece(cursor, spool))
     .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
@@ -102,10 +107,12 @@ export class SortedRuns {
 
   /** Takes records that are in order. */
   add(records: Iterable<Buffer>): void {
-    const run: Run = { pieces: [], largestBytes: 0 };
+    const run: Run = { start: this.#spool.size, end: this.#spool.size, largestBytes: 0 };
     const write = (bytes: Buffer): void => {
       this.#progress.advance(0);
-      run.pieces.push(this.#spool.append(bytes));
+      this.#spool.append(Uint32Array.of(bytes.length));
+      this.#spool.append(bytes);
+      run.end = this.#spool.size;
       run.largestBytes = Math.max(run.largestBytes, bytes.length);
     };
     const buffer = Buffer.allocUnsafe(PIECE_BYTES);

@@ -2,6 +2,8 @@ import type { Piece, Spool } from './spool.ts';
 
 const FIRST_MARKS = 64;
 const PIECE_MARKS = 4096;
+/** Pieces grow after each so many, so that the list of them stays short with billions of marks. */
+const PIECES_OF_A_SIZE = 256;
 const NO_MARKS = new Uint32Array(0);
 
 export interface MarkPiece extends Piece {
@@ -68,12 +70,13 @@ export class MarkLog {
   }
 
   #makeRoom(): void {
-    if (this.#used === PIECE_MARKS * 3) {
+    const pieceMarks = PIECE_MARKS * (1 + Math.floor(this.#pieces.length / PIECES_OF_A_SIZE));
+    if (this.#used >= pieceMarks * 3) {
       this.#spill();
       return;
     }
     // Small at first, since a job may have a log for each of very many tiny files.
-    const larger = new Uint32Array(this.#used === 0 ? FIRST_MARKS * 3 : PIECE_MARKS * 3);
+    const larger = new Uint32Array(this.#used === 0 ? FIRST_MARKS * 3 : pieceMarks * 3);
     larger.set(this.#pending);
     this.#pending = larger;
   }

@@ -18,6 +18,10 @@ export class Spool {
     this.#newFile = newFile;
   }
 
+  get size(): number {
+    return this.#size;
+  }
+
   append(content: ArrayBufferView): Piece {
     const piece = { position: this.#size, bytes: content.byteLength };
     writeFully(this.#descriptor(), content, piece.position);
