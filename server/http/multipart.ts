@@ -33,16 +33,43 @@ function forgetParts(fields: MultipartFields): number {
   return count;
 }
 
+/** The parser holds back only for a large file, so many small ones would pile up in memory while one is written. */
+class Brake {
+  readonly #body: Readable;
+  #fields: MultipartFields | undefined;
+  #waitingParts = 0;
+
+  constructor(body: Readable) {
+    this.#body = body;
+  }
+
+  /** Call as each part is taken. */
+  took(fields: MultipartFields): void {
+    // The parser resumes the body by itself whenever it has caught up.
+    if (!this.#fields) this.#body.on('data', this.#hold).on('resume', this.#hold);
+    this.#fields = fields;
+    this.#waitingParts--;
+    if (!this.#hold()) this.#body.resume();
+  }
+
+  release(): void {
+    this.#body.off('data', this.#hold).off('resume', this.#hold).unpipe().resume();
+  }
+
+  readonly #hold = (): boolean => {
+    this.#waitingParts += forgetParts(this.#fields ?? {});
+    if (this.#waitingParts > 0) this.#body.pause();
+    return this.#waitingParts > 0;
+  };
+}
+
 /** The files of a multipart request, in bounded memory however large or many they are. Read each before the next. */
 export async function* filesOf(request: FastifyRequest): AsyncGenerator<IncomingFile> {
   let modified: Date | undefined;
-  let waitingParts = 0;
+  const brake = new Brake(request.raw);
   try {
     for await (const part of request.parts()) {
-      // The parser holds back only for a large file, so many small ones would pile up in memory.
-      waitingParts += forgetParts(part.fields) - 1;
-      if (waitingParts > 0) request.raw.pause();
-      else request.raw.resume();
+      brake.took(part.fields);
       if (part.type === 'file') {
         yield { path: unescaped(part.filename ?? ''), content: bytesOf(part.file), modified };
         modified = undefined;
@@ -54,6 +81,6 @@ export async function* filesOf(request: FastifyRequest): AsyncGenerator<Incoming
     throw notMultipart();
   } finally {
     // A browser shows a refusal only once it has sent everything.
-    request.raw.unpipe().resume();
+    brake.release();
   }
 }
