@@ -88,7 +88,7 @@ export const workbookRows: Benchmark = async (bench) => {
         // The other kinds have room for only one of the longest.
         const longRows = cells === 1 ? [5] : megabytes < MOST_ROW_MB / 4 ? [2, 3, 4] : [3];
         const rows = longMembers(megabytes * 2 ** 20, cells, longRows);
-        const what = `${name}, ${megabytes} MB in ${cells.toLocaleString('en')} cells, --memory ${memoryMb}`;
+        const what = `${name}, ${megabytes} MB in ${cells === 1 ? 'one cell' : `${cells.toLocaleString('en')} cells`}, --memory ${memoryMb}`;
         figures.push(...(await dedupe(bench, memoryMb, name, (location) => write(location, rows), what)));
       }
     }

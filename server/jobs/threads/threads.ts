@@ -10,13 +10,13 @@ const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 }
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
 /** An idle thread takes some 20 MB. Under this budget, the largest jobs need that for themselves. */
-const LEAST_WARM_BYTES = 64 * 2 ** 20;
+const LEAN_MB = 64;
 
 /** Collects garbage less often where the budget lets it hold many files, since each time it copies what it knows of them. */
 const forManyFiles = (memoryMb: number): LaneRules => ({
   ...LONG_IDLE,
   renewsAfterLongTask: true,
-  youngMb: memoryMb >= 512 ? 48 : 12,
+  youngMb: memoryMb >= 512 ? 48 : memoryMb >= LEAN_MB ? 12 : 6,
 });
 
 export interface ThreadOptions {
@@ -67,7 +67,7 @@ export class Threads {
   /** Starts the threads that a person would otherwise wait for. */
   keepWarm(): void {
     this.quick.lanes[0].keepWarm('plans');
-    if (this.#budgetBytes < LEAST_WARM_BYTES) return;
+    if (this.#budgetBytes < LEAN_MB * 2 ** 20) return;
     for (const lane of this.#planners.lanes) lane.keepWarm('plans');
     this.changing.lanes[0].keepWarm('changes');
   }
