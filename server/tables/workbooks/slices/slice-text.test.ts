@@ -72,6 +72,15 @@ test.each(Object.entries(KINDS))(
   },
 );
 
+test('leaves alone a long tag that has a > in a value, wherever the pieces end', () => {
+  const markup = `<c formula="a>${'b+'.repeat(400)}c" index="2">`.repeat(20);
+  for (const step of [1, 300, 1000]) {
+    const text = new SliceText({ parseCells: () => expect.unreachable() }, 10);
+    for (let at = 0; at < markup.length; at += step) text.add(markup.slice(at, at + step));
+    expect(text.markup).toBe(markup);
+  }
+});
+
 test('keeps little markup of a long cell, and cuts no tag or entity, wherever the pieces end', () => {
   const bookOf = (texts) => ({ SheetNames: ['A'], Sheets: { A: { '!data': [texts.map((v) => ({ t: 's', v }))] } } });
   const decoded = (markup) => markup.replaceAll('&quot;', '"').replaceAll('<i a="b>c">', '').replaceAll('😀', ':)');

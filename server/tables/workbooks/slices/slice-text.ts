@@ -28,6 +28,13 @@ const [CDATA_START, CDATA_END] = ['<![CDATA[', ']]>'];
 const UNITS =
   /<!\[CDATA\[|\]\]>|<(?:"[^"<]*"|[^<>"])*>|<[^<>]*>|<|\s+|(&#?\w{1,10};|_x[\da-f]{4}_|[^\s<&_\]]{1,32}|.)/giu;
 
+/** Whether what is still to come may belong to the unit. A tag that has an odd quote may have ended at a `>` in a value. */
+function mayGoOn(unit: string, index: number, markup: string): boolean {
+  if (index + unit.length > markup.length - MOST_UNIT) return true;
+  const isOpenTag = unit === '<' || (unit[0] === '<' && unit.split('"').length % 2 === 0);
+  return isOpenTag && (index > markup.length - UNFINISHED_TAG || !markup.includes('<', index + 1));
+}
+
 /** The markup of some rows, as it is gathered. */
 export class SliceText {
   /** Of all that was added. */
@@ -87,8 +94,7 @@ export class SliceText {
     };
     let settled = 0;
     for (const { 0: unit, 1: visible, index } of markup.matchAll(UNITS)) {
-      const mayGoOn = unit === '<' && (index > markup.length - UNFINISHED_TAG || !markup.includes('<', index + 1));
-      if (mayGoOn || index + unit.length > markup.length - MOST_UNIT) break;
+      if (mayGoOn(unit, index, markup)) break;
       if (visible) {
         if (open) open.end = index;
         if (open && index - open.start >= MOST_STRETCH) close();
