@@ -1,5 +1,7 @@
 import fs from 'node:fs';
+import { writeFully } from '../work/file-io.ts';
 import type { Advance } from './disk.ts';
+import { copyUncached } from './uncached-copy.ts';
 
 const PIECE_BYTES = 1024 * 1024;
 const FLUSH_BYTES = 32 * PIECE_BYTES;
@@ -19,7 +21,7 @@ function clone(from: string, to: string): boolean {
 
 const flush = (file: number): Promise<Error | null> => new Promise((resolve) => fs.fdatasync(file, resolve));
 
-async function pour(source: number, target: number, advance: Advance): Promise<void> {
+async function pour(source: number, target: number, start: number, advance: Advance): Promise<void> {
   // The drive writes one stretch while the next is copied, so the last sync is short and progress is honest.
   let flushing: Promise<Error | null> | undefined;
   const flushed = async (): Promise<void> => {
@@ -28,8 +30,11 @@ async function pour(source: number, target: number, advance: Advance): Promise<v
   };
   try {
     let unflushed = 0;
-    for (let length = fs.readSync(source, piece); length > 0; length = fs.readSync(source, piece)) {
-      for (let done = 0; done < length; ) done += fs.writeSync(target, piece, done, length - done);
+    for (let position = start; ; ) {
+      const length = fs.readSync(source, piece, 0, PIECE_BYTES, position);
+      if (length === 0) break;
+      writeFully(target, piece.subarray(0, length), position);
+      position += length;
       advance(length);
       unflushed += length;
       if (unflushed < FLUSH_BYTES) continue;
@@ -49,7 +54,9 @@ export async function copyBytes(from: string, to: string, isPrivate: boolean, ad
     // A clone takes its source's permissions, so it cannot stand for a file with the usual ones.
     if (isPrivate && size > PIECE_BYTES && clone(from, to)) return advance(size);
     const target = fs.openSync(to, 'wx', isPrivate ? 0o600 : 0o666);
-    await pour(source, target, advance).finally(() => fs.closeSync(target));
+    await copyUncached(source, size, to, advance)
+      .then((done) => pour(source, target, done, advance))
+      .finally(() => fs.closeSync(target));
   } finally {
     fs.closeSync(source);
   }
