@@ -8,9 +8,9 @@ import { giveUp, ROOT, runNode, runNpm, toolScript } from './programs.mjs';
 const ASIDE = /** @type {import('./programs.mjs').Options} */ ({ stdio: ['ignore', 2, 2] });
 const KERNEL_FLAGS = ['--enable', 'simd', '--runtime', 'stub', '-O3', '--shrinkLevel', '0'];
 const KERNEL_MODULES = [
-  ['server/kernel/assembly/index.ts', '--outFile', 'dist/server/kernel.wasm'],
+  ['server/kernel/assembly/index.ts', '--outFile', 'dist/kernel/kernel.wasm'],
   [
-    ...['server/kernel/assembly/table.ts', '--outFile', 'dist/server/table.wasm'],
+    ...['server/kernel/assembly/table.ts', '--outFile', 'dist/kernel/table.wasm'],
     ...['--enable', 'threads', '--importMemory', '--sharedMemory', '--maximumMemory', '65536'],
   ],
 ];
@@ -47,12 +47,22 @@ export function installPackages() {
  */
 const bundle = (program) => runNode(['server/setup/bundle.mjs', program], ASIDE);
 
+/** @returns {boolean} It takes most of a build's time and seldom changes, so it is kept apart. */
+function buildKernel() {
+  return refresh('dist/kernel', fingerprint(['server/kernel/assembly', ...SETTINGS]), () => {
+    const compiler = toolScript('assemblyscript', 'asc');
+    return KERNEL_MODULES.every((flags) => runNode([compiler, ...flags, ...KERNEL_FLAGS], ASIDE));
+  });
+}
+
 /** @returns {boolean} */
 function buildServer() {
   return refresh('dist/server', fingerprint(['server', 'shared', ...SETTINGS]), () => {
     console.error('Building the server…');
-    const compiler = toolScript('assemblyscript', 'asc');
-    return bundle('server') && KERNEL_MODULES.every((flags) => runNode([compiler, ...flags, ...KERNEL_FLAGS], ASIDE));
+    if (!bundle('server') || !buildKernel()) return false;
+    for (const name of ['kernel.wasm', 'table.wasm'])
+      fs.copyFileSync(path.join(ROOT, 'dist/kernel', name), path.join(ROOT, 'dist/server', name));
+    return true;
   });
 }
 
