@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DiffQuery, FileItem } from '../../shared/api/plans.ts';
-import { STEP_CATALOG } from '../steps/catalog.ts';
+import { entryOf } from '../steps/catalog.ts';
 import type { Choice } from '../ui/blanks.tsx';
 import { formatNumber, parseWholeNumber } from '../ui/format.ts';
 import { Tabs } from '../ui/Tabs.tsx';
@@ -23,11 +23,12 @@ function tabsFor({ state, recipe: { steps } }: Job, { rowsIn, rowsOut }: FileIte
   const counted = (label: string, count: number | undefined): string =>
     count === undefined || !isCounted ? label : `${label} (${formatNumber(count)})`;
   const removed = typeof rowsIn === 'number' && rowsOut !== undefined ? rowsIn - rowsOut : undefined;
-  const isSorted = isCounted && steps.some(({ op }) => op === 'sort');
-  const removes = steps.some(({ op }) => STEP_CATALOG[op].removedLabel);
+  const entries = steps.map(entryOf);
+  const isSorted = isCounted && entries.some(({ changes }) => changes === 'order');
+  const removes = entries.some((entry) => entry.removed);
   const tabs: (Choice<View> | false)[] = [
     isSorted && { value: 'sorted', label: 'New order' },
-    (removes || steps.some(({ op }) => op === 'replace')) && { value: 'changes', label: 'Changes' },
+    (removes || entries.some(({ changes }) => changes === 'cells')) && { value: 'changes', label: 'Changes' },
     removes && { value: 'removed', label: counted('Removed', removed) },
     removes && { value: 'kept', label: counted('Kept', rowsOut) },
     { value: 'all', label: isSorted ? 'Old order' : 'All rows' },

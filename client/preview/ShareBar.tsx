@@ -4,7 +4,7 @@ import type { Summary } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_CATALOG } from '../steps/catalog.ts';
 import { Spinner } from '../ui/Button.tsx';
-import { countOf, formatNumber } from '../ui/format.ts';
+import { formatNumber } from '../ui/format.ts';
 import { stepColor } from '../ui/step-color.ts';
 
 interface Share {
@@ -16,9 +16,8 @@ interface Share {
 function sharesOf({ steps }: RecipeInput, summary: Summary): Share[] {
   const removals = steps.flatMap(({ op }, index) => {
     const count = summary.steps[index]?.removed ?? 0;
-    const label = STEP_CATALOG[op].removedLabel;
-    const words = op === 'dedupe' ? countOf(count, 'duplicate') : `${formatNumber(count)} ${label}`;
-    return label ? [{ count, words, color: stepColor(index) }] : [];
+    const words = STEP_CATALOG[op].removed?.(count);
+    return words ? [{ count, words, color: stepColor(index) }] : [];
   });
   const kept = { count: summary.rowsOut, words: `${formatNumber(summary.rowsOut)} kept`, color: 'var(--accent)' };
   return removals.length > 0 ? [kept, ...removals] : [];

@@ -1,11 +1,10 @@
 import type { Summary } from '../../shared/api/plans.ts';
 import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_CATALOG } from '../steps/catalog.ts';
 import { countOf, formatNumber } from '../ui/format.ts';
 
 export type Tense = 'future' | 'past';
-
-const FILE_VERBS: Partial<Record<Op, string>> = { rename: 'renamed', move: 'moved', copy: 'copied', trash: 'deleted' };
 
 const be = (count: number, tense: Tense): string => (tense === 'future' ? 'will be' : count === 1 ? 'was' : 'were');
 
@@ -37,7 +36,8 @@ function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   const edits = steps.map(({ edited }) => edited).filter((count) => count > 0);
   const edited = Math.max(0, ...edits);
   if (edited > 0) say(`${edits.length > 1 ? 'At least ' : ''}${countOf(edited, 'row')}`, edited, 'edited', 'in');
-  if (ops.includes('sort') && changedCount(summary) > 0) say('The rows', rowsOut, 'sorted', 'in');
+  if (ops.some((op) => STEP_CATALOG[op].changes === 'order') && changedCount(summary) > 0)
+    say('The rows', rowsOut, 'sorted', 'in');
   return words;
 }
 
@@ -53,7 +53,7 @@ function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
     const made = `${countOf(files.created, 'new file')} ${be(files.created, tense)} made`;
     return files.created > 0 ? [`${made} from ${countOf(workedOn(summary), 'file')}`] : [];
   }
-  const verbs = [...new Set(ops.flatMap((op) => FILE_VERBS[op] ?? []))];
+  const verbs = [...new Set(ops.flatMap((op) => STEP_CATALOG[op].fileVerb ?? []))];
   const count = last === 'trash' ? files.removed : ops.includes('copy') ? files.created : files.changed;
   if (verbs.length === 0 || count === 0) return [];
   // A file whose rows change counts as changed even if its name stays.

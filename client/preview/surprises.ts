@@ -1,35 +1,9 @@
 import type { Summary } from '../../shared/api/plans.ts';
-import type { RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
-import { countOf } from '../ui/format.ts';
+import { entryOf } from '../steps/catalog.ts';
+import { info, type Surprise, warning } from '../steps/step-entry.ts';
 import { changedCount, workedOn } from './summary-words.ts';
-
-export interface Surprise {
-  tone: 'info' | 'warning';
-  text: string;
-}
-
-const warning = (text: string): Surprise => ({ tone: 'warning', text });
-const info = (text: string): Surprise => ({ tone: 'info', text });
-
-function whyIdle(step: StepInput, { list }: Summary['steps'][number]): Surprise | undefined {
-  switch (step.op) {
-    case 'truncate':
-      return info(`No file has more than ${countOf(step.rows, 'row')}, so there is nothing to cut off.`);
-    case 'suppress':
-      if (list?.entries === 0) return warning('The list is empty. Check that it is the right one.');
-      if (step.keep === 'listed') return info('Every row is on the list, so all of them stay.');
-      return warning('No row matches the list. Check that the same kind of column is chosen on both sides.');
-    case 'dedupe':
-      return info(`No duplicates were found${step.columns ? '' : ' among whole rows. Try comparing one column'}.`);
-    case 'filter':
-      return info(step.action === 'keep' ? 'Every row fits, so all of them stay.' : 'No row fits, so none is removed.');
-    case 'replace':
-      return warning(`“${step.find}” was not found, so nothing is replaced.`);
-    default:
-      return undefined;
-  }
-}
 
 /** What the person may not expect, and should hear before applying. */
 export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[] {
@@ -47,9 +21,9 @@ export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[
   }
   const idle = steps.flatMap((step, index) => {
     const done = summary.steps[index];
-    return (done?.removed === 0 && done.edited === 0 && whyIdle(step, done)) || [];
+    return (done?.removed === 0 && done.edited === 0 && entryOf(step).whyIdle?.(step, done)) || [];
   });
-  if (steps.length === 1 && steps[0].op === 'sort' && changedCount(summary) === 0) {
+  if (steps.length === 1 && entryOf(steps[0]).changes === 'order' && changedCount(summary) === 0) {
     idle.push(info('The rows are already in this order.'));
   }
   if (files.removed > 1 && files.removed === selected.files) {

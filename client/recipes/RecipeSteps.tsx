@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { describeStep } from './describe-recipe.ts';
+import { describeStep } from '../steps/catalog.ts';
 
 export function RecipeSteps({ recipe }: { recipe: RecipeInput }): ReactElement {
   return (

@@ -1,27 +1,17 @@
 import type { Source } from '../../shared/api/common.ts';
 import type { List } from '../../shared/recipe/list.ts';
-import type { RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { entryOf } from '../steps/catalog.ts';
 
 const ABSOLUTE = /^([\\/]|[a-z]:[\\/])/i;
 
 /** The recipe with each of its lists, wherever it stands, put through `change`. */
 export function mapLists(recipe: RecipeInput, change: (list: List) => List): RecipeInput {
-  const inStep = (step: StepInput): StepInput => {
-    if (step.op === 'suppress') return { ...step, list: change(step.list) };
-    if (step.op === 'count') return { ...step, terms: change(step.terms) };
-    if (step.op === 'filter' && 'contains' in step.test)
-      return { ...step, test: { contains: change(step.test.contains) } };
-    if (step.op !== 'rename') return step;
-    return {
-      ...step,
-      rules: step.rules.map((rule) => (rule.rule === 'map' ? { ...rule, list: change(rule.list) } : rule)),
-    };
-  };
   const { select } = recipe;
   return {
     ...recipe,
     select: select?.nameInList ? { ...select, nameInList: change(select.nameInList) } : select,
-    steps: recipe.steps.map(inStep),
+    steps: recipe.steps.map((step) => entryOf(step).mapLists?.(step, change) ?? step),
   };
 }
 
@@ -41,7 +31,7 @@ export function reusable(recipe: RecipeInput, source: Source): RecipeInput {
   return {
     ...general,
     select: Object.keys(select).length > 0 ? select : undefined,
-    steps: general.steps.map((step) => (step.op === 'rename' ? { ...step, skip: undefined, names: undefined } : step)),
+    steps: general.steps.map((step) => entryOf(step).forOtherFiles?.(step) ?? step),
   };
 }
 

@@ -7,8 +7,8 @@ import { ALL_OPS, STEP_CATALOG } from './catalog.ts';
 import { searchJobs } from './search-jobs.ts';
 import { addStep, placeFor } from './step-order.ts';
 
-const MAIN_OPS = ALL_OPS.filter((op) => STEP_CATALOG[op].main);
-const MORE_OPS = ALL_OPS.filter((op) => !STEP_CATALOG[op].main);
+const MAIN_OPS = ALL_OPS.filter((op) => STEP_CATALOG[op].group === 'main');
+const MORE_OPS = ALL_OPS.filter((op) => (STEP_CATALOG[op].group ?? 'main') !== 'main');
 
 /** Every job, the four main ones first. Choosing one adds its step. */
 export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' | 'onChange'>): ReactElement {
@@ -52,14 +52,14 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
 }
 
 function JobCard({ op, replaces, onChoose }: { op: Op; replaces: StepInput[]; onChoose(): void }): ReactElement {
-  const { title, term, description, icon: Icon, main } = STEP_CATALOG[op];
+  const { title, term, description, icon: Icon, group } = STEP_CATALOG[op];
   const replaced = formatList(replaces.map((step) => `“${STEP_CATALOG[step.op].title}”`));
   return (
     <li>
       <button type="button" className="job-choice" onClick={onChoose}>
         <Icon size={20} aria-hidden />
         <span>
-          <strong>{title}</strong> {main && <span className="muted small">{term}</span>}{' '}
+          <strong>{title}</strong> {group === 'main' && <span className="muted small">{term}</span>}{' '}
           <span className="job-choice-text muted small">{replaced ? `In place of ${replaced}.` : description}</span>
         </span>
       </button>

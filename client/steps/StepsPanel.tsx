@@ -1,9 +1,9 @@
 import './StepsPanel.css';
 import { Plus } from 'lucide-react';
-import { type ReactElement, Suspense, useState } from 'react';
+import { type ReactElement, useState } from 'react';
 import { LIMITS } from '../../shared/limits.ts';
 import type { StepInput } from '../../shared/recipe/recipe.ts';
-import { Button, Spinner } from '../ui/Button.tsx';
+import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { stepColor } from '../ui/step-color.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
@@ -71,13 +71,11 @@ function StepCard({ index }: { index: number }): ReactElement {
           onChange={(changed) => onChange(withSteps(recipe, changed))}
         />
       </div>
-      <Suspense fallback={<Spinner />}>
-        <StepForm
-          step={step}
-          index={index}
-          change={(fields) => onChange({ ...recipe, steps: steps.with(index, Object.assign({}, step, fields)) })}
-        />
-      </Suspense>
+      <StepForm
+        step={step}
+        index={index}
+        change={(fields) => onChange({ ...recipe, steps: steps.with(index, Object.assign({}, step, fields)) })}
+      />
     </li>
   );
 }

@@ -1,6 +1,6 @@
 import type { Op, RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
 import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/recipe/step-kinds.ts';
-import { newStep } from './new-step.ts';
+import { newStep } from './catalog.ts';
 
 export function isInOrder(steps: { op: Op }[]): boolean {
   // Copying promises that the originals stay.

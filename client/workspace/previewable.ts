@@ -1,6 +1,6 @@
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { whatIsMissing } from '../steps/catalog.ts';
 import { withSteps } from '../steps/step-order.ts';
-import { whatIsMissing } from '../steps/what-is-missing.ts';
 
 export interface Previewable {
   /** The steps up to the first that still has a blank. Undefined where that leaves none. */

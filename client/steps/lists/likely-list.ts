@@ -1,13 +1,10 @@
 import type { RecipeInput } from '../../../shared/recipe/recipe.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
+import { listsOf } from '../../recipes/reusable.ts';
 
 /** The source's own files that the recipe's steps use as lists. */
 export function listPaths({ steps }: RecipeInput): string[] {
-  const lists = steps.flatMap((step) => {
-    if (step.op === 'rename') return step.rules.flatMap((rule) => ('list' in rule ? [rule.list] : []));
-    if (step.op === 'filter') return 'contains' in step.test ? [step.test.contains] : [];
-    return step.op === 'count' ? [step.terms] : step.op === 'suppress' ? [step.list] : [];
-  });
+  const lists = listsOf({ version: 1, steps });
   return lists.flatMap((list) => ('path' in list && !('upload' in list) ? [list.path] : []));
 }
 

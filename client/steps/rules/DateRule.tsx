@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { NumberBlank, Sentence } from '../../ui/blanks.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
-import { DateOrderQuestion } from '../forms/DateOrderQuestion.tsx';
+import { DateOrderQuestion } from '../fields/DateOrderQuestion.tsx';
 import type { RuleProps } from '../step-input.ts';
 import { useHasProblem } from '../workspace-context.ts';
 import { DateFormatField } from './DateFormatField.tsx';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { CountBlank } from '../controls/CountBlank.tsx';
-import { FindOptions } from '../forms/FindOptions.tsx';
+import { FindOptions } from '../fields/FindOptions.tsx';
 import type { RuleProps } from '../step-input.ts';
 
 const ENDS = [

@@ -6,8 +6,8 @@ import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.
 import { addressColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { useGuess } from '../controls/use-guess.ts';
+import { MatchOptions } from '../fields/MatchOptions.tsx';
 import type { FormProps } from '../step-input.ts';
-import { MatchOptions } from './MatchOptions.tsx';
 
 const KEEP = [
   { value: 'first', label: 'first' },
@@ -19,7 +19,7 @@ const ACROSS = [
   { value: 'all', label: 'across all the files' },
 ] as const;
 
-export function DedupeForm({ step, change }: FormProps<'dedupe'>): ReactElement {
+export default function DedupeForm({ step, change }: FormProps<'dedupe'>): ReactElement {
   const columns = useColumns();
   // Any other single column could make different rows look the same, so the whole row is the safe guess.
   const address = columns.isLines ? undefined : addressColumn(columns.choices);

@@ -4,8 +4,8 @@ import { ColumnBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { groupingColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { CountBlank } from '../controls/CountBlank.tsx';
-import { ROWS_IN_A_PART } from '../new-step.ts';
 import type { FormProps } from '../step-input.ts';
+import { ROWS_IN_A_PART } from './index.ts';
 
 const WAYS = [
   { value: 'rows', label: 'every so many rows' },

@@ -2,12 +2,12 @@ import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
 import { FileOrder } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { GroupField } from '../fields/GroupField.tsx';
+import { OptionalName } from '../fields/OptionalName.tsx';
+import { OutputName } from '../fields/OutputName.tsx';
 import type { FormProps } from '../step-input.ts';
 import { addStep } from '../step-order.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { GroupField } from './GroupField.tsx';
-import { OptionalName } from './OptionalName.tsx';
-import { OutputName } from './OutputName.tsx';
 
 const GROUP_NAME = '{group}';
 

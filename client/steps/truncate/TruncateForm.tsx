@@ -10,7 +10,7 @@ const WHICH = [
   { value: 'random', label: 'a random' },
 ] as const;
 
-export function TruncateForm({ step, change }: FormProps<'truncate'>): ReactElement {
+export default function TruncateForm({ step, change }: FormProps<'truncate'>): ReactElement {
   return (
     <>
       <Sentence>

@@ -2,11 +2,11 @@ import type { ReactElement } from 'react';
 import { Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Options } from '../controls/Options.tsx';
+import { OptionalName } from '../fields/OptionalName.tsx';
+import { OutputName } from '../fields/OutputName.tsx';
 import { ListField } from '../lists/ListField.tsx';
 import type { FormProps } from '../step-input.ts';
 import { useListUse } from '../workspace-context.ts';
-import { OptionalName } from './OptionalName.tsx';
-import { OutputName } from './OutputName.tsx';
 
 export default function CountForm({ step, index, change }: FormProps<'count'>): ReactElement {
   const { wholeWord = true, matchCase = false, prefix = '' } = step;

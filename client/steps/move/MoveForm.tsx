@@ -2,11 +2,11 @@ import { type ReactElement, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { PathPicker } from '../../ui/PathPicker.tsx';
+import { ClashOptions } from '../fields/ClashOptions.tsx';
+import { WhichFiles } from '../fields/WhichFiles.tsx';
 import type { FormProps, StepInputOf } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { ClashOptions } from './ClashOptions.tsx';
 import { type Destination, joinDestination, SUBFOLDERS, splitDestination } from './destination.ts';
-import { WhichFiles } from './WhichFiles.tsx';
 
 const ABSOLUTE = /^([/\\]|[a-z]:)/i;
 

@@ -6,6 +6,7 @@ import { Notice } from '../../ui/Notice.tsx';
 import { AddColumn, ColumnBlank, ColumnsBlank, isMissing, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { useColumns, useColumnsIn } from '../columns/use-columns.ts';
 import { useGuess } from '../controls/use-guess.ts';
+import { MatchOptions } from '../fields/MatchOptions.tsx';
 import { ListField } from '../lists/ListField.tsx';
 import { listName } from '../lists/ListReading.tsx';
 import { likelyRemovalList, listPaths } from '../lists/likely-list.ts';
@@ -13,7 +14,6 @@ import { isNoList } from '../lists/no-list.ts';
 import { useListSample } from '../lists/use-list-sample.ts';
 import type { FormProps } from '../step-input.ts';
 import { useListUse, useWorkspace } from '../workspace-context.ts';
-import { MatchOptions } from './MatchOptions.tsx';
 import { guessSuppressColumns } from './suppress-guess.ts';
 
 const ACTIONS = [
@@ -21,7 +21,7 @@ const ACTIONS = [
   { value: 'listed', label: 'Keep only' },
 ] as const;
 
-export function SuppressForm({ step, index, change }: FormProps<'suppress'>): ReactElement {
+export default function SuppressForm({ step, index, change }: FormProps<'suppress'>): ReactElement {
   const { files, recipe } = useWorkspace();
   const { list, columns, listColumns } = step;
   const sample = useListSample(list);

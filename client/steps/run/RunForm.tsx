@@ -5,9 +5,9 @@ import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { Loading } from '../../ui/EmptyState.tsx';
 import { ErrorNotice, Notice } from '../../ui/Notice.tsx';
 import { useGuess } from '../controls/use-guess.ts';
+import { GroupField } from '../fields/GroupField.tsx';
+import { OutputName } from '../fields/OutputName.tsx';
 import type { FormProps } from '../step-input.ts';
-import { GroupField } from './GroupField.tsx';
-import { OutputName } from './OutputName.tsx';
 
 const EXAMPLE = `{
   "Count pages": {

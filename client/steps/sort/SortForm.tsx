@@ -10,9 +10,9 @@ import { useItemKeys } from '../controls/item-keys.ts';
 import { Question } from '../controls/Question.tsx';
 import { Removable } from '../controls/Removable.tsx';
 import { useGuess } from '../controls/use-guess.ts';
+import { DateOrderQuestion } from '../fields/DateOrderQuestion.tsx';
 import type { FormProps, StepInputOf } from '../step-input.ts';
 import { useHasProblem } from '../workspace-context.ts';
-import { DateOrderQuestion } from './DateOrderQuestion.tsx';
 
 type SortKey = StepInputOf<'sort'>['by'][number];
 

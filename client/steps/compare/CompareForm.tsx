@@ -7,12 +7,12 @@ import { keyColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { Picker } from '../controls/Picker.tsx';
 import { useGuess } from '../controls/use-guess.ts';
+import { GroupField } from '../fields/GroupField.tsx';
+import { MatchOptions } from '../fields/MatchOptions.tsx';
+import { OutputName } from '../fields/OutputName.tsx';
 import { useSourcePaths } from '../source-files.ts';
 import type { FormProps } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { GroupField } from './GroupField.tsx';
-import { MatchOptions } from './MatchOptions.tsx';
-import { OutputName } from './OutputName.tsx';
 
 const WAYS = [
   { value: 'rows', label: 'tables, row by row' },

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { WhichFiles } from '../fields/WhichFiles.tsx';
 import type { FormProps } from '../step-input.ts';
-import { WhichFiles } from './WhichFiles.tsx';
 
 export default function TrashForm({ index }: FormProps<'trash'>): ReactElement {
   return (

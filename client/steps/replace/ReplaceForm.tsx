@@ -3,8 +3,8 @@ import { useSelect } from '../../select/use-select.ts';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { ColumnBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
 import { useColumns } from '../columns/use-columns.ts';
+import { FindOptions } from '../fields/FindOptions.tsx';
 import type { FormProps } from '../step-input.ts';
-import { FindOptions } from './FindOptions.tsx';
 
 export default function ReplaceForm({ step, change }: FormProps<'replace'>): ReactElement {
   const columns = useColumns();

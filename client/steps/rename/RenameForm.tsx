@@ -12,11 +12,11 @@ import { markAdded } from '../controls/focus.ts';
 import { ItemTools } from '../controls/ItemTools.tsx';
 import { useItemKeys } from '../controls/item-keys.ts';
 import { Picker } from '../controls/Picker.tsx';
+import { ClashOptions } from '../fields/ClashOptions.tsx';
 import { RuleForm } from '../rules/RuleForm.tsx';
 import { ruleChoices } from '../rules/rule-choices.ts';
 import type { FormProps } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { ClashOptions } from './ClashOptions.tsx';
 
 export default function RenameForm({ step, index: stepIndex, change }: FormProps<'rename'>): ReactElement {
   const { files, source } = useWorkspace();

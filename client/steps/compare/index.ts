@@ -1,0 +1,13 @@
+import { Columns2 } from 'lucide-react';
+import type { StepEntry } from '../step-entry.ts';
+
+export const compare: StepEntry<'compare'> = {
+  title: 'Compare two files',
+  term: 'diff',
+  description: 'See the differences between two texts or two tables.',
+  icon: Columns2,
+  searchWords: 'changes changed versions different reconcile old new pairs',
+  group: 'tables',
+  blank: { op: 'compare', output: 'differences.csv', by: 'rows', columns: [] },
+  form: () => import('./CompareForm.tsx'),
+};

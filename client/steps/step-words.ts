@@ -1,0 +1,21 @@
+import type { Column } from '../../shared/recipe/fields.ts';
+import type { List } from '../../shared/recipe/list.ts';
+import { baseName, countOf, formatList } from '../ui/format.ts';
+
+export const CHOOSE_COLUMN = 'Choose a column.';
+export const TYPE_PATTERN = 'Type the pattern to look for.';
+
+/** A number that has been rubbed out is NaN, or null once the recipe has been stored as JSON. */
+export function missingNumber(fields: object): string | undefined {
+  return Object.values(fields).some((value) => value === null || Number.isNaN(value))
+    ? 'Type a whole number.'
+    : undefined;
+}
+
+export function listWords(list: List): string {
+  if ('path' in list) return baseName(list.path);
+  return list.values.length > 0 ? `a list of ${countOf(list.values.length, 'entry', 'entries')}` : 'a list';
+}
+
+export const columnWords = (columns: Column[]): string =>
+  formatList(columns.map((column) => (typeof column === 'number' ? `column ${column}` : column)));
