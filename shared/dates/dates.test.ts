@@ -92,16 +92,28 @@ describe('readDate', () => {
     ['2021-04-23T10:00:00-05:00', '2021-04-23T15:00Z'],
     ['9999-12-31', '9999-12-31T00:00Z'],
     ['April 2021', '2021-04-01T00:00Z'],
-  ])('reads %s', (text, iso) => expect(readDate(text)).toEqual({ time: Date.parse(iso) }));
+    ['Jan 9, 2023 11:05:00 PM PST', '2023-01-10T07:05Z'],
+    ['2024/01/15 9:30:00\u202FAM GMT+1', '2024-01-15T08:30Z'],
+    ['Mon Jan 15 2024 09:30:00 GMT+0530 (India Standard Time)', '2024-01-15T04:00Z'],
+    ['Mon Jul  3 09:30:00 CEST 2023', '2023-07-03T07:30Z'],
+    ['45232', '2023-11-02T00:00Z'],
+    ['45232,75', '2023-11-02T18:00Z'],
+    ['２０２１年４月２３日', '2021-04-23T00:00Z'],
+    ['="2021-04-23"', '2021-04-23T00:00Z'],
+    ['9-Feb-58', '1958-02-09T00:00Z'],
+  ])('reads %s', (text, iso) => expect(readDate(text)).toMatchObject({ time: Date.parse(iso) }));
 
   it('needs an order for a date that reads both ways', () => {
     expect(readDate('3/4/2021')).toBe('ambiguous');
-    expect(readDate('3/4/2021', 'dmy')).toEqual({ time: Date.UTC(2021, 3, 3) });
+    expect(readDate('3/4/2021', 'dmy')).toMatchObject({ time: Date.UTC(2021, 3, 3) });
   });
 
-  it.each(['', '12', '2021-13-01', 'due 2021-04-23', '2021-04-23 late'])('takes “%s” for no date', (text) => {
-    expect(readDate(text)).toBeUndefined();
-  });
+  it.each(['', '12', '2021-13-01', 'due 2021-04-23', '2021-04-23 late', '2021-04-23 10:00 late'])(
+    'takes “%s” for no date',
+    (text) => {
+      expect(readDate(text)).toBeUndefined();
+    },
+  );
 });
 
 describe('dateFormat', () => {

@@ -42,19 +42,22 @@ export const IN_CELLS = [
   ...spellings(ANY_YEAR),
   String.raw`${DAY_AND_MONTH}${SHORT_YEAR}(?!\d)`,
   String.raw`${DAY}${GAP}${MONTH_NAME}${GAP}${SHORT_YEAR}(?![\d:])`,
+  String.raw`${MONTH_NAME}${GAP}${DAY},\s${SHORT_YEAR}(?![\d:])`,
 ].map((source) => new RegExp(`^${source}`, 'iu'));
 
-function fullYear(digits: string): number {
+/** Where POSIX draws the line. */
+const LAST_POSIX_YEAR = 2068;
+
+function fullYear(digits: string, lastYear: number): number {
   const year = Number(digits);
   if (digits.length > 2) return year;
-  // Where POSIX draws the line.
-  return year + (year < 69 ? 2000 : 1900);
+  return year + (year + 2000 <= lastYear ? 2000 : 1900);
 }
 
 /** The real dates that a match of a spelling can stand for: none, one, or several if it is ambiguous. */
-export function readingsOf(match: RegExpMatchArray, order?: DateOrder): DateParts[] {
+export function readingsOf(match: RegExpMatchArray, order?: DateOrder, lastYear = LAST_POSIX_YEAR): DateParts[] {
   const { year: yearDigits, month, day, first, second, mark } = match.groups as Partial<Record<string, string>>;
-  const year = yearDigits === undefined ? undefined : fullYear(yearDigits);
+  const year = yearDigits === undefined ? undefined : fullYear(yearDigits, lastYear);
   if (month !== undefined) {
     return [{ year, month: monthNumber(month), day: day === undefined ? undefined : Number(day) }].filter(isRealDate);
   }
@@ -65,5 +68,7 @@ export function readingsOf(match: RegExpMatchArray, order?: DateOrder): DatePart
   if (dmy.day === dmy.month) readings.length = Math.min(readings.length, 1);
   const mayStartWithYear = mark === '-' && first?.length === 2 && yearDigits?.length === 2 && first !== yearDigits;
   if (!mayStartWithYear) return readings;
-  return [...readings, { year: fullYear(first), month: Number(second), day: Number(yearDigits) }].filter(isRealDate);
+  return [...readings, { year: fullYear(first, lastYear), month: Number(second), day: Number(yearDigits) }].filter(
+    isRealDate,
+  );
 }
