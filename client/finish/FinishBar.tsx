@@ -1,10 +1,10 @@
 import './FinishBar.css';
 import { type ReactElement, useState } from 'react';
-import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
 import { changedCount, workedOn } from '../preview/summary-words.ts';
+import type { InHand } from '../recipes/reusable.ts';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -13,9 +13,7 @@ import { applyWords } from './apply-words.ts';
 import { DownloadButton, type Told } from './DownloadButton.tsx';
 import { SaveCopies } from './SaveCopies.tsx';
 
-interface FinishBarProps {
-  source: Source;
-  recipe: RecipeInput;
+interface FinishBarProps extends InHand {
   /** Only a finished preview of the present recipe. Without one, nothing can be applied. */
   job?: Job;
   missing?: string;
@@ -34,7 +32,15 @@ function reassurance(isFolder: boolean, last: Op): string {
   return last === 'trash' ? NEEDS_FOLDER : DROPPED;
 }
 
-export function FinishBar({ source, recipe, job, missing, currentFile, onOutdated }: FinishBarProps): ReactElement {
+export function FinishBar({
+  source,
+  recipe,
+  files,
+  job,
+  missing,
+  currentFile,
+  onOutdated,
+}: FinishBarProps): ReactElement {
   // A dialog holds on to the job that it was opened for: that is the one the person agrees to.
   const [dialog, setDialog] = useState<{ kind: 'replace' | 'copy'; job: Job } | { kind: 'recipe' }>();
   const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
@@ -104,6 +110,7 @@ export function FinishBar({ source, recipe, job, missing, currentFile, onOutdate
         <SaveRecipeDialog
           source={source}
           recipe={recipe}
+          files={files}
           onSaved={(name) => tell({ tone: 'success', text: `Saved as “${name}”. You will find it under Recipes.` })}
           onClose={close}
         />

@@ -30,7 +30,7 @@ function KeepDaysDialog({ present, onClose }: { present: number; onClose(): void
     <ConfirmDialog
       title="How long jobs are kept"
       confirmLabel="Save"
-      disabled={days === undefined}
+      disabled={!days}
       onConfirm={() => saveSettings({ keepDays: days ?? present })}
       onClose={onClose}
     >

@@ -40,7 +40,7 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   const problems = usePagedFiles(job, { show: 'problems' }).total;
   const rename = renameOf(recipe);
 
-  const unchangedWords = rename ? 'Keeps its name' : workspace.job ? 'Stays where it is' : 'No folder chosen yet';
+  const unchangedWords = rename ? 'Keeps its name' : workspace.job ? 'Stays where it is' : 'Not decided yet';
   const counts = job?.summary?.files;
   const counted = (label: string, count?: number): string =>
     count === undefined ? label : `${label} (${formatNumber(count)})`;

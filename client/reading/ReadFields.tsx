@@ -40,7 +40,7 @@ export function ReadFields({ shown, onChange }: ReadFieldsProps): ReactElement {
         <NumberBlank
           label="Lines above the table"
           value={shown.skipRows}
-          onChange={(skipRows) => skipRows !== undefined && onChange({ skipRows })}
+          onChange={(skipRows) => Number.isInteger(skipRows) && onChange({ skipRows })}
         />
       </div>
       <Checkbox checked={shown.header ?? false} onChange={(header) => onChange({ header })}>

@@ -3,17 +3,22 @@ import { type ReactElement, useState } from 'react';
 import type { SavedRecipe } from '../../shared/api/stored.ts';
 import { deleteRecipe, saveRecipe } from '../api/stored.ts';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
+import { placeOf } from '../steps/lists/list-place.ts';
 import { Button } from '../ui/Button.tsx';
 import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
+import { baseName, formatList } from '../ui/format.ts';
 import { describeRecipe } from './describe-recipe.ts';
+import { listsOf } from './list-places.ts';
 import { NameDialog } from './NameDialog.tsx';
 import { exportRecipe } from './recipe-file.ts';
 
 export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
   const { id, name, recipe, builtIn } = saved;
-  const [dialog, setDialog] = useState<'run' | 'rename' | 'delete'>();
+  const [dialog, setDialog] = useState<'run' | 'rename' | 'delete' | 'export'>();
   const close = (): void => setDialog(undefined);
   const rename = async (newName: string): Promise<void> => void (await saveRecipe({ name: newName, recipe }, id));
+  const listNames = [...new Set(listsOf(recipe).flatMap((list) => ('path' in list ? baseName(list.path) : [])))];
+  const isWhole = listsOf(recipe).every((list) => ['pasted', 'among-files'].includes(placeOf(list)));
   return (
     <li aria-label={name}>
       <div className="entry-words">
@@ -31,7 +36,7 @@ export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
             </Button>
           </>
         )}
-        <Button variant="quiet" icon={Download} onClick={() => exportRecipe(saved)}>
+        <Button variant="quiet" icon={Download} onClick={() => (isWhole ? exportRecipe(saved) : setDialog('export'))}>
           Export
         </Button>
         <Button icon={Play} onClick={() => setDialog('run')}>
@@ -41,6 +46,19 @@ export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
       {dialog === 'run' && <SourceDialog name={name} recipe={recipe} onClose={close} />}
       {dialog === 'rename' && (
         <NameDialog title="Rename recipe" confirmLabel="Rename" name={name} onSave={rename} onClose={close} />
+      )}
+      {dialog === 'export' && (
+        <ConfirmDialog
+          title="Export without the list?"
+          confirmLabel="Export"
+          onConfirm={async () => exportRecipe(saved)}
+          onClose={close}
+        >
+          <p>
+            The exported file holds the steps, but not {formatList(listNames)}. Send that along with it. Whoever uses
+            the recipe is asked for the list if it cannot be found.
+          </p>
+        </ConfirmDialog>
       )}
       {dialog === 'delete' && (
         <ConfirmDialog

@@ -4,9 +4,16 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { downloadJson } from '../api/download.ts';
 import { saveRecipe } from '../api/stored.ts';
+import { mapLists } from './list-places.ts';
 
-/** The file is also what `tidybatch run` takes. The browser makes its name safe. */
-export const exportRecipe = ({ name, recipe }: SavedRecipe): void => downloadJson(`${name}.json`, recipe);
+/**
+ * The file is also what `tidybatch run` takes. The browser makes its name safe. A dropped list is kept only on this
+ * computer, so the file looks for it among the files instead.
+ */
+export function exportRecipe({ name, recipe }: SavedRecipe): void {
+  const portable = mapLists(recipe, (list) => ('upload' in list ? { ...list, upload: undefined } : list));
+  downloadJson(`${name}.json`, portable);
+}
 
 async function readRecipe(file: File): Promise<RecipeInput> {
   try {

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import type { List } from '../../shared/recipe/list.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { listsOf, reusable } from './reusable.ts';
+import { previewable } from '../workspace/previewable.ts';
+import { listsOf } from './list-places.ts';
+import { reusable, withSavedRecipe } from './reusable.ts';
 
 const using = (list: List): RecipeInput => ({
   version: 1,
@@ -13,28 +15,53 @@ const using = (list: List): RecipeInput => ({
   ],
 });
 
+const saved = (recipe: RecipeInput, paths: string[] = [], folder = '/mail') =>
+  reusable({ source: { folder }, recipe, files: paths.map((path) => ({ path })) });
+
 test.each([
-  ['/home/me/mail', 'lists/out.csv', '/home/me/mail/lists/out.csv'],
-  ['C:\\', 'lists/out.csv', 'C:\\lists\\out.csv'],
-  ['C:\\Mail', 'D:\\out.csv', 'D:\\out.csv'],
-])('remembers where each list lives: in %s, %s', (folder, path, expected) => {
-  expect(listsOf(reusable(using({ path }), { folder }))).toEqual(Array(4).fill({ path: expected }));
+  ['/mail', { path: 'lists/out.csv' }, 'lists/out.csv'],
+  ['/mail', { path: '/mail/lists/out.csv' }, 'lists/out.csv'],
+  ['C:\\', { path: 'C:\\lists\\out.csv' }, 'lists/out.csv'],
+  ['/mail', { path: '/mail/out.csv', linked: true }, '/mail/out.csv'],
+  ['/mail', { path: '/mail 2/out.csv' }, '/mail 2/out.csv'],
+])('saved in %s, the list %j is looked for at %s', (folder, list, path) => {
+  expect(listsOf(saved(using(list), [], folder))).toEqual(Array(4).fill({ ...list, path }));
 });
 
-test('looks for a list that was dropped with the files among the next files', () => {
-  expect(listsOf(reusable(using({ path: 'out.csv' }), { upload: 'a' }))).toEqual(Array(4).fill({ path: 'out.csv' }));
+test('asks about a list in another folder, unless it was linked on purpose', () => {
+  const asks = (list: List, folder: string) => previewable(using(list), { folder }).missing !== undefined;
+  expect(asks({ path: '/A/out.csv' }, '/B')).toBe(true);
+  expect(asks({ path: '/A/out.csv' }, '/A')).toBe(false);
+  expect(asks({ path: '/A/out.csv', linked: true }, '/B')).toBe(false);
 });
 
-test('forgets whatever names the present files', () => {
-  const recipe: RecipeInput = {
+test('never takes in more files than it was made for', () => {
+  const recipe = saved({
     version: 1,
     select: { include: ['*.jpg'], paths: ['a.jpg'], except: ['b.jpg'] },
-    readByFile: { 'a.jpg': { header: true } },
-    steps: [{ op: 'rename', rules: [], skip: ['a.jpg'], names: { 'a.jpg': 'c.jpg' } }],
-  };
-  expect(reusable(recipe, { upload: 'a' })).toEqual({
-    version: 1,
-    select: { include: ['*.jpg'] },
-    steps: [{ op: 'rename', rules: [] }],
+    steps: [{ op: 'trash' }],
   });
+  expect(previewable(recipe, { folder: '/B' })).toEqual({ missing: 'Tick the files to take.' });
+  const inHand: RecipeInput = { version: 1, select: { paths: ['c.jpg'], except: ['d.jpg'] }, steps: [] };
+  expect(withSavedRecipe(inHand, recipe).select).toEqual({
+    include: ['*.jpg'],
+    paths: ['c.jpg'],
+    except: ['b.jpg', 'd.jpg'],
+  });
+});
+
+test('forgets names that were typed for single files', () => {
+  const steps = [{ op: 'rename' as const, rules: [], skip: ['a.jpg'], names: { 'b.jpg': 'c.jpg' } }];
+  expect(saved({ version: 1, steps }).steps).toEqual([{ op: 'rename', rules: [] }]);
+});
+
+test('keeps the chosen sheet for next week’s workbook, and other corrections for their own file', () => {
+  const readByFile = { 'week 1.xlsx': { sheet: 'Orders' }, 'odd.csv': { header: false } };
+  const recipe = { ...using({ path: 'stop.xlsx' }), readByFile };
+  expect(saved(recipe, ['week 1.xlsx', 'odd.csv', 'stop.xlsx'])).toMatchObject({
+    read: { sheet: 'Orders' },
+    readByFile: { 'odd.csv': { header: false } },
+  });
+  const besideAnother = saved(recipe, ['week 1.xlsx', 'other.xlsx', 'odd.csv']);
+  expect([besideAnother.read, besideAnother.readByFile]).toEqual([undefined, readByFile]);
 });

@@ -1,50 +1,71 @@
 import type { Source } from '../../shared/api/common.ts';
 import type { List } from '../../shared/recipe/list.ts';
+import type { Read } from '../../shared/recipe/read.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { isTableName } from '../../shared/table-names.ts';
+import { withSelect } from '../select/with-select.ts';
 import { entryOf } from '../steps/catalog.ts';
+import { listsOf, mapLists, pathInSource } from './list-places.ts';
 
-const ABSOLUTE = /^([\\/]|[a-z]:[\\/])/i;
+const WORKBOOK = /\.(xls[xmb]?|ods)$/i;
 
-/** The recipe with each of its lists, wherever it stands, put through `change`. */
-export function mapLists(recipe: RecipeInput, change: (list: List) => List): RecipeInput {
-  const { select } = recipe;
-  return {
-    ...recipe,
-    select: select?.nameInList ? { ...select, nameInList: change(select.nameInList) } : select,
-    steps: recipe.steps.map((step) => entryOf(step).mapLists?.(step, change) ?? step),
-  };
+/** A recipe with the files that it was made for. */
+export interface InHand {
+  source: Source;
+  recipe: RecipeInput;
+  files: { path: string }[];
 }
 
-export function listsOf(recipe: RecipeInput): List[] {
-  const lists: List[] = [];
-  mapLists(recipe, (list) => {
-    lists.push(list);
-    return list;
-  });
-  return lists;
-}
-
-/** The recipe for use on other files: without what names the present ones, and knowing where its lists live. */
-export function reusable(recipe: RecipeInput, source: Source): RecipeInput {
-  const { readByFile: _, ...general } = mapLists(recipe, (list) => anchored(list, source));
-  const { paths: _paths, except: _except, ...select } = general.select ?? {};
+/** The recipe for use on other files. It never takes in more than this one did: where files were ticked, it asks. */
+export function reusable({ source, recipe, files }: InHand): RecipeInput {
+  const general = mapLists(recipe, (list) => amongFiles(list, source));
+  const lists = listsOf(general).flatMap((list) => ('path' in list ? list.path : []));
+  const tables = files.map(({ path }) => path).filter((path) => isTableName(path) && !lists.includes(path));
   return {
-    ...general,
-    select: Object.keys(select).length > 0 ? select : undefined,
+    ...withSelect(general, { paths: recipe.select?.paths && [] }),
+    ...generalReading(recipe, tables),
     steps: general.steps.map((step) => entryOf(step).forOtherFiles?.(step) ?? step),
   };
 }
 
-// A list that was dropped along with the files keeps its bare name, so that next week's is found in the same way.
-function anchored(list: List, source: Source): List {
-  if (!('folder' in source && 'path' in list) || 'upload' in list || ABSOLUTE.test(list.path)) return list;
-  const separator = source.folder.startsWith('/') ? '/' : '\\';
-  return { ...list, path: [source.folder.replace(/[\\/]$/, ''), ...list.path.split('/')].join(separator) };
+function amongFiles(list: List, source: Source): List {
+  if (!('path' in list) || 'upload' in list || list.linked) return list;
+  return { ...list, path: pathInSource(list, source) ?? list.path };
 }
+
+/** Next week's files have other names, so a correction that every file had becomes one for all files. */
+function generalReading(
+  { read, readByFile = {} }: RecipeInput,
+  tables: string[],
+): Pick<RecipeInput, 'read' | 'readByFile'> {
+  const isShared = ([field, value]: [string, unknown]): boolean => {
+    const concerned = field === 'sheet' ? tables.filter((path) => WORKBOOK.test(path)) : tables;
+    return concerned.length > 0 && concerned.every((path) => readByFile[path]?.[field as keyof Read] === value);
+  };
+  const shared = Object.values(readByFile).flatMap(Object.entries).filter(isShared);
+  const own = Object.entries(readByFile).flatMap(([path, fields]) => {
+    const rest = Object.entries(fields).filter((field) => !isShared(field));
+    return rest.length > 0 ? [[path, Object.fromEntries(rest)]] : [];
+  });
+  return {
+    read: shared.length > 0 ? { ...read, ...Object.fromEntries(shared) } : read,
+    readByFile: own.length > 0 ? Object.fromEntries(own) : undefined,
+  };
+}
+
+const laidOver = <Fields extends object>(under?: Fields, over?: Fields): Fields | undefined =>
+  under && over ? { ...under, ...over } : (over ?? under);
 
 /** A saved recipe laid over the choices already made about the files in hand. */
 export function withSavedRecipe(inHand: RecipeInput, saved: RecipeInput): RecipeInput {
-  const select = saved.select || inHand.select ? { ...saved.select, ...inHand.select } : undefined;
-  const read = saved.read || inHand.read ? { ...saved.read, ...inHand.read } : undefined;
-  return { ...saved, select, read, readByFile: inHand.readByFile };
+  const except = [...new Set([saved, inHand].flatMap(({ select }) => select?.except ?? []))];
+  return withSelect(
+    {
+      ...saved,
+      select: laidOver(saved.select, inHand.select),
+      read: laidOver(saved.read, inHand.read),
+      readByFile: laidOver(saved.readByFile, inHand.readByFile),
+    },
+    { except: except.length > 0 ? except : undefined },
+  );
 }

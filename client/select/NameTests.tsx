@@ -25,8 +25,7 @@ export function NameTests({ field }: { field: 'include' | 'exclude' }): ReactEle
   const keys = useItemKeys(tests);
   const setTests = (changed: NameTest[]): void => {
     setTyped(changed);
-    const made = globsOf(changed);
-    change({ [field]: made.length > 0 ? made : undefined });
+    change({ [field]: globsOf(changed) });
   };
   return (
     <>

@@ -10,31 +10,28 @@ import { countOf, formatBytes } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { CONDITION_NAMES, CONDITIONS, type ConditionName, fieldsOf, isInUse } from './conditions.tsx';
 import { SubfoldersBox } from './SubfoldersBox.tsx';
+import { missingFromSelect } from './unfinished.ts';
 import { withSelect } from './with-select.ts';
 
 /** Which of the source's files take part. */
 export function SelectForm(workspace: WorkspaceProps): ReactElement {
   const { recipe, onChange, listing } = workspace;
   const select = recipe.select ?? {};
-  // A condition stays on show while its blanks are empty, although the recipe then has no trace of it.
-  const [shown, setShown] = useState<ConditionName[]>([]);
-  const appeared = CONDITION_NAMES.filter((name) => isInUse(select, name) && !shown.includes(name));
-  if (appeared.length > 0) setShown([...shown, ...appeared]);
+  // They stand in the order in which they were added.
+  const [order, setOrder] = useState<ConditionName[]>([]);
+  const shown = [...new Set([...order, ...CONDITION_NAMES])].filter((name) => isInUse(select, name));
 
   const add = (name: ConditionName): void => {
-    const { start } = CONDITIONS[markAdded(name)];
-    setShown([...shown, name]);
-    if (start) onChange(withSelect(recipe, start));
+    setOrder([...shown, name]);
+    onChange(withSelect(recipe, CONDITIONS[markAdded(name)].start));
   };
-  const remove = (name: ConditionName): void => {
-    setShown(shown.filter((other) => other !== name));
+  const remove = (name: ConditionName): void =>
     onChange(withSelect(recipe, Object.fromEntries(fieldsOf(name).map((field) => [field, undefined]))));
-  };
   const options = CONDITION_NAMES.filter((name) => !shown.includes(name)).map((name) => {
     const { title, hint } = CONDITIONS[name];
     return { title, hint, onChoose: () => add(name) };
   });
-  const selected = listing?.summary?.selected;
+  const selected = missingFromSelect(select) ? undefined : listing?.summary?.selected;
   return (
     <WorkspaceContext value={workspace}>
       <div className="form">
@@ -49,7 +46,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
           <fieldset key={name} className="condition" aria-label={CONDITIONS[name].title}>
             <Removable label={`Remove the condition “${CONDITIONS[name].title}”`} onRemove={() => remove(name)}>
               <Form item={name}>{CONDITIONS[name].form}</Form>
-              {!isInUse(select, name) && <p className="hint condition-idle">Has no effect until it is filled in.</p>}
+              <p className="hint condition-missing">{missingFromSelect(select, fieldsOf(name))}</p>
             </Removable>
           </fieldset>
         ))}

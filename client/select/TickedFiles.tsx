@@ -20,8 +20,7 @@ export function TickedFiles({ field }: { field: 'paths' | 'except' }): ReactElem
   const found = all.filter((path) => loose(path).includes(loose(search)));
   const label = field === 'paths' ? 'Only the ticked files' : 'Leave out the ticked files';
   const tick = (path: string, checked: boolean): void => {
-    const paths = checked ? [...ticked, path] : ticked.filter((other) => other !== path);
-    change({ [field]: paths.length > 0 ? paths : undefined });
+    change({ [field]: checked ? [...ticked, path] : ticked.filter((other) => other !== path) });
   };
   const renderRow = (index: number): ReactElement => (
     <Checkbox checked={ticked.includes(found[index])} onChange={(checked) => tick(found[index], checked)}>

@@ -46,7 +46,7 @@ export function Day({ field }: { field: keyof typeof DAY_WORDS }): ReactElement 
         type="date"
         label={DAY_WORDS[field]}
         value={select[field] ?? ''}
-        onChange={(day) => change({ [field]: day.replace(/^\d+(?=\d{4}-)/, '') || undefined })}
+        onChange={(day) => change({ [field]: day })}
       />
     </Sentence>
   );
@@ -54,21 +54,22 @@ export function Day({ field }: { field: keyof typeof DAY_WORDS }): ReactElement 
 
 export function Size({ field }: { field: 'largerThan' | 'smallerThan' }): ReactElement {
   const [select, change] = useSelect();
-  const bytes = select[field];
-  const [unit, setUnit] = useState((bytes && UNITS.findLast(({ value }) => bytes % value === 0)?.value) || 1e6);
-  const amount = bytes && bytes / unit;
+  const bytes = select[field] ?? Number.NaN;
+  const [unit, setUnit] = useState((bytes && UNITS.findLast(({ value }) => bytes >= value)?.value) || 1e6);
+  const amount = bytes / unit;
+  const set = (typed: number | undefined, each: number): void =>
+    change({ [field]: Math.round((typed ?? Number.NaN) * each) });
   const words = field === 'largerThan' ? 'Larger than' : 'Smaller than';
   return (
     <Sentence>
-      {words}{' '}
-      <NumberBlank label={words} value={amount} onChange={(typed) => change({ [field]: typed && typed * unit })} />{' '}
+      {words} <NumberBlank label={words} decimals value={amount} onChange={(typed) => set(typed, unit)} />{' '}
       <SelectBlank
         label="Unit of size"
         value={unit}
         options={UNITS}
         onChange={(chosen) => {
           setUnit(chosen);
-          change({ [field]: amount && amount * chosen });
+          set(amount, chosen);
         }}
       />
     </Sentence>
@@ -81,7 +82,7 @@ export function Contents(): ReactElement {
     <LinesField
       label="Only files that contain all of these texts, one on each line"
       lines={contains}
-      onChange={(lines) => change({ contains: lines.length > 0 ? lines : undefined })}
+      onChange={(lines) => change({ contains: lines })}
     />
   );
 }
@@ -95,7 +96,7 @@ export function Partner(): ReactElement {
         label="Type of the partner file"
         placeholder="such as txt"
         value={withoutPartner}
-        onChange={(type) => change({ withoutPartner: type.trim() || undefined })}
+        onChange={(type) => change({ withoutPartner: type.trim() })}
       />{' '}
       file of the same name
     </Sentence>

@@ -57,6 +57,9 @@ it.each([
 it('reads pasted lines, a line of addresses and cells from a spreadsheet', () => {
   expect(pastedList('Alder, Ana\r\n\r\nBirch, Bo\r\n', false)).toEqual({ values: ['Alder, Ana', 'Birch, Bo'] });
   expect(pastedList('a@x.org; b@x.org,', false)).toEqual({ values: ['a@x.org', 'b@x.org'] });
+  for (const text of ['1001\t1002\t1004', '1001,\n1002,\n1004', '1001, 1002,\n1004;']) {
+    expect(pastedList(text, false)).toEqual({ values: ['1001', '1002', '1004'] });
+  }
   expect(pastedList('a.pdf\tb.pdf', true)).toEqual({
     values: ['a.pdf\tb.pdf'],
     read: { format: 'table', delimiter: '\t' },

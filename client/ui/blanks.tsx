@@ -1,6 +1,6 @@
 import './blanks.css';
 import { type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
-import { formatNumber, parseWholeNumber } from './format.ts';
+import { formatNumber, parseNumber, parseWholeNumber } from './format.ts';
 
 /** A line of words with blanks in it, such as “Keep the first [200] rows”. */
 export function Sentence({ children }: { children: ReactNode }): ReactElement {
@@ -70,28 +70,30 @@ export function TextBlank({ label, value, onChange, className = '', ...rest }: T
 
 interface NumberBlankProps extends InputProps {
   value: number | undefined;
-  /** Gets undefined while the text is not a whole number from `min` to `max`. */
+  /** Gets undefined for no text, and NaN for one that is no number from `min` to `max`, which must not pass for none. */
   onChange(value: number | undefined): void;
   min?: number;
   max?: number;
   /** No thousands separators, as for a year. */
   plain?: boolean;
+  decimals?: boolean;
 }
 
 export function NumberBlank(props: NumberBlankProps): ReactElement {
-  const { value, onChange, min = 0, max = Number.MAX_SAFE_INTEGER, plain = false, ...rest } = props;
+  const { value, onChange, min = 0, max = Number.MAX_SAFE_INTEGER, plain = false, decimals, ...rest } = props;
   const [typed, setTyped] = useState<string>();
   const read = (text: string): number | undefined => {
-    const number = parseWholeNumber(text);
-    return number !== undefined && number >= min && number <= max ? number : undefined;
+    if (text.trim() === '') return undefined;
+    const number = decimals ? parseNumber(text) : parseWholeNumber(text);
+    return number !== undefined && number >= min && number <= max ? number : Number.NaN;
   };
   const hasValue = value !== undefined && Number.isFinite(value);
   const settled = hasValue ? (plain ? String(value) : formatNumber(value)) : '';
-  const invalid = typed !== undefined && typed !== '' && read(typed) === undefined;
+  const invalid = typed !== undefined && Number.isNaN(read(typed));
   return (
     <TextBlank
       className="blank-number"
-      inputMode={min < 0 ? 'text' : 'numeric'}
+      inputMode={min < 0 ? 'text' : decimals ? 'decimal' : 'numeric'}
       aria-invalid={invalid}
       value={typed ?? settled}
       onFocus={(event) => event.target.select()}

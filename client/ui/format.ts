@@ -41,5 +41,12 @@ export function parseWholeNumber(text: string): number | undefined {
   return isWhole ? Number(digits.replace(/[^\d-]/g, '')) : undefined;
 }
 
+/** Reads 1.5 and 1,5 alike. Only `point` can tell whether 1,500 has decimals. */
+export function parseNumber(text: string, point = formatNumber(1.5)[1]): number | undefined {
+  const [, whole, mark, decimals] = /^(\d*)([.,])(\d*)$/.exec(text.trim()) ?? [];
+  const isGrouped = mark !== point && decimals?.length === 3 && Number(whole) > 0;
+  return (whole || decimals) && !isGrouped ? Number(`0${whole}.${decimals}`) : parseWholeNumber(text);
+}
+
 /** The last part of a path, with either kind of slash. */
 export const baseName = (path: string): string => path.split(/[\\/]/).findLast(Boolean) ?? path;

@@ -2,13 +2,16 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
 import { SelectForm } from '../select/SelectForm.tsx';
+import { missingFromSelect } from '../select/unfinished.ts';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
-import { countOf, formatBytes } from '../ui/format.ts';
-import { ErrorNotice } from '../ui/Notice.tsx';
+import { countOf, formatBytes, formatList } from '../ui/format.ts';
+import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import type { WorkspaceProps } from './props.ts';
 import type { LiveJob } from './use-live-job.ts';
+
+const MOST_NAMED = 3;
 
 interface FilesCardProps {
   workspace: WorkspaceProps;
@@ -27,7 +30,9 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
   const { source, recipe } = workspace;
   const [dialog, setDialog] = useState<'select' | 'source'>();
   const close = (): void => setDialog(undefined);
-  const chosen = chosenWords(listing.shown);
+  const missing = missingFromSelect(recipe.select);
+  const chosen = missing ? undefined : chosenWords(listing.shown);
+  const except = recipe.select?.except ?? [];
   const place = 'folder' in source ? source.folder : undefined;
   const selectActions = (
     <Button variant="primary" onClick={close}>
@@ -44,6 +49,10 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
       </div>
       <div className="card files-card">
         {listing.error ? <ErrorNotice error={listing.error} /> : children}
+        {missing && recipe.steps.length === 0 && <Notice tone="warning">{missing}</Notice>}
+        {children && except.length > 0 && (
+          <p className="hint files-left-out">Left out: {formatList(except.slice(0, MOST_NAMED), except.length)}</p>
+        )}
         <div className="files-card-actions">
           <Button variant="link" onClick={() => setDialog('select')}>
             Choose which files
@@ -59,7 +68,7 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
           <ErrorNotice error={listing.error} />
         </Dialog>
       )}
-      {dialog === 'source' && <SourceDialog name="Same steps" recipe={reusable(recipe, source)} onClose={close} />}
+      {dialog === 'source' && <SourceDialog name="Same steps" recipe={reusable(workspace)} onClose={close} />}
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { Lightbulb } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Suggestion } from '../../shared/api/advice.ts';
 import { useSuggestions } from '../api/sources.ts';
+import { missingFromSelect } from '../select/unfinished.ts';
 import { addStep, placeFor } from '../steps/step-order.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatNumber } from '../ui/format.ts';
@@ -16,7 +17,9 @@ export function Suggestions({ source, recipe, onChange }: WorkspaceProps): React
   const isOpen = ({ step }: Suggestion): boolean =>
     !steps.some(({ op }) => op === step.op) && placeFor(steps, step.op).replaces.length === 0;
   // Advice is an extra: where it cannot be had, the workspace does without.
-  const suggestions = useSuggestions({ source, select }).data?.items.filter(isOpen);
+  const suggestions = useSuggestions(missingFromSelect(select) ? undefined : { source, select }).data?.items.filter(
+    isOpen,
+  );
   if (!suggestions?.length) return null;
   return (
     <section className="workspace-part" aria-label="Suggestions">

@@ -6,7 +6,7 @@ import { cancelJob } from '../api/jobs.ts';
 import { Outcome } from '../preview/Outcome.tsx';
 import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
-import { listsOf } from '../recipes/reusable.ts';
+import { listsOf } from '../recipes/list-places.ts';
 import { withSelect } from '../select/with-select.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button, Spinner } from '../ui/Button.tsx';
@@ -14,6 +14,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
 import type { WorkspaceProps } from './props.ts';
+import { Unfinished } from './Unfinished.tsx';
 import type { LiveJob } from './use-live-job.ts';
 
 /** A preview that comes sooner than this needs no progress bar, which would only flicker. */
@@ -66,14 +67,7 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
       </>
     );
   }
-  if (missing) {
-    return (
-      <div>
-        <h2 className="headline">{missing}</h2>
-        <p className="muted">Fill that in under Steps, and the preview follows.</p>
-      </div>
-    );
-  }
+  if (missing) return <Unfinished missing={missing} workspace={workspace} />;
   if (current?.state === 'cancelled') {
     return (
       <div className="screen-heading">

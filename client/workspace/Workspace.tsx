@@ -9,6 +9,7 @@ import { FileList } from '../preview/FileList.tsx';
 import { useChosenFile } from '../preview/use-chosen-file.ts';
 import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { withSavedRecipe } from '../recipes/reusable.ts';
+import { finishedConditions } from '../select/unfinished.ts';
 import { Screen } from '../shell/Screen.tsx';
 import { JobChooser } from '../steps/JobChooser.tsx';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
@@ -26,10 +27,13 @@ const NO_FILES: FileItem[] = [];
 export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const { source } = draft;
   const [recipe, onChange] = useState(draft.recipe);
-  const { recipe: complete, missing } = useMemo(() => previewable(recipe), [recipe]);
+  const { recipe: complete, missing } = useMemo(() => previewable(recipe, source), [recipe, source]);
   const preview = useLiveJob(source, complete, draft.jobId);
   // A job of its own lists the files, so that the forms have them whatever becomes of the preview.
-  const onlyListing = useMemo((): RecipeInput => ({ version: 1, select: recipe.select, steps: [] }), [recipe.select]);
+  const onlyListing = useMemo(
+    (): RecipeInput => ({ version: 1, select: finishedConditions(recipe.select), steps: [] }),
+    [recipe.select],
+  );
   const listing = useLiveJob(source, onlyListing);
 
   const job = preview.shown;
@@ -95,6 +99,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
         <FinishBar
           source={source}
           recipe={recipe}
+          files={files}
           job={isReady ? job : undefined}
           missing={missing}
           currentFile={chosen.file}

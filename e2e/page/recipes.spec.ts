@@ -1,9 +1,7 @@
-import fs from 'node:fs';
-import path from 'node:path';
 import { download, expect, expectAccessible, test } from '../support/index.ts';
 import { button, chooseJob, dialog, dropFiles, goTo, headline, openFolder, people } from './actions.ts';
 
-test('saves a recipe, runs it on new files in two actions, and asks for its list once that is gone', async ({
+test('saves a recipe, runs it on new files in two actions, with their own list, and asks where they have none', async ({
   page,
   app,
 }) => {
@@ -17,12 +15,12 @@ test('saves a recipe, runs it on new files in two actions, and asks for its list
   await expect(page.getByText('Saved as “Weekly”')).toBeVisible();
 
   await goTo(page, 'Home');
-  const nextWeek = app.files({ 'week 2.csv': people(4) });
+  const nextWeek = app.files({ 'week 2.csv': people(4), 'unsubscribed.csv': 'Email\np4@example.com\n' });
   await dropFiles(page, nextWeek);
   await button(page, 'Weekly').click();
   await expect(headline(page)).toHaveText('1 of 4 rows will be removed from 1 file');
   const { name, bytes } = await download(button(page, 'Download'));
-  expect([name, bytes.toString()]).toEqual(['week 2.csv', `${people(2)}Person 4,p4@example.com\n`]);
+  expect([name, bytes.toString()]).toEqual(['week 2.csv', people(3)]);
 
   await goTo(page, 'Recipes');
   const entry = (title: string) => page.getByRole('listitem', { name: title, exact: true });
@@ -45,9 +43,8 @@ test('saves a recipe, runs it on new files in two actions, and asks for its list
   await expect(dialog(page)).toContainText('Remove people on unsubscribed.csv');
   await button(page, 'Keep it').click();
 
-  fs.rmSync(path.join(folder, 'unsubscribed.csv'));
   await button(entry('Friday'), 'Use on files').click();
-  await dropFiles(page, nextWeek);
+  await dropFiles(page, nextWeek.slice(0, 1));
   await expect(button(page, 'Choose it again')).toBeVisible();
   await expect(button(page, 'Download')).toBeDisabled();
 });

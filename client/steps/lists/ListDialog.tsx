@@ -94,7 +94,7 @@ export default function ListDialog({ title, list, hasColumns, onChoose, onClose 
           title="Link to a list"
           pick="file"
           start={'folder' in source ? source.folder : undefined}
-          onPick={(path) => onChoose({ path })}
+          onPick={(path) => onChoose({ path, linked: true })}
           onClose={() => setBrowsing(false)}
         />
       )}

@@ -7,6 +7,7 @@ import { Button } from '../../ui/Button.tsx';
 import { baseName, countOf } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/Notice.tsx';
 import { useWorkspace } from '../workspace-context.ts';
+import { placeOf } from './list-place.ts';
 import { useListSample } from './use-list-sample.ts';
 
 const MOST_QUOTED_CHARACTERS = 40;
@@ -19,6 +20,12 @@ interface ListReadingProps {
 }
 
 export const listName = (list: List): string => ('path' in list ? baseName(list.path) : 'the pasted list');
+
+/** Two lists of one name look alike in a sentence, so any that is not among the files says where it is. */
+function whereFrom(list: List): string | undefined {
+  if (placeOf(list) === 'dropped') return 'A copy, made when you added it. ';
+  return placeOf(list) === 'elsewhere' && 'path' in list ? `Linked to ${list.path}. ` : undefined;
+}
 
 function quoted(cells: string[]): string {
   const text = cells.join(', ');
@@ -33,7 +40,9 @@ export function ListReading({ list, use, onChange, onChooseAgain }: ListReadingP
   if (hasCode(error, 'missing-list') || hasCode(error, 'not-found')) {
     return (
       <Notice tone="warning">
-        The list “{listName(list)}” is no longer where it was.{' '}
+        {placeOf(list) === 'among-files'
+          ? `The list “${listName(list)}” is not among these files.`
+          : `The list “${listName(list)}” is no longer where it was.`}{' '}
         <Button variant="link" onClick={onChooseAgain}>
           Choose it again
         </Button>
@@ -45,7 +54,8 @@ export function ListReading({ list, use, onChange, onChooseAgain }: ListReadingP
   return (
     <>
       <ErrorNotice error={error ?? sample?.problem} />
-      <p className="hint">
+      <p className="hint list-reading">
+        {whereFrom(list)}
         {use && `${countOf(use.entries, 'entry', 'entries')}. `}
         {firstRow && `The first row, ${quoted(firstRow)}, ${header ? 'is a header' : 'counts as an entry'}. `}
         {sample && !firstRow && 'This list is empty. '}

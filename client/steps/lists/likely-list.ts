@@ -1,6 +1,6 @@
 import type { RecipeInput } from '../../../shared/recipe/recipe.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
-import { listsOf } from '../../recipes/reusable.ts';
+import { listsOf } from '../../recipes/list-places.ts';
 
 /** The source's own files that the recipe's steps use as lists. */
 export function listPaths({ steps }: RecipeInput): string[] {

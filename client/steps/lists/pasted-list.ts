@@ -2,13 +2,17 @@ import type { List } from '../../../shared/recipe/list.ts';
 
 export const linesOf = (text: string): string[] => text.split(/\r\n|[\r\n]/).filter((line) => line.trim() !== '');
 
-/** Cells copied from a spreadsheet come with tabs, and addresses from an e-mail on one line with commas or semicolons. */
+/** Commas inside a line part its entries only where those are plainly numbers or addresses: “Smith, Bob” is one. */
+const RUN_OF_ENTRIES = /^(?:(?:\d{4,}|[^\s,;@]+@[^\s,;]+)\s*(?:[,;]\s*|$))+$/;
+
+/** Cells copied from a spreadsheet come with tabs, and addresses from an e-mail with commas or semicolons. */
 export function pastedList(text: string, hasColumns: boolean): Extract<List, { values: string[] }> {
   const lines = linesOf(text);
-  if (lines.some((line) => line.trim().includes('\t'))) {
-    return { values: lines, read: { format: 'table', delimiter: '\t' } };
-  }
+  const isOneRow = lines.length === 1 && !hasColumns;
+  const hasTabs = lines.some((line) => line.trim().includes('\t'));
+  if (hasTabs && !isOneRow) return { values: lines, read: { format: 'table', delimiter: '\t' } };
   if (hasColumns) return { values: lines, read: { format: 'table' } };
-  const entries = lines.length === 1 ? linesOf(lines[0].replace(/[,;]/g, '\n')) : lines;
-  return { values: entries.map((entry) => entry.trim()) };
+  const areRuns = isOneRow || lines.every((line) => RUN_OF_ENTRIES.test(line.trim()));
+  const entries = hasTabs ? lines[0].split('\t') : areRuns ? lines.flatMap((line) => line.split(/[,;]/)) : lines;
+  return { values: entries.map((entry) => entry.replace(/[,;\s]+$/, '').trim()).filter(Boolean) };
 }
