@@ -5,16 +5,16 @@ import { formatList } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { ALL_OPS, STEP_CATALOG } from './catalog.ts';
 import { searchJobs } from './search-jobs.ts';
+import { JOB_GROUPS } from './step-entry.ts';
 import { addStep, placeFor } from './step-order.ts';
 
-const MAIN_OPS = ALL_OPS.filter((op) => STEP_CATALOG[op].group === 'main');
-const MORE_OPS = ALL_OPS.filter((op) => (STEP_CATALOG[op].group ?? 'main') !== 'main');
+const opsIn = (group: string): Op[] => ALL_OPS.filter((op) => STEP_CATALOG[op].group === group);
 
 /** Every job, the four main ones first. Choosing one adds its step. */
 export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' | 'onChange'>): ReactElement {
   const [search, setSearch] = useState('');
   const isSearching = search.trim() !== '';
-  const more = isSearching ? searchJobs(search) : MORE_OPS;
+  const found = searchJobs(search);
   const choose = (op: Op): void => onChange(addStep(recipe, op));
   const cards = (ops: Op[]): ReactElement[] =>
     ops.map((op) => (
@@ -23,7 +23,7 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
   return (
     <div className="job-chooser stack">
       <ul className="job-chooser-main" aria-label="Main jobs">
-        {cards(MAIN_OPS)}
+        {cards(opsIn('main'))}
       </ul>
       <div className="job-chooser-search cluster">
         <span className="eyebrow">More jobs</span>
@@ -31,21 +31,28 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
           className="input"
           type="search"
           aria-label="Search the jobs"
-          placeholder="Search: combine, differences…"
+          placeholder="Search: vlookup, total…"
           value={search}
           onChange={(event) => setSearch(event.target.value)}
           onKeyDown={(event) => {
             if (event.key !== 'Enter') return;
             event.preventDefault();
-            if (isSearching && more.length > 0) choose(more[0]);
+            if (found.length > 0) choose(found[0]);
           }}
         />
       </div>
-      <ul className="job-chooser-more" aria-label="More jobs">
-        {cards(more)}
+      <ul className={isSearching ? 'job-chooser-found' : 'job-chooser-groups'} aria-label="More jobs">
+        {isSearching
+          ? cards(found)
+          : Object.entries(JOB_GROUPS).map(([group, heading]) => (
+              <li key={group}>
+                <h3 className="muted small">{heading}</h3>
+                <ul>{cards(opsIn(group))}</ul>
+              </li>
+            ))}
       </ul>
       <p className="muted" role="status">
-        {more.length === 0 && `No job fits “${search.trim()}”. Try another word.`}
+        {isSearching && found.length === 0 && `No job fits “${search.trim()}”. Try another word.`}
       </p>
     </div>
   );
@@ -56,11 +63,13 @@ function JobCard({ op, replaces, onChoose }: { op: Op; replaces: StepInput[]; on
   const replaced = formatList(replaces.map((step) => `“${STEP_CATALOG[step.op].title}”`));
   return (
     <li>
-      <button type="button" className="job-choice" onClick={onChoose}>
+      <button type="button" className="job-choice" title={description} onClick={onChoose}>
         <Icon size={20} aria-hidden />
         <span>
           <strong>{title}</strong> {group === 'main' && <span className="muted small">{term}</span>}{' '}
-          <span className="job-choice-text muted small">{replaced ? `In place of ${replaced}.` : description}</span>
+          <span className="job-choice-text muted small" data-needed={replaced !== ''}>
+            {replaced ? `In place of ${replaced}.` : description}
+          </span>
         </span>
       </button>
     </li>

@@ -3,7 +3,11 @@ import type { Op } from '../../shared/recipe/recipe.ts';
 import { ALL_OPS, STEP_CATALOG } from './catalog.ts';
 
 // So common in what people type that they tell no job from another.
-const FILLERS = new Set('a an the my of to in on i and or from for with two file files row rows csv'.split(' '));
+const FILLERS = new Set(
+  `a an the my of to in on i and or from for with by into at is are it them that those all some each every only just
+  how do can want need please get make up two one file files row rows csv excel data`.split(/\s+/),
+);
+const REMOVING = new Set(['delete', 'drop', 'rid', 'erase', 'hide', 'strip']);
 const SHORTEST_STEM = 4;
 
 function wordsOf(text: string): string[] {
@@ -11,7 +15,7 @@ function wordsOf(text: string): string[] {
     loose(text)
       .replaceAll('-', '')
       .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+  ).map((word) => (REMOVING.has(word) ? 'remove' : word));
 }
 
 /** “comb” fits “combine” while it is being typed, and “combining” fits it too. */
@@ -20,19 +24,21 @@ function fits(typed: string, known: string): boolean {
   return known.startsWith(stem.length >= SHORTEST_STEM ? stem : typed);
 }
 
-function score(op: Op, typed: string[]): number {
-  const { title, term, description, searchWords } = STEP_CATALOG[op];
-  const hits = (text: string): number =>
-    typed.filter((word) => wordsOf(text).some((known) => fits(word, known))).length;
-  return hits(`${title} ${term}`) + 2 * hits(`${title} ${term} ${description} ${searchWords}`);
-}
+const hitsIn = (text: string, typed: string[]): number =>
+  typed.filter((word) => wordsOf(text).some((known) => fits(word, known))).length;
 
-/** The jobs that fit what was typed, best first. */
+/** The jobs that fit most of what was typed, best first. One word of two is no fit: “remove watermark” finds none. */
 export function searchJobs(query: string): Op[] {
   const words = wordsOf(query);
   const telling = words.filter((word) => !FILLERS.has(word));
-  return ALL_OPS.map((op) => ({ op, points: score(op, telling.length > 0 ? telling : words) }))
-    .filter(({ points }) => points > 0)
+  const typed = telling.length > 0 ? telling : words;
+  const scored = ALL_OPS.map((op) => {
+    const { title, term, searchWords } = STEP_CATALOG[op];
+    return { op, hits: hitsIn(`${title} ${term} ${searchWords}`, typed), points: hitsIn(`${title} ${term}`, words) };
+  });
+  const most = Math.max(...scored.map(({ hits }) => hits));
+  return scored
+    .filter(({ hits }) => hits === most && hits > typed.length / 2)
     .sort((a, b) => b.points - a.points)
     .map(({ op }) => op);
 }

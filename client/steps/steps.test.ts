@@ -48,10 +48,15 @@ describe('adding steps', () => {
 it.each([
   ['combine', 'merge'],
   ['unsubscribe', 'suppress'],
+  ['get rid of duplicate emails', 'dedupe'],
   ['differences', 'compare'],
   ['Combining my CSV files', 'merge'],
 ])('a search for “%s” finds %s first', (query, op) => {
   expect(searchJobs(query)[0]).toBe(op);
+});
+
+it.each(['remove watermark', 'convert pdf to word', 'send an email'])('a search for “%s” finds nothing', (query) => {
+  expect(searchJobs(query)).toEqual([]);
 });
 
 it('reads pasted lines, a line of addresses and cells from a spreadsheet', () => {

@@ -8,7 +8,7 @@ export const dedupe: StepEntry<'dedupe'> = {
   term: 'dedupe',
   description: 'Keep one of each repeated row or e-mail address.',
   icon: CopyMinus,
-  searchWords: 'deduplicate unique distinct doubles twice same delete email',
+  searchWords: 'deduplicate unique distinct doubles twice same repeated email address',
   group: 'main',
   blank: { op: 'dedupe', columns: [] },
   form: () => import('./DedupeForm.tsx'),
