@@ -33,8 +33,12 @@ export function searchJobs(query: string): Op[] {
   const telling = words.filter((word) => !FILLERS.has(word));
   const typed = telling.length > 0 ? telling : words;
   const scored = ALL_OPS.map((op) => {
-    const { title, term, searchWords } = STEP_CATALOG[op];
-    return { op, hits: hitsIn(`${title} ${term} ${searchWords}`, typed), points: hitsIn(`${title} ${term}`, words) };
+    const { title, term, description, searchWords } = STEP_CATALOG[op];
+    return {
+      op,
+      hits: hitsIn(`${title} ${term} ${description} ${searchWords}`, typed),
+      points: hitsIn(`${title} ${term}`, words),
+    };
   });
   const most = Math.max(...scored.map(({ hits }) => hits));
   return scored
