@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { KeyBatch } from '../keys/key-batch.ts';
 import { KeyReader } from '../keys/key-reader.ts';
-import { PIECE_UNITS } from '../tables/cell-pieces.ts';
 import { FastScanner } from '../tables/fast-scanner.ts';
 import { RowBatch } from '../tables/row-batch.ts';
 import { NONE, RowScanner } from '../tables/scanner.ts';
@@ -50,16 +49,6 @@ test('scans any bytes exactly as the plain scanner does', () => {
     ),
     { numRuns: 6000 },
   );
-});
-
-test('finds every cell of a row that is long enough to be stored in brief, however few are wanted', () => {
-  const batch = new RowBatch({ format: 'table', delimiter: ',', quote: '"', encoding: 'utf-8' });
-  const cells = ['a', 'b', 'c'.repeat(PIECE_UNITS - 6), 'd'];
-  const bytes = Buffer.from(`x,y,z\n${cells.join()}\nx,y,z\n`);
-  batch.wantedCells = 0;
-  batch.load(bytes, bytes.length, true);
-  expect(batch.isLong(1)).toBe(true);
-  expect(batch.cells(1)).toEqual(cells);
 });
 
 function keysBothWays(text, layout, options) {

@@ -28,7 +28,6 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
     firstLine: number,
     firstSheetRow: number,
     wantedCells: number,
-    longRow: number,
   ): number;
   setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean): void;
   readKeys(

@@ -2,7 +2,6 @@ import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
 import { kernel } from '../kernel/kernel.ts';
-import { cellPieces } from '../tables/cell-pieces.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { KeyBatch } from './key-batch.ts';
 
@@ -104,8 +103,6 @@ export class KeyReader {
       const rest = Array.from({ length: batch.cellCount(row) - restFrom }, (_, at) => restFrom + at);
       const start = keys.nextKeyByte;
       let end = start;
-      // Room for all of a long row at once, since growing bit by bit would leave copies behind.
-      upTo(start + batch.ends[row] - batch.starts[row]);
       for (const column of [...columns, ...rest]) {
         end = this.#writeCell(batch, row, column, end, upTo);
         keys.bytes[end++] = BETWEEN_CELLS;
@@ -120,14 +117,10 @@ export class KeyReader {
 
   /** `upTo` gives the memory to write in, once it reaches that far. */
   #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
-    let end = at;
-    let isDamaged = false;
-    for (const piece of batch.isLong(row) ? cellPieces(batch, row, column) : [batch.cell(row, column)]) {
-      const key = this.#options.match === 'loose' ? loose(piece) : piece;
-      end += upTo(end + key.length * 3 + 1).write(key, end);
-      isDamaged ||= piece.includes('\uFFFD');
-    }
-    const badBytes = isDamaged ? bytesPastAscii(batch, row, column) : '';
+    const cell = batch.cell(row, column);
+    const key = this.#options.match === 'loose' ? loose(cell) : cell;
+    const end = at + upTo(at + key.length * 3 + 1).write(key, at);
+    const badBytes = cell.includes('\uFFFD') ? bytesPastAscii(batch, row, column) : '';
     const bytes = upTo(end + badBytes.length + 1);
     if (!badBytes) return end;
     bytes[end] = BEFORE_BAD_BYTES;

@@ -2,7 +2,6 @@ import { type Global, type Memory, newTableInstance } from '../kernel/instance.t
 import { collectDroppedShared } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { KeyBatch } from './key-batch.ts';
-import type { LentTable } from './table-guest.ts';
 
 /** With fewer, more searches go on past a full bucket, and miss the cache again. */
 const SLOTS_PER_KEY = 2;
@@ -29,6 +28,14 @@ export interface TableExports
 
 /** `record` is where a key begins in the batch's words. The rest is the origin of the equal key that is held. */
 export type OnMatch = (record: number, owner: number, sheetRow: number) => void;
+
+/** What another thread needs to look keys up in a `KeyTable`, to which nothing is added meanwhile. */
+export interface LentTable {
+  memory: Memory;
+  mostSlots: number;
+  entryBits: number;
+  capacity: number;
+}
 
 export interface Adding {
   /** Whether a held key names the first row that had it, or the latest. */

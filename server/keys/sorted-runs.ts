@@ -1,8 +1,6 @@
-import { collectAfterRow, collectIfGrown } from '../work/garbage.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 import { Spool } from '../work/spool.ts';
-import type { LongKeys } from './long-keys.ts';
 import { compareKeys, recordEnd, viewOf } from './sort-records.ts';
 
 const PIECE_BYTES = 64 * 1024;
@@ -25,11 +23,10 @@ interface Cursor {
   view: DataView;
   at: number;
   end: number;
-  longKeys?: LongKeys;
 }
 
 const comesBefore = (a: Cursor, b: Cursor): boolean =>
-  (compareKeys(a.view, a.at, b.view, b.at, a.longKeys) || a.number - b.number) < 0;
+  (compareKeys(a.view, a.at, b.view, b.at) || a.number - b.number) < 0;
 
 function siftDown(heap: Cursor[]): void {
   for (let parent = 0, child = 1; child < heap.length; parent = child, child = child * 2 + 1) {
@@ -50,11 +47,11 @@ function loadPiece(cursor: Cursor, spool: Spool): boolean {
   return true;
 }
 
-function* merge(runs: Run[], spool: Spool, longKeys?: LongKeys): Generator<Buffer> {
+function* merge(runs: Run[], spool: Spool): Generator<Buffer> {
   const heap = runs
     .map(({ start, end, largestBytes }, number): Cursor => {
       const bytes = Buffer.allocUnsafe(largestBytes);
-      return { number, rest: { start, end }, bytes, view: viewOf(bytes), at: 0, end: 0, longKeys };
+      return { number, rest: { start, end }, bytes, view: viewOf(bytes), at: 0, end: 0 };
     })
     .filter((cursor) => loadPiece(cursor, spool))
     .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
@@ -62,7 +59,6 @@ function* merge(runs: Run[], spool: Spool, longKeys?: LongKeys): Generator<Buffe
     const cursor = heap[0];
     const end = recordEnd(cursor.view, cursor.at);
     yield cursor.bytes.subarray(cursor.at, end);
-    collectAfterRow(end - cursor.at);
     cursor.at = end;
     if (end === cursor.end && !loadPiece(cursor, spool)) {
       heap[0] = heap[heap.length - 1];
@@ -130,16 +126,13 @@ export class SortedRuns {
   }
 
   /** Every record in order, each good until the next. Runs that would take more to read at once are merged in rounds. */
-  merged(mostBytes: number, longKeys?: LongKeys): Generator<Buffer> {
+  merged(mostBytes: number): Generator<Buffer> {
     for (;;) {
       const [spool, groups] = [this.#spool, groupsOf(this.#runs, mostBytes)];
-      if (groups.length === 1) return merge(this.#runs, spool, longKeys);
+      if (groups.length === 1) return merge(this.#runs, spool);
       [this.#spool, this.#runs] = [this.#newSpool(), []];
       try {
-        for (const group of groups) {
-          this.add(merge(group, spool, longKeys));
-          collectIfGrown();
-        }
+        for (const group of groups) this.add(merge(group, spool));
       } finally {
         spool.remove();
       }

@@ -1,10 +1,9 @@
-import { collectAfterRow, collectDropped } from '../work/garbage.ts';
+import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
 import { newShare } from '../work/progress-share.ts';
 import type { Scratch } from '../work/scratch.ts';
-import type { LongKeys } from './long-keys.ts';
-import { compareKeys, KEY_AT, recordEnd, valueIn, valueStart, viewOf } from './sort-records.ts';
+import { compareKeys, KEY_AT, recordEnd, valueIn, viewOf } from './sort-records.ts';
 import { SortedRuns } from './sorted-runs.ts';
 
 const SMALL_ARENA_BYTES = 64 * 1024;
@@ -22,16 +21,14 @@ export class Sorter {
   readonly #budget: MemoryBudget;
   readonly #progress: Progress;
   readonly #runs: SortedRuns;
-  readonly #longKeys: LongKeys | undefined;
   readonly #allowance: number;
   #arena: Buffer = Buffer.alloc(0);
   #view = viewOf(this.#arena);
   #used = 0;
   #count = 0;
 
-  /** It takes half of the memory that is free. Call `remove` when done. With `longKeys`, every key must come from it. */
-  constructor(tools: { budget: MemoryBudget; scratch: Scratch; progress: Progress }, longKeys?: LongKeys) {
-    this.#longKeys = longKeys;
+  /** It takes half of the memory that is free. Call `remove` when done. */
+  constructor(tools: { budget: MemoryBudget; scratch: Scratch; progress: Progress }) {
     this.#budget = tools.budget;
     this.#progress = tools.progress;
     this.#runs = new SortedRuns(tools.scratch, tools.progress);
@@ -63,16 +60,12 @@ export class Sorter {
   /** The values in order. Each is good only until the next is asked for. */
   *sorted(): Generator<Buffer> {
     if (this.#runs.isEmpty) {
-      for (const at of this.#order()) {
-        const value = this.#arena.subarray(valueStart(this.#view, at), recordEnd(this.#view, at));
-        yield value;
-        collectAfterRow(value.length);
-      }
+      for (const record of this.#recordsInOrder()) yield valueIn(record);
       return;
     }
     this.#spillRun();
     this.#dropArena();
-    for (const record of this.#runs.merged(this.#allowance, this.#longKeys)) yield valueIn(record);
+    for (const record of this.#runs.merged(this.#allowance)) yield valueIn(record);
   }
 
   remove(): void {
@@ -107,7 +100,7 @@ export class Sorter {
     let comparisons = 0;
     order.sort((a, b) => {
       if (++comparisons % COMPARISONS_PER_REPORT === 0) share.advance(COMPARISONS_PER_REPORT);
-      return compareKeys(view, a, view, b, this.#longKeys) || a - b;
+      return compareKeys(view, a, view, b) || a - b;
     });
     share.finish();
     return order;

@@ -1,14 +1,6 @@
-import { type Memory, newTableInstance } from '../kernel/instance.ts';
+import { newTableInstance } from '../kernel/instance.ts';
 import { type KeyBatch, POSITION } from './key-batch.ts';
-import { MATCH_WORDS, type TableExports } from './key-table.ts';
-
-/** What another thread needs to look keys up in a `KeyTable`, to which nothing is added meanwhile. */
-export interface LentTable {
-  memory: Memory;
-  mostSlots: number;
-  entryBits: number;
-  capacity: number;
-}
+import { type LentTable, MATCH_WORDS, type TableExports } from './key-table.ts';
 
 /** Looks keys up in another thread's table. A table can have one guest at a time. */
 export class TableGuest {

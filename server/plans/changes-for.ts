@@ -2,10 +2,10 @@ import path from 'node:path';
 import type { ApplyRequest } from '../../shared/api/jobs.ts';
 import type { FileStatus } from '../../shared/api/plans.ts';
 import { ProblemError } from '../../shared/problems.ts';
-import type { Change, ChangeSet, KnownFile } from '../changes/change.ts';
-import { repeatable } from '../work/shelf/iterables.ts';
-import type { Stamp } from '../work/stamp.ts';
-import { inPlan, inSource, type Plan, type PlannedFile } from './plan.ts';
+import type { Change, ChangeSet } from '../changes/change.ts';
+import type { KnownFile, Stamp } from '../work/stamp.ts';
+import { inPlan, inSource, type Plan } from './plan.ts';
+import type { PlannedFile } from './planned-file.ts';
 import { resultFiles } from './views/results.ts';
 
 const known = (plan: Plan, file: PlannedFile): KnownFile => ({
@@ -44,28 +44,32 @@ function refuseBlocked({ files, summary }: Plan): void {
   throw new ProblemError('blocked', message);
 }
 
-function* inputsOf(plan: Plan, { mode }: ApplyRequest): Generator<KnownFile> {
-  if (plan.programsRan) return;
-  yield* plan.lists;
+function inputsOf(plan: Plan, { mode }: ApplyRequest): KnownFile[] {
+  if (plan.programsRan) return [];
   const isInput = (status: FileStatus): boolean => (mode === 'replace' ? status === 'unchanged' : status !== 'created');
-  for (const file of plan.files.withStatus(isInput)) if (!file.problem) yield known(plan, file);
+  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem);
+  return [...plan.lists, ...sound.map((file) => known(plan, file))];
 }
 
-function* changesInPlace(plan: Plan): Generator<Change> {
-  for (const file of plan.files.withStatus((status) => status !== 'unchanged')) yield* changeInPlace(plan, file);
-}
+const changesInPlace = (plan: Plan): Change[] =>
+  [...plan.files.withStatus((status) => status !== 'unchanged')].flatMap((file) => changeInPlace(plan, file));
 
-function* copiesIn(folder: string, plan: Plan): Generator<Change> {
-  for (const result of resultFiles(plan, (location) => location)) {
-    yield { kind: 'create', to: path.join(folder, result.path), content: result.location, like: result.original };
-  }
-}
+const copiesIn = (folder: string, plan: Plan): Change[] =>
+  Array.from(
+    resultFiles(plan, (location) => location),
+    (result) => ({
+      kind: 'create',
+      to: path.join(folder, result.path),
+      content: result.location,
+      like: result.original,
+    }),
+  );
 
 /** What Apply does on disk to carry out a plan. */
 export function changesFor(plan: Plan, request: ApplyRequest): ChangeSet {
   if (!request.skipBlocked) refuseBlocked(plan);
-  const inputs = repeatable(() => inputsOf(plan, request));
+  const inputs = inputsOf(plan, request);
   return request.mode === 'replace'
-    ? { changes: repeatable(() => changesInPlace(plan)), inputs, whenTaken: 'source-changed' }
-    : { changes: repeatable(() => copiesIn(request.folder, plan)), inputs, whenTaken: 'name-clash' };
+    ? { changes: changesInPlace(plan), inputs, whenTaken: 'source-changed' }
+    : { changes: copiesIn(request.folder, plan), inputs, whenTaken: 'name-clash' };
 }

@@ -68,16 +68,6 @@ test('rows come whole unless they are asked for shortened', async () => {
   expect(await lengths(true)).toEqual([22, 20_001, 20_001]);
 });
 
-test.each([false, true])('long and short rows sort as one list (descending: %s)', async (descending) => {
-  const chinese = '表格'.repeat(50_000);
-  const texts = ['a9', 'a10', `a${'1'.repeat(40_000)}`, 'eb', 'Éc', `${chinese}9`, `${chinese}10`];
-  const rows = [...texts, '  '].map((text, at) => [at % 2 ? at : 'x'.repeat(40_000), text]);
-  const wanted = descending ? [...rows.slice(0, -1).reverse(), rows.at(-1)] : rows;
-  const steps = [{ op: 'sort', by: [{ column: 'text', descending }] }];
-  const job = await planned({ 'a.csv': fileOf(...wanted.toReversed()) }, { read: READ, steps });
-  expect(digest((await job.apply())['a.csv'])).toBe(digest(asBytes(fileOf(...wanted))));
-});
-
 test('compare matches long rows with short ones, and reports long cells whole and as text', async () => {
   const key = 'Zoë '.repeat(30);
   const files = {
@@ -93,13 +83,6 @@ test('compare matches long rows with short ones, and reports long cells whole an
       ['removed', '4', '', '4, =…', ''],
     ]);
   }
-});
-
-test('replace rewrites a long cell, and leaves its quotes and line breaks right', async () => {
-  const text = `${LONG}\r\n${LONG}`;
-  const steps = [{ op: 'replace', find: '(\\d)2', with: '"$1', regex: true }];
-  const job = await planned({ 'a.csv': fileOf([7, text]) }, { read: READ, steps });
-  expect(digest((await job.apply())['a.csv'])).toBe(digest(asBytes(fileOf([7, text.replaceAll('12', '""1')]))));
 });
 
 test.each([
@@ -128,19 +111,4 @@ test('a row of many cells is shortened as a whole', async () => {
   ];
   const lengths = [...Array(40).fill(1000), ...Array(10).fill(201)];
   expect(shown.map((cells) => cells.map((cell) => cell.length))).toEqual([lengths, lengths, lengths]);
-});
-
-test('count finds terms across the cuts in a long line without spaces', async () => {
-  const steps = [{ op: 'count', terms: { values: ['表格É', 'É表格'] }, wholeWord: false, output: 'out.csv' }];
-  const job = await planned({ 'a.txt': '表格é'.repeat(400_000) }, { steps });
-  expect(reportRows(job).join(' ')).toBe('表格É,400000 É表格,399999');
-});
-
-test('suppress finds the hash of a long cell in each spelling', async () => {
-  const greek = 'ΑΣ'.repeat(50_000);
-  const rows = [`${LONG}A`, ` ${LONG}B `, `${LONG}\u200BC`, greek, `${LONG}kept`].map((text, at) => [at, text]);
-  const values = [`${TEXT}A`, ...[`${TEXT}b`, `${TEXT}c`, greek].map((text) => text.toLowerCase())].map(digest);
-  const steps = [{ op: 'suppress', columns: ['text'], list: { values } }];
-  const job = await planned({ 'a.csv': fileOf(...rows) }, { read: READ, steps });
-  expect(job.diff('a.csv').map(({ row }) => row)).toEqual([1, 2, 3, 4]);
 });

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { snapshot, tempFolder } from '../testing/folders.ts';
-import { tinyBudget } from '../testing/outputs.ts';
 import { planned } from '../testing/plans.ts';
-import { MemoryBudget } from '../work/memory-budget.ts';
-import { filesPage } from './index.ts';
 
 const NAMES = [
   'a.csv',
@@ -35,34 +32,29 @@ const fileStep = fc.oneof(
   fc.record({ op: fc.constantFrom('move', 'copy'), to: fc.constantFrom('.', 'SUB', '{name}/deep'), onClash }),
 );
 
-const everyFile = ({ plan }) => filesPage(plan, { offset: 0, limit: 1e6, show: 'all', order: 'plan' });
 const numbered = (count: number, name: (number: number) => string) =>
   Object.fromEntries(Array.from({ length: count }, (_, number) => [name(number), `${number}`]));
 
-test('files are placed, applied and undone alike, whether their lists are in memory or on disk', async () => {
+test('any chain of renames, moves and copies is undone', async () => {
   const steps = fc.array(fileStep, { minLength: 1, maxLength: 3 });
   await fc.assert(
     fc.asyncProperty(fc.subarray(NAMES, { minLength: 3 }), steps, async (names, chosen) => {
-      const outcomes = [];
-      for (const tools of [{}, { budget: tinyBudget() }]) {
-        const folder = tempFolder(numbered(names.length, (number) => names[number]));
-        const before = snapshot(folder);
-        const job = await planned(folder, { select: { subfolders: true }, steps: chosen }, tools);
-        outcomes.push([job.plan.summary, everyFile(job), await job.apply()]);
-        expect(await job.undo()).toEqual(before);
-      }
-      expect(outcomes[1]).toEqual(outcomes[0]);
+      const folder = tempFolder(numbered(names.length, (number) => names[number]));
+      const before = snapshot(folder);
+      const job = await planned(folder, { select: { subfolders: true }, steps: chosen });
+      expect(new Set(Object.values(await job.apply()))).toEqual(new Set(Object.values(before)));
+      expect(await job.undo()).toEqual(before);
     }),
     { numRuns: 30 },
   );
 });
 
-test('a rule sees every name, and a chain runs through every batch, when lists move to disk part-way', async () => {
+test('a rule sees every name, and a chain runs through every batch', async () => {
   // Only the first names show that the numbers are padded to four digits.
   const name = (number: number) => `v${String(number).padStart(4, '0')}`;
   const files = numbered(2300, (number) => name(number + 1));
   const steps = [{ op: 'rename', rules: [{ rule: 'increment', by: -1 }] }];
-  const job = await planned(files, { steps }, { budget: new MemoryBudget(2 ** 20) });
+  const job = await planned(files, { steps });
   expect(await job.apply()).toEqual(numbered(2300, name));
   expect(await job.undo()).toEqual(files);
 });

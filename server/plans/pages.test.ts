@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -6,8 +5,7 @@ import { briefEdit, briefRow } from '../../shared/brief-rows.ts';
 import { tempFolder } from '../testing/folders.ts';
 import { utf16 } from '../testing/outputs.ts';
 import { asItIs, planned } from '../testing/plans.ts';
-import { NO_PROGRESS } from '../work/progress.ts';
-import { countPlanRows, diffPage, openPlan, tablePage } from './index.ts';
+import { diffPage, openPlan } from './index.ts';
 
 const READ = { header: true, skipRows: 0, delimiter: ',', quote: '"' };
 const REMOVE = { op: 'filter', action: 'remove', column: 'id', test: { regex: '3$' } };
@@ -79,34 +77,6 @@ test('any page has the right rows, whole or in brief, however long they and thei
 
 const LONG = 'x'.repeat(300_000);
 const START = `${'x'.repeat(200)}…`;
-
-/** What is read from the file after this is wrong. */
-function blankOut(location) {
-  const { size, atime, mtime } = fs.statSync(location);
-  fs.writeFileSync(location, Buffer.alloc(size, '?'));
-  fs.utimesSync(location, atime, mtime);
-}
-
-test('a page in brief reads no long row, whether it was edited, sorted or counted later', async () => {
-  const text = `id,text\n${[9, 8, 7, 6, 5, 4].map((id) => `${id},${LONG}${id === 8 ? 'old' : ''}\n`).join('')}`;
-  const steps = [{ op: 'truncate', rows: 2 }, REPLACE, { op: 'sort', by: [{ column: 'id' }] }];
-  const job = await planned({ 'a.csv': text }, { read: READ, steps });
-  await countPlanRows(job.plan.folder, asItIs, NO_PROGRESS);
-  const plan = openPlan(job.plan.folder);
-  blankOut(path.join(job.folder, 'a.csv'));
-  blankOut(path.join(plan.folder, plan.files.at(0).result));
-
-  const { items } = diffPage(plan, { ...PAGE, at: 3, brief: true }, asItIs);
-  const cutOff = ['7', '6', '5', '4'].map((id) => ['removed', id, START]);
-  expect(items.map(({ change, cells }) => [change, ...cells])).toEqual([
-    ['edited', '8', `…${'x'.repeat(30)}newer`],
-    ...cutOff,
-  ]);
-  expect(tablePage(plan, { ...PAGE, brief: true }, asItIs).rows).toEqual([
-    ['8', START],
-    ['9', START],
-  ]);
-});
 
 test('the first rows of a big file are shown even when each is longer than the usual sample', async () => {
   const files = { 'a.csv': `id,text\n${`1,${LONG.repeat(5)}\n`.repeat(46)}` };

@@ -1,27 +1,9 @@
 import path from 'node:path';
-import type { FileItem, Summary } from '../../shared/api/plans.ts';
+import type { Summary } from '../../shared/api/plans.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
-import type { KnownFile } from '../changes/change.ts';
-import type { NewFile } from '../steps/outputs/output-context.ts';
-import type { Stamp } from '../work/stamp.ts';
-import type { RowRecord, TableRecord } from './row-record.ts';
+import type { KnownFile } from '../work/stamp.ts';
 import type { StoredLabels } from './stored/labels.ts';
 import type { PlannedFiles } from './stored/planned-files.ts';
-
-export interface PlannedFile extends Omit<FileItem, 'reading'> {
-  /** The source file at `path`; for a created file, the one that it would replace. */
-  stamp?: Stamp;
-  /** The name, in the plan's folder, of the new content. Without it the content is the source's (or `madeFrom`'s). */
-  result?: string;
-  /** What happened to each row. */
-  rows?: RowRecord;
-  /** How to read `result` as rows, where that differs from the source. */
-  table?: TableRecord;
-  /** A report's rows with more columns, for the page. */
-  details?: TableRecord;
-  /** What Apply must still run to write `result`. */
-  program?: NewFile['program'];
-}
 
 /** What a job will do. It is computed once, and preview, download and apply all read it. */
 export interface Plan {

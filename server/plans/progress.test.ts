@@ -3,7 +3,6 @@ import { applyChanges } from '../changes/index.ts';
 import { Scene, setOf } from '../testing/changes/scene.ts';
 import { planned } from '../testing/plans.ts';
 import { RecordedProgress } from '../testing/progress.ts';
-import { diskShelf } from '../testing/shelves.ts';
 import { MemoryBudget } from '../work/memory-budget.ts';
 
 const tableOf = (rows, padding) =>
@@ -36,12 +35,9 @@ test.each([
   expect(shareAt(later)).toBeLessThan(0.7);
 });
 
-test('the bar keeps room for sorting words, and for showing the edits of long rows', async () => {
+test('the bar keeps room for sorting words', async () => {
   const words = await watched({ 'a.csv': TABLE }, { op: 'words', output: 'out.csv' });
   expect(words.shareAt(/^Sorting/)).toBeLessThan(0.8);
-  const edits = await watched({ 'a.csv': tableOf(100, 'x2'.repeat(20_000)) }, { op: 'replace', find: '2', with: '3' });
-  expect(edits.shareAt(/^Finishing/)).toBeLessThan(0.7);
-  expect(edits.longestJump).toBeLessThan(0.13);
 });
 
 test('the bar moves while a list is read for the first rows', async () => {
@@ -53,6 +49,6 @@ test('the bar moves while a list is read for the first rows', async () => {
 test('keeping an original by a link takes next to nothing of the bar of Apply', async () => {
   const scene = new Scene({ 'a.csv': TABLE });
   const progress = new RecordedProgress();
-  await applyChanges(setOf(scene.replace('a.csv', TABLE.slice(1))), scene.job, progress, diskShelf());
+  await applyChanges(setOf(scene.replace('a.csv', TABLE.slice(1))), scene.job, progress);
   expect(progress.shares.find((share) => share > 0)).toBeLessThan(0.05);
 });

@@ -19,8 +19,6 @@ export interface RowRecord extends TableRecord {
   sheetCopy?: string;
   /** The marks of the rows above the cuts, unless none has one. */
   ledger?: string;
-  /** The long rows that were edited, in brief. */
-  edits?: string;
   cuts: Cut[];
   tallies: StepTally[];
 }

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { Summary } from '../../shared/api/plans.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from '../sources/paths.ts';
@@ -9,18 +10,15 @@ import { executeAll } from '../steps/outputs/run/execute-all.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
-import { find } from '../work/shelf/iterables.ts';
-import { readJsonLines } from '../work/shelf/json-lines.ts';
 import { keepContent } from './make/new-content.ts';
-import { inPlan, type Plan, type PlannedFile } from './plan.ts';
+import { inPlan, type Plan } from './plan.ts';
+import type { PlannedFile } from './planned-file.ts';
 import { openPlan, PlanWriter } from './stored/plan-file.ts';
 
-const runsOf = (plan: Plan, { runs }: NonNullable<PlannedFile['program']>): Iterable<Run> =>
-  Array.isArray(runs) ? runs : readJsonLines(inPlan(plan, runs.name));
-
-function* waitingRuns(plan: Plan): Generator<Run> {
-  for (const { program } of plan.files.withStatus((status) => status === 'created'))
-    if (program) yield* runsOf(plan, program);
+function runsOf(plan: Plan, { runs }: NonNullable<PlannedFile['program']>): Run[] {
+  if (Array.isArray(runs)) return runs;
+  const lines = fs.readFileSync(inPlan(plan, runs.name), 'utf8').trimEnd().split('\n');
+  return lines.map((line) => JSON.parse(line));
 }
 
 async function withReport(
@@ -61,24 +59,18 @@ function failureNotes(failed: number, runs: number): Problem[] {
 export async function runPrograms(folder: string, reach: Reach, progress: Progress): Promise<Summary> {
   const plan = openPlan(folder);
   const step = plan.recipe.steps.find((each) => each.op === 'run');
-  const waiting = find(
-    plan.files.withStatus((status) => status === 'created'),
-    (file) => file.program,
-  )?.program;
-  if (!step || !waiting) return plan.summary;
+  const waiting = [...plan.files.withStatus((status) => status === 'created')].flatMap((file) => file.program ?? []);
+  if (!step || waiting.length === 0) return plan.summary;
   const program = findProgram(reach.dataFolder, step.program);
-  if (JSON.stringify(program.command) !== JSON.stringify(waiting.command)) {
+  if (JSON.stringify(program.command) !== JSON.stringify(waiting[0].command)) {
     const message = `The command of “${step.program}” has changed since the preview. Preview the job again.`;
     throw new ProblemError('source-changed', message);
   }
-  let runs = 0;
-  for (const { files } of waitingRuns(plan)) {
-    for (const path of files) pathInSource(reach, plan.sourceFolder, path);
-    runs++;
-  }
+  const runs = waiting.flatMap((each) => runsOf(plan, each));
+  for (const { files } of runs) for (const path of files) pathInSource(reach, plan.sourceFolder, path);
 
-  progress.expect(runs);
-  const endings = executeAll(waitingRuns(plan), { program, folder: plan.sourceFolder, progress });
+  progress.expect(runs.length);
+  const endings = executeAll(runs, { program, folder: plan.sourceFolder, progress });
   const kept = new Scratch(folder, 'run-');
   try {
     const writer = new PlanWriter(folder);
@@ -88,7 +80,7 @@ export async function runPrograms(folder: string, reach: Reach, progress: Progre
       if (file.report?.kind === 'run') failed += file.report.failed ?? 0;
       writer.add(file);
     }
-    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(failed, runs)] };
+    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(failed, runs.length)] };
     await writer.save({ ...plan, summary, programsRan: true });
     return summary;
   } catch (error) {

@@ -1,5 +1,5 @@
 import type { Summary } from '../../shared/api/plans.ts';
-import type { PlannedFile } from './plan.ts';
+import type { PlannedFile } from './planned-file.ts';
 import { removedBy } from './row-record.ts';
 
 /** What the steps said while they ran, and that the files do not show. */

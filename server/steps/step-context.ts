@@ -2,7 +2,6 @@ import type { ListUse } from '../../shared/api/plans.ts';
 import type { DraftOptions } from '../tables/draft.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import type { Progress } from '../work/progress.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import type { Lists } from './lists/lists.ts';
 
 /** What a step works with. It tells `progress` how many bytes it expects to read. */
@@ -13,7 +12,6 @@ export interface StepContext extends DraftOptions {
   jobProgress: Progress;
   budget: MemoryBudget;
   lists: Lists;
-  shelf: Shelf;
   /** Only the first rows are being tried, so no step should do slow work that it cannot keep. */
   isPartial: boolean;
   /** See `KeyBatch`. */
@@ -21,7 +19,7 @@ export interface StepContext extends DraftOptions {
 }
 
 /** Texts that the marks of removed rows refer to, in the order of their second numbers. */
-export type Labels = Iterable<string | undefined>;
+export type Labels = (string | undefined)[];
 
 /** What a step has to say beyond what it did to each file. */
 export interface StepOutcome {

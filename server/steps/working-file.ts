@@ -4,6 +4,7 @@ import type { SourceFile } from '../sources/source-file.ts';
 import type { OpenedTable } from '../tables/open-table.ts';
 import type { Survey } from '../tables/survey.ts';
 import type { Table } from '../tables/table.ts';
+import { sumOf } from '../work/arrays.ts';
 import type { MarkLog } from '../work/mark-log.ts';
 
 /** From this row of the source on, every row that is left was removed by this step. */
@@ -32,20 +33,14 @@ export interface WorkingFile extends SourceFile {
   /** In the order of the steps, and so ever earlier in the file. */
   cuts: Cut[];
   tallies: StepTally[];
-  /** The scratch file with the new text of a workbook's cells, once there is any. */
-  cellEdits?: string;
+  /** The new text of a workbook's cells, by sheet row and then by column. */
+  cellEdits: Map<number, Map<number, string>>;
   warnings: Problem[];
   /** Once it has one, the file is blocked and no later step sees it. */
   problem?: Problem;
 }
 
-/** The files that a row step works on. Each is good only for its turn of a loop; see `Inputs`. */
-export interface WorkingFiles extends Iterable<WorkingFile> {
-  length: number;
-  /** Of all their tables, as they were when the files were chosen. */
-  bytes: number;
-  among(numbers: number[]): WorkingFiles;
-}
+export const bytesOfTables = (files: WorkingFile[]): number => sumOf(files, (file) => file.table.bytes);
 
 /** These would strike every file alike, so they end the job. */
 const ENDS_THE_JOB: ProblemCode[] = ['slow-pattern', 'disk-full', 'invalid-recipe', 'interrupted'];

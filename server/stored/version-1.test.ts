@@ -1,32 +1,16 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startApi } from '../testing/api.ts';
 import { snapshot } from '../testing/files.ts';
-import { tempFolder } from '../testing/folders.ts';
+import { restoredHome } from '../testing/fixtures.ts';
 
-// Written by the first release, and never to be regenerated: every later one must read it. In its JSON, the folder
-// that held it is HOME, and every file has one time, since Git keeps neither.
-const FIXTURE = fileURLToPath(new URL('fixtures/version-1', import.meta.url));
-const FILE_TIME = new Date(1_700_000_000_000);
-
-function restore(): string {
-  const home = tempFolder();
-  fs.cpSync(FIXTURE, home, { recursive: true });
-  for (const [name, content] of Object.entries(snapshot(home))) {
-    const location = path.join(home, name);
-    const placed = content.replace(/"HOME([^"]*)"/g, (_, rest) => JSON.stringify(path.join(home, rest)));
-    fs.writeFileSync(location, placed, 'latin1');
-    fs.utimesSync(location, FILE_TIME, FILE_TIME);
-  }
-  return home;
-}
+// Written by the first release, and never to be regenerated: every later one must read it.
+const FIXTURE = new URL('fixtures/version-1', import.meta.url);
 
 test('a version-1 data folder still gives its settings, history, Undo, and a recipe with its dropped list', async () => {
   vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-03-01') });
   onTestFinished(() => void vi.useRealTimers());
-  const api = await startApi({ root: restore() });
+  const api = await startApi({ root: restoredHome(FIXTURE) });
   const folder = path.join(api.root, 'files');
   expect((await api.call('GET', '/settings')).body).toEqual({ keepDays: 90 });
   const { items, unreadable } = (await api.call('GET', '/jobs')).body;

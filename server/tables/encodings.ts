@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import { changedInPieces } from '../../shared/long-text.ts';
 import { ProblemError } from '../../shared/problems.ts';
 
 export interface Codec {
@@ -71,7 +70,7 @@ function codePage(name: string, iconvName: string): Codec {
   return {
     name,
     unitBytes: 1,
-    decode: (bytes, start, end) => changedInPieces(bytes.toString('latin1', start, end), translate),
+    decode: (bytes, start, end) => translate(bytes.toString('latin1', start, end)),
     encode(text: string): Buffer | undefined {
       const bytes = Buffer.allocUnsafe(text.length);
       for (let at = 0; at < text.length; at++) {

@@ -1,11 +1,10 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { kernel } from '../kernel/kernel.ts';
-import { PIECE_UNITS } from './cell-pieces.ts';
 import { RowScanner } from './scanner.ts';
 
 /** Gives the same results as the plain scanner, which still does each chunk's last row and the rarer dialects. */
 export class FastScanner extends RowScanner {
-  /** For a reader that looks at only so many of a row's first cells. The rest are just counted, except in a long row. */
+  /** For a reader that looks at only so many of a row's first cells. The rest are just counted. */
   wantedCells: number = LIMITS.columns;
 
   protected override scanFirstRows(text: Uint8Array, length: number): number {
@@ -23,7 +22,6 @@ export class FastScanner extends RowScanner {
       this.nextLine,
       this.nextSheetRow,
       this.wantedCells,
-      PIECE_UNITS,
     );
     this.count = exports.rowCount.value;
     this.nextLine = exports.nextLine.value >>> 0;

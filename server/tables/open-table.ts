@@ -33,7 +33,7 @@ const MOST_SAMPLE_BYTES = 16 * 1024 * 1024;
 export function firstRows(file: TextFile, count: number): string[][] {
   const rows: string[][] = [];
   for (const batch of scanFile(file, { tolerant: true })) {
-    for (let row = 0; row < batch.count && rows.length < count; row++) rows.push(batch.cells(row, MOST_SAMPLE_BYTES));
+    for (let row = 0; row < batch.count && rows.length < count; row++) rows.push(batch.cells(row));
     if (rows.length === count || (rows.length > 0 && batch.offset + batch.byteLength > MOST_SAMPLE_BYTES)) break;
   }
   return rows;

@@ -1,15 +1,10 @@
-import { changedInPieces } from '../../shared/long-text.ts';
 import type { Dialect } from './layout.ts';
-
-/** Text that is built up bit by bit takes some 64 bytes for each, until it is joined. */
-const MOST_BITS = 4096;
 
 /** The text of a cell, from the cell as it is written. */
 export function unquote(written: string, { quote, escape: escapeStyle, skipSpaces }: Dialect): string {
   const cell = skipSpaces ? written.replace(/^ +/, '') : written;
   if (!quote || cell[0] !== quote) return cell;
   let text = '';
-  const bits: string[] = [];
   let from = 1;
   for (let at = 1; at < cell.length; at++) {
     const next = cell[at + 1];
@@ -18,13 +13,13 @@ export function unquote(written: string, { quote, escape: escapeStyle, skipSpace
         ? next === quote
         : escapeStyle === 'backslash' && cell[at] === '\\' && (next === quote || next === '\\');
     if (isEscape) {
-      if (bits.push(cell.slice(from, at)) === MOST_BITS) text += bits.splice(0).join('');
+      text += cell.slice(from, at);
       from = ++at;
     } else if (cell[at] === quote) {
-      return text + bits.join('') + cell.slice(from, at) + cell.slice(at + 1);
+      return text + cell.slice(from, at) + cell.slice(at + 1);
     }
   }
-  return text + bits.join('') + cell.slice(from);
+  return text + cell.slice(from);
 }
 
 /** Undefined where it needs them and the dialect has none. */
@@ -38,7 +33,7 @@ export function needsQuotes(
   return always || breaksOut || text.includes(quote) || (skipSpaces && text[0] === ' ');
 }
 
-/** A cell's text, or a piece of it, as it is written between quotes. */
+/** A cell's text as it is written between quotes. */
 export const escaped = (text: string, { quote, escape: escapeStyle }: Dialect): string =>
   escapeStyle === 'backslash'
     ? text.split('\\').join('\\\\').split(quote).join(`\\${quote}`)
@@ -48,5 +43,5 @@ export const escaped = (text: string, { quote, escape: escapeStyle }: Dialect): 
 export function quoted(text: string, dialect: Dialect, always = false): string | undefined {
   const inQuotes = needsQuotes(text, dialect, always);
   if (!inQuotes) return inQuotes === false ? text : undefined;
-  return dialect.quote + changedInPieces(text, (piece) => escaped(piece, dialect)) + dialect.quote;
+  return dialect.quote + escaped(text, dialect) + dialect.quote;
 }

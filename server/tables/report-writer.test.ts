@@ -8,25 +8,18 @@ import { writeReportFile } from './report-writer.ts';
 
 const cells = fc.array(fc.constantFrom('a', 'é', '"', ',', '\n', ' ', '=', '-1', '\t'), { maxLength: 4 });
 
-test('a cell reads back the same, and as text, however long it and its row are', async () => {
+test('a cell reads back the same, but for a mark before what a spreadsheet would run', async () => {
   const location = path.join(tempFolder(), 'report.csv');
-  const filler = 'x "y" '.repeat(50_000);
   await fc.assert(
     fc.asyncProperty(cells, async (parts) => {
       const cell = parts.join('');
-      await writeReportFile(location, ['a', 'b'], (add) => {
-        for (const row of [
-          [cell, `${cell}x`],
-          [cell, cell + filler],
-          [() => parts, () => [cell, filler]],
-        ])
-          add(row);
-      });
-      const [, short, ...long] = Papa.parse(fs.readFileSync(location, 'utf8'), {
+      await writeReportFile(location, ['a', 'b'], (add) => add([cell, 7]));
+      const [, [read, number]] = Papa.parse(fs.readFileSync(location, 'utf8'), {
         delimiter: ',',
         newline: '\r\n',
       }).data;
-      for (const row of long.slice(0, 2)) expect([row[0], row[1].replace(filler, 'x')]).toEqual(short);
+      expect([read.replace(/^'/, ''), number]).toEqual([cell, '7']);
+      expect(read).not.toMatch(/^\s*=/);
     }),
     { numRuns: 60 },
   );

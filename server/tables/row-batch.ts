@@ -1,7 +1,3 @@
-import { briefCells } from '../../shared/brief-rows.ts';
-import { cellShortener, MOST_CHARACTERS } from '../../shared/short-rows.ts';
-import { collectAfterRow } from '../work/garbage.ts';
-import { cellPieces, PIECE_UNITS } from './cell-pieces.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
@@ -11,10 +7,6 @@ import { NONE } from './scanner.ts';
 /** In a mask, the start of a delimiter that is not ASCII. */
 const WIDE_DELIMITER = 0xff;
 const SPACE = 0x20;
-/** No encoding or escape takes more for a character. */
-const MOST_CHARACTER_UNITS = 4;
-/** Where a cell's bytes are cut, this many characters at its end may be read wrongly. */
-const UNSURE_CHARACTERS = 4;
 
 /**
  * The whole rows in one chunk of a file. It is filled again for the next chunk, so keep nothing that points into it.
@@ -92,11 +84,6 @@ export class RowBatch extends FastScanner {
     return this.codec.decode(this.bytes, start * this.codec.unitBytes, end * this.codec.unitBytes);
   }
 
-  /** Whether its cells are better read in pieces. */
-  isLong(row: number): boolean {
-    return this.ends[row] - this.starts[row] > PIECE_UNITS;
-  }
-
   /** How many spaces the dialect skips before a cell, and whether a quote follows them. */
   cellOpening(row: number, column: number): { spaces: number; isQuoted: boolean } {
     const [start, end] = [this.cellStart(row, column), this.cellEnd(row, column)];
@@ -112,56 +99,21 @@ export class RowBatch extends FastScanner {
     return this.codec.encode(this.decode(start, end))?.equals(written) ? undefined : written;
   }
 
-  /** A missing cell is blank. A long one may be cut short anywhere after `enough` characters. */
-  cell(row: number, column: number, enough = Infinity): string {
+  /** A missing cell is blank. */
+  cell(row: number, column: number): string {
     if (column >= this.cellCount(row)) return '';
-    const start = this.cellStart(row, column);
-    const end = this.cellEnd(row, column);
-    if (end - start <= PIECE_UNITS) return unquote(this.decode(start, end), this.layout);
-    const text = this.#longCell(row, column, enough);
-    collectAfterRow(end - start);
-    return text;
+    return unquote(this.decode(this.cellStart(row, column), this.cellEnd(row, column)), this.layout);
   }
 
-  cells(row: number, enough = Infinity): string[] {
+  cells(row: number): string[] {
     const cells: string[] = [];
-    for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column, enough));
+    for (let column = 0; column < this.cellCount(row); column++) cells.push(this.cell(row, column));
     return cells;
-  }
-
-  /** `shortRow` of the cells, without ever holding them all. */
-  shortCells(row: number): string[] {
-    const shorten = cellShortener();
-    return Array.from({ length: this.cellCount(row) }, (_, column) => shorten(this.cell(row, column, MOST_CHARACTERS)));
-  }
-
-  /** `briefRow` of the cells. It looks at no more of them than it gives. */
-  briefCells(row: number): string[] {
-    return briefCells(this.cellCount(row), (column, enough) => this.#startOfCell(row, column, enough));
   }
 
   /** The row as it is written, with its line end. */
   rowBytes(row: number): Buffer {
     return this.bytes.subarray(this.starts[row] * this.codec.unitBytes, this.ends[row] * this.codec.unitBytes);
-  }
-
-  #startOfCell(row: number, column: number, enough: number): string {
-    const start = this.cellStart(row, column);
-    const end = start + (enough + 2 * UNSURE_CHARACTERS) * MOST_CHARACTER_UNITS;
-    const text = end < this.cellEnd(row, column) ? unquote(this.decode(start, end), this.layout) : '';
-    return text.length > enough + UNSURE_CHARACTERS ? text : this.cell(row, column, enough);
-  }
-
-  #longCell(row: number, column: number, enough: number): string {
-    const pieces: string[] = [];
-    let length = 0;
-    for (const piece of cellPieces(this, row, column)) {
-      pieces.push(piece);
-      length += piece.length;
-      // A piece may be a slice that keeps all of the cell in memory.
-      if (length > enough) return structuredClone(pieces.join(''));
-    }
-    return pieces.join('');
   }
 
   #masked(length: number): Buffer {

@@ -22,7 +22,7 @@ interface Stretch {
   next?: Entry;
 }
 
-/** The rows of a batch that get an entry, from `firstRow` on. Every long row is among them. */
+/** The rows of a batch that get an entry, from `firstRow` on. */
 export function indexedRows({ starts, ends, count }: RowBatch, firstRow: number): number[] {
   const rows: number[] = [];
   for (let row = firstRow; row < count; ) {

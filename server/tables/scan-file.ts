@@ -4,8 +4,6 @@ import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { readFully } from '../work/file-io.ts';
-import { collectAfterRow } from '../work/garbage.ts';
-import { LONG_ROW_BYTES, makeRoomForRow, NoRoomForRow } from '../work/row-room.ts';
 import { settleEncoding } from './detect/layout.ts';
 import type { Layout, RowPosition } from './layout.ts';
 import { RowBatch } from './row-batch.ts';
@@ -34,8 +32,6 @@ export interface ScanOptions {
   chunkBytes?: number;
   /** See `FastScanner`. */
   wantedCells?: number;
-  /** For a thread that has no budget to make room in. */
-  refusesLongRows?: boolean;
 }
 
 export function unclosedQuote(name: string, line: number): ProblemError {
@@ -75,17 +71,13 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   while (batch.offset < until) {
     const rowBreak = options.rowBreaks?.find((offset) => offset > batch.offset) ?? size;
     const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
-    // The bytes, and perhaps a mask of them.
-    makeRoomForRow(length, 2);
-    // A long row gets all the room at once: pages cost nothing until they are written, and outgrown ones would linger.
-    if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length > LONG_ROW_BYTES ? MOST_BYTES : length);
-    batch.firstRowOnly = wanted > LONG_ROW_BYTES / 2;
+    if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
+    batch.firstRowOnly = wanted > CHUNK_BYTES * 2;
     if (readFully(descriptor, buffer.subarray(0, length), batch.offset) < length) {
       throw changedWhileRead(file.name);
     }
     settleIfNeeded(file, buffer.subarray(0, length), batch.offset);
     const isLast = batch.offset + length === rowBreak;
-    const sheetRow = batch.nextSheetRow;
     batch.load(buffer, length, isLast);
     const damagedLine = isLast && !options.tolerant ? batch.openQuoteLine : 0;
     if (damagedLine) {
@@ -95,17 +87,13 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
       throw unclosedQuote(file.name, damagedLine);
     }
     if (batch.byteLength > 0) {
-      makeRoomForRow(batch.byteLength);
       yield batch;
-      collectAfterRow(batch.byteLength / (batch.nextSheetRow - sheetRow));
       batch.offset += batch.byteLength;
       wanted = options.chunkBytes ?? CHUNK_BYTES;
     } else if (batch.tooManyCells || length > LIMITS.rowBytes) {
       throw oversizedRow(file.name, batch);
     } else if (length < wanted) {
       return;
-    } else if (options.refusesLongRows && wanted >= LONG_ROW_BYTES) {
-      throw new NoRoomForRow();
     } else {
       wanted = Math.min(wanted * 2, MOST_BYTES);
     }

@@ -7,9 +7,7 @@ import type { PlanTools } from '../plans/make/make-plan.ts';
 import type { Plan } from '../plans/plan.ts';
 import { MemoryBudget } from '../work/memory-budget.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
-import { FILES_SHARE, type Shelf } from '../work/shelf/shelf.ts';
 import { type Files, snapshot, tempFolder } from './folders.ts';
-import { shelfOf } from './shelves.ts';
 
 export interface Planned {
   /** The source. */
@@ -41,7 +39,6 @@ export async function planned(
     scratchFolder: path.join(dataFolder, 'scratch'),
   };
   const { budget = new MemoryBudget(256 * 2 ** 20) } = tools;
-  const shelf = (): Shelf => shelfOf(budget.bytes * FILES_SHARE);
   await makePlan(request, { progress: NO_PROGRESS, ...tools, budget });
   const plan = openPlan(request.folder);
   const everything = { offset: 0, limit: 1e6 };
@@ -52,11 +49,11 @@ export async function planned(
       filesPage(plan, { ...everything, show: 'all', order: 'plan' }).items.find((item) => item.path === wanted),
     diff: (wanted, show = 'removed') => diffPage(plan, { ...everything, path: wanted, show }, asItIs).items,
     async apply() {
-      await applyChanges(changesFor(plan, { mode: 'replace', skipBlocked: true }), job, NO_PROGRESS, shelf());
+      await applyChanges(changesFor(plan, { mode: 'replace', skipBlocked: true }), job, NO_PROGRESS);
       return snapshot(folder);
     },
     async undo() {
-      await undoChanges(job, NO_PROGRESS, shelf());
+      await undoChanges(job, NO_PROGRESS);
       return snapshot(folder);
     },
   };

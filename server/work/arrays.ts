@@ -8,3 +8,10 @@ export function longerThan<Numbers extends Float64Array | Int32Array | Uint32Arr
   larger.set(numbers);
   return larger;
 }
+
+export const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
+  items.reduce((sum, item) => sum + amount(item), 0);
+
+export function* inBatches<Item>(items: readonly Item[], size: number): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}

@@ -9,6 +9,12 @@ export interface Stamp {
   ino: number;
 }
 
+/** A file as the preview saw it. Apply refuses if it is no longer so. */
+export interface KnownFile {
+  location: string;
+  stamp: Stamp;
+}
+
 export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): Stamp => ({ size, mtimeMs, ctimeMs, ino });
 
 /** Still the same content, as far as can be told of a file that may have been renamed, linked or restored. */

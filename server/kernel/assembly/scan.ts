@@ -57,7 +57,7 @@ function nextQuotedCell(from: i32, delimiters: v128, quotes: v128): i32 {
 /**
  * `RowScanner`'s grammar, sixteen bytes at a time, for one-byte delimiters and doubled quotes. It leaves to that scanner
  * the row that reaches the end of the text, and one with too many cells. Returns where it stopped. Past a row's first
- * `wantedCells` it only counts the cells, unless the row is longer than `longRow`.
+ * `wantedCells` it only counts the cells.
  */
 export function scan(
   length: i32,
@@ -68,13 +68,11 @@ export function scan(
   firstLine: i32,
   firstSheetRow: i32,
   wantedCells: i32,
-  longRow: i32,
 ): i32 {
   const delimiters = i8x16.splat(<i8>(delimiter < 0 ? LF : delimiter));
   const quotes = i8x16.splat(<i8>quote);
   let start = 0;
   let firstCell = 0;
-  let wanted = wantedCells;
   store<u8>(length, LF, TEXT);
   store<i32>(FIRST_CELLS, 0);
   rowCount = 0;
@@ -104,7 +102,7 @@ export function scan(
           }
         }
       }
-      if (cell - firstCell < wanted) {
+      if (cell - firstCell < wantedCells) {
         at = next(at, delimiters);
       } else {
         at = nextQuotedCell(at, delimiters, quotes);
@@ -116,10 +114,6 @@ export function scan(
       at++;
     }
     const end = at + (byteAt(at) === CR && byteAt(at + 1) === LF ? 2 : 1);
-    if (end - start > longRow && wanted < mostCells) {
-      wanted = mostCells;
-      continue;
-    }
     if (at > start || !skipsBlankLines) {
       store<i32>(rowCount << 2, start, STARTS);
       store<i32>(rowCount << 2, end, ENDS);

@@ -3,7 +3,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { ProblemError } from '../../../shared/problems.ts';
 import { scanFile } from '../../tables/scan-file.ts';
-import { NoRoomForRow } from '../../work/row-room.ts';
 import { KeyBatch } from '../key-batch.ts';
 import { KeyReader } from '../key-reader.ts';
 import { TableGuest } from '../table-guest.ts';
@@ -11,7 +10,7 @@ import type { Delivery, Order, Tray } from './messages.ts';
 
 const { file, options, hashMask, skipped, table }: Order = workerData;
 const reader = new KeyReader(options);
-const batches = scanFile(file, { ...file, refusesLongRows: true, wantedCells: reader.wantedCells });
+const batches = scanFile(file, { ...file, wantedCells: reader.wantedCells });
 const keys = new KeyBatch(hashMask);
 const guest = table && new TableGuest(table);
 let toSkip = skipped;
@@ -27,7 +26,6 @@ function fill(tray: Tray): Delivery {
     return { words: keys.words, starts: keys.starts, keyCount: keys.count, stretch };
   } catch (error) {
     if (error instanceof ProblemError) return { problem: error.problem };
-    if (error instanceof NoRoomForRow) return { metLongRow: true };
     throw error;
   }
 }

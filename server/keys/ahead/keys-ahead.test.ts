@@ -25,7 +25,7 @@ async function readAhead(file) {
 
 test.each([
   ['short rows', ''],
-  ['a long row that it hands back', `1,${'long'.repeat(2 ** 20)}\n${numbered(50_000)}`],
+  ['a long row', `1,${'long'.repeat(2 ** 20)}\n${numbered(50_000)}`],
 ])('another thread makes the same keys of %s, and finds an encoding that shows only at the end', async (_, more) => {
   const text = `${numbered(150_000)}${more}0,"Zoë, Müller"\n`;
   const [here, there] = [fileOf(text), fileOf(text)];

@@ -15,22 +15,14 @@ const OWN_BATCHES = 32;
 
 export const isWorthReadingAhead = ({ bytes }: Table): boolean => bytes >= WORTH_A_THREAD_BYTES && hasSecondCore();
 
-/** The keys of the batches from number `from` up to `to`. */
-function* ownKeys(
-  file: Order['file'],
-  options: KeyOptions,
-  keys: KeyBatch,
-  from: number,
-  to: number,
-): Generator<Stretch> {
+/** The keys of the first so many batches. */
+function* ownKeys(file: Order['file'], options: KeyOptions, keys: KeyBatch, batches: number): Generator<Stretch> {
   const reader = new KeyReader(options);
   let number = 0;
   for (const batch of scanFile(file, { ...file, wantedCells: reader.wantedCells })) {
-    if (number >= from) {
-      reader.read(batch, keys);
-      yield batch;
-    }
-    if (++number === to) return;
+    reader.read(batch, keys);
+    yield batch;
+    if (++number === batches) return;
   }
 }
 
@@ -57,13 +49,11 @@ export async function* keysAhead(
     thread.postMessage({ words, starts }, [words.buffer, starts.buffer]);
   // Listening begins now, so that neither a delivery nor a failure comes unheard.
   const deliveries = on(thread, 'message') as AsyncIterable<[Delivery]>;
-  let done = ownBatches;
   try {
     for (let batch = 0; batch < BATCHES_AHEAD; batch++) handOver(new KeyBatch());
-    yield* ownKeys(file, options, keys, 0, ownBatches);
+    yield* ownKeys(file, options, keys, ownBatches);
     for await (const [delivery] of deliveries) {
       if ('problem' in delivery) throw ProblemError.from(delivery.problem);
-      if ('metLongRow' in delivery) break;
       if ('layout' in delivery) {
         // Reading may have settled the encoding.
         Object.assign(layout, delivery.layout);
@@ -72,12 +62,8 @@ export async function* keysAhead(
       keys.use(delivery, delivery.keyCount);
       yield delivery.stretch;
       handOver(keys);
-      done++;
     }
   } finally {
     await thread.terminate();
   }
-  // Several long rows under way would not fit, so this thread reads on alone.
-  keys.use(new KeyBatch(), 0);
-  yield* ownKeys(file, options, keys, done, Infinity);
 }

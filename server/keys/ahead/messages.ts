@@ -2,7 +2,7 @@ import type { Problem } from '../../../shared/problems.ts';
 import type { Layout } from '../../tables/layout.ts';
 import type { Table } from '../../tables/table.ts';
 import type { KeyOptions } from '../key-reader.ts';
-import type { LentTable } from '../table-guest.ts';
+import type { LentTable } from '../key-table.ts';
 
 export interface Order {
   file: Omit<Table, 'bytes' | 'origins' | 'survey'>;
@@ -27,5 +27,4 @@ export interface Tray {
   starts: Int32Array<ArrayBuffer>;
 }
 
-export type Delivery =
-  (Tray & { keyCount: number; stretch: Stretch }) | { layout: Layout } | { problem: Problem } | { metLongRow: true };
+export type Delivery = (Tray & { keyCount: number; stretch: Stretch }) | { layout: Layout } | { problem: Problem };

@@ -4,7 +4,7 @@ import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { withoutLongLists } from '../../steps/lists/recipe-lists.ts';
 import { newShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { saveLabels } from '../stored/labels.ts';
 import { PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
@@ -13,7 +13,6 @@ import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
 import { bytesOfInputs, bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
-import { shelveInputs } from './shelve-inputs.ts';
 
 /** Writing down what became of a file's rows, or indexing a new file, beside a step's pass over it. */
 const RECORDING_WEIGHT = 1 / 8;
@@ -24,15 +23,14 @@ const RECORDING_WEIGHT = 1 / 8;
  */
 export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe: Recipe): Promise<Summary> {
   const { recipe, sourceFolder, scratch, kept, progress } = planning;
-  const { listFiles, spared, unmatched } = choice;
+  const { inputs, listFiles, spared, unmatched } = choice;
   const marks = new Spool(() => scratch.newFile('marks'));
   try {
-    const inputs = shelveInputs(planning, choice.inputs, marks);
-    const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs.seen) : 0;
+    const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs) : 0;
     const workbookProgress = newShare(progress, workbookBytes * WORKBOOK_WEIGHT);
     workbookProgress.expect(workbookBytes);
     const passes = [isRowStep, isOutputStep].filter((isOfKind) => recipe.steps.some(isOfKind)).length;
-    const recordedBytes = passes > 0 ? bytesOfInputs(inputs.seen) * passes : 0;
+    const recordedBytes = passes > 0 ? bytesOfInputs(inputs) * passes : 0;
     const recording = newShare(progress, Math.floor(recordedBytes * RECORDING_WEIGHT));
     recording.expect(recordedBytes);
     const { steps, output } = await runSteps(planning, inputs, marks);

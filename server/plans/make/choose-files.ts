@@ -1,21 +1,17 @@
 import path from 'node:path';
 import { isOutputStep } from '../../../shared/recipe/step-kinds.ts';
-import type { KnownFile } from '../../changes/change.ts';
 import { selectFiles } from '../../sources/select.ts';
 import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import { listsOf } from '../../steps/lists/recipe-lists.ts';
 import { outputTest } from '../../steps/outputs/index.ts';
-import { unparkedEntries } from '../../work/parked/marks.ts';
-import { mapped, type Sequence } from '../../work/shelf/sequence.ts';
-import { shelfMap } from '../../work/shelf/shelf-map.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { KnownFile } from '../../work/stamp.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import type { Findings } from '../summary.ts';
 import type { Planning } from './planning.ts';
 
 export interface Choice extends Pick<Findings, 'unmatched' | 'notes'> {
-  /** Each is made afresh when it is asked for. */
-  inputs: Sequence<Input>;
+  inputs: Input[];
   listFiles: KnownFile[];
   /** The lists that lie among the source's files. */
   spared: PlannedFile[];
@@ -35,7 +31,7 @@ function sparedList(planned: string, { stamp }: KnownFile): PlannedFile {
 
 /** The files that the steps work on: the selection, without the job's own lists and outputs. */
 export async function chooseFiles(planning: Planning): Promise<Choice> {
-  const { recipe, sourceFolder, reach, lists, progress, shelf, listings } = planning;
+  const { recipe, sourceFolder, reach, lists, progress, listings } = planning;
   const listFiles = listsOf(recipe).flatMap((list) => lists.fileOf(list) ?? []);
   const outputStep = recipe.steps.find(isOutputStep);
   const isOutput = outputStep && outputTest(outputStep);
@@ -43,19 +39,18 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
   const { files, unmatched, notes } = await selectFiles(sourceFolder, recipe.select ?? {}, {
     reach,
     progress,
-    shelf,
     listings,
-    readList: (list) => readList(lists, list, shelf),
+    readList: (list) => readList(lists, list),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
       if (list) spared.push(sparedList(file.path, list));
       return list !== undefined || isOutput?.(file.path) === true;
     },
   });
-  const correctionOf = shelfMap(shelf, unparkedEntries(recipe.readByFile));
+  const corrections = new Map(Object.entries(recipe.readByFile ?? {}));
   const readOfAll = recipe.read ?? {};
-  const inputs = mapped(files, ({ path: planned, location, stamp }): Input => {
-    const correction = correctionOf(planned);
+  const inputs = files.map(({ path: planned, location, stamp }): Input => {
+    const correction = corrections.get(planned);
     const read = correction ? { ...readOfAll, ...correction } : readOfAll;
     return { path: planned, location, stamp, read, warnings: [] };
   });

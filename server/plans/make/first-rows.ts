@@ -1,12 +1,9 @@
-import { randomUUID } from 'node:crypto';
 import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
 import { looksOnlyBack } from '../../steps/rows/index.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import { Scratch } from '../../work/scratch.ts';
-import { find } from '../../work/shelf/iterables.ts';
-import { sequenceOf } from '../../work/shelf/sequence.ts';
 import { buildPlan } from './build-plan.ts';
 import type { Choice } from './choose-files.ts';
 import type { Planning } from './planning.ts';
@@ -21,7 +18,7 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
   const { recipe, kept, progress } = planning;
   const [first] = recipe.steps;
   if (!first || !isRowStep(first) || (first.op === 'truncate' && first.from === 'start')) return false;
-  const input = find(choice.inputs, (each) => !readsAsWorkbook(each.path, each.read));
+  const input = choice.inputs.find((each) => !readsAsWorkbook(each.path, each.read));
   const bytes = bytesOfInputs(choice.inputs);
   if (!input || bytes < WORTH_IT_BYTES) return false;
 
@@ -34,12 +31,11 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
       ...planning,
       recipe: { ...recipe, steps },
       progress: { ...onlyCancel(progress), describe: (activity) => progress.describe(activity) },
-      // An attempt that ran out of room may have left files.
-      kept: new Scratch(kept.folder, `first-${randomUUID()}-`),
+      kept: new Scratch(kept.folder, 'first-'),
       firstBytes: FIRST_BYTES,
       wantsARow: true,
     };
-    await buildPlan(trial, { ...choice, inputs: sequenceOf([input]), spared: [] }, recipe);
+    await buildPlan(trial, { ...choice, inputs: [{ ...input, warnings: [] }], spared: [] }, recipe);
     return true;
   } catch (error) {
     if (error instanceof OutOfRoom) return false;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
 import { isWorkbook, writeTextWorkbook } from '../../tables/workbooks/index.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import type { TableRecord } from '../row-record.ts';
 import { allRows } from '../views/convert.ts';
 import { keep, type Planning } from './planning.ts';

@@ -5,9 +5,8 @@ import { nameKey, splitPath, whyInvalid } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import { isInside, pathInSource } from '../../sources/paths.ts';
 import type { NewFile } from '../../steps/outputs/output-context.ts';
-import { TextIndex } from '../../work/shelf/text-index.ts';
 import { stampOf } from '../../work/stamp.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import type { Choice } from './choose-files.ts';
 import { keepContent } from './new-content.ts';
 import type { Planning } from './planning.ts';
@@ -28,18 +27,9 @@ function placeOf({ reach, sourceFolder }: Planning, planned: string): string {
   return location;
 }
 
-/** Tells the files and lists that the job reads. Few jobs ever ask. */
-function sourceTest({ inputs, listFiles }: Choice): (location: string) => boolean {
-  let index: TextIndex | undefined;
-  return (location) => {
-    index ??= TextIndex.over(inputs.length, (number) => inputs.at(number).location);
-    return index.find(location) !== undefined || listFiles.some((list) => list.location === location);
-  };
-}
-
-function checkReplaceable(planned: string, location: string, isSource: (location: string) => boolean): fs.Stats {
+function checkReplaceable(planned: string, location: string, sources: Set<string>): fs.Stats {
   const stats = fs.lstatSync(location);
-  if (stats.isFile() && !isSource(location)) return stats;
+  if (stats.isFile() && !sources.has(location)) return stats;
   const what = stats.isFile() ? 'a file that this job reads' : 'a folder or a link';
   throw new ProblemError('name-clash', `${planned} is the name of ${what}. Give the new file another name.`);
 }
@@ -47,13 +37,13 @@ function checkReplaceable(planned: string, location: string, isSource: (location
 /** Gives `add` the plan's item for each file that a step made. */
 export async function planNewFiles(
   planning: Planning,
-  made: Iterable<NewFile>,
+  made: NewFile[],
   choice: Choice,
   add: (file: PlannedFile) => void,
 ): Promise<void> {
-  const onDisk = new NamesOnDisk(planning.shelf);
-  const taken = planning.shelf.numbering();
-  const isSource = sourceTest(choice);
+  const onDisk = new NamesOnDisk();
+  const taken = new Set<string>();
+  const sources = new Set([...choice.inputs, ...choice.listFiles].map(({ location }) => location));
   for (const file of made) {
     planning.progress.advance(0);
     const { madeFrom, group, report, program, warnings = [] } = file;
@@ -63,13 +53,14 @@ export async function planNewFiles(
       .relative(planning.sourceFolder, existing ?? wanted)
       .split(path.sep)
       .join('/');
-    if (!taken.add(nameKey(planned))) {
+    if (taken.has(nameKey(planned))) {
       throw new ProblemError(
         'name-clash',
         `Two of the new files would both be called ${planned}. Give them different names.`,
       );
     }
-    const stamp = existing ? stampOf(checkReplaceable(planned, existing, isSource)) : undefined;
+    taken.add(nameKey(planned));
+    const stamp = existing ? stampOf(checkReplaceable(planned, existing, sources)) : undefined;
     const replaces: Problem[] = stamp
       ? [
           {

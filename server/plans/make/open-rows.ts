@@ -1,7 +1,6 @@
 import type { Column } from '../../../shared/recipe/fields.ts';
 import type { Step } from '../../../shared/recipe/recipe.ts';
 import type { Input } from '../../steps/input.ts';
-import type { Inputs } from '../../steps/inputs.ts';
 import { eachFile } from '../../steps/working-file.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { scanFile, type TextFile } from '../../tables/scan-file.ts';
@@ -26,7 +25,7 @@ function pastFirstRow(file: TextFile): number {
 }
 
 /** Gives each input its `rows`, or else says why it has none. */
-export async function openRows(planning: Planning, inputs: Inputs, marks: Spool, progress: Progress): Promise<void> {
+export async function openRows(planning: Planning, inputs: Input[], marks: Spool, progress: Progress): Promise<void> {
   const { recipe, scratch, kept, firstBytes } = planning;
   const columnNames = recipe.steps.flatMap(columnsOf).filter((column) => typeof column === 'string');
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
@@ -53,6 +52,7 @@ export async function openRows(planning: Planning, inputs: Inputs, marks: Spool,
       table: source,
       marks: new MarkLog(marks),
       cuts: [],
+      cellEdits: new Map(),
       tallies: recipe.steps.map(() => ({ removed: 0, edited: 0 })),
       warnings: [],
     };

@@ -3,15 +3,11 @@ import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import { type Placement, placeFiles } from '../../names/place.ts';
 import type { Input } from '../../steps/input.ts';
-import type { Inputs } from '../../steps/inputs.ts';
 import { readList } from '../../steps/lists/read-list.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import type { Progress } from '../../work/progress.ts';
-import { Column } from '../../work/shelf/columns.ts';
-import { numbered, some } from '../../work/shelf/iterables.ts';
-import { mapped, numbersWhere, type Sequence, sequence } from '../../work/shelf/sequence.ts';
-import type { ShelfList } from '../../work/shelf/shelf-list.ts';
-import { inSource, type PlannedFile } from '../plan.ts';
+import { inSource } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { keep, type Planning } from './planning.ts';
 import { recordRows, recordTable } from './record-rows.ts';
 import { resultName, writeWorkbookResult } from './workbook-result.ts';
@@ -19,28 +15,20 @@ import { resultName, writeWorkbookResult } from './workbook-result.ts';
 const STAYS: Placement = { copies: [], warnings: [] };
 
 /** Each input's new place. */
-async function place(planning: Planning, inputs: Inputs): Promise<Sequence<Placement>> {
-  const { recipe, sourceFolder: folder, reach, lists, progress, shelf, listings } = planning;
+async function place(planning: Planning, inputs: Input[]): Promise<Placement[]> {
+  const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
-  if (steps.length === 0) return sequence(inputs.length, () => STAYS);
-  const sound = inputs.where((input) => !input.problem).seen;
-  const files = mapped(sound, (input) =>
-    input.rows ? { path: input.path, location: input.location, stamp: input.stamp } : input,
-  );
-  const placed = await placeFiles(files, steps, {
+  if (steps.length === 0) return inputs.map(() => STAYS);
+  const sound = inputs.filter((input) => !input.problem);
+  const placed = await placeFiles(sound, steps, {
     folder,
     reach,
     progress,
-    shelf,
     listings,
-    readList: (list) => readList(lists, list, shelf),
+    readList: (list) => readList(lists, list),
   });
-  if (sound.length === inputs.length) return placed;
-  // From 1, so that 0 is an input that has a problem.
-  const places = new Column();
   let next = 0;
-  for (const [at, input] of numbered(inputs.seen)) if (!input.problem) places.set(at, ++next);
-  return sequence(inputs.length, (at) => (places.at(at) === 0 ? STAYS : placed.at(places.at(at) - 1)));
+  return inputs.map((input) => (input.problem ? STAYS : placed[next++]));
 }
 
 function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
@@ -54,30 +42,27 @@ type Shares = Record<'workbookProgress' | 'recording', Progress>;
 
 /** Turns each input into its item of the plan, and adds the files that are made from it. */
 export class InputPlanner {
-  readonly created: ShelfList<PlannedFile>;
+  readonly created: PlannedFile[] = [];
   readonly #planning: Planning;
   readonly #shares: Shares;
-  readonly #onDisk: NamesOnDisk;
+  readonly #onDisk = new NamesOnDisk();
   readonly #hasWorkbooks: boolean;
   /** A step that makes new files leaves its inputs alone, whatever the row steps did to them. */
   readonly #keepsResults: boolean;
 
   constructor(planning: Planning, shares: Shares, hasWorkbooks: boolean) {
-    this.created = planning.shelf.list();
-    this.#onDisk = new NamesOnDisk(planning.shelf);
     this.#hasWorkbooks = hasWorkbooks;
     this.#planning = planning;
     this.#shares = shares;
     this.#keepsResults = !planning.recipe.steps.some(isOutputStep);
   }
 
-  async planAll(inputs: Inputs, add: (file: PlannedFile) => void): Promise<void> {
+  async planAll(inputs: Input[], add: (file: PlannedFile) => void): Promise<void> {
     let placements = await place(this.#planning, inputs);
     // A file that is blocked keeps its name, which may have been given to another.
     while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs);
-    for (let at = 0; at < inputs.length; at++) {
-      const input = inputs.seen.at(at);
-      const placement = placements.at(at);
+    for (const [at, input] of inputs.entries()) {
+      const placement = placements[at];
       takeProblemOf(placement, input);
       const { path, stamp, group } = input;
       const file: PlannedFile = {
@@ -115,23 +100,23 @@ export class InputPlanner {
   }
 
   /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
-  #blockTakenResults(inputs: Inputs, placements: Sequence<Placement>): boolean {
+  #blockTakenResults(inputs: Input[], placements: Placement[]): boolean {
     if (!this.#hasWorkbooks) return false;
-    for (const [at, input] of numbered(inputs)) takeProblemOf(placements.at(at), input);
-    const drafts = mapped(inputs.seen, (input, at) => this.#draftOf(input, placements.at(at)));
-    const places = numbersWhere(drafts, (draft) => draft?.source.layout.format === 'workbook');
-    if (places.length === 0) return false;
-    const planned = this.#planning.shelf.numbering();
-    for (const { to, copies } of placements) for (const path of to ? [to] : copies) planned.add(nameKey(path));
-    const workbooks = inputs.among(places);
-    for (const [at, input] of numbered(workbooks)) {
-      for (const path of workbookResults(input, placements.at(places[at]))) {
-        const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
-        if (!planned.add(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path)))
+    for (const [at, input] of inputs.entries()) takeProblemOf(placements[at], input);
+    const planned = new Set(placements.flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey));
+    let isAnyBlocked = false;
+    for (const [at, input] of inputs.entries()) {
+      if (this.#draftOf(input, placements[at])?.source.layout.format !== 'workbook') continue;
+      for (const path of workbookResults(input, placements[at])) {
+        if (planned.has(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path))) {
+          const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
           input.problem = { code: 'name-clash', message };
+          isAnyBlocked = true;
+        }
+        planned.add(nameKey(path));
       }
     }
-    return some(workbooks.seen, (input) => input.problem);
+    return isAnyBlocked;
   }
 
   #planPlace(file: PlannedFile, { to, trashed, copies }: Placement, content: Partial<PlannedFile>): void {

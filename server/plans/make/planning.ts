@@ -7,7 +7,6 @@ import type { Lists } from '../../steps/lists/lists.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
-import type { Shelf } from '../../work/shelf/shelf.ts';
 
 /** What every stage of making a plan works with. */
 export interface Planning {
@@ -23,7 +22,6 @@ export interface Planning {
   scratch: Scratch;
   /** The plan's own files. */
   kept: Scratch;
-  shelf: Shelf;
   /** Kept only where the recipe has file steps. */
   listings?: Listings;
   /** Read only this much of each file. */

@@ -5,11 +5,10 @@ import { Survey } from '../../tables/survey.ts';
 import type { Table } from '../../tables/table.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
-import { inPlan, type PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { type RowRecord, rowsAboveCuts, type TableRecord } from '../row-record.ts';
 import { surveyWhole } from '../rows/count-rows.ts';
 import { writeLedger } from '../rows/ledger.ts';
-import { storeBriefEdits } from './brief-edits.ts';
 import { keep, type Planning } from './planning.ts';
 
 /** Counting the rest of a file this small is not worth putting off. */
@@ -38,14 +37,12 @@ export async function recordRows(
 
   const rows = Math.max(survey.rows, (cuts[0]?.row ?? -1) + 1);
   const sheetCopy = isWorkbook ? keep(planning, source.location, 'sheet.csv') : undefined;
-  const location = sheetCopy ? inPlan(planning.kept, sheetCopy) : source.location;
   const record: RowRecord = { layout, rows, ...survey.save(), sheetCopy, cuts, tallies };
   if (isBlocked) return { rows: { ...record, rows: survey.rows, cuts: [] }, warnings: warningsOf(file) };
 
   const ledger = marks.isEmpty ? undefined : planning.kept.newFile('ledger');
   const rowsEdited = ledger ? await writeLedger(ledger, marks, record, new ProgressShare(recording, source.bytes)) : 0;
   record.ledger = ledger && path.basename(ledger);
-  if (rowsEdited > 0) record.edits = storeBriefEdits(planning, { ...source, location }, record);
   return {
     rows: record,
     rowsIn: survey.isComplete ? rows : null,

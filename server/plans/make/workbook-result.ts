@@ -2,13 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../../shared/problems.ts';
 import { splitName, splitPath } from '../../names/checks.ts';
-import { cellEditsOf } from '../../steps/cell-edits.ts';
 import type { WorkingFile } from '../../steps/working-file.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { writeKeptRows } from '../../tables/workbooks/index.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { keep, type Planning } from './planning.ts';
 import { recordTable } from './record-rows.ts';
 
@@ -53,7 +52,7 @@ export async function writeWorkbookResult(
   await writeKeptRows(
     workbook,
     target,
-    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: cellEditsOf(file) },
+    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: file.cellEdits },
     progress,
   );
   const table = {

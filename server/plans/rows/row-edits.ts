@@ -1,8 +1,6 @@
-import { type BriefRow, briefEdit } from '../../../shared/brief-rows.ts';
 import type { Step } from '../../../shared/recipe/recipe.ts';
 import { cellEditor } from '../../steps/rows/cell-editor.ts';
 import type { StepTally } from '../../steps/working-file.ts';
-import type { RowBatch } from '../../tables/row-batch.ts';
 
 export type RowEditor = (cell: string, column: number) => string;
 
@@ -15,6 +13,3 @@ export function rowEditor(steps: Step[], tallies: StepTally[]): RowEditor {
   return (cell, column) =>
     edits.reduce((text, { edit, only }) => (only === undefined || only === column ? edit(text) : text), cell);
 }
-
-export const editInBrief = (batch: RowBatch, row: number, edit: RowEditor): BriefRow =>
-  briefEdit(batch.cellCount(row), (column) => batch.cell(row, column), edit);

@@ -1,6 +1,6 @@
 import type { FileStatus } from '../../../shared/api/plans.ts';
 import type { Stamp } from '../../work/stamp.ts';
-import type { PlannedFile } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 
 // A file's line is a JSON array of its path and new path, which a search can read alone. If the file is only renamed,
 // moved, trashed or listed, its stamp follows in that array, as four little-endian doubles in base64, which is quicker

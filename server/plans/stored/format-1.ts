@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readingBytes } from '../../work/shelf/lines.ts';
-import type { PlannedFile } from '../plan.ts';
+import { readingBytes } from '../../work/lines.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { PlannedFiles, PlannedFilesWriter } from './planned-files.ts';
 
 const STAMP_NUMBERS = 4;

@@ -2,9 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Labels } from '../../steps/step-context.ts';
 import { bytesOf, readRange } from '../../work/file-io.ts';
+import { LineReader, LineWriter, readingFile } from '../../work/lines.ts';
 import type { Scratch } from '../../work/scratch.ts';
-import { appendingTo } from '../../work/shelf/json-lines.ts';
-import { LineReader, readingFile } from '../../work/shelf/lines.ts';
 
 /** A file with a line of JSON for each label, and from `indexAt` on, where each begins, as 32-bit numbers. */
 interface LabelFile {
@@ -18,7 +17,7 @@ export type StoredLabels = LabelFile | Record<number, string> | null;
 export function saveLabels(labels: Labels | undefined, kept: Scratch): StoredLabels {
   if (!labels) return null;
   const location = kept.newFile('labels');
-  const lines = appendingTo(location);
+  const lines = new LineWriter((bytes) => fs.appendFileSync(location, bytes, { mode: 0o600 }));
   const none = lines.add('null');
   const positions = Uint32Array.from(labels, (label) =>
     label === undefined ? none : lines.add(JSON.stringify(label)),

@@ -5,8 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { meansInUse, systemCode } from '../../work/disk-problems.ts';
-import { readingFile } from '../../work/shelf/lines.ts';
-import type { Plan, PlannedFile } from '../plan.ts';
+import { readingFile } from '../../work/lines.ts';
+import type { Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { filesOfFormat1 } from './format-1.ts';
 import { PlannedFiles, PlannedFilesWriter, unreadablePlan } from './planned-files.ts';
 

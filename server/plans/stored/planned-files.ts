@@ -3,10 +3,8 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { longerThan } from '../../work/arrays.ts';
 import { systemCode } from '../../work/disk-problems.ts';
 import { bytesOf } from '../../work/file-io.ts';
-import { LineReader, LineWriter, type ReadAt } from '../../work/shelf/lines.ts';
-import type { Sequence } from '../../work/shelf/sequence.ts';
-import { hashOf } from '../../work/shelf/text-index.ts';
-import type { PlannedFile } from '../plan.ts';
+import { LineReader, LineWriter, type ReadAt } from '../../work/lines.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { fileIn, lineOf, type Names, namesIn } from './file-lines.ts';
 
 // A line for each file, and then an index of three columns: where each line begins, the hash of its path, and its flags.
@@ -15,6 +13,14 @@ import { fileIn, lineOf, type Names, namesIn } from './file-lines.ts';
 const STATUSES: FileStatus[] = ['unchanged', 'changed', 'created', 'removed', 'skipped', 'blocked'];
 const STATUS_BITS = 7;
 const HAS_PROBLEMS = 8;
+
+/** FNV-1a over UTF-16 units, then mixed, since names differ mostly at their ends. Plans store it, so it must not change. */
+function hashOf(text: string): number {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}
 
 export interface Extent {
   count: number;
@@ -63,7 +69,7 @@ export function unreadablePlan(error: unknown): unknown {
 }
 
 /** A plan's files, each read when it is asked for. Memory holds only the index. */
-export class PlannedFiles implements Sequence<PlannedFile> {
+export class PlannedFiles implements Iterable<PlannedFile> {
   readonly length: number;
   readonly #lines: LineReader;
   readonly #positions: Float64Array;

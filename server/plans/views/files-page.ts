@@ -1,7 +1,8 @@
 import type { FileItem, FileStatus, FilesPage, FilesQuery } from '../../../shared/api/plans.ts';
 import { loose } from '../../../shared/loose.ts';
 import { readingOf } from '../../tables/layout.ts';
-import type { Plan, PlannedFile } from '../plan.ts';
+import type { Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import type { PlannedFiles } from '../stored/planned-files.ts';
 
 const CHANGES: FileStatus[] = ['changed', 'created', 'removed'];

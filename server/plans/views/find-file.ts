@@ -1,5 +1,6 @@
 import { ProblemError } from '../../../shared/problems.ts';
-import type { Plan, PlannedFile } from '../plan.ts';
+import type { Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 
 export function fileAt(plan: Plan, path: string): PlannedFile {
   const file = plan.files.withPath(path);

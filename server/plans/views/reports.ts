@@ -4,7 +4,8 @@ import { isRemoval } from '../../steps/marks.ts';
 import { columnLabel } from '../../tables/columns.ts';
 import { type ReportCell, writeReportFile } from '../../tables/report-writer.ts';
 import { scanFile } from '../../tables/scan-file.ts';
-import type { FindOriginal, Plan, PlannedFile } from '../plan.ts';
+import type { FindOriginal, Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import { removedBy } from '../row-record.ts';
 import { type ReadFile, RecordedFile, wasRead } from '../rows/recorded-file.ts';
 

@@ -1,9 +1,8 @@
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isOutputStep } from '../../../shared/recipe/step-kinds.ts';
-import { numbersWhere, sequence } from '../../work/shelf/sequence.ts';
-import { TextIndex } from '../../work/shelf/text-index.ts';
-import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
+import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 
 export interface ResultFile {
   /** Its path in a ZIP or a folder of copies. */
@@ -21,14 +20,12 @@ const finalPath = (file: PlannedFile): string => (file.problem ? undefined : fil
 /** Tells the files that stand for the job's outcome: a file that others are made from gives way to them. */
 function resultTest({ recipe, files }: Plan): (file: PlannedFile) => boolean {
   const makesFiles = recipe.steps.some((step) => isOutputStep(step) || step.op === 'copy');
-  const created = makesFiles
-    ? []
-    : numbersWhere(sequence(files.length, Number), (at) => files.statusAt(at) === 'created');
-  const replaced = TextIndex.over(created.length, (at) => files.at(created[at]).madeFrom);
+  const created = makesFiles ? [] : files.withStatus((status) => status === 'created');
+  const replaced = new Set(Array.from(created, (file) => file.madeFrom));
   return ({ status, path: planned, problem }) => {
     if (status === 'created') return true;
     const isLeftOut = status === 'blocked' || status === 'removed' || problem?.code === 'is-list';
-    return !(isLeftOut || makesFiles || replaced.find(planned) !== undefined);
+    return !(isLeftOut || makesFiles || replaced.has(planned));
   };
 }
 

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
 import { briefRow } from '../../../shared/brief-rows.ts';
-import { shortRow } from '../../../shared/short-rows.ts';
 import { readNumber } from '../../steps/rows/sort/numbers.ts';
 import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
-import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
-import { type FindOriginal, inPlan, inSource, type Plan, type PlannedFile } from '../plan.ts';
+import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
+import type { PlannedFile } from '../planned-file.ts';
 import type { TableRecord } from '../row-record.ts';
-import { briefIn, cellsAsAsked, indexedFile, withRestRead } from '../rows/shown-rows.ts';
+import { cellsAsAsked, indexedFile } from '../rows/shown-rows.ts';
 import { fileAt } from './find-file.ts';
 
 /** A table this small is sorted for the page in memory. */
@@ -48,16 +47,7 @@ function sortedRows({ text, rows }: ResultTable, column: number, descending: boo
   return lastSorted.rows;
 }
 
-function rowsInOrder(plan: Plan, table: ResultTable, places: number[], query: TableQuery, hold: HoldRow): string[][] {
-  const stored = places.map((row) => {
-    const brief = query.brief && briefIn(plan, table.briefs, row);
-    return brief ? hold(brief.cells) : undefined;
-  });
-  const source = indexedFile(plan, table.text, table);
-  return withRestRead(stored, places, source, (batch, row) => hold(cellsAsAsked(batch, row, query)));
-}
-
-export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hold: HoldRow = asTheyAre): TablePage {
+export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): TablePage {
   const file = fileAt(plan, query.path);
   const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
   if (!table) return { total: 0, columns: [], rows: [], sortable: false };
@@ -69,7 +59,7 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal, hol
     sortable && query.sort !== undefined
       ? sortedRows(table, query.sort, query.descending)
           .slice(query.offset, end)
-          .map((cells) => hold(query.brief ? briefRow(cells) : query.shorten ? shortRow(cells) : cells))
-      : rowsInOrder(plan, table, places, query, hold);
+          .map((cells) => cellsAsAsked(cells, query))
+      : indexedFile(plan, table.text, table).read(places, (batch, row) => cellsAsAsked(batch.cells(row), query));
   return { total: table.rows, columns, rows, sortable };
 }

@@ -4,13 +4,12 @@ import { pastedFile } from '../../../shared/pasted-file.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
-import type { KnownFile } from '../../changes/change.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { type OpenedTable, openTable } from '../../tables/open-table.ts';
 import { statFile } from '../../work/file-io.ts';
-import { unparked } from '../../work/parked/marks.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
+import type { KnownFile } from '../../work/stamp.ts';
 import { stampOf } from '../../work/stamp.ts';
 
 const PASTED_NAME = 'the pasted list';
@@ -57,7 +56,7 @@ export class Lists {
       return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });
 
     const location = scratch.newFile('list');
-    const file = pastedFile(unparked(list.values), read);
+    const file = pastedFile(list.values, read);
     fs.writeFileSync(location, '', { mode: 0o600 });
     for (const piece of file.pieces) {
       options.progress.advance(0);

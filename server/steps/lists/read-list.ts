@@ -5,7 +5,6 @@ import type { List } from '../../../shared/recipe/list.ts';
 import type { ListRows } from '../../sources/source-file.ts';
 import { firstRows, type OpenedTable } from '../../tables/open-table.ts';
 import { scanFile } from '../../tables/scan-file.ts';
-import type { Shelf } from '../../work/shelf/shelf.ts';
 import type { Lists } from './lists.ts';
 
 const SAMPLE_ROWS = 200;
@@ -38,7 +37,7 @@ export async function openEntries(lists: Lists, list: List, mostRows?: number): 
 const hasText = (cells: string[]): boolean => !cells.every(isBlank);
 
 /** Reads a list whose entries match parts of a text, or that maps names. */
-export async function readList(lists: Lists, list: List, shelf: Shelf): Promise<ListRows> {
+export async function readList(lists: Lists, list: List): Promise<ListRows> {
   const table = await openEntries(lists, list);
   const tooLarge = (): ProblemError =>
     new ProblemError(
@@ -46,7 +45,7 @@ export async function readList(lists: Lists, list: List, shelf: Shelf): Promise<
       `This step takes a list of up to ${LIMITS.termEntries.toLocaleString('en')} entries and ${LIMITS.termBytes / 2 ** 20} MB, and ${table.name} is larger. Split the list, or use “Remove people on a list”, which takes any size.`,
     );
   if (table.bytes > LIMITS.termBytes) throw tooLarge();
-  const rows = shelf.list<string[]>();
+  const rows: string[][] = [];
   for (const batch of scanFile(table)) {
     for (let row = 0; row < batch.count; row++) {
       const cells = batch.cells(row);

@@ -1,6 +1,5 @@
 import type { List } from '../../../shared/recipe/list.ts';
 import type { Recipe, Step } from '../../../shared/recipe/recipe.ts';
-import { LONG_FIELDS } from '../../work/parked/marks.ts';
 
 function listsOfStep(step: Step): List[] {
   if (step.op === 'suppress') return [step.list];
@@ -15,10 +14,11 @@ export const listsOf = ({ select, steps }: Recipe): List[] => [
   ...steps.flatMap(listsOfStep),
 ];
 
+/** The fields of a recipe that hold a list, or something for each file. */
+const LONG_FIELDS = ['values', 'paths', 'except', 'skip', 'names', 'readByFile'];
+
 const emptied = (list: unknown): unknown => (Array.isArray(list) ? [] : list && {});
 
 /** For those who need only the steps, since a pasted list or a choice of files may be long. */
 export const withoutLongLists = (recipe: Recipe): Recipe =>
-  JSON.parse(
-    JSON.stringify(recipe, (key, value) => (LONG_FIELDS.some((field) => field === key) ? emptied(value) : value)),
-  );
+  JSON.parse(JSON.stringify(recipe, (key, value) => (LONG_FIELDS.includes(key) ? emptied(value) : value)));

@@ -5,7 +5,6 @@ import { findFlaws } from '../../tables/row-warnings.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
-import type { Inputs } from '../inputs.ts';
 import { eachFile } from '../working-file.ts';
 import { bytesOfRows } from './groups.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
@@ -36,11 +35,11 @@ async function checkFile(input: Input, progress: Progress, add: AddRow): Promise
   Object.assign(input, { problem: undefined, isDamaged: true });
 }
 
-export async function check(step: StepOf<'check'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function check(step: StepOf<'check'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
   progress.expect(bytesOfRows(inputs));
   let flawedFiles = 0;
-  const checked = inputs.where((input) => !input.isSkipped);
+  const checked = inputs.filter((input) => !input.isSkipped);
   const made = await makeDetailedReport(
     scratch,
     ['file', 'line', 'problem'],

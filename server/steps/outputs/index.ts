@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/problems.ts';
 import type { OutputStep } from '../../../shared/recipe/output-steps.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
-import type { Inputs } from '../inputs.ts';
+import type { Input } from '../input.ts';
 import { check } from './check.ts';
 import { compare } from './compare/compare.ts';
 import { count } from './count/count.ts';
@@ -16,7 +16,7 @@ import { words } from './words.ts';
 export { outputTest } from './output-names.ts';
 
 /** It gets every input, those that are blocked or skipped too. */
-type Runner<Step> = (step: Step, inputs: Inputs, context: OutputContext) => Promise<OutputOutcome> | OutputOutcome;
+type Runner<Step> = (step: Step, inputs: Input[], context: OutputContext) => Promise<OutputOutcome> | OutputOutcome;
 
 const RUNNERS: { [Op in OutputStep['op']]: Runner<StepOf<Op>> } = {
   merge,
@@ -46,7 +46,7 @@ function whyNoInputs(step: OutputStep): Problem[] {
     }));
 }
 
-export async function runOutputStep(step: OutputStep, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function runOutputStep(step: OutputStep, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   checkOutputs(step, context.group);
   const outcome = await (RUNNERS[step.op] as Runner<OutputStep>)(step, inputs, context);
   return inputs.length > 0 ? outcome : { ...outcome, notes: whyNoInputs(step) };

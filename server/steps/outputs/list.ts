@@ -1,5 +1,5 @@
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
-import type { Inputs } from '../inputs.ts';
+import type { Input } from '../input.ts';
 import { describeGroups, destinationsOf, groupsOf } from './groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from './output-context.ts';
 import { makeReport } from './report.ts';
@@ -12,13 +12,13 @@ function localTime(milliseconds: number): string {
   return shifted.toISOString().replace('T', ' ').replace(/\..*/, '');
 }
 
-export async function list(step: StepOf<'list'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
-  const files = context.shelf.list<NewFile>();
+export async function list(step: StepOf<'list'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
+  const files: NewFile[] = [];
   const all = groupsOf(inputs, context);
   for (const { groups, ...place } of destinationsOf(step.output, all)) {
     const text = await makeReport(context.scratch, ['file', 'bytes', 'modified', 'group'], (add) => {
       for (const { name, files: members } of groups) {
-        for (const { path, stamp } of members.seen) {
+        for (const { path, stamp } of members) {
           context.progress.advance(0);
           add([path, stamp.size, localTime(stamp.mtimeMs), name]);
         }

@@ -30,7 +30,7 @@ export interface Run {
   locations: string[];
 }
 
-/** Runs that may be too many to hold. */
+/** Runs as an earlier release stored them. */
 export interface KeptRuns {
   /** A file in the plan's folder, with a line of JSON for each. */
   name: string;
@@ -57,7 +57,7 @@ export interface NewFile {
 }
 
 export interface OutputOutcome extends StepOutcome {
-  files: Iterable<NewFile>;
+  files: NewFile[];
   commands?: Summary['commands'];
   groups?: Summary['groups'];
   notes?: Problem[];

@@ -10,17 +10,13 @@ import type { RowBatch } from '../../tables/row-batch.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
-import { collectAfterRow } from '../../work/garbage.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
-import { makeRoomForRow } from '../../work/row-room.ts';
 import type { Input } from '../input.ts';
-import type { Inputs } from '../inputs.ts';
 import type { StepContext } from '../step-context.ts';
 import { problemOfFile } from '../working-file.ts';
 import { skip, soundAmong } from './groups.ts';
 
 const CHUNK_BYTES = 256 * 1024;
-const PIECE_BYTES = 512 * 1024;
 const LF = 0x0a;
 const CR = 0x0d;
 export const LINE_END = /\r\n|\n|\r/;
@@ -33,20 +29,7 @@ export interface TextChunk {
   sourceLines?(): number[];
 }
 
-/** A chunk's text, in pieces if it is long. Each starts at one of `cuts`, which in no encoding are part of a letter. */
-export function* textPiecesOf({ bytes, codec }: TextChunk, cuts: ' ' | ' ,"'): Generator<string> {
-  if (bytes.length <= PIECE_BYTES) return yield codec.decode(bytes, 0, bytes.length);
-  const { unitBytes } = codec;
-  const isCut = new Uint8Array(2 ** (8 * unitBytes));
-  for (const cut of cuts) isCut[(codec.encode(cut) as Buffer).readUIntLE(0, unitBytes)] = 1;
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    end = start + PIECE_BYTES;
-    while (end + unitBytes <= bytes.length && !isCut[bytes.readUIntLE(end, unitBytes)]) end += unitBytes;
-    if (end + unitBytes > bytes.length) end = bytes.length;
-    yield codec.decode(bytes, start, end);
-    if (end < bytes.length) collectAfterRow(end - start);
-  }
-}
+export const textOf = ({ bytes, codec }: TextChunk): string => codec.decode(bytes, 0, bytes.length);
 
 /** Where the last of this character in `bytes` ends, or 0. */
 function endOfLast(character: string, bytes: Buffer, codec: Codec): number {
@@ -74,13 +57,11 @@ function* readChunks(descriptor: number, { location, path, read, stamp }: Input)
       encodingSettled = true;
     }
     const codec = codecFor(encoding);
-    makeRoomForRow(bytes.length);
     if (added < step) return yield { bytes, codec };
     const from = Math.max(0, held - codec.unitBytes);
     const length = wholeLinesIn(bytes.subarray(from), codec);
     if (length > 0) {
       yield { bytes: bytes.subarray(0, from + length), codec };
-      collectAfterRow(held);
       [offset, held] = [offset + from + length, 0];
     } else if (bytes.length > LIMITS.rowBytes) {
       const message = `${path} has a line of more than ${LIMITS.rowBytes / 2 ** 20} MB, which is the most that a line can hold.`;
@@ -148,7 +129,7 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
 export const bytesOfText = ({ rows, stamp }: Input): number => rows?.table.bytes ?? stamp.size;
 
 /** The inputs that hold text. It skips the others, and tells `progress` how much there is to read. */
-export function textsAmong(inputs: Inputs, progress: Progress): Inputs {
+export function textsAmong(inputs: Input[], progress: Progress): Input[] {
   for (const input of soundAmong(inputs)) {
     const { location, path, read, rows } = input;
     progress.advance(0);

@@ -1,14 +1,14 @@
 import type { ReportOf } from '../../../shared/api/reports.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { Sorter } from '../../keys/sorter.ts';
-import { sumOf } from '../../work/shelf/iterables.ts';
-import type { Inputs } from '../inputs.ts';
+import { sumOf } from '../../work/arrays.ts';
+import type { Input } from '../input.ts';
 import { inverted, textKey } from '../rows/sort/sort-keys.ts';
 import type { StepContext } from '../step-context.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { makeReport, TOP_COUNT } from './report.ts';
 import { addRecord, byteKey, placeKey, recordsOf } from './sorted-records.ts';
-import { bytesOfText, chunksOf, textPiecesOf, textsAmong } from './text-chunks.ts';
+import { bytesOfText, chunksOf, textOf, textsAmong } from './text-chunks.ts';
 
 const WORD = /\p{L}[\p{L}\p{M}]*/gu;
 const SOFT_HYPHEN = '\u00AD';
@@ -22,7 +22,7 @@ const SORTING_WEIGHT = 1 / 8;
 type Counted = [word: string, count: number];
 
 /** Counts in memory, and hands the counts to `byWord` whenever they fill their share of it. */
-async function countWords(inputs: Inputs, byWord: Sorter, context: StepContext): Promise<void> {
+async function countWords(inputs: Input[], byWord: Sorter, context: StepContext): Promise<void> {
   const allowance = Math.min(context.budget.available / 2, MOST_HELD_BYTES);
   const counts = new Map<string, number>();
   let heldBytes = 0;
@@ -44,9 +44,7 @@ async function countWords(inputs: Inputs, byWord: Sorter, context: StepContext):
   context.budget.take(allowance);
   try {
     for (const input of inputs) {
-      for await (const chunk of chunksOf(input, context)) {
-        for (const text of textPiecesOf(chunk, ' ,"')) countIn(text);
-      }
+      for await (const chunk of chunksOf(input, context)) countIn(textOf(chunk));
     }
     handOver();
   } finally {
@@ -66,13 +64,13 @@ function* summed(counts: Iterable<Counted>): Generator<Counted> {
   if (current) yield current;
 }
 
-export async function words(step: StepOf<'words'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function words(step: StepOf<'words'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const { progress, scratch } = context;
   const byWord = new Sorter(context);
   let byCount: Sorter | undefined;
   try {
     const texts = textsAmong(inputs, progress);
-    const sortingBytes = sumOf(texts.seen, bytesOfText) * SORTING_WEIGHT;
+    const sortingBytes = sumOf(texts, bytesOfText) * SORTING_WEIGHT;
     progress.expect(2 * sortingBytes);
     await countWords(texts, byWord, context);
     progress.describe('Sorting the words');

@@ -1,8 +1,5 @@
 import { compilePattern } from '../../../shared/recipe/pattern.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
-import { replacedInLong } from './long-replace.ts';
-
-const LONG_CHARACTERS = 2 ** 20;
 
 export type CellEditor = (cell: string) => string;
 
@@ -20,6 +17,5 @@ export function cellEditor(step: StepOf<'replace'>): CellEditor {
   if (step.at === 'start') return (cell) => (cell.search(pattern) < 0 ? cell : step.with + cell);
   if (step.at === 'end') return (cell) => (cell.search(pattern) < 0 ? cell : cell + step.with);
   const replacement = step.regex ? step.with : step.with.replaceAll('$', '$$$$');
-  return (cell) =>
-    cell.length > LONG_CHARACTERS ? replacedInLong(cell, pattern, replacement) : cell.replace(pattern, replacement);
+  return (cell) => cell.replace(pattern, replacement);
 }

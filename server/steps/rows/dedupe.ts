@@ -8,18 +8,17 @@ import { findColumns } from '../../tables/columns.ts';
 import type { Layout } from '../../tables/layout.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { MarkCursor } from '../../work/mark-cursor.ts';
-import { sumOf } from '../../work/shelf/iterables.ts';
 import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
 import { type Judge, sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
-import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
+import { bytesOfTables, eachFile, type WorkingFile } from '../working-file.ts';
 
 // A removed row's mark names the row that stays: its file as the detail, and its sheet row.
 
 /** Files within which no key may repeat. */
 interface Pool {
   step: StepOf<'dedupe'>;
-  files: Iterable<WorkingFile>;
+  files: WorkingFile[];
   bytes: number;
   /** The first file's, by which whole rows are lined up. */
   layout: Layout;
@@ -33,9 +32,6 @@ function keyOptions({ step, layout, context }: Pool, file: WorkingFile): KeyOpti
   const cells = columns ? { columns } : wholeRowLike(file.table.layout, layout);
   return { ...cells, match: step.match, includesBlanks: step.blanks === 'match', owner: file.number };
 }
-
-/** Some may have shrunk since the step began. */
-const bytesNow = (files: Iterable<WorkingFile>): number => sumOf(files, (file) => file.table.bytes);
 
 const isOwnRow = ({ words }: KeyBatch, record: number, owner: number, sheetRow: number): boolean =>
   words[record + SHEET_ROW] >>> 0 === sheetRow && words[record + OWNER] === owner;
@@ -69,7 +65,7 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
 /** Files that were finished before memory ran out have no repeats left, and come through unchanged. */
 async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   const { step, files, context, keys } = pool;
-  const bytes = bytesNow(files);
+  const bytes = bytesOfTables(files);
   context.progress.expect(bytes * 2.5);
   const held = spill.newPartitions();
   let rows = 0;
@@ -109,7 +105,7 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   for (const file of files) await sieve(file, context, judge, 0);
 }
 
-export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, context: StepContext): Promise<void> {
+export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFile[], context: StepContext): Promise<void> {
   const keys = new KeyBatch(context.hashMask);
   let table = new KeyTable(context.budget);
   const dedupePool = async (pool: Pool): Promise<void> => {
@@ -120,11 +116,11 @@ export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, contex
       context.progress.expect(-error.unreadBytes - (step.keep === 'last' ? pool.bytes : 0));
       table.release();
       table = new KeyTable(context.budget);
-      const spill = new Spill(bytesNow(pool.files), context);
+      const spill = new Spill(bytesOfTables(pool.files), context);
       await dedupeOnDisk(pool, spill).finally(() => spill.remove());
     }
   };
-  context.progress.expect(files.bytes * (step.keep === 'last' ? 2 : 1));
+  context.progress.expect(bytesOfTables(files) * (step.keep === 'last' ? 2 : 1));
   try {
     if (step.across === 'file') {
       return await eachFile(files, (file) => {
@@ -139,7 +135,7 @@ export async function dedupe(step: StepOf<'dedupe'>, files: WorkingFiles, contex
     const pool = {
       step,
       files,
-      bytes: files.bytes,
+      bytes: bytesOfTables(files),
       layout: first.table.layout,
       keys,
       context: { ...context, keepsOrigins },

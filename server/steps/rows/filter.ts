@@ -9,12 +9,11 @@ import { Terms } from '../../keys/terms/terms.ts';
 import { findColumn } from '../../tables/columns.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
-import { mapped, type Sequence } from '../../work/shelf/sequence.ts';
 import { isValidEmail } from '../email.ts';
 import { readList } from '../lists/read-list.ts';
 import { type Judge, sieve } from '../sieve.ts';
-import type { StepContext, StepOutcome } from '../step-context.ts';
-import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
+import type { Labels, StepContext, StepOutcome } from '../step-context.ts';
+import { bytesOfTables, eachFile, type WorkingFile } from '../working-file.ts';
 
 /** Gives a judge that removes the rows which pass the test. Without a column, any cell may pass it. */
 type Test = (file: WorkingFile, column: number | undefined) => Judge;
@@ -48,9 +47,9 @@ const invalidEmail: Test = (file, column) => {
   return cellTest(([cell]) => !isValidEmail(cell))(file, column ?? 0);
 };
 
-/** A removed row's mark holds the number of the term, and `wasFound` gets a 1 for it. */
-function containing(terms: Sequence<string>, wasFound: Uint8Array): Test {
-  const finder = finderFor(Terms.of(mapped(terms, (term) => Buffer.from(loose(term)))));
+/** A removed row's mark holds the number of the term, and `labels` gets its text. */
+function containing(terms: string[], labels: Labels): Test {
+  const finder = finderFor(Terms.of(terms.map((term) => Buffer.from(loose(term)))));
   const keys = new KeyBatch();
   return (_, column) => {
     const reader = new KeyReader({ ...(column === undefined ? WHOLE_ROW : { columns: [column] }), match: 'loose' });
@@ -60,7 +59,7 @@ function containing(terms: Sequence<string>, wasFound: Uint8Array): Test {
         const term = finder.firstIn(keys.bytes, keys.keyStart(index), keys.keyEnd(index));
         if (term < 0) continue;
         verdicts.remove(reader.rowOf(batch, keys.field(index, POSITION)), 0, term);
-        wasFound[term] = 1;
+        labels[term] ??= terms[term].trim();
       }
     };
   };
@@ -73,18 +72,17 @@ async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome:
     const blank = cellTest((cells) => cells.every(isBlank));
     return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
   }
-  const { rows, ...list } = await readList(context.lists, test.contains, context.shelf);
+  const { rows, ...list } = await readList(context.lists, test.contains);
   outcome.list = list;
-  const terms = mapped(rows, ([term]) => term);
-  const wasFound = new Uint8Array(terms.length);
-  outcome.labels = mapped(terms, (term, number) => (wasFound[number] ? term.trim() : undefined));
-  return containing(terms, wasFound);
+  const terms = rows.map(([term]) => term);
+  outcome.labels = [];
+  return containing(terms, outcome.labels);
 }
 
-export async function filter(step: StepOf<'filter'>, files: WorkingFiles, context: StepContext): Promise<StepOutcome> {
+export async function filter(step: StepOf<'filter'>, files: WorkingFile[], context: StepContext): Promise<StepOutcome> {
   const outcome: StepOutcome = {};
   const test = await testOf(step, context, outcome);
-  context.progress.expect(files.bytes);
+  context.progress.expect(bytesOfTables(files));
   await eachFile(files, (file) => {
     const column = step.column === undefined ? undefined : findColumn(file.table, step.column);
     if (column !== undefined) file.tallies[context.index].keyColumns = [column];

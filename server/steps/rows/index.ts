@@ -1,7 +1,7 @@
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { RowStep } from '../../../shared/recipe/row-steps.ts';
 import type { StepContext, StepOutcome } from '../step-context.ts';
-import type { WorkingFiles } from '../working-file.ts';
+import type { WorkingFile } from '../working-file.ts';
 import { dedupe } from './dedupe.ts';
 import { filter } from './filter.ts';
 import { replace } from './replace.ts';
@@ -9,11 +9,11 @@ import { sort } from './sort/sort.ts';
 import { suppress } from './suppress/suppress.ts';
 import { truncate } from './truncate.ts';
 
-type Runner<Step> = (step: Step, files: WorkingFiles, context: StepContext) => Promise<StepOutcome> | Promise<void>;
+type Runner<Step> = (step: Step, files: WorkingFile[], context: StepContext) => Promise<StepOutcome> | Promise<void>;
 
 const RUNNERS: { [Op in RowStep['op']]: Runner<StepOf<Op>> } = { truncate, suppress, dedupe, filter, sort, replace };
 
-export async function runRowStep(step: RowStep, files: WorkingFiles, context: StepContext): Promise<StepOutcome> {
+export async function runRowStep(step: RowStep, files: WorkingFile[], context: StepContext): Promise<StepOutcome> {
   return (await (RUNNERS[step.op] as Runner<RowStep>)(step, files, context)) ?? {};
 }
 

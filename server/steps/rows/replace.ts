@@ -1,4 +1,3 @@
-import { PIECE_CHARACTERS, piecesOf } from '../../../shared/long-text.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { findColumn } from '../../tables/columns.ts';
@@ -6,13 +5,12 @@ import type { Draft } from '../../tables/draft.ts';
 import { escaped, needsQuotes } from '../../tables/quoting.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { countRows } from '../../tables/table.ts';
-import { collectAfterRow } from '../../work/garbage.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import { noteCellEdits, type RowEdit } from '../cell-edits.ts';
 import { editMark } from '../marks.ts';
 import { rewrite } from '../rewrite.ts';
 import type { StepContext } from '../step-context.ts';
-import { eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
+import { bytesOfTables, eachFile, type WorkingFile } from '../working-file.ts';
 import { type CellEditor, cellEditor } from './cell-editor.ts';
 
 interface Edit {
@@ -29,7 +27,6 @@ function findEdits(batch: RowBatch, edit: CellEditor, only: number | undefined):
     const end = Math.min(batch.cellCount(row), only === undefined ? Infinity : only + 1);
     for (let column = only ?? 0; column < end; column++) {
       const before = batch.cell(row, column);
-      collectAfterRow(before.length);
       const text = edit(before);
       if (text !== before) edits.push({ row, column, text, mayBeDamaged: before.includes('\uFFFD') });
     }
@@ -53,18 +50,13 @@ function written(name: string, batch: RowBatch, { row, column, text, mayBeDamage
     (wouldVanish && !layout.quote ? undefined : needsQuotes(text, layout, wouldVanish || wasQuoted)) ??
     refuse('cannot hold the new text, since the file has no quotes to keep it in one cell. Use other text.');
   const quote = inQuotes ? layout.quote : '';
-  const encoded = (piece: string, before = '', after = ''): Buffer =>
-    codec.encode(before + (inQuotes ? escaped(piece, layout) : piece) + after) ??
+  const cell = ' '.repeat(spaces) + quote + (inQuotes ? escaped(text, layout) : text) + quote;
+  return (
+    codec.encode(cell) ??
     refuse(
       `cannot hold “${text.slice(0, 40)}” in the file’s encoding, ${codec.name}. Save the file as UTF-8, or use other text.`,
-    );
-  const opening = ' '.repeat(spaces) + quote;
-  if (text.length <= PIECE_CHARACTERS) return encoded(text, opening, quote);
-  const pieces = Array.from(piecesOf(text), (piece) => {
-    collectAfterRow(text.length);
-    return encoded(piece);
-  });
-  return Buffer.concat([encoded('', opening), ...pieces, encoded('', quote)]);
+    )
+  );
 }
 
 function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft): void {
@@ -72,7 +64,6 @@ function writeEdited(name: string, batch: RowBatch, edits: Edit[], draft: Draft)
   let done = 0;
   for (const edit of edits) {
     draft.write(batch.bytes.subarray(done, batch.cellStart(edit.row, edit.column) * unitBytes));
-    collectAfterRow(edit.text.length);
     draft.write(written(name, batch, edit));
     done = batch.cellEnd(edit.row, edit.column) * unitBytes;
   }
@@ -91,14 +82,9 @@ function byRow(batch: RowBatch, edits: Edit[]): RowEdit[] {
 
 /** Returns how many rows the edits touch. */
 function markEdited(file: WorkingFile, batch: RowBatch, edits: Edit[], context: StepContext): number {
-  const { index, scratch, jobProgress } = context;
   const rows = new Set(edits.map((edit) => edit.row));
-  for (const row of rows) {
-    file.marks.mark(batch.rows[row], editMark(index), 0);
-    // It is edited once more, for the diff.
-    if (batch.isLong(row)) jobProgress.expect(batch.rowBytes(row).length);
-  }
-  if (batch.layout.format === 'workbook') noteCellEdits(file, byRow(batch, edits), scratch);
+  for (const row of rows) file.marks.mark(batch.rows[row], editMark(context.index), 0);
+  if (batch.layout.format === 'workbook') noteCellEdits(file, byRow(batch, edits));
   return rows.size;
 }
 
@@ -110,9 +96,9 @@ async function settleEncodingOf(file: WorkingFile, context: StepContext): Promis
   file.table.layout.encodingSettled = true;
 }
 
-export async function replace(step: StepOf<'replace'>, files: WorkingFiles, context: StepContext): Promise<void> {
+export async function replace(step: StepOf<'replace'>, files: WorkingFile[], context: StepContext): Promise<void> {
   const edit = cellEditor(step);
-  context.progress.expect(files.bytes);
+  context.progress.expect(bytesOfTables(files));
   await eachFile(files, async (file) => {
     const tally = file.tallies[context.index];
     const column = step.column === undefined ? undefined : findColumn(file.table, step.column);

@@ -9,7 +9,7 @@ import { seededRandom } from '../../work/random.ts';
 import { removalMark } from '../marks.ts';
 import { sieve } from '../sieve.ts';
 import type { StepContext } from '../step-context.ts';
-import { adoptDraft, eachFile, type WorkingFile, type WorkingFiles } from '../working-file.ts';
+import { adoptDraft, bytesOfTables, eachFile, type WorkingFile } from '../working-file.ts';
 
 /** Where the last kept row ends, if another row follows. Nothing further is read, and damage there does no harm. */
 async function findCut(table: Table, rows: number, progress: Progress): Promise<number | undefined> {
@@ -66,8 +66,8 @@ async function keepChosen(file: WorkingFile, step: StepOf<'truncate'>, context: 
   });
 }
 
-export async function truncate(step: StepOf<'truncate'>, files: WorkingFiles, context: StepContext): Promise<void> {
-  context.progress.expect(files.bytes * (step.from === 'start' ? 1 : 2));
+export async function truncate(step: StepOf<'truncate'>, files: WorkingFile[], context: StepContext): Promise<void> {
+  context.progress.expect(bytesOfTables(files) * (step.from === 'start' ? 1 : 2));
   await eachFile(files, (file) =>
     step.from === 'start' ? keepStart(file, step.rows, context) : keepChosen(file, step, context),
   );

@@ -1,7 +1,6 @@
 import { loose } from '../../../../shared/loose.ts';
 import type { Problem } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { collectIfGrown } from '../../../work/garbage.ts';
 import type { StepContext } from '../../step-context.ts';
 import { chunksOf } from '../text-chunks.ts';
 import { type Gap, gapsBetween, type Places } from './align.ts';
@@ -69,7 +68,6 @@ async function compare(
       const { gaps, upTo } = settledPart(gapsBetween(windows[0].keys, windows[1].keys, progress), windows);
       for (const gap of gaps) report(gap, windows, found);
       for (const [side, window] of windows.entries()) window.drop(upTo[side]);
-      collectIfGrown();
     } while (!windows.every((window) => window.isAtEnd && window.keys.length === 0));
     return [];
   } finally {

@@ -1,8 +1,7 @@
 import type { ReportOf } from '../../../../shared/api/reports.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { find } from '../../../work/shelf/iterables.ts';
-import type { Inputs } from '../../inputs.ts';
+import type { Input } from '../../input.ts';
 import {
   bytesOfRows,
   type Destination,
@@ -22,17 +21,17 @@ import type { Pair } from './comparison.ts';
 
 const MOST_WARNINGS = 20;
 
-function notTwoFiles(inputs: Inputs): ProblemError {
+function notTwoFiles(inputs: Input[]): ProblemError {
   const { length } = soundAmong(inputs);
   const chosen = length === 1 ? 'only one is chosen' : `${length === 0 ? 'none' : length} are chosen`;
-  const why = length < 2 ? find(inputs.seen, (input) => input.problem)?.problem?.message : undefined;
+  const why = length < 2 ? inputs.find((input) => input.problem)?.problem?.message : undefined;
   const advice = why ?? 'Choose two, or compare the files in pairs.';
   return new ProblemError('needs-two-files', `Comparing takes two files, and ${chosen}. ${advice}`);
 }
 
-function pairsOf(inputs: Inputs, context: OutputContext): Groups {
+function pairsOf(inputs: Input[], context: OutputContext): Groups {
   const groups = groupsOf(inputs, context);
-  if (!context.group && groups.at(0).files.length !== 2) throw notTwoFiles(inputs);
+  if (!context.group && groups[0].files.length !== 2) throw notTwoFiles(inputs);
   return usableAmong(groups, ({ name, files }) => {
     const message = `The group “${name}” has ${files.length} files, and only two can be compared, so they are left out.`;
     return files.length === 2 ? undefined : { code: 'needs-two-files', message };
@@ -52,30 +51,32 @@ async function reportOn(
   const header = ['change', ...columns, ...(isShared ? ['files'] : [])];
   const made = await makeDetailedReport(context.scratch, header, detailColumns, async (add) => {
     for (const { files } of groups) {
-      for (const pair of files.together()) {
-        const names = isShared ? [pair.map(({ path }) => path).join('; ')] : [];
-        const noted = await comparePair(step, pair as Pair, context, (change, cells, details) => {
-          changes[change]++;
-          add([change, ...cells, ...names, ...details]);
-        });
-        warnings.push(...noted.slice(0, MOST_WARNINGS - warnings.length));
-      }
+      const names = isShared ? [files.map(({ path }) => path).join('; ')] : [];
+      const noted = await comparePair(step, files as Pair, context, (change, cells, details) => {
+        changes[change]++;
+        add([change, ...cells, ...names, ...details]);
+      });
+      warnings.push(...noted.slice(0, MOST_WARNINGS - warnings.length));
     }
   });
   const report: ReportOf<'compare'> = { kind: 'compare', by: step.by, changes };
-  const [before, after] = isShared ? [] : groups.at(0).files.seen;
+  const [before, after] = isShared ? [] : groups[0].files;
   if (before) report.files = [before.path, after.path];
   return { ...place, ...made, report, warnings };
 }
 
-export async function compare(step: StepOf<'compare'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function compare(
+  step: StepOf<'compare'>,
+  inputs: Input[],
+  context: OutputContext,
+): Promise<OutputOutcome> {
   if (step.by === 'words') textsAmong(inputs, context.progress);
   else context.progress.expect(bytesOfRows(inputs) * ROWS_WEIGHT);
   const pairs = pairsOf(inputs, context);
   const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.
   if (pairs.length === 0) return { files: [], groups };
-  const files = context.shelf.list<NewFile>();
+  const files: NewFile[] = [];
   for (const destination of destinationsOf(step.output, pairs)) files.push(await reportOn(step, destination, context));
   return { files, groups };
 }

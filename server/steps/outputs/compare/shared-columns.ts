@@ -4,14 +4,13 @@ import { columnLabel, findColumns } from '../../../tables/columns.ts';
 import type { Table } from '../../../tables/table.ts';
 import { LineUp } from '../line-up.ts';
 import type { Change } from './comparison.ts';
-import type { Cell } from './shelved-cells.ts';
 
 /** How the cells of two tables correspond. A side is 0 for before and 1 for after. */
 export interface SharedColumns {
   /** Each side's key columns, unless whole rows are matched. */
   keys: number[][] | undefined;
   /** A row's cells in the columns that both sides have, and then any past the end of its header. */
-  compared(side: number, cells: Cell[]): Cell[];
+  compared(side: number, cells: string[]): string[];
   /** What to call a cell of `compared`. */
   labelOf(index: number): string;
   /** The columns that only one side has. */

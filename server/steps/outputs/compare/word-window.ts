@@ -1,4 +1,4 @@
-import { LINE_END, type TextChunk, textPiecesOf } from '../text-chunks.ts';
+import { LINE_END, type TextChunk, textOf } from '../text-chunks.ts';
 
 /** A script that is written without spaces is compared a character at a time. */
 const TOKEN = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[^\s\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
@@ -22,13 +22,9 @@ async function* tokensByChunk(
   }
   for await (const chunk of chunks) {
     const numbers = chunk.sourceLines?.();
-    let linesBefore = 0;
-    for (const text of textPiecesOf(chunk, ' ')) {
-      const lines = text.split(LINE_END);
-      yield tokensOf(lines, (index) => numbers?.[linesBefore + index] ?? firstLine + linesBefore + index);
-      linesBefore += lines.length - 1;
-    }
-    firstLine += linesBefore;
+    const lines = textOf(chunk).split(LINE_END);
+    yield tokensOf(lines, (index) => numbers?.[index] ?? firstLine + index);
+    firstLine += lines.length - 1;
   }
 }
 

@@ -1,8 +1,7 @@
 import type { ReportOf } from '../../../../shared/api/reports.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
 import type { Terms } from '../../../keys/terms/terms.ts';
-import { numbersWhere } from '../../../work/shelf/sequence.ts';
-import type { Inputs } from '../../inputs.ts';
+import type { Input } from '../../input.ts';
 import { readList } from '../../lists/read-list.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
 import { makeDetailedReport, makeReport, TOP_COUNT } from '../report.ts';
@@ -18,7 +17,7 @@ const NEVER_FOUND_NAMED = 8;
 
 async function countTerms(
   step: StepOf<'count'>,
-  inputs: Inputs,
+  inputs: Input[],
   { terms, form, lines }: { terms: Terms; form: SearchForm; lines: MatchingLines | undefined },
   context: OutputContext,
 ): Promise<Float64Array> {
@@ -48,14 +47,14 @@ async function countTerms(
 }
 
 function reportOf(list: TermList, counts: Float64Array): ReportOf<'count'> {
-  const neverFound = numbersWhere(list.entries, ([, term]) => counts[term] === 0);
-  const found = numbersWhere(counts, (times) => times > 0).sort((a, b) => counts[b] - counts[a]);
+  const neverFound = list.entries.filter(([, term]) => counts[term] === 0);
+  const found = [...counts.keys()].filter((term) => counts[term] > 0).sort((a, b) => counts[b] - counts[a]);
   return {
     kind: 'count',
     total: counts.reduce((sum, times) => sum + times, 0),
-    top: found.slice(0, TOP_COUNT).map((term) => [list.spellingOf(term), counts[term]]),
+    top: found.slice(0, TOP_COUNT).map((term) => [list.spellings[term], counts[term]]),
     neverFound: neverFound.length,
-    firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED).map((entry) => list.entries.at(entry)[0]),
+    firstNeverFound: neverFound.slice(0, NEVER_FOUND_NAMED).map(([text]) => text),
   };
 }
 
@@ -68,9 +67,9 @@ function startsOf(lineCounts: Float64Array): Float64Array {
   });
 }
 
-export async function count(step: StepOf<'count'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function count(step: StepOf<'count'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
-  const { rows, ...list } = await readList(context.lists, step.terms, context.shelf);
+  const { rows, ...list } = await readList(context.lists, step.terms);
   const form = new SearchForm(step.matchCase);
   const terms = termListOf(rows, form);
   const lines = step.linesOutput ? new MatchingLines(terms.forms.length, context) : undefined;
@@ -85,7 +84,7 @@ export async function count(step: StepOf<'count'>, inputs: Inputs, context: Outp
     if (lines && step.linesOutput) {
       progress.describe(`Writing ${step.linesOutput}`);
       const text = await makeReport(scratch, ['term', 'file', 'line', 'text'], (add) => {
-        for (const [term, ...place] of lines.byTerm()) add([terms.spellingOf(term), ...place]);
+        for (const [term, ...place] of lines.byTerm()) add([terms.spellings[term], ...place]);
       });
       files.push({ path: step.linesOutput, text, report: { kind: 'lines' } });
     }

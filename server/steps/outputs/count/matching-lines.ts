@@ -1,12 +1,10 @@
 import { Sorter } from '../../../keys/sorter.ts';
 import type { StepContext } from '../../step-context.ts';
 import { addRecord, placeKey, recordsOf } from '../sorted-records.ts';
-import { LINE_END, type TextChunk, textPiecesOf } from '../text-chunks.ts';
+import { LINE_END, type TextChunk, textOf } from '../text-chunks.ts';
 
 /** A longer line is cut, so that it fits in a cell of Excel. */
 const MOST_CHARACTERS = 32_000;
-/** To tell that it is longer, once its line end is gone. */
-const ENOUGH = MOST_CHARACTERS + 3;
 const LF = 0x0a;
 const CR = 0x0d;
 
@@ -19,17 +17,6 @@ function lineStarts(text: Buffer): number[] {
     if (text[at] === LF || (text[at] === CR && text[at + 1] !== LF) || at === text.length - 1) starts.push(at + 1);
   }
   return starts;
-}
-
-function lineHeadsOf(chunk: TextChunk): string[] {
-  const heads = [''];
-  for (const text of textPiecesOf(chunk, ' ,"')) {
-    for (const [index, line] of text.split(LINE_END).entries()) {
-      const head = index > 0 ? '' : (heads.pop() as string);
-      heads.push(head + line.slice(0, ENOUGH - head.length));
-    }
-  }
-  return heads;
 }
 
 /** Gathers the lines that hold each term, in any number, and gives them back by term. */
@@ -67,9 +54,8 @@ export class MatchingLines {
     let texts: string[] | undefined;
     let numbers: number[] | undefined;
     const textAt = (): string => {
-      if (searched === chunk.bytes)
-        return searched.toString('latin1', starts[index], Math.min(starts[index + 1], starts[index] + ENOUGH));
-      texts ??= lineHeadsOf(chunk);
+      if (searched === chunk.bytes) return searched.toString('latin1', starts[index], starts[index + 1]);
+      texts ??= textOf(chunk).split(LINE_END);
       return texts[index];
     };
     return (term, end) => {

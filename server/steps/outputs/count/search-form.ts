@@ -1,8 +1,6 @@
 import { isAscii } from 'node:buffer';
-import { changedInPieces, piecesOf } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
-import { collectAfterRow, collectDropped } from '../../../work/garbage.ts';
-import { type TextChunk, textPiecesOf } from '../text-chunks.ts';
+import { type TextChunk, textOf } from '../text-chunks.ts';
 
 // Terms and text are searched as UTF-8 in a form that lets a matcher ignore Unicode. What is not ASCII is already
 // composed and folded, and counts as part of a word unless it stands between two of these.
@@ -12,8 +10,6 @@ const OUTSIDE_WORDS =
   /[^\0-\x7f\p{L}\p{M}\p{N}]|[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}]/gu;
 /** With the character before it, to which an accent may belong. */
 const PAST_ASCII = /[\0-\x7f]?[^\0-\x7f]+/g;
-/** More than an ordinary chunk has. A text without spaces or commas is cut by this. */
-const PIECE_CHARACTERS = 2 ** 19;
 const MOST_REMEMBERED = 20_000;
 const LONGEST_REMEMBERED = 12;
 
@@ -43,17 +39,7 @@ export class SearchForm {
 
   /** It has the same lines as the chunk. ASCII is searched where it lies. */
   ofChunk(chunk: TextChunk): Buffer {
-    if (chunk.codec.unitBytes === 1 && isAscii(chunk.bytes)) return chunk.bytes;
-    const pieces: Buffer[] = [];
-    for (const text of textPiecesOf(chunk, ' ,"')) {
-      for (const piece of piecesOf(text, undefined, PIECE_CHARACTERS)) {
-        if (pieces.length > 0) collectAfterRow(piece.length);
-        pieces.push(this.#of(piece));
-      }
-    }
-    const form = pieces.length === 1 ? pieces[0] : Buffer.concat(pieces.splice(0));
-    collectDropped(form.length);
-    return form;
+    return chunk.codec.unitBytes === 1 && isAscii(chunk.bytes) ? chunk.bytes : this.#of(textOf(chunk));
   }
 
   #of(text: string): Buffer {
@@ -63,7 +49,7 @@ export class SearchForm {
   #ofRun(run: string): string {
     // The bars keep spaces at the ends from being trimmed.
     const same = this.matchCase ? run.normalize('NFC') : loose(`|${run}|`).slice(1, -1);
-    const form = changedInPieces(same, (piece) => piece.replace(OUTSIDE_WORDS, `${APART}$&${APART}`)) || APART;
+    const form = same.replace(OUTSIDE_WORDS, `${APART}$&${APART}`) || APART;
     if (run.length <= LONGEST_REMEMBERED && this.#remembered.size < MOST_REMEMBERED) this.#remembered.set(run, form);
     return form;
   }

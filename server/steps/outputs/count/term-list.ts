@@ -1,40 +1,27 @@
 import { Terms } from '../../../keys/terms/terms.ts';
 import { bytesOf } from '../../../work/file-io.ts';
-import { Column } from '../../../work/shelf/columns.ts';
-import { numbered } from '../../../work/shelf/iterables.ts';
-import { type Sequence, sequence } from '../../../work/shelf/sequence.ts';
-import { TextIndex } from '../../../work/shelf/text-index.ts';
 import type { SearchForm } from './search-form.ts';
 
 /** A list may hold a term twice, or in two spellings that match the same text. */
 export interface TermList {
   /** Each entry of the list, with the number of its term. */
-  entries: Sequence<[text: string, term: number]>;
+  entries: [text: string, term: number][];
   /** Each term in its search form. */
   forms: Terms;
-  /** The first that the list has. */
-  spellingOf(term: number): string;
+  /** Each term as the list first has it. */
+  spellings: string[];
 }
 
-export function termListOf(rows: Sequence<string[]>, form: SearchForm): TermList {
-  const forms = new Terms();
-  const known = new TextIndex((term) => forms.at(term).toString('latin1'));
-  const [rowOfEntry, termOfEntry, rowOfTerm] = [new Column(), new Column(), new Column()];
-  let entries = 0;
-  for (const [row, [cell]] of numbered(rows)) {
-    if (cell.trim() === '') continue;
-    const bytes = form.ofTerm(cell.trim());
-    const term = known.findOrAdd(bytesOf(bytes).toString('latin1'), () => {
-      rowOfTerm.set(forms.length, row);
-      return forms.add(bytes);
-    });
-    rowOfEntry.set(entries, row);
-    termOfEntry.set(entries++, term);
+export function termListOf(rows: string[][], form: SearchForm): TermList {
+  const list: TermList = { entries: [], forms: new Terms(), spellings: [] };
+  const known = new Map<string, number>();
+  for (const text of rows.map(([cell]) => cell.trim()).filter(Boolean)) {
+    const bytes = form.ofTerm(text);
+    const key = bytesOf(bytes).toString('latin1');
+    const term = known.get(key) ?? list.forms.add(bytes);
+    known.set(key, term);
+    list.spellings[term] ??= text;
+    list.entries.push([text, term]);
   }
-  const textAt = (row: number): string => rows.at(row)[0].trim();
-  return {
-    entries: sequence(entries, (entry) => [textAt(rowOfEntry.at(entry)), termOfEntry.at(entry)]),
-    forms,
-    spellingOf: (term) => textAt(rowOfTerm.at(term)),
-  };
+  return list;
 }

@@ -7,10 +7,7 @@ import { batchesOf, type Table } from '../../../tables/table.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { writeFile } from '../../../work/file-writer.ts';
 import type { Progress } from '../../../work/progress.ts';
-import { find, some } from '../../../work/shelf/iterables.ts';
-import { mapped } from '../../../work/shelf/sequence.ts';
 import type { Input } from '../../input.ts';
-import type { Inputs } from '../../inputs.ts';
 import type { WorkingFile } from '../../working-file.ts';
 import { bytesOfRows, describeGroups, destinationsOf, groupsOf } from '../groups.ts';
 import { LineUp } from '../line-up.ts';
@@ -27,7 +24,7 @@ const tableOf = ({ path, rows }: Input): Table => ({ ...(rows as WorkingFile).ta
 
 interface Merging {
   /** They all have rows. */
-  inputs: Inputs;
+  inputs: Input[];
   first: Table;
   lineUp: LineUp;
   sourceColumn: string | undefined;
@@ -98,25 +95,25 @@ async function writeMerged(merging: Merging, format: Format): Promise<{ layout: 
   }
 }
 
-function refuseTakenName(tables: Iterable<Table>, sourceColumn: string): void {
-  const owner = find(tables, ({ layout }) => columnsNamed(layout.columns, sourceColumn).length > 0);
+function refuseTakenName(tables: Table[], sourceColumn: string): void {
+  const owner = tables.find(({ layout }) => columnsNamed(layout.columns, sourceColumn).length > 0);
   if (!owner) return;
   const message = `${owner.name} already has a column called “${sourceColumn}”. Give the new column another name.`;
   throw new ProblemError('name-clash', message);
 }
 
 async function mergeTables(
-  inputs: Inputs,
+  inputs: Input[],
   sourceColumn: string | undefined,
   { scratch, progress }: OutputContext,
 ): Promise<Omit<NewFile, 'path'>> {
-  const tables = mapped(inputs.seen, tableOf);
+  const tables = inputs.map(tableOf);
   if (sourceColumn) refuseTakenName(tables, sourceColumn);
-  const lineUp = new LineUp(mapped(tables, ({ layout }) => layout));
+  const lineUp = new LineUp(tables.map(({ layout }) => layout));
   const all = sourceColumn ? [...lineUp.names, sourceColumn] : lineUp.names;
-  const columns = some(tables, ({ layout }) => layout.header) ? all : [];
+  const columns = tables.some(({ layout }) => layout.header) ? all : [];
   const location = scratch.newFile('merged');
-  const first = tables.at(0);
+  const [first] = tables;
   const merging = { inputs, first, lineUp, sourceColumn, columns, location, progress };
   const { layout, warnings } = await writeMerged(merging, formatOf(first, all.length, progress));
   const partial = partialColumns(tables, lineUp);
@@ -127,20 +124,19 @@ async function mergeTables(
   };
 }
 
-export async function merge(step: StepOf<'merge'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function merge(step: StepOf<'merge'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const groups = groupsOf(inputs, context);
   if (groups.length > 1 && !step.output.includes(GROUP_TOKEN)) {
     const message = `Each group needs a file of its own. Put ${GROUP_TOKEN} in the name “${step.output}”.`;
     throw new ProblemError('name-clash', message);
   }
   context.progress.expect(bytesOfRows(inputs));
-  const files = context.shelf.list<NewFile>();
+  const files: NewFile[] = [];
   let unmade = 0;
   const notes: Problem[] = [];
   for (const { groups: members, ...place } of destinationsOf(step.output, groups)) {
-    const tables = members.length > 0 && members.at(0).files.where((input) => input.rows);
-    if (tables && tables.length > 0)
-      files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
+    const tables = members[0]?.files.filter((input) => input.rows) ?? [];
+    if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
     else if (++unmade <= MOST_NOTES) {
       notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
     }

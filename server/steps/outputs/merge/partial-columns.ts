@@ -2,7 +2,6 @@ import type { ReportOf } from '../../../../shared/api/reports.ts';
 import type { Problem } from '../../../../shared/problems.ts';
 import { columnLabel } from '../../../tables/columns.ts';
 import type { Table } from '../../../tables/table.ts';
-import { firstOf, numbersWhere, picked, type Sequence } from '../../../work/shelf/sequence.ts';
 import type { LineUp } from '../line-up.ts';
 
 const MOST_COLUMNS = 200;
@@ -10,7 +9,7 @@ const NAMED = 5;
 
 type PartialColumn = ReportOf<'merge'>['partialColumns'][number];
 
-export function partialColumns(tables: Sequence<Table>, lineUp: LineUp): PartialColumn[] {
+export function partialColumns(tables: Table[], lineUp: LineUp): PartialColumn[] {
   const { names } = lineUp;
   const files = names.map(() => 0);
   for (const { layout } of tables) for (const place of lineUp.placesOf(layout)) files[place]++;
@@ -32,19 +31,16 @@ export function partialColumns(tables: Sequence<Table>, lineUp: LineUp): Partial
 const listed = (names: string[]): string =>
   names.slice(0, NAMED).join(', ') + (names.length > NAMED ? ' and more' : '');
 
-export function lineUpWarnings(tables: Sequence<Table>, partial: PartialColumn[]): Problem[] {
+export function lineUpWarnings(tables: Table[], partial: PartialColumn[]): Problem[] {
   const warnings: Problem[] = [];
   if (partial.length > 0) {
     const names = listed(partial.map(({ name }) => `“${name}”`));
     const message = `Only some of the files have the ${partial.length === 1 ? 'column' : 'columns'} ${names}. Rows from the others are blank there.`;
     warnings.push({ code: 'partial-columns', message });
   }
-  const bare = picked(
-    tables,
-    numbersWhere(tables, ({ layout }) => !layout.header),
-  );
+  const bare = tables.filter(({ layout }) => !layout.header);
   if (bare.length > 0 && bare.length < tables.length) {
-    const names = listed(Array.from(firstOf(bare, NAMED + 1), ({ name }) => name));
+    const names = listed(bare.map(({ name }) => name));
     const message = `There is no header row in ${names}, so those cells are lined up from the left. Check that they are under the right headings.`;
     warnings.push({ code: 'doubtful-reading', message });
   }

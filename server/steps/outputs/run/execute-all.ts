@@ -1,6 +1,5 @@
 import { setMaxListeners } from 'node:events';
 import type { Progress } from '../../../work/progress.ts';
-import { inBatches } from '../../../work/shelf/iterables.ts';
 import type { Run } from '../output-context.ts';
 import type { Program } from '../programs.ts';
 import { filledIn } from './command.ts';
@@ -48,6 +47,6 @@ async function executeSome(runs: Run[], { program, folder, progress }: Running):
 }
 
 /** How each run ended, in order. On Cancel it throws, once every program that it started is gone. */
-export async function* executeAll(runs: Iterable<Run>, running: Running): AsyncGenerator<Ending, undefined> {
-  for (const batch of inBatches(runs, RUNS_HELD)) yield* await executeSome(batch, running);
+export async function* executeAll(runs: Run[], running: Running): AsyncGenerator<Ending, undefined> {
+  for (let at = 0; at < runs.length; at += RUNS_HELD) yield* await executeSome(runs.slice(at, at + RUNS_HELD), running);
 }

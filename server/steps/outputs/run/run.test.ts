@@ -7,7 +7,6 @@ import { changesFor, openPlan, runPrograms } from '../../../plans/index.ts';
 import { snapshot, tempFolder } from '../../../testing/folders.ts';
 import { reportRows, shownRows } from '../../../testing/outputs.ts';
 import { asItIs, planned } from '../../../testing/plans.ts';
-import { diskShelf } from '../../../testing/shelves.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
 import { readPrograms } from '../programs.ts';
 
@@ -76,7 +75,7 @@ test('saves the report though the program changed its file, and never runs it tw
   await job.run();
   await job.run();
   const changes = changesFor(openPlan(job.plan.folder), { mode: 'replace', skipBlocked: false });
-  await applyChanges(changes, path.dirname(job.plan.folder), NO_PROGRESS, diskShelf());
+  await applyChanges(changes, path.dirname(job.plan.folder), NO_PROGRESS);
   expect(snapshot(job.folder)).toEqual({ 'a.txt': 'xy', 'out.csv': expect.stringContaining('a.txt,0,') });
 });
 
@@ -91,7 +90,6 @@ test('has no report to download before Apply, and runs no command but the one th
   await expect(
     gatherResults(job.plan, { folder: path.join(tempFolder(), 'zip'), checkSources: true }, asItIs, {
       progress: NO_PROGRESS,
-      shelf: diskShelf(),
     }),
   ).rejects.toThrow('nothing to download until it has run');
   fs.writeFileSync(path.join(job.dataFolder, 'programs.json'), JSON.stringify({ program: script('1') }));

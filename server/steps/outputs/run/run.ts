@@ -3,12 +3,9 @@ import path from 'node:path';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { ProblemError } from '../../../../shared/problems.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { appendJsonLines } from '../../../work/shelf/json-lines.ts';
-import { mapped, sequence } from '../../../work/shelf/sequence.ts';
 import type { Input } from '../../input.ts';
-import type { Inputs } from '../../inputs.ts';
 import { describeGroups, destinationsOf, type Groups, groupsOf, type InputGroup, usableAmong } from '../groups.ts';
-import type { KeptRuns, NewFile, OutputContext, OutputOutcome, Run } from '../output-context.ts';
+import type { NewFile, OutputContext, OutputOutcome, Run } from '../output-context.ts';
 import { findProgram } from '../programs.ts';
 import { commandLine, filesNeeded, filledIn } from './command.ts';
 
@@ -22,11 +19,10 @@ function locationOf({ location, rows }: Input, { kept }: OutputContext): string 
   return copy;
 }
 
-function groupsToRun(step: StepOf<'run'>, needed: number, inputs: Inputs, context: OutputContext): Groups {
+function groupsToRun(step: StepOf<'run'>, needed: number, inputs: Input[], context: OutputContext): Groups {
   const groups = groupsOf(inputs, context);
   if (!context.group) {
-    const { files } = groups.at(0);
-    if (needed === 1) return sequence(files.length, (place) => ({ name: '', files: files.among([place]) }));
+    if (needed === 1) return groups[0].files.map((file) => ({ name: '', files: [file] }));
     const message = `“${step.program}” takes ${needed} files at a time. Choose how the files are put together.`;
     throw new ProblemError('needs-two-files', message);
   }
@@ -37,23 +33,21 @@ function groupsToRun(step: StepOf<'run'>, needed: number, inputs: Inputs, contex
 }
 
 /** Only works out the commands. Apply runs them. */
-export function run(step: StepOf<'run'>, inputs: Inputs, context: OutputContext): OutputOutcome {
+export function run(step: StepOf<'run'>, inputs: Input[], context: OutputContext): OutputOutcome {
   const { command } = findProgram(context.reach.dataFolder, step.program);
   const lines: string[] = [];
-  function runOf({ files: { seen } }: InputGroup): Run {
-    const locations = Array.from(seen, (input) => locationOf(input, context));
+  function runOf({ files }: InputGroup): Run {
+    const locations = files.map((input) => locationOf(input, context));
     if (lines.length < LIMITS.pageItems) lines.push(commandLine(filledIn(command, locations)));
-    return { files: Array.from(seen, (input) => input.path), locations };
-  }
-  function keptRuns(groups: Groups): KeptRuns {
-    const location = context.kept.newFile('runs');
-    return { name: path.basename(location), length: appendJsonLines(location, mapped(groups, runOf)) };
+    return { files: files.map((input) => input.path), locations };
   }
   const all = groupsToRun(step, filesNeeded(command), inputs, context);
-  const files = context.shelf.list<NewFile>();
-  for (const { groups, ...place } of destinationsOf(step.output, all)) {
-    const runs = groups.length > 1 ? keptRuns(groups) : Array.from(groups, runOf);
-    files.push({ ...place, program: { command, runs }, report: { kind: 'run', runs: groups.length } });
-  }
+  const files = destinationsOf(step.output, all).map(
+    ({ groups, ...place }): NewFile => ({
+      ...place,
+      program: { command, runs: groups.map(runOf) },
+      report: { kind: 'run', runs: groups.length },
+    }),
+  );
   return { files, commands: { total: all.length, lines }, groups: describeGroups(all, inputs, context.group) };
 }

@@ -1,17 +1,12 @@
 import { loose } from '../../../../shared/loose.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { cellPieces, PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { findColumn } from '../../../tables/columns.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf, type Table } from '../../../tables/table.ts';
 import { writeParts } from '../../../tables/workbooks/index.ts';
 import { readRange } from '../../../work/file-io.ts';
 import { onlyCancel } from '../../../work/progress.ts';
-import type { Numbering } from '../../../work/shelf/numbering.ts';
-import { mapped, type Sequence, sequenceOf } from '../../../work/shelf/sequence.ts';
-import type { Shelf } from '../../../work/shelf/shelf.ts';
-import { cellEditsOf } from '../../cell-edits.ts';
-import type { Inputs } from '../../inputs.ts';
+import type { Input } from '../../input.ts';
 import { eachFile, type WorkingFile } from '../../working-file.ts';
 import { bytesOfRows, skip } from '../groups.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../output-context.ts';
@@ -20,9 +15,6 @@ import { type Part, PartWriter } from './part-writer.ts';
 
 type NewPart = (value: string) => Part;
 type PartOf = (batch: RowBatch, row: number) => Part;
-
-/** Longer values are kept on the shelf, since there may be one for each of very many parts. */
-const MOST_HELD_CHARACTERS = 100;
 
 function byRows(rows: number, newPart: NewPart): PartOf {
   let part: Part;
@@ -33,27 +25,12 @@ function byRows(rows: number, newPart: NewPart): PartOf {
   };
 }
 
-/** Equal for values that match. A long one is numbered a block at a time, each with the number of those before it. */
-function keyOf(pieces: Iterable<string>, longKeys: Numbering): string | number {
-  let number = -1;
-  let rest = '';
-  for (const piece of pieces) {
-    for (rest += loose(piece); rest.length > PIECE_UNITS; rest = rest.slice(PIECE_UNITS)) {
-      number = longKeys.numberOf(`${number} ${rest.slice(0, PIECE_UNITS)}`);
-    }
-  }
-  return number < 0 && rest.length <= MOST_HELD_CHARACTERS ? rest : longKeys.numberOf(`${number} ${rest}`);
-}
-
-function byValue(column: number, newPart: NewPart, shelf: Shelf): PartOf {
-  const parts = new Map<string | number, Part>();
-  const longKeys = shelf.numbering();
+function byValue(column: number, newPart: NewPart): PartOf {
+  const parts = new Map<string, Part>();
   return (batch, row) => {
-    const value = batch.cell(row, column, PIECE_UNITS);
-    const key = keyOf(value.length > PIECE_UNITS ? cellPieces(batch, row, column) : [value], longKeys);
-    const known = parts.get(key);
-    if (known) return known;
-    const part = newPart(key === '' ? '' : value);
+    const value = batch.cell(row, column);
+    const key = loose(value);
+    const part = parts.get(key) ?? newPart(key === '' ? '' : value);
     parts.set(key, part);
     return part;
   };
@@ -85,7 +62,7 @@ async function writeWorkbooks(file: WorkingFile, parts: Part[], context: OutputC
     sheetRows: Uint32Array.from([...top, ...sheetRows]),
   }));
   const workbook = { location: file.location, name: file.path, sheet: sheet as string };
-  await writeParts(workbook, targets, cellEditsOf(file), onlyCancel(context.progress));
+  await writeParts(workbook, targets, file.cellEdits, onlyCancel(context.progress));
   return targets.map(({ location }) => location);
 }
 
@@ -94,7 +71,7 @@ async function splitFile(
   file: WorkingFile,
   claimed: Set<string>,
   context: OutputContext,
-): Promise<Sequence<NewFile>> {
+): Promise<NewFile[]> {
   const { table } = file;
   const { layout } = table;
   const isWorkbook = layout.format === 'workbook';
@@ -106,13 +83,11 @@ async function splitFile(
   };
   context.progress.describe(`Splitting ${file.path}`);
   const partOf =
-    step.column === undefined
-      ? byRows(step.rows as number, newPart)
-      : byValue(findColumn(table, step.column), newPart, context.shelf);
+    step.column === undefined ? byRows(step.rows as number, newPart) : byValue(findColumn(table, step.column), newPart);
   await deal(table, partOf, context);
   const workbooks = isWorkbook && parts.length > 0 ? await writeWorkbooks(file, parts, context) : [];
   for (const key of names.given) claimed.add(key);
-  return mapped(sequenceOf(parts), ({ path, location, rows }, index) => ({
+  return parts.map(({ path, location, rows }, index) => ({
     path,
     madeFrom: file.path,
     text: { location, layout },
@@ -121,14 +96,14 @@ async function splitFile(
   }));
 }
 
-export async function split(step: StepOf<'split'>, inputs: Inputs, context: OutputContext): Promise<OutputOutcome> {
+export async function split(step: StepOf<'split'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   context.progress.expect(bytesOfRows(inputs));
   const claimed = new Set<string>();
-  const made = context.shelf.list<NewFile>();
+  const made: NewFile[] = [];
   await eachFile(inputs, async (input) => {
     if (!input.rows) return;
     const parts = await splitFile(step, input.rows, claimed, context);
-    made.pushAll(parts);
+    for (const part of parts) made.push(part);
     if (parts.length === 0) skip(input, { code: 'empty-file', message: `${input.path} has no rows to split.` });
   });
   return { files: made };

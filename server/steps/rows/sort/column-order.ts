@@ -3,13 +3,11 @@ import { isBlank } from '../../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../../shared/problems.ts';
 import type { DateOrder } from '../../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { cellPieces, PIECE_UNITS } from '../../../tables/cell-pieces.ts';
 import { columnLabel, findColumn } from '../../../tables/columns.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
 import type { Table } from '../../../tables/table.ts';
-import { find } from '../../../work/shelf/iterables.ts';
 import { type DecimalMark, decimalMarkOf, readNumber } from './numbers.ts';
-import { inverted, numberKey, textKey, textKeyPieces, timeKey } from './sort-keys.ts';
+import { inverted, numberKey, textKey, timeKey } from './sort-keys.ts';
 
 type SortBy = StepOf<'sort'>['by'][number];
 type Convention = DecimalMark | DateOrder;
@@ -18,8 +16,8 @@ type Convention = DecimalMark | DateOrder;
 const [READABLE, UNREADABLE, BLANK] = ['\x01', '\x02', '\x03'];
 /** A file's delimiter tells which decimal mark the program that saved it was using. */
 const MARK_BY_DELIMITER: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',' };
-/** No number or date is longer than a cell of Excel, and a longer cell need not be read whole. */
-const LONGEST_VALUE = PIECE_UNITS;
+/** No number or date is longer. */
+const LONGEST_VALUE = 1000;
 const QUOTED_CHARACTERS = 40;
 const DAY_AND_MONTH = /(?<!\d[-./ ]?)(\d\d?)[-./](\d\d?)[-./]\d{2,4}/;
 
@@ -54,7 +52,7 @@ export class ColumnOrder {
 
   gatherEvidence(batch: RowBatch): void {
     for (let row = 0; row < batch.count; row++) {
-      const text = batch.cell(row, this.column, LONGEST_VALUE);
+      const text = batch.cell(row, this.column);
       if (text.length > LONGEST_VALUE) continue;
       const convention = this.#by.as === 'number' ? decimalMarkOf(text) : dateOrderOf(text);
       if (convention === 'either') this.#doubt ??= { text, line: batch.lines[row] };
@@ -76,24 +74,14 @@ export class ColumnOrder {
       : new ProblemError('ambiguous-date', `${where} Say whether the day or the month comes first.`, line);
   }
 
-  /** For a row of up to `PIECE_UNITS`. */
   keyOf(batch: RowBatch, row: number): string {
-    const text = batch.cell(row, this.column, LONGEST_VALUE);
+    const text = batch.cell(row, this.column);
     if (isBlank(text)) return BLANK;
     const key = this.#valueKey(text);
     if (key !== undefined) return READABLE + (this.#by.descending ? inverted(key) : key);
-    this.#unreadable ??= { text: structuredClone(text.slice(0, QUOTED_CHARACTERS)), line: batch.lines[row], count: 0 };
+    this.#unreadable ??= { text: text.slice(0, QUOTED_CHARACTERS), line: batch.lines[row], count: 0 };
     this.#unreadable.count++;
     return UNREADABLE;
-  }
-
-  /** The same for a row of any length. */
-  *keyPiecesOf(batch: RowBatch, row: number): Generator<string> {
-    if (this.#by.as !== 'text') return yield this.keyOf(batch, row);
-    const pieces = (): Iterable<string> => cellPieces(batch, row, this.column);
-    if (!find(pieces(), (piece) => !isBlank(piece))) return yield BLANK;
-    yield READABLE;
-    for (const piece of textKeyPieces(pieces)) yield this.#by.descending ? inverted(piece) : piece;
   }
 
   get warnings(): Problem[] {

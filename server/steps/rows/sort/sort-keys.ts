@@ -1,4 +1,3 @@
-import { changedInPieces } from '../../../../shared/long-text.ts';
 import { loose } from '../../../../shared/loose.ts';
 import type { Decimal } from './numbers.ts';
 
@@ -39,21 +38,8 @@ const plainBytes = (text: string): string =>
 /** Natural order, whatever the case. An accent decides only between texts that are otherwise the same. */
 export function textKey(cell: string): string {
   const text = loose(cell);
-  const key = changedInPieces(text, naturalBytes) + END;
-  return NOT_ASCII.test(text) ? changedInPieces(text, plainBytes) + END + key : key + END;
-}
-
-/** `textKey` for a cell that comes as `cellPieces`. */
-export function* textKeyPieces(pieces: () => Iterable<string>): Generator<string> {
-  let isAscii = true;
-  for (const piece of pieces()) {
-    const text = loose(piece);
-    isAscii &&= !NOT_ASCII.test(text);
-    yield changedInPieces(text, plainBytes);
-  }
-  yield END;
-  for (const piece of isAscii ? [] : pieces()) yield changedInPieces(loose(piece), naturalBytes);
-  yield END;
+  const key = naturalBytes(text) + END;
+  return NOT_ASCII.test(text) ? plainBytes(text) + END + key : key + END;
 }
 
 export function numberKey({ isNegative, digits, exponent }: Decimal): string {

@@ -1,12 +1,10 @@
 import type { StepOf } from '../../../../shared/recipe/recipe.ts';
-import { LongKeys } from '../../../keys/long-keys.ts';
 import { Sorter } from '../../../keys/sorter.ts';
 import { asciiBytes, type Draft, writeDraft } from '../../../tables/draft.ts';
-import type { RowBatch } from '../../../tables/row-batch.ts';
 import { batchesOf, ORIGIN_WORDS } from '../../../tables/table.ts';
 import { bytesOf } from '../../../work/file-io.ts';
 import type { StepContext } from '../../step-context.ts';
-import { adoptDraft, eachFile, type WorkingFile, type WorkingFiles } from '../../working-file.ts';
+import { adoptDraft, bytesOfTables, eachFile, type WorkingFile } from '../../working-file.ts';
 import { ColumnOrder } from './column-order.ts';
 
 // A sorted value is the row's origin, whether it has a line end, and then its bytes.
@@ -22,20 +20,11 @@ async function settleConventions(file: WorkingFile, orders: ColumnOrder[], conte
   for (const order of unsettled) order.settle();
 }
 
-function* keyPiecesOf(batch: RowBatch, row: number, orders: ColumnOrder[]): Generator<string> {
-  for (const order of orders) yield* order.keyPiecesOf(batch, row);
-}
-
-function keyOf(batch: RowBatch, row: number, orders: ColumnOrder[], longKeys: LongKeys): string {
-  if (batch.isLong(row)) return longKeys.keyOf(keyPiecesOf(batch, row, orders));
-  return longKeys.keyOf(orders.reduce((joined, order) => joined + order.keyOf(batch, row), ''));
-}
-
 /** Returns whether the rows were in order already. */
 async function fillSorter(
   file: WorkingFile,
   orders: ColumnOrder[],
-  { sorter, longKeys }: { sorter: Sorter; longKeys: LongKeys },
+  sorter: Sorter,
   context: StepContext,
 ): Promise<boolean> {
   const head = new Uint32Array(HEAD_WORDS);
@@ -44,8 +33,8 @@ async function fillSorter(
   let isInOrder = true;
   for await (const batch of batchesOf(file.table, context.progress)) {
     for (let row = 0; row < batch.count; row++) {
-      const key = keyOf(batch, row, orders, longKeys);
-      isInOrder &&= longKeys.compare(previous, key) <= 0;
+      const key = orders.reduce((joined, order) => joined + order.keyOf(batch, row), '');
+      isInOrder &&= previous <= key;
       previous = key;
       head.set([batch.rows[row], batch.sheetRows[row], batch.lines[row], batch.ends[row] - batch.contentEnd(row)]);
       sorter.add(key, headBytes, batch.rowBytes(row));
@@ -80,22 +69,20 @@ async function writeSorted(file: WorkingFile, sorter: Sorter, draft: Draft, cont
   }
 }
 
-export async function sort(step: StepOf<'sort'>, files: WorkingFiles, context: StepContext): Promise<void> {
-  context.progress.expect(files.bytes * 2);
+export async function sort(step: StepOf<'sort'>, files: WorkingFile[], context: StepContext): Promise<void> {
+  context.progress.expect(bytesOfTables(files) * 2);
   await eachFile(files, async (file) => {
     const orders = step.by.map((by) => new ColumnOrder(file.table, by));
     context.progress.describe(`Sorting ${file.path}`);
     await settleConventions(file, orders, context);
-    const longKeys = new LongKeys(context.scratch);
-    const sorter = new Sorter(context, longKeys);
+    const sorter = new Sorter(context);
     try {
-      const isInOrder = await fillSorter(file, orders, { sorter, longKeys }, context);
+      const isInOrder = await fillSorter(file, orders, sorter, context);
       file.warnings.push(...orders.flatMap((order) => order.warnings));
       if (isInOrder) return context.progress.advance(file.table.bytes);
       adoptDraft(file, await writeDraft(file.table, context, (draft) => writeSorted(file, sorter, draft, context)));
     } finally {
       sorter.remove();
-      longKeys.remove();
     }
   });
 }

@@ -1,6 +1,5 @@
-import type { KnownFile } from '../../../changes/change.ts';
 import type { MemoryBudget } from '../../../work/memory-budget.ts';
-import { isRoomAwaited } from '../../../work/row-room.ts';
+import type { KnownFile } from '../../../work/stamp.ts';
 import type { ListIndex } from './list-index.ts';
 
 const WORTH_KEEPING_BYTES = 1024 * 1024;
@@ -46,7 +45,6 @@ export async function keepingIndexesOf<Result>(files: KnownFile[], work: () => P
   try {
     return await work();
   } finally {
-    if (isRoomAwaited()) forget(() => true);
     if (kept.size > 0) idleTimer = setTimeout(() => forget(() => true), IDLE_MS).unref();
   }
 }

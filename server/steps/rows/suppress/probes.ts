@@ -1,7 +1,8 @@
+import { hash } from 'node:crypto';
+import { loose } from '../../../../shared/loose.ts';
 import { BYTE_LENGTH, KEY, KeyBatch, POSITION } from '../../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../../keys/key-reader.ts';
 import type { RowBatch } from '../../../tables/row-batch.ts';
-import { AS_WRITTEN, hashOfCell, LOOSE, type Spelling, TIDIED } from './cell-hashes.ts';
 
 const AT_SIGN = 0x40;
 
@@ -31,6 +32,17 @@ function isHex(bytes: Buffer, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (!isHexDigit(bytes[at])) return false;
   return true;
 }
+
+/** A way in which the maker of a list may have written a value before hashing it. */
+interface Spelling {
+  of(text: string): string;
+  /** The one that is tried just before it. */
+  follows?: Spelling;
+}
+
+const AS_WRITTEN: Spelling = { of: (text) => text };
+const TIDIED: Spelling = { of: (text) => text.trim().toLowerCase(), follows: AS_WRITTEN };
+const LOOSE: Spelling = { of: loose, follows: TIDIED };
 
 /** One form in which a row's key is looked up. */
 export interface Probe {
@@ -98,8 +110,10 @@ export class Prober {
   #addHashes(number: number, { kind, spelling = AS_WRITTEN, isUpperHex }: Probe, batch: RowBatch): void {
     for (let index = 0; index < this.values.count; index++) {
       const position = this.values.field(index, POSITION);
-      const hex = hashOfCell(kind, spelling, batch, this.reader.rowOf(batch, position), this.#column);
-      if (hex === undefined) continue;
+      const cell = batch.cell(this.reader.rowOf(batch, position), this.#column);
+      const text = spelling.of(cell);
+      if (text === spelling.follows?.of(cell)) continue;
+      const hex = hash(kind, text, 'hex');
       this.#derived.addText(isUpperHex ? hex.toUpperCase() : hex, position, number, 0);
     }
   }

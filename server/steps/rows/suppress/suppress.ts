@@ -8,11 +8,10 @@ import { Spill } from '../../../keys/spill.ts';
 import { changedWhileRead } from '../../../tables/scan-file.ts';
 import { batchesOf } from '../../../tables/table.ts';
 import { MarkCursor } from '../../../work/mark-cursor.ts';
-import { Column } from '../../../work/shelf/columns.ts';
 import { checkPositions, OutOfRoom } from '../../keyed-rows.ts';
 import { type Judge, sieve, type WaitingJudge } from '../../sieve.ts';
 import type { StepContext, StepOutcome } from '../../step-context.ts';
-import { eachFile, type WorkingFile, type WorkingFiles } from '../../working-file.ts';
+import { bytesOfTables, eachFile, type WorkingFile } from '../../working-file.ts';
 import { ListFitter, type ListKey } from './fit-list.ts';
 import { cachedIndex, cacheIndex, forgetIndexesOf } from './list-cache.ts';
 import { indexList, type ListIndex, readEntries } from './list-index.ts';
@@ -24,7 +23,7 @@ import { MATCH_KINDS, Prober, probesFor } from './probes.ts';
 interface Comparison {
   step: StepOf<'suppress'>;
   list: ListKey;
-  files: WorkingFiles;
+  files: WorkingFile[];
   context: StepContext;
 }
 
@@ -63,7 +62,7 @@ async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIn
 
 async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<ListUse> {
   const { step, list, files, context } = comparison;
-  context.progress.expect(files.bytes + list.table.bytes);
+  context.progress.expect(bytesOfTables(files) + list.table.bytes);
   const held = spill.newPartitions();
   const { use, kinds } = await readEntries(list, step.match, context, (keys) => held.addAll(keys));
   await held.finish();
@@ -71,11 +70,11 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
   const [model] = files;
   const probes = probesFor(kinds, keyOptions(comparison, model), model.table.layout.width);
   const sought = spill.newPartitions();
-  const firstPositions = new Column();
+  const firstPositions = new Map<WorkingFile, number>();
   let rows = 0;
   await eachFile(files, async (file) => {
     const prober = new Prober({ ...keyOptions(comparison, file), firstPosition: rows }, probes, context.hashMask);
-    firstPositions.set(file.number, rows);
+    firstPositions.set(file, rows);
     context.progress.describe(`Reading ${file.path}`);
     for await (const batch of batchesOf(file.table, context.progress, prober.reader.wantedCells)) {
       rows += batch.count;
@@ -102,7 +101,7 @@ async function suppressOnDisk(comparison: Comparison, spill: Spill): Promise<Lis
   const cursors = logs.map((log) => new MarkCursor(log, rows, context.budget.available / 4 / logs.length));
   await eachFile(files, (file) => {
     const judge: Judge = (batch, verdicts) => {
-      const first = (firstPositions.at(file.number) >>> 0) + batch.position;
+      const first = (firstPositions.get(file) ?? 0) + batch.position;
       cursors.forEach((cursor, probe) => {
         const kind = MATCH_KINDS.indexOf(probes[probe].kind);
         for (let row = 0; row < batch.count; row++) {
@@ -141,31 +140,29 @@ async function compare(comparison: Comparison): Promise<ListUse> {
     return index.use;
   }
   if (context.isPartial) throw new OutOfRoom();
-  const spill = new Spill(Math.max(list.table.bytes, files.bytes / 4), context);
+  const spill = new Spill(Math.max(list.table.bytes, bytesOfTables(files) / 4), context);
   return suppressOnDisk(comparison, spill).finally(() => spill.remove());
 }
 
 export async function suppress(
   step: StepOf<'suppress'>,
-  files: WorkingFiles,
+  files: WorkingFile[],
   context: StepContext,
 ): Promise<StepOutcome> {
   const fitter = new ListFitter(step, context.lists);
   // A fault of the list's own ends the job, and must not be laid at each file's door.
   await (step.listColumns ? fitter.givenKey() : fitter.withoutHeader());
-  const comparisons = new Map<string, { list: ListKey; numbers: number[] }>();
+  const comparisons = new Map<string, { list: ListKey; files: WorkingFile[] }>();
   await eachFile(files, async (file) => {
     const { columns, list } = await fitter.fit(file.table);
     file.tallies[context.index].keyColumns = columns;
     const { dataStart, delimiter } = list.table.layout;
     const id = JSON.stringify([dataStart, delimiter, list.cells, columns?.length ?? file.table.layout.width]);
-    if (!comparisons.has(id)) comparisons.set(id, { list, numbers: [] });
-    comparisons.get(id)?.numbers.push(file.number);
+    if (!comparisons.has(id)) comparisons.set(id, { list, files: [] });
+    comparisons.get(id)?.files.push(file);
   });
-  context.progress.expect(files.bytes);
+  context.progress.expect(bytesOfTables(files));
   let use: ListUse | undefined;
-  for (const { list, numbers } of comparisons.values()) {
-    use = await compare({ step, list, files: numbers.length === files.length ? files : files.among(numbers), context });
-  }
+  for (const alike of comparisons.values()) use = await compare({ step, ...alike, context });
   return { list: use };
 }
