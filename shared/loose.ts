@@ -1,5 +1,3 @@
-import { changedInPieces } from './long-text.ts';
-
 const PRINTABLE_ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\u00AD\u180E\u200B-\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/g;
 const VISIBLE = new RegExp(`[^\\s${ZERO_WIDTH.source.slice(1)}`);
@@ -19,12 +17,10 @@ export function foldCase(text: string): string {
   return text.toLowerCase().replace(FOLDS_FURTHER, foldFurther);
 }
 
-const composedAndFolded = (text: string): string => foldCase(text.normalize('NFC')).normalize('NFC');
-
 /** The form in which two texts that match loosely are equal. */
 export function loose(text: string): string {
   if (PRINTABLE_ASCII.test(text)) return text.trim().toLowerCase();
-  return changedInPieces(text.replace(ZERO_WIDTH, '').trim(), composedAndFolded);
+  return foldCase(text.replace(ZERO_WIDTH, '').trim().normalize('NFC')).normalize('NFC');
 }
 
 /** Whether it loosely matches the empty text. */

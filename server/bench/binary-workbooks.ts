@@ -8,7 +8,6 @@ import {
   join,
   u16,
   u32,
-  xlsBareSheet,
   xlsbParts,
   xlsbRecord,
   xlsbRow,
@@ -99,31 +98,6 @@ const xlsMembers = (rows: number, text: CellWriter['text']): ReturnType<typeof m
     text,
     number: (row, column, number, style) => xlsRecord(0x203, u16(row, column, style), f64(number)),
   });
-
-const labelledMembers = (rows: number): Buffer[] =>
-  xlsMembers(rows, (row, column, _, text) =>
-    xlsRecord(0x204, u16(row, column, 0, text.length), Buffer.from(text, 'latin1')),
-  ).records;
-
-export function writeBareXls(location: string, rows: number): void {
-  fs.writeFileSync(location, xlsBareSheet(labelledMembers(rows)));
-}
-
-export function writeExcel4(location: string, rows: number): void {
-  fs.writeFileSync(location, join([xlsRecord(0x409, u16(0, 0x10, 0)), ...labelledMembers(rows), xlsRecord(0x0a)]));
-}
-
-export function writeQuattro(location: string, rows: number): void {
-  const place = (row: number, column: number): Buffer => join([[column, 0], u16(row, 0)]);
-  const { records } = members(Math.min(rows, XLS_ROWS), Math.ceil(rows / XLS_ROWS), {
-    text: (row, column, _, text) => xlsRecord(0x0f, place(row, column), Buffer.from(`'${text}\0`, 'latin1')),
-    number: (row, column, number) => xlsRecord(0x0e, place(row, column), f64(number)),
-  });
-  fs.writeFileSync(
-    location,
-    compoundOf({ PerfectOffice_MAIN: join([xlsRecord(0, u16(0x1007)), ...records, xlsRecord(1)]) }),
-  );
-}
 
 export function writeXls(location: string, rows: number): void {
   const { records, strings } = xlsMembers(rows, (row, column, index) =>

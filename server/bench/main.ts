@@ -8,15 +8,14 @@ import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
 import { dedupe, spill, suppress } from './keys.ts';
-import { listsInRecipes, longLists } from './long-lists.ts';
-import { longRows } from './long-rows.ts';
+import { longLists } from './long-lists.ts';
 import { manyDropped, manyNames, manyTables } from './many-files.ts';
 import { names } from './names.ts';
 import { pages } from './pages.ts';
 import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
 import { truncate } from './truncate.ts';
-import { otherWorkbooks, workbookRows } from './workbook-peaks.ts';
+import { otherWorkbooks } from './workbook-peaks.ts';
 import { workbook } from './workbooks.ts';
 
 const USUAL: Record<string, Benchmark> = {
@@ -31,7 +30,6 @@ const USUAL: Record<string, Benchmark> = {
   endurance,
   names,
   lists: longLists,
-  recipes: listsInRecipes,
   workbook,
 };
 /** These run only when named, since they take long and need many gigabytes of disk. */
@@ -41,8 +39,6 @@ const ALL: Record<string, Benchmark | undefined> = {
   progress,
   huge,
   'other-workbooks': otherWorkbooks,
-  'long-rows': longRows,
-  'workbook-rows': workbookRows,
   'many-tables': manyTables,
   'many-names': manyNames,
   'many-dropped': manyDropped,

@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FilesPage } from '../../shared/api/plans.ts';
 import type { Upload } from '../../shared/api/sources.ts';
-import { LIMITS } from '../../shared/limits.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { BenchApp } from './app.ts';
 import { address } from './data.ts';
 import { type Benchmark, type Figure, inFolderOf } from './harness.ts';
 import { expectSame, peakOf, smallBudget } from './peaks.ts';
 
+const FILES = 50_000;
 const BOUNDARY = 'tidybatch-bench';
 const ZIP64_END = Buffer.from('PK\x06\x06', 'latin1');
 const ZIP_END = Buffer.from('PK\x05\x06', 'latin1');
@@ -84,7 +84,7 @@ async function inFolder(
   return figures;
 }
 
-const filesAt = (scale: number): number => Math.ceil(LIMITS.filesPerJob * scale);
+const filesAt = (scale: number): number => Math.ceil(FILES * scale);
 
 const inFullFolder =
   (jobs: (count: string) => Record<string, RecipeInput>): Benchmark =>
@@ -98,7 +98,7 @@ const inFullFolder =
       );
     });
 
-// Peak memory with as many files as a job may have. Each figure is the most that its app has taken so far.
+// Peak memory with very many files. Each figure is the most that its app has taken so far.
 
 export const manyDropped: Benchmark = (bench) =>
   BenchApp.use(bench.folder, smallBudget(bench), (app) => dropped(app, filesAt(bench.scale)));

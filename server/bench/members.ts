@@ -6,7 +6,6 @@ export type Value = string | number | Date;
 const HEADER = ['id', 'email', 'name', 'town', 'zip', 'joined', 'amount', 'visits', 'status', 'note'];
 const TOWNS = ['Ely', 'Rye', 'Hull', 'Zürich', 'Málaga', 'Łódź', 'York'];
 const DAY_MS = 86_400_000;
-const NOTE = 'Zoë Łukasz paid for "Leeds & York" on the 12th, by card.\n';
 
 /** Every fifth row has the address of the row before. */
 function member(row: number): Value[] {
@@ -27,11 +26,4 @@ function member(row: number): Value[] {
 export function* members(rows: number): Generator<Value[]> {
   yield HEADER;
   for (let row = 1; row <= rows; row++) yield member(row);
-}
-
-/** Five members, of whom some have `bytes` of notes in so many cells. */
-export function* longMembers(bytes: number, cells: number, longRows: number[]): Generator<Value[]> {
-  const notes = Array<string>(cells).fill(NOTE.repeat(bytes / cells / Buffer.byteLength(NOTE)));
-  yield [...HEADER, ...notes.map((_, at) => `note ${at + 1}`)];
-  for (let row = 1; row <= 5; row++) yield [...member(row), ...(longRows.includes(row) ? notes : [])];
 }

@@ -6,25 +6,20 @@ import type { StepInput } from '../../shared/recipe/recipe.ts';
 import { seededRandom } from '../work/random.ts';
 import { BenchApp } from './app.ts';
 import { type Benchmark, DEFAULT_MEMORY_MB, type Figure, inFolderOf, secondsOf } from './harness.ts';
-import { JSON_TEXT } from './long-rows.ts';
 
 const FILE_BYTES = 64 * 2 ** 20;
 const PAGES = 10;
+const JSON_TEXT = '{""name"": ""Zoë Łukasz 1207"", ""town"": ""Leeds""} ';
 
 const oneCell = (bytes: number): string => `"${JSON_TEXT.repeat(bytes / Buffer.byteLength(JSON_TEXT))}"`;
 const manyCells = (count: number, cell: string): string => Array(count).fill(cell).join(',');
 
-/** What follows the first cell of each row. Those of 30 KB are the longest that a page reads from the file. */
+/** What follows the first cell of each row. */
 const SHAPES: Record<string, () => string> = {
   '2 KB of JSON': () => oneCell(2000),
-  '15 KB of JSON': () => oneCell(15_000),
   '30 KB of JSON': () => oneCell(30_000),
-  '1 MB of JSON': () => oneCell(2 ** 20),
-  '60 MB of JSON': () => oneCell(60 * 2 ** 20),
   '300 short cells': () => manyCells(300, 'Leeds 1207'),
   '1,000 short cells': () => manyCells(1000, 'Leeds 1207'),
-  '1,000 cells of Chinese': () => manyCells(1000, '数据表，整理2。'.repeat(10)),
-  '90,000 short cells': () => manyCells(90_000, 'Leeds 1207'),
 };
 
 /** The first removes rows far apart, and the second edits every cell. */

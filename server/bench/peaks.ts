@@ -2,7 +2,7 @@ import type { BenchApp } from './app.ts';
 import { type Bench, type Figure, OVERHEAD_MB } from './harness.ts';
 
 /** A small budget shows what is held outside it. */
-export const SMALL_MEMORY_MB = 64;
+const SMALL_MEMORY_MB = 128;
 export const smallBudget = ({ memoryMb = SMALL_MEMORY_MB }: Bench): number => memoryMb;
 
 /** Does the work, and adds a figure for the most that the app has taken by its end. */

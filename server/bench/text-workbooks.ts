@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yazl from 'yazl';
-import { writePackage } from '../tables/workbooks/writing/package.ts';
 import { escapeXml } from '../tables/workbooks/writing/sheet-xml.ts';
 import type { Value } from './members.ts';
 
@@ -37,71 +36,21 @@ export const writeWebPage: WriteRows = (location, rows) => {
   return pipeline(page, fs.createWriteStream(location));
 };
 
-/** About 110 bytes a member. It starts like a tag, which is what gets it read as a workbook. */
-export const writeDelimited: WriteRows = (location, rows) => {
-  const cell = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
-  const text = document('<', rows, (values) => `${values.map(plain).map(cell).join(',')}\n`, '');
-  return pipeline(text, fs.createWriteStream(location));
-};
-
-/** With as many styles as years of pasting can leave behind, at 250 bytes each. */
-export function writeXlsx(location: string, rows: Iterable<Value[]>, styles = 1): Promise<void> {
-  const cell = (value: Value): string => `<c t="inlineStr"><is><t>${marked(value, '\n')}</t></is></c>`;
-  const rowOf = (values: Value[]): string => `<row>${values.map(cell).join('')}</row>`;
-  const sections = {
-    fonts: '<font><sz val="11"/><color rgb="FF1F497D"/><name val="Calibri"/></font>',
-    cellXfs:
-      '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyFont="1"><alignment wrapText="1"/></xf>',
-    cellStyles: '<cellStyle name="20% – Accent1 2 2 3_Budget" xfId="0" customBuiltin="1"/>',
-  };
-  const all = Object.entries(sections).map(([tag, xml]) => `<${tag}>${xml.repeat(styles)}</${tag}>`);
-  return writePackage(location, {
-    sheetName: 'Members',
-    date1904: false,
-    look: { styles: () => ['<styleSheet>', ...all, '</styleSheet>'] },
-    sheet: document('<worksheet><sheetData>', rows, rowOf, '</sheetData></worksheet>'),
-  });
-}
-
-function excelCell(value: Value, style = value instanceof Date ? 'day' : ''): string {
+function excelCell(value: Value): string {
+  const style = value instanceof Date ? ' ss:StyleID="day"' : '';
   const type = value instanceof Date ? 'DateTime' : typeof value === 'number' ? 'Number' : 'String';
   const text = marked(value, '&#10;') + (value instanceof Date ? 'T00:00:00.000' : '');
-  return `<Cell${style && ` ss:StyleID="${style}"`}><Data ss:Type="${type}">${text}</Data></Cell>`;
+  return `<Cell${style}><Data ss:Type="${type}">${text}</Data></Cell>`;
 }
-
-function writeXml(
-  location: string,
-  rows: Iterable<Value[]>,
-  rowOf: (values: Value[]) => string,
-  styles = '',
-): Promise<void> {
-  const namespace = 'urn:schemas-microsoft-com:office:spreadsheet';
-  const start =
-    `<?xml version="1.0"?>\n<Workbook xmlns="${namespace}" xmlns:ss="${namespace}"><Styles>${styles}` +
-    '<Style ss:ID="day"><NumberFormat ss:Format="yyyy-mm-dd"/></Style></Styles><Worksheet ss:Name="Members"><Table>\n';
-  return pipeline(document(start, rows, rowOf, '</Table></Worksheet></Workbook>'), fs.createWriteStream(location));
-}
-
-const excelCells = (values: Value[]): string => values.map((value) => excelCell(value)).join('');
 
 /** About 560 bytes a member. */
-export const writeExcelXml: WriteRows = (location, rows) =>
-  writeXml(location, rows, (values) => `<Row>${excelCells(values)}</Row>\n`);
-
-export function writeXmlBackwards(location: string, rows: Iterable<Value[]>): Promise<void> {
-  const rowOf = (values: Value[]): string =>
-    `<Row ss:Index="${(Number(values[0]) || 0) + 1}">${excelCells(values)}</Row>\n`;
-  return writeXml(location, [...rows].reverse(), rowOf);
-}
-
-/** With a style for each cell, about 1,400 bytes a member. */
-export function writeStyledXml(location: string, rows: Iterable<Value[]>): Promise<void> {
-  const all = [...rows];
-  const styles = all.flat().map((_, at) => `<Style ss:ID="s${at}"><NumberFormat ss:Format="General"/></Style>`);
-  let cells = 0;
-  const rowOf = (values: Value[]): string =>
-    `<Row>${values.map((value) => excelCell(value, `s${cells++}`)).join('')}</Row>\n`;
-  return writeXml(location, all, rowOf, styles.join(''));
+export function writeExcelXml(location: string, rows: Iterable<Value[]>): Promise<void> {
+  const rowOf = (values: Value[]): string => `<Row>${values.map(excelCell).join('')}</Row>\n`;
+  const namespace = 'urn:schemas-microsoft-com:office:spreadsheet';
+  const start =
+    `<?xml version="1.0"?>\n<Workbook xmlns="${namespace}" xmlns:ss="${namespace}"><Styles>` +
+    '<Style ss:ID="day"><NumberFormat ss:Format="yyyy-mm-dd"/></Style></Styles><Worksheet ss:Name="Members"><Table>\n';
+  return pipeline(document(start, rows, rowOf, '</Table></Worksheet></Workbook>'), fs.createWriteStream(location));
 }
 
 function odsCell(value: Value): string {

@@ -1,11 +1,10 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
-import { some } from '../work/shelf/iterables.ts';
-import { sequenceOf } from '../work/shelf/sequence.ts';
-import type { Change, ChangeSet, KnownFile } from './change.ts';
+import type { KnownFile } from '../work/stamp.ts';
+import type { Change, ChangeSet } from './change.ts';
 import { checkedJournal, requireFreeNames, requireUnchanged } from './checks.ts';
-import type { WorkingStore } from './disk.ts';
+import type { Store } from './disk.ts';
 import { type Content, type Entry, type Journal, type Look, lookOf, markedFile, permissionsOf } from './entry.ts';
 import { applyRefusals } from './refusals.ts';
 import { Survey } from './survey.ts';
@@ -26,7 +25,7 @@ const backupName = (index: number, location: string): string =>
   `${index + 1}-${[...path.basename(location)].slice(-LONGEST_BACKUP_NAME).join('')}`;
 
 /** What Apply will do, or the reason why it must not. Writes nothing. */
-export function applyJournal(store: WorkingStore, set: ChangeSet, options: ApplyOptions): Journal {
+export function applyJournal(store: Store, set: ChangeSet, options: ApplyOptions): Journal {
   const { disk } = store;
   const refusals = applyRefusals(set.whenTaken);
   const survey = new Survey(store, refusals);
@@ -92,9 +91,8 @@ export function applyJournal(store: WorkingStore, set: ChangeSet, options: Apply
   }
 
   for (const input of set.inputs) asPreviewed(input);
-  const entries = store.shelf.list<Entry>();
-  for (const change of set.changes) entries.push(entryFor(change, entries.length));
+  const entries = set.changes.map(entryFor);
   // A clash is worth knowing of before a long copy.
-  if (options.thorough || some(entries, (entry) => entry.content)) requireFreeNames(store, entries, refusals);
-  return checkedJournal(store, entries, survey, sequenceOf([]));
+  if (options.thorough || entries.some((entry) => entry.content)) requireFreeNames(store, entries, refusals);
+  return checkedJournal(store, entries, survey, []);
 }

@@ -5,7 +5,6 @@ import { describe, expect, it } from 'vitest';
 import { FaultyDisk } from '../testing/changes/faulty-disk.ts';
 import { refused, Scene, setOf } from '../testing/changes/scene.ts';
 import { snapshot, tempFolder } from '../testing/folders.ts';
-import { diskShelf } from '../testing/shelves.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import type { Change } from './change.ts';
 import { applyChanges, checkChanges, checkUndo, findOriginals, recoverChanges, undoChanges } from './index.ts';
@@ -46,14 +45,14 @@ describe('apply', () => {
         const { disk } = new FaultyDisk([scene.at('usb')]);
         const before = scene.everything();
 
-        await checkChanges(setOf(...changes), scene.job, diskShelf(), disk);
-        await applyChanges(setOf(...changes), scene.job, NO_PROGRESS, diskShelf(), disk);
+        await checkChanges(setOf(...changes), scene.job, disk);
+        await applyChanges(setOf(...changes), scene.job, NO_PROGRESS, disk);
         expect(snapshot(scene.user)).toEqual(expected);
         const find = findOriginals(scene.job);
         for (const { name, bytes } of present) expect(fs.readFileSync(find(scene.at(name)), 'utf8')).toBe(bytes);
 
-        await checkUndo(scene.job, diskShelf(), disk);
-        await undoChanges(scene.job, NO_PROGRESS, diskShelf(), disk);
+        await checkUndo(scene.job, disk);
+        await undoChanges(scene.job, NO_PROGRESS, disk);
         expect(scene.everything()).toEqual(before);
         expect(findOriginals(scene.job)(scene.at('a'))).toBe(scene.at('a'));
       },
@@ -127,7 +126,7 @@ describe('apply', () => {
           told.done += bytes;
         },
       };
-      const error = await applyChanges(set, scene.job, progress, diskShelf()).catch((thrown) => thrown);
+      const error = await applyChanges(set, scene.job, progress).catch((thrown) => thrown);
       if (!error) {
         expect(told.done).toBe(told.total);
         break;
@@ -135,7 +134,7 @@ describe('apply', () => {
       expect(error).toBe(cancelled);
       expect(scene.everything()).toEqual(before);
       expect(await recoverChanges(scene.job)).toEqual({ state: 'unapplied' });
-      await checkChanges(set, scene.job, diskShelf());
+      await checkChanges(set, scene.job);
     }
     expect(fs.readFileSync(scene.at('big')).equals(big)).toBe(true);
   });

@@ -1,10 +1,4 @@
-import type { Stamp } from '../work/stamp.ts';
-
-/** A file as the preview saw it. Apply refuses if it is no longer so. */
-export interface KnownFile {
-  location: string;
-  stamp: Stamp;
-}
+import type { KnownFile } from '../work/stamp.ts';
 
 /** One thing that Apply does in a user's folder. Paths are absolute, and missing folders are made. */
 export type Change =
@@ -15,14 +9,11 @@ export type Change =
   | { kind: 'move'; file: KnownFile; to: string }
   | { kind: 'trash'; file: KnownFile };
 
-/**
- * Changes that happen all together or not at all. Their order is free: a name that one vacates, another may take. Both
- * lists may be gone through more than once.
- */
+/** Changes that happen all together or not at all. Their order is free: a name that one vacates, another may take. */
 export interface ChangeSet {
-  changes: Iterable<Change>;
+  changes: Change[];
   /** Files that stay as they are but that the results rest on, such as a list. */
-  inputs: Iterable<KnownFile>;
+  inputs: KnownFile[];
   /** The code for a new name that turns out to be taken. */
   whenTaken: 'source-changed' | 'name-clash';
 }

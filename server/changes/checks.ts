@@ -3,9 +3,7 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import { nameKey } from '../names/checks.ts';
-import { find } from '../work/shelf/iterables.ts';
-import type { Sequence } from '../work/shelf/sequence.ts';
-import type { Disk, Store, WorkingStore } from './disk.ts';
+import type { Disk, Store } from './disk.ts';
 import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
 import { nameHolders } from './order.ts';
 import type { Refusals } from './refusals.ts';
@@ -24,24 +22,19 @@ export function requireUnchanged(disk: Disk, location: string, mark: Mark, refus
 }
 
 /** For many names, listing their folders once is quicker than asking the drive about each. */
-function mayExistTest({ disk, shelf }: WorkingStore, count: number): (location: string) => boolean {
+function mayExistTest({ disk }: Store, count: number): (location: string) => boolean {
   if (count < WORTH_LISTING) return () => true;
-  const listed = shelf.numbering();
-  const keys = shelf.numbering();
-  let last = { folder: '', number: 0 };
+  const keysByFolder = new Map<string, Set<string>>();
   return (location) => {
     const cut = location.lastIndexOf(path.sep) + 1;
     const folder = location.slice(0, cut);
-    if (folder !== last.folder) {
-      const isNew = listed.add(folder);
-      last = { folder, number: listed.numberOf(folder) };
-      if (isNew) for (const name of disk.list(folder)) keys.add(`${last.number}/${nameKey(name)}`);
-    }
-    return keys.has(`${last.number}/${nameKey(location.slice(cut))}`);
+    const keys = keysByFolder.get(folder) ?? new Set(disk.list(folder).map(nameKey));
+    keysByFolder.set(folder, keys);
+    return keys.has(nameKey(location.slice(cut)));
   };
 }
 
-export function requireFreeNames(store: WorkingStore, entries: Sequence<Entry>, refusals: Refusals): void {
+export function requireFreeNames(store: Store, entries: Entry[], refusals: Refusals): void {
   const mayExist = mayExistTest(store, entries.length);
   let holderOf: ReturnType<typeof nameHolders> | undefined;
   for (const { from, to } of entries) {
@@ -51,7 +44,7 @@ export function requireFreeNames(store: WorkingStore, entries: Sequence<Entry>, 
   }
 }
 
-function requireRoom({ disk, folder }: Store, entries: Sequence<Entry>, survey: Survey): void {
+function requireRoom({ disk, folder }: Store, entries: Entry[], survey: Survey): void {
   const ownDevice = disk.stat(folder)?.dev;
   const needs = new Map<number | undefined, { folder: string; bytes: number }>();
   const need = (device: number | undefined, where: string, bytes: number): void => {
@@ -73,14 +66,9 @@ function requireRoom({ disk, folder }: Store, entries: Sequence<Entry>, survey: 
 }
 
 /** The journal for entries whose folders were surveyed, if those can be written in and have room. */
-export function checkedJournal(
-  store: Store,
-  entries: Sequence<Entry>,
-  survey: Survey,
-  foldersToRemove: Sequence<string>,
-): Journal {
+export function checkedJournal(store: Store, entries: Entry[], survey: Survey, foldersToRemove: string[]): Journal {
   const folders = survey.folders();
-  const locked = find(folders.folders, (folder) => !store.disk.canWrite(folder));
+  const locked = folders.folders.find((folder) => !store.disk.canWrite(folder));
   if (locked !== undefined) {
     throw new ProblemError(
       'read-only',

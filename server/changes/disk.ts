@@ -1,12 +1,11 @@
 import type { Stats } from 'node:fs';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import type { Look } from './entry.ts';
 
 /** Every disk call of Apply, Undo and recovery, so that tests can fail each one. Nothing lasts until it is synced. */
 export interface Disk {
   /** Never follows a link. */
   stat(location: string): Stats | undefined;
-  list(folder: string): Iterable<string>;
+  list(folder: string): string[];
   /** Fills `into` unless the file ends first, and returns how many bytes it read. */
   read(location: string, into: Buffer, position: number): number;
   sameBytes(one: string, other: string, advance: Advance): boolean;
@@ -36,9 +35,4 @@ export type Advance = (bytes: number) => void;
 export interface Store {
   disk: Disk;
   folder: string;
-}
-
-/** Apply and Undo also need somewhere to work out their journals. Recovery does not. */
-export interface WorkingStore extends Store {
-  shelf: Shelf;
 }

@@ -1,7 +1,6 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
-import type { Sequence } from '../work/shelf/sequence.ts';
 
 const markSchema = z.object({ size: z.number(), mtimeMs: z.number() });
 /** What stays the same when a file is renamed, linked or restored, and changes when it is edited. */
@@ -49,14 +48,7 @@ export const journalSchema = z.object({
   /** In the order of their moves. */
   entries: z.array(entrySchema),
 });
-
-/** Its lists may be too long for memory. */
-export interface Journal extends Pick<z.infer<typeof journalSchema>, 'format' | 'id' | 'drives'> {
-  folders: Sequence<string>;
-  foldersToMake: Sequence<string>;
-  foldersToRemove: Sequence<string>;
-  entries: Sequence<Entry>;
-}
+export type Journal = z.infer<typeof journalSchema>;
 
 export const isRename = ({ from, to, content }: Entry): boolean => !!from && to !== undefined && !content;
 

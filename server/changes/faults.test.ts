@@ -7,7 +7,6 @@ import { type Fault, FaultyDisk, isWrite } from '../testing/changes/faulty-disk.
 import { KINDS, type Kind } from '../testing/changes/kinds.ts';
 import { Scene, setOf } from '../testing/changes/scene.ts';
 import { snapshot, tempFolder } from '../testing/folders.ts';
-import { shelfIn } from '../testing/shelves.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import { applyChanges, recoverChanges, undoChanges } from './index.ts';
 
@@ -33,12 +32,11 @@ async function start(kind: Kind, action: 'apply' | 'undo', root: string) {
   fs.rmSync(root, { recursive: true, force: true });
   const scene = new Scene(kind.before, root);
   const faulty = new FaultyDisk(kind.mounts?.(scene));
-  const shelf = shelfIn(path.join(root, 'scratch'), 0);
   const set = setOf(...kind.changes(scene));
   const drives = [scene.user, scene.data];
   const original = scene.everything();
-  const apply = () => applyChanges(set, scene.job, NO_PROGRESS, shelf, faulty.disk);
-  const undo = () => undoChanges(scene.job, NO_PROGRESS, shelf, faulty.disk);
+  const apply = () => applyChanges(set, scene.job, NO_PROGRESS, faulty.disk);
+  const undo = () => undoChanges(scene.job, NO_PROGRESS, faulty.disk);
   const recover = () => recoverChanges(scene.job, faulty.disk);
   if (action === 'undo') await apply();
   const [stateBefore, stateAfter] = action === 'apply' ? ['unapplied', 'applied'] : ['applied', 'undone'];

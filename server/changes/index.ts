@@ -1,6 +1,5 @@
 import { ProblemError } from '../../shared/problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import { applyJournal } from './apply-journal.ts';
 import type { ChangeSet } from './change.ts';
 import type { Disk, Store } from './disk.ts';
@@ -40,9 +39,9 @@ async function settledState(store: Store): Promise<State | undefined> {
 }
 
 /** Throws what Apply would refuse. Writes nothing. */
-export const checkChanges = (set: ChangeSet, folder: string, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
+export const checkChanges = (set: ChangeSet, folder: string, disk: Disk = realDisk): Promise<void> =>
   withProblems(() => {
-    const store = { disk, folder, shelf };
+    const store = { disk, folder };
     const state = readState(store);
     requireApplied(state, false);
     if (isCutOff(state)) return;
@@ -54,11 +53,10 @@ export const applyChanges = (
   set: ChangeSet,
   folder: string,
   progress: Progress,
-  shelf: Shelf,
   disk: Disk = realDisk,
 ): Promise<void> =>
   withProblems(async () => {
-    const store = { disk, folder, shelf };
+    const store = { disk, folder };
     await acrossMounts(async (copyBetweenFolders) => {
       const state = await settledState(store);
       requireApplied(state, false);
@@ -82,18 +80,18 @@ async function acrossMounts(apply: (copyBetweenFolders: boolean) => Promise<void
 }
 
 /** Throws what Undo would refuse. Writes nothing. */
-export const checkUndo = (folder: string, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
+export const checkUndo = (folder: string, disk: Disk = realDisk): Promise<void> =>
   withProblems(() => {
-    const store = { disk, folder, shelf };
+    const store = { disk, folder };
     const state = readState(store);
     requireApplied(state, true);
     if (!isCutOff(state)) undoJournal(store, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS);
   });
 
 /** Takes back all of an Apply or none of it. */
-export const undoChanges = (folder: string, progress: Progress, shelf: Shelf, disk: Disk = realDisk): Promise<void> =>
+export const undoChanges = (folder: string, progress: Progress, disk: Disk = realDisk): Promise<void> =>
   withProblems(async () => {
-    const store = { disk, folder, shelf };
+    const store = { disk, folder };
     requireApplied(await settledState(store), true);
     progress.describe('Checking that nothing has changed');
     await transact(store, 'undo', undoJournal(store, Number.POSITIVE_INFINITY, progress), UNDO_REFUSALS, progress);

@@ -1,20 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readingBytes } from '../work/shelf/lines.ts';
-import { sequenceOf } from '../work/shelf/sequence.ts';
+import { readingBytes } from '../work/lines.ts';
 import { journalText, parseJournal } from './journal-text.ts';
 
-const LISTS = ['folders', 'foldersToMake', 'foldersToRemove', 'entries'];
-const withLists = (journal, convert) => ({
-  ...journal,
-  ...Object.fromEntries(LISTS.map((name) => [name, convert(journal[name])])),
-});
-const textOf = (journal) => [...journalText(withLists(journal, sequenceOf))].join('');
-
-function parsed(text: string) {
-  const journal = parseJournal(readingBytes(Buffer.from(text)));
-  return typeof journal === 'string' ? journal : withLists(journal, (list) => [...list]);
-}
+const textOf = (journal) => [...journalText(journal)].join('');
+const parsed = (text: string) => parseJournal(readingBytes(Buffer.from(text)));
 
 const name = fc.oneof(fc.string({ unit: 'grapheme' }), fc.constantFrom('"entries":[', 'a,', 'a\nb', ']'));
 const names = fc.array(name, { maxLength: 4 });

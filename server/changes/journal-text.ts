@@ -1,17 +1,13 @@
-import { longerThan } from '../work/arrays.ts';
-import { inBatches } from '../work/shelf/iterables.ts';
-import { LineReader, type ReadAt } from '../work/shelf/lines.ts';
-import { type Sequence, sequence, sequenceOf } from '../work/shelf/sequence.ts';
+import { inBatches } from '../work/arrays.ts';
+import { LineReader, type ReadAt } from '../work/lines.ts';
 import { type Journal, journalSchema } from './entry.ts';
 
 // A journal is one JSON object, with each item of its lists on a line of its own. So a person can search it for a file's
-// name, and it can be read an item at a time. Recovery writes no copy of it, since the disk may be full.
+// name, and a big one need not fit in one string.
 
 const LISTS = ['folders', 'foldersToMake', 'foldersToRemove', 'entries'] as const;
 const OPENS_LIST = new RegExp(`"(${LISTS.join('|')})":\\[$`);
 const ITEMS_PER_PIECE = 256;
-
-type ListName = (typeof LISTS)[number];
 
 export function* journalText(journal: Journal): Generator<string> {
   const { format, id, drives } = journal;
@@ -28,60 +24,32 @@ export function* journalText(journal: Journal): Generator<string> {
   yield `${text}}\n`;
 }
 
-const itemIn = (line: string): unknown => JSON.parse(line.endsWith(',') ? line.slice(0, -1) : line);
-
-interface Lines {
-  positions: Float64Array;
-  count: number;
-  areSound: boolean;
-}
-
-/** Checks every item, notes where it lies, and returns the rest of the text. JSON in any other layout is all rest. */
-function skim(reader: LineReader, lists: Map<ListName, Lines>): string {
+function parseLines(lines: Iterable<string>): { format?: unknown } {
+  const lists: Record<string, unknown[]> = {};
   let rest = '';
-  let open: ListName | undefined;
-  let position = 0;
-  for (const line of reader.linesFrom(0)) {
+  let open: string | undefined;
+  for (const line of lines) {
     if (open && /^[{"]/.test(line)) {
-      const lines = lists.get(open) ?? { positions: new Float64Array(0), count: 0, areSound: true };
-      lines.areSound &&= journalSchema.shape[open].element.safeParse(itemIn(line)).success;
-      lines.positions = longerThan(lines.positions, lines.count);
-      lines.positions[lines.count++] = position;
-      lists.set(open, lines);
+      lists[open] ??= [];
+      lists[open].push(JSON.parse(line.replace(/,$/, '')));
     } else {
       rest += line;
-      open = OPENS_LIST.exec(line.slice(-32))?.[1] as ListName | undefined;
+      open = OPENS_LIST.exec(line.slice(-32))?.[1];
     }
-    position = reader.next;
   }
-  return rest;
+  const stored = { ...JSON.parse(rest) };
+  if (Object.keys(lists).some((name) => stored[name]?.length !== 0)) throw new SyntaxError('A list is in two layouts.');
+  return { ...stored, ...lists };
 }
 
-/** The journal, whose items are read when they are asked for; or else why it cannot be read. */
+/** The journal, or else why it cannot be read. */
 export function parseJournal(read: ReadAt): Journal | 'damaged' | 'newer' {
-  const reader = new LineReader(read);
-  const lists = new Map<ListName, Lines>();
-  let stored: { format?: unknown } | null;
   try {
-    stored = JSON.parse(skim(reader, lists));
+    const stored = parseLines(new LineReader(read).linesFrom(0));
+    if (typeof stored.format === 'number' && stored.format > 1) return 'newer';
+    return journalSchema.safeParse(stored).data ?? 'damaged';
   } catch (error) {
     if (error instanceof SyntaxError) return 'damaged';
     throw error;
   }
-  if (typeof stored?.format === 'number' && stored.format > 1) return 'newer';
-  const { data } = journalSchema.safeParse(stored);
-  if (!data || [...lists].some(([name, { areSound }]) => !areSound || data[name].length > 0)) return 'damaged';
-
-  function listOf<Item>(name: ListName, inRest: Item[]): Sequence<Item> {
-    const lines = lists.get(name);
-    if (!lines) return sequenceOf(inRest);
-    return sequence(lines.count, (number) => itemIn(reader.lineAt(lines.positions[number]) ?? '') as Item);
-  }
-  return {
-    ...data,
-    folders: listOf('folders', data.folders),
-    foldersToMake: listOf('foldersToMake', data.foldersToMake),
-    foldersToRemove: listOf('foldersToRemove', data.foldersToRemove),
-    entries: listOf('entries', data.entries),
-  };
 }

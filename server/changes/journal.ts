@@ -43,7 +43,7 @@ const tooNew = (): ProblemError =>
 
 /** Undefined until the first Apply begins. */
 export function readState(store: Store): State | undefined {
-  const names = [...store.disk.list(journalFolder(store))];
+  const names = store.disk.list(journalFolder(store));
   if (!names.some((name) => name.endsWith('.state') || name === 'apply.json')) return undefined;
   const states = (Object.keys(OUTCOME) as State[]).filter((state) => names.includes(`${state}.state`));
   if (states.length === 1) return states[0];

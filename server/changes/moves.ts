@@ -19,8 +19,7 @@ function stepAside(journal: Journal, entry: Entry, index: number): Move | undefi
   return { from: from.location, to: temporaryName(journal, index, from.location, 'old'), mark: from, temporary: 'to' };
 }
 
-function mainMovesOf(journal: Journal, index: number): Move[] {
-  const entry = journal.entries.at(index);
+function mainMovesOf(journal: Journal, entry: Entry, index: number): Move[] {
   const { from, to, content } = entry;
   const aside = stepAside(journal, entry, index);
   const moves = aside && !entry.early ? [aside] : [];
@@ -34,31 +33,8 @@ function mainMovesOf(journal: Journal, index: number): Move[] {
 }
 
 /** The moves to temporary names, early or not, of the entries that pass. */
-export function* movesAside(journal: Journal, passes: (entry: Entry) => unknown = () => true): Generator<Move> {
-  for (let index = 0; index < journal.entries.length; index++) {
-    const entry = journal.entries.at(index);
-    const aside = passes(entry) ? stepAside(journal, entry, index) : undefined;
-    if (aside) yield aside;
-  }
-}
+export const movesAside = (journal: Journal, passes: (entry: Entry) => unknown = () => true): Move[] =>
+  journal.entries.flatMap((entry, index) => (passes(entry) ? (stepAside(journal, entry, index) ?? []) : []));
 
-export function* mainMoves(journal: Journal): Generator<Move> {
-  for (let index = 0; index < journal.entries.length; index++) yield* mainMovesOf(journal, index);
-}
-
-/** The first `count` main moves, from the last to the first. */
-export function* mainMovesBackwards(journal: Journal, count = Infinity): Generator<Move> {
-  let [index, passed] = [0, 0];
-  while (index < journal.entries.length && passed < count) passed += mainMovesOf(journal, index++).length;
-  while (index > 0) for (const move of mainMovesOf(journal, --index).reverse()) if (passed-- <= count) yield move;
-}
-
-/** Of both kinds. */
-export function countMoves({ entries }: Journal): { early: number; all: number } {
-  let [early, all] = [0, 0];
-  for (const entry of entries) {
-    if (entry.early) early++;
-    all += isRename(entry) && !entry.early ? 1 : Number(entry.from !== undefined) + Number(entry.to !== undefined);
-  }
-  return { early, all };
-}
+export const mainMoves = (journal: Journal): Move[] =>
+  journal.entries.flatMap((entry, index) => mainMovesOf(journal, entry, index));

@@ -1,16 +1,16 @@
-import type { FindOriginal } from '../plans/plan.ts';
-import { TextIndex } from '../work/shelf/text-index.ts';
 import type { Store } from './disk.ts';
 import type { Journal } from './entry.ts';
 import { backupFile, journalFile, OUTCOME, readJournal, readState } from './journal.ts';
 import { realDisk } from './real-disk.ts';
 
+/** From where a file was before Apply to where its bytes are now. */
+export type FindOriginal = (location: string) => string;
+
 /** Where each file that an applied job replaced, moved or trashed is now. */
 export function originalPlaces(store: Store, { entries }: Journal): FindOriginal {
-  const index = TextIndex.over(entries.length, (number) => entries.at(number).from?.location);
+  const byLocation = new Map(entries.map((entry) => [entry.from?.location, entry]));
   return (location) => {
-    const number = index.find(location);
-    const { from, to = location } = number === undefined ? {} : entries.at(number);
+    const { from, to = location } = byLocation.get(location) ?? {};
     return from?.backup ? backupFile(store, from.backup) : to;
   };
 }

@@ -1,12 +1,11 @@
 import type { Stats } from 'node:fs';
 import path from 'node:path';
+import { sumOf } from '../work/arrays.ts';
 import { systemCode } from '../work/disk-problems.ts';
 import type { Progress } from '../work/progress.ts';
-import { numbered, some, sumOf } from '../work/shelf/iterables.ts';
-import type { ShelfList } from '../work/shelf/shelf-list.ts';
 import { requireUnchanged } from './checks.ts';
-import type { Store, WorkingStore } from './disk.ts';
-import { type Entry, type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
+import type { Store } from './disk.ts';
+import { type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
 import { backupFile, originalsFolder } from './journal.ts';
 import type { Refusals } from './refusals.ts';
 import { makingProblem, syncTogether } from './trouble.ts';
@@ -25,7 +24,7 @@ interface Duplicate {
 }
 
 function* duplicatesFor(store: Store, journal: Journal): Generator<Duplicate> {
-  for (const [index, { from, to, content }] of numbered(journal.entries)) {
+  for (const [index, { from, to, content }] of journal.entries.entries()) {
     if (from?.backup) {
       const target = backupFile(store, from.backup);
       yield { source: from, target, standsFor: from.location, look: from.look ?? {}, mayLink: true };
@@ -62,12 +61,7 @@ function linked({ disk }: Store, { source, target }: Duplicate): boolean {
 }
 
 /** Makes the folders, keeps the originals, and writes all new content under temporary names. No file changes yet. */
-export async function prepare(
-  store: WorkingStore,
-  journal: Journal & { entries: ShelfList<Entry> },
-  refusals: Refusals,
-  progress: Progress,
-): Promise<void> {
+export async function prepare(store: Store, journal: Journal, refusals: Refusals, progress: Progress): Promise<void> {
   const { disk } = store;
   progress.expect(sumOf(journal.entries, ({ from, content }) => (from?.backup ? from.size : 0) + (content?.size ?? 0)));
 
@@ -80,7 +74,7 @@ export async function prepare(
     }
   }
 
-  const copies = store.shelf.list<Pick<Duplicate, 'target' | 'standsFor' | 'look'>>();
+  const copies: Duplicate[] = [];
   for (const duplicate of duplicatesFor(store, journal)) {
     const { source, target, standsFor, look, mayLink } = duplicate;
     progress.describe(`Saving ${path.basename(standsFor)}`);
@@ -98,16 +92,16 @@ export async function prepare(
       .copy(source.location, target, look.mode !== undefined, (bytes) => progress.advance(bytes))
       .catch((error) => Promise.reject(makingProblem(error, standsFor, source.location)));
     requireUnchanged(disk, source.location, source, refusals);
-    copies.push({ target, standsFor, look });
+    copies.push(duplicate);
   }
 
   await syncTogether(copies, ({ target, standsFor, look }) => {
     progress.advance(0);
     return disk.syncFile(target, look).catch((error) => Promise.reject(makingProblem(error, standsFor)));
   });
-  if (some(journal.entries, ({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
+  if (journal.entries.some(({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
 
-  for (const [index, { to, content }] of numbered(journal.entries.editing())) {
+  for (const [index, { to, content }] of journal.entries.entries()) {
     if (to === undefined || !content) continue;
     const written = disk.stat(temporaryName(journal, index, to, 'new'));
     if (!written) throw refusals.missing(to);

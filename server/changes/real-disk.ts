@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import { promisify } from 'node:util';
 import { systemCode } from '../work/disk-problems.ts';
-import { namesIn } from '../work/folders.ts';
-import { readingFile } from '../work/shelf/lines.ts';
+import { readingFile } from '../work/lines.ts';
 import type { Disk } from './disk.ts';
 import type { Look } from './entry.ts';
 import { copyBytes, sameBytes } from './file-bytes.ts';
@@ -57,7 +56,7 @@ function write(location: string, pieces: Iterable<string>): void {
 
 export const realDisk: Disk = {
   stat: (location) => tolerating(['ENOTDIR', 'ENAMETOOLONG'], () => fs.lstatSync(location, MAY_BE_MISSING)),
-  list: (folder) => tolerating(['ENOENT'], () => namesIn(folder)) ?? [],
+  list: (folder) => tolerating(['ENOENT'], () => fs.readdirSync(folder)) ?? [],
   read: (location, into, position) => readingFile(location)(into, position),
   sameBytes,
   canWrite: (location) =>

@@ -8,7 +8,6 @@ import { describe, expect, it } from 'vitest';
 import { FaultyDisk } from '../testing/changes/faulty-disk.ts';
 import { refused, Scene, setOf } from '../testing/changes/scene.ts';
 import { snapshot, tempFolder, writeFiles } from '../testing/folders.ts';
-import { diskShelf } from '../testing/shelves.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import type { Change } from './change.ts';
 import { applyChanges, recoverChanges } from './index.ts';
@@ -21,7 +20,7 @@ async function crashAt(ending: string, scene: Scene, ...changes: Change[]) {
     crashed ||= (call === 'rename' || call === 'remove') && location.endsWith(ending);
     return crashed ? 'EIO' : undefined;
   });
-  await expect(applyChanges(setOf(...changes), scene.job, NO_PROGRESS, diskShelf(), faulty.disk)).rejects.toThrow();
+  await expect(applyChanges(setOf(...changes), scene.job, NO_PROGRESS, faulty.disk)).rejects.toThrow();
   // The faulty disk has drives of its own making, so recovery must see the same ones.
   faulty.failWhen();
   return () => recoverChanges(scene.job, faulty.disk);

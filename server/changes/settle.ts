@@ -1,8 +1,6 @@
 import path from 'node:path';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { splitName } from '../names/checks.ts';
-import { numbered } from '../work/shelf/iterables.ts';
-import type { Sequence } from '../work/shelf/sequence.ts';
 import type { Disk, Store } from './disk.ts';
 import { isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
 import {
@@ -19,7 +17,7 @@ import {
   type Settled,
   syncState,
 } from './journal.ts';
-import { type Move, mainMovesBackwards, movesAside } from './moves.ts';
+import { type Move, mainMoves, movesAside } from './moves.ts';
 import { requireFolders } from './survey.ts';
 import { namedProblem, patiently, syncTogether } from './trouble.ts';
 
@@ -32,21 +30,11 @@ const NOTES_SHOWN = 5;
 const LONGEST_RESCUED_STEM = 50;
 
 /** What someone has done to the files meanwhile. */
-class Notes {
-  readonly shown: string[] = [];
-  count = 0;
-
-  push(note: string): void {
-    if (++this.count <= NOTES_SHOWN) this.shown.push(note);
-  }
-}
+type Notes = string[];
 
 export async function syncFolders(disk: Disk, journal: Journal): Promise<void> {
-  function* existing(): Generator<string> {
-    for (const folders of [journal.folders, journal.foldersToMake])
-      for (const folder of folders) if (disk.stat(folder)) yield folder;
-  }
-  await syncTogether(existing(), (folder) => disk.syncFolder(folder));
+  const existing = [...journal.folders, ...journal.foldersToMake].filter((folder) => disk.stat(folder));
+  await syncTogether(existing, (folder) => disk.syncFolder(folder));
   // On a drive that has gone, every file looks as if it had been dealt with.
   requireFolders(disk, journal);
 }
@@ -55,11 +43,8 @@ async function removeIfThere(disk: Disk, location: string, standsFor: string): P
   if (disk.stat(location)) await patiently(standsFor, () => disk.remove(location));
 }
 
-function removeEmptyFolders(disk: Disk, folders: Sequence<string>): void {
-  for (let number = folders.length - 1; number >= 0; number--) {
-    const folder = folders.at(number);
-    if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
-  }
+function removeEmptyFolders(disk: Disk, folders: string[]): void {
+  for (const folder of folders.toReversed()) if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
 }
 
 /** Gives a file that was set aside, and may neither go back nor be removed, a name that its owner will see. */
@@ -95,7 +80,7 @@ async function takeBackMoves(
   notes: Notes,
   movesTried?: number,
 ): Promise<void> {
-  for (const move of mainMovesBackwards(journal, movesTried)) {
+  for (const move of mainMoves(journal).slice(0, movesTried).reverse()) {
     const note = await moveBack(store.disk, move);
     if (note) notes.push(note);
   }
@@ -109,7 +94,7 @@ async function takeBackPreparing(store: Store, action: Action, journal: Journal,
     await moveBack(disk, move);
     if (disk.stat(move.to)) notes.push(await rescue(disk, move));
   }
-  for (const [index, { to, content }] of numbered(journal.entries)) {
+  for (const [index, { to, content }] of journal.entries.entries()) {
     if (to !== undefined && content) await removeIfThere(disk, temporaryName(journal, index, to, 'new'), to);
   }
   removeEmptyFolders(disk, journal.foldersToMake);
@@ -124,7 +109,7 @@ async function takeBackPreparing(store: Store, action: Action, journal: Journal,
 }
 
 /** After the commit, removes what the job has replaced. */
-export async function finish(store: Store, action: Action, journal: Journal, notes = new Notes()): Promise<void> {
+export async function finish(store: Store, action: Action, journal: Journal, notes: Notes = []): Promise<void> {
   const { disk } = store;
   let leftovers = 0;
   for (const move of movesAside(journal, (entry) => !isRename(entry))) {
@@ -144,8 +129,9 @@ export async function finish(store: Store, action: Action, journal: Journal, not
   await changeState(store, `${action}-committed`, AFTER[action]);
 }
 
-function changedMeanwhile(store: Store, { shown, count }: Notes): Problem {
-  const more = count > shown.length ? [`There are ${count - shown.length} more like these.`] : [];
+function changedMeanwhile(store: Store, notes: Notes): Problem {
+  const shown = notes.slice(0, NOTES_SHOWN);
+  const more = notes.length > shown.length ? [`There are ${notes.length - shown.length} more like these.`] : [];
   const opening = 'Some files were changed while this job was interrupted, and none was overwritten.';
   const closing = `Any originals that it kept are in ${originalsFolder(store)}.`;
   return { code: 'changed-since', message: [opening, ...shown, ...more, closing].join(' ') };
@@ -164,10 +150,10 @@ export async function settle(store: Store, movesTried?: number): Promise<Recover
   try {
     await syncState(store);
     requireFolders(store.disk, journal);
-    const notes = new Notes();
+    const notes: Notes = [];
     if (phase === 'moving') await takeBackMoves(store, action, journal, notes, movesTried);
     await (phase === 'committed' ? finish : takeBackPreparing)(store, action, journal, notes);
-    return notes.count > 0 ? { state, problem: changedMeanwhile(store, notes) } : { state };
+    return notes.length > 0 ? { state, problem: changedMeanwhile(store, notes) } : { state };
   } catch (error) {
     const failure = namedProblem(error);
     if (!(failure instanceof ProblemError)) throw failure;

@@ -1,11 +1,10 @@
 import { ProblemError } from '../../shared/problems.ts';
-import type { FindOriginal } from '../plans/plan.ts';
+import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
-import { sumOf } from '../work/shelf/iterables.ts';
-import type { Store, WorkingStore } from './disk.ts';
+import type { Store } from './disk.ts';
 import { type Content, isUnchanged, type Journal } from './entry.ts';
 import { stateFile } from './journal.ts';
-import { originalPlaces } from './originals.ts';
+import { type FindOriginal, originalPlaces } from './originals.ts';
 import { UNDO_REFUSALS } from './refusals.ts';
 import { makingProblem } from './trouble.ts';
 
@@ -45,9 +44,9 @@ const refusal = ({ file, model, content }: Comparison): ProblemError =>
  * Undo deletes the files that Apply wrote. Size and time can hide an edit, and a copy may have outlived its source, so
  * each is compared with what it was made from, as far as `mostBytes` go.
  */
-export function requireSpareCopies(store: WorkingStore, applied: Journal, mostBytes: number, progress: Progress): void {
+export function requireSpareCopies(store: Store, applied: Journal, mostBytes: number, progress: Progress): void {
   const { disk } = store;
-  const comparisons = store.shelf.list<Comparison>().pushAll(comparisonsFor(store, applied));
+  const comparisons = [...comparisonsFor(store, applied)];
   progress.expect(sumOf(comparisons, ({ content }) => content.size));
   let bytesLeft = mostBytes;
   for (const comparison of comparisons) {

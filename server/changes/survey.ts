@@ -1,9 +1,6 @@
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
-import type { Numbering } from '../work/shelf/numbering.ts';
-import type { ShelfList } from '../work/shelf/shelf-list.ts';
-import { TextIndex } from '../work/shelf/text-index.ts';
-import type { Disk, WorkingStore } from './disk.ts';
+import type { Disk, Store } from './disk.ts';
 import type { Journal } from './entry.ts';
 import type { Refusals } from './refusals.ts';
 
@@ -17,48 +14,33 @@ export interface Place {
 
 /** Learns about each folder that a job writes in, once. Paths were real at the preview, so a link is a change. */
 export class Survey {
-  private readonly visited: Numbering;
-  /** One for each visited folder. */
-  private readonly places: ShelfList<Place>;
+  private readonly places = new Map<string, Place>();
   private readonly drives = new Set<string>();
-  private readonly written: Numbering;
-  private readonly missing: ShelfList<string>;
-  /** Files come folder by folder, and each may go to one other. */
-  private recent: { prefix: string; place: Place }[] = [];
+  private readonly written = new Set<string>();
+  private readonly missing: string[] = [];
   private readonly disk: Disk;
   private readonly refusals: Refusals;
 
-  constructor({ disk, shelf }: WorkingStore, refusals: Refusals) {
-    this.visited = shelf.numbering();
-    this.places = shelf.list();
-    this.written = shelf.numbering();
-    this.missing = shelf.list();
+  constructor({ disk }: Store, refusals: Refusals) {
     this.disk = disk;
     this.refusals = refusals;
   }
 
   /** The place of a file that will be made, moved or removed. */
   placeOf(file: string): Place {
-    const prefix = file.slice(0, file.lastIndexOf(path.sep) + 1);
-    const known = this.recent.find((each) => each.prefix === prefix);
-    if (known) return known.place;
     const place = this.visit(path.dirname(file));
-    this.recent = [{ prefix, place }, ...this.recent.slice(0, 1)];
     this.drives.add(place.drive);
     this.written.add(place.existing);
     return place;
   }
 
   folders(): Pick<Journal, 'drives' | 'folders' | 'foldersToMake'> {
-    return { drives: [...this.drives], folders: this.written.texts, foldersToMake: this.missing };
+    return { drives: [...this.drives], folders: [...this.written], foldersToMake: this.missing };
   }
 
   private visit(folder: string): Place {
-    const number = this.visited.find(folder);
-    if (number !== undefined) return this.places.at(number);
-    const place = this.examine(folder);
-    this.visited.add(folder);
-    this.places.push(place);
+    const place = this.places.get(folder) ?? this.examine(folder);
+    this.places.set(folder, place);
     return place;
   }
 
@@ -91,9 +73,8 @@ export function requireDrives(disk: Disk, { drives }: Journal): void {
 
 export function requireFolders(disk: Disk, journal: Journal): void {
   requireDrives(disk, journal);
-  const { foldersToRemove } = journal;
-  const mayBeGone = TextIndex.over(foldersToRemove.length, (number) => foldersToRemove.at(number));
+  const mayBeGone = new Set(journal.foldersToRemove);
   for (const folder of journal.folders) {
-    if (mayBeGone.find(folder) === undefined && !disk.stat(folder)?.isDirectory()) throw driveGone(folder);
+    if (!mayBeGone.has(folder) && !disk.stat(folder)?.isDirectory()) throw driveGone(folder);
   }
 }

@@ -10,12 +10,11 @@
  */
 import { ProblemError } from '../../shared/problems.ts';
 import type { Progress } from '../work/progress.ts';
-import { some } from '../work/shelf/iterables.ts';
 import { requireUnchanged } from './checks.ts';
-import type { WorkingStore } from './disk.ts';
+import type { Store } from './disk.ts';
 import type { Journal } from './entry.ts';
 import { type Action, AFTER, BEFORE, changeState, writeJournal } from './journal.ts';
-import { countMoves, type Move, mainMoves, movesAside } from './moves.ts';
+import { type Move, mainMoves, movesAside } from './moves.ts';
 import { orderEntries } from './order.ts';
 import { prepare } from './prepare.ts';
 import type { Refusals } from './refusals.ts';
@@ -24,14 +23,14 @@ import { retry } from './trouble.ts';
 
 /** Does all that the journal says, or takes it all back and throws the reason. */
 export async function transact(
-  store: WorkingStore,
+  store: Store,
   action: Action,
   unordered: Journal,
   refusals: Refusals,
   progress: Progress,
 ): Promise<void> {
   const { disk } = store;
-  const journal = { ...unordered, entries: orderEntries(unordered.entries, store.shelf) };
+  const journal = { ...unordered, entries: orderEntries(unordered.entries) };
   /** Of the main moves. */
   let movesTried = 0;
 
@@ -42,7 +41,7 @@ export async function transact(
     disk.rename(move.from, move.to);
   }
 
-  async function moveAll(moves: Iterable<Move>, areMain: boolean): Promise<void> {
+  async function moveAll(moves: Move[], areMain: boolean): Promise<void> {
     let count = 0;
     const onTry = (): void => {
       if (areMain) movesTried = count;
@@ -62,20 +61,16 @@ export async function transact(
     await writeJournal(store, action, journal);
     await changeState(store, BEFORE[action], `${action}-preparing`);
     await prepare(store, journal, refusals, progress);
-    const hasContent = some(journal.entries, (entry) => entry.content);
+    const hasContent = journal.entries.some((entry) => entry.content);
     if (hasContent) await writeJournal(store, action, journal);
 
-    const moves = countMoves(journal);
+    const [early, main] = [movesAside(journal, (entry) => entry.early), mainMoves(journal)];
     progress.describe(action === 'apply' ? 'Putting the files in place' : 'Putting the files back');
-    progress.expect(moves.all);
-    if (moves.early > 0)
-      await moveAll(
-        movesAside(journal, (entry) => entry.early),
-        false,
-      );
-    if (hasContent || moves.early + journal.foldersToMake.length > 0) await syncFolders(disk, journal);
+    progress.expect(early.length + main.length);
+    await moveAll(early, false);
+    if (hasContent || early.length + journal.foldersToMake.length > 0) await syncFolders(disk, journal);
     await changeState(store, `${action}-preparing`, `${action}-moving`);
-    await moveAll(mainMoves(journal), true);
+    await moveAll(main, true);
     await syncFolders(disk, journal);
     await changeState(store, `${action}-moving`, `${action}-committed`);
     await finish(store, action, journal);

@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { FaultyDisk, systemError } from '../testing/changes/faulty-disk.ts';
 import { refused, Scene, setOf } from '../testing/changes/scene.ts';
 import { snapshot, tempFolder, writeFiles } from '../testing/folders.ts';
-import { diskShelf } from '../testing/shelves.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import type { ChangeSet } from './change.ts';
 import type { Disk } from './disk.ts';
@@ -16,8 +15,8 @@ const onWindows = process.platform === 'win32';
 /** Both the check and Apply itself refuse, and nothing changes. */
 async function expectRefusal(scene: Scene, set: ChangeSet, refusal: object, disk = realDisk) {
   const before = scene.everything();
-  await expect(checkChanges(set, scene.job, diskShelf(), disk)).rejects.toMatchObject(refusal);
-  await expect(applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), disk)).rejects.toMatchObject(refusal);
+  await expect(checkChanges(set, scene.job, disk)).rejects.toMatchObject(refusal);
+  await expect(applyChanges(set, scene.job, NO_PROGRESS, disk)).rejects.toMatchObject(refusal);
   expect(scene.everything()).toEqual(before);
 }
 
@@ -78,7 +77,7 @@ describe('a folder that changed after the preview', () => {
     const names = Array.from({ length: 1001 }, (_, number) => `${number}`);
     const scene = new Scene(Object.fromEntries([...names, 'new-700'].map((name) => [name, name])));
     const set = setOf(...names.map((name) => scene.move(name, `new-${name}`)));
-    await expect(checkChanges(set, scene.job, diskShelf())).rejects.toMatchObject(refused('source-changed', 'new-700'));
+    await expect(checkChanges(set, scene.job)).rejects.toMatchObject(refused('source-changed', 'new-700'));
   });
 
   it('never lets two of its own files take one name', async () => {
@@ -98,9 +97,7 @@ describe('a folder that changed after the preview', () => {
         ...NO_PROGRESS,
         describe: (doing: string) => /in place/.test(doing) && writeFiles(scene.user, files),
       };
-      await expect(applyChanges(set, scene.job, progress, diskShelf())).rejects.toMatchObject(
-        refused('source-changed'),
-      );
+      await expect(applyChanges(set, scene.job, progress)).rejects.toMatchObject(refused('source-changed'));
       expect(snapshot(scene.user)).toEqual({ a: 'A', b: 'B', ...files });
     },
   );
@@ -120,7 +117,7 @@ describe('everyday trouble', () => {
       ...new FaultyDisk([scene.data]).disk,
       freeBytes,
     });
-    await applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), { ...realDisk, freeBytes });
+    await applyChanges(set, scene.job, NO_PROGRESS, { ...realDisk, freeBytes });
     expect(snapshot(scene.user)).toEqual({});
   });
 
@@ -130,13 +127,7 @@ describe('everyday trouble', () => {
     faulty.failWhen((call) =>
       call === 'copy' || (call === 'write' && faulty.calls.includes('copy')) ? 'ENOSPC' : undefined,
     );
-    const applying = applyChanges(
-      setOf(scene.replace('sales.csv', 'new')),
-      scene.job,
-      NO_PROGRESS,
-      diskShelf(),
-      faulty.disk,
-    );
+    const applying = applyChanges(setOf(scene.replace('sales.csv', 'new')), scene.job, NO_PROGRESS, faulty.disk);
     await expect(applying).rejects.toMatchObject(refused('disk-full', 'sales.csv'));
     expect(snapshot(scene.user)).toEqual({ 'sales.csv': 'old' });
   });
@@ -149,7 +140,7 @@ describe('everyday trouble', () => {
     faulty.failWhen((call, location) =>
       call === 'rename' && location === scene.at('sales.csv') && refusalsLeft-- > 0 ? 'EBUSY' : undefined,
     );
-    const apply = () => applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), faulty.disk);
+    const apply = () => applyChanges(set, scene.job, NO_PROGRESS, faulty.disk);
     await expect(apply()).rejects.toMatchObject(refused('file-in-use', 'Close sales.csv in Excel and try again'));
     expect(snapshot(scene.user)).toEqual({ 'first.csv': '1', 'sales.csv': 'old' });
     refusalsLeft = 2;
@@ -171,7 +162,7 @@ describe('everyday trouble', () => {
     for (const change of [scene.move('locked/a', 'a'), scene.create('locked/new/b', 'B')]) {
       await expectRefusal(scene, setOf(change), refused('read-only', 'locked'), disk);
     }
-    await applyChanges(setOf(scene.copy('locked/a', 'a')), scene.job, NO_PROGRESS, diskShelf(), disk);
+    await applyChanges(setOf(scene.copy('locked/a', 'a')), scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ 'locked/a': 'A', a: 'A' });
   });
 
@@ -179,15 +170,9 @@ describe('everyday trouble', () => {
     const scene = new Scene({ a: 'A', b: 'B', 'mount/kept': 'K' });
     const disk: Disk = { ...new FaultyDisk([scene.at('mount')]).disk, stat: realDisk.stat };
     const before = scene.everything();
-    await applyChanges(
-      setOf(scene.move('a', 'c'), scene.move('b', 'mount/b')),
-      scene.job,
-      NO_PROGRESS,
-      diskShelf(),
-      disk,
-    );
+    await applyChanges(setOf(scene.move('a', 'c'), scene.move('b', 'mount/b')), scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ c: 'A', 'mount/b': 'B', 'mount/kept': 'K' });
-    await undoChanges(scene.job, NO_PROGRESS, diskShelf(), disk);
+    await undoChanges(scene.job, NO_PROGRESS, disk);
     expect(scene.everything()).toEqual(before);
   });
 
@@ -207,16 +192,14 @@ describe('everyday trouble', () => {
       },
     };
     const set = setOf(scene.replace('usb/a', 'new A'), scene.replace('usb/b', 'new B'));
-    await expect(applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), disk)).rejects.toMatchObject(
-      refused('drive-gone', usb),
-    );
+    await expect(applyChanges(set, scene.job, NO_PROGRESS, disk)).rejects.toMatchObject(refused('drive-gone', usb));
     expect(await recoverChanges(scene.job, disk)).toMatchObject({ state: 'unapplied', ...refused('drive-gone') });
     expect(needsRecovery(scene.job)).toBe(true);
 
     if (leavesFolder) fs.rmdirSync(usb);
     fs.renameSync(away, usb);
-    await checkChanges(set, scene.job, diskShelf(), plugged);
-    await applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), plugged);
+    await checkChanges(set, scene.job, plugged);
+    await applyChanges(set, scene.job, NO_PROGRESS, plugged);
     expect(snapshot(scene.user)).toEqual({ 'usb/a': 'new A', 'usb/b': 'new B' });
     expect(needsRecovery(scene.job)).toBe(false);
   });
@@ -233,10 +216,10 @@ describe('everyday trouble', () => {
       stat: (location) => realDisk.stat(location.startsWith(scene.user + path.sep) ? spelt(location) : location),
     };
     const set = setOf(scene.move('report', 'REPORT'), scene.move('a', 'B'), scene.move('b', 'c'));
-    await checkChanges(set, scene.job, diskShelf(), disk);
-    await applyChanges(set, scene.job, NO_PROGRESS, diskShelf(), disk);
+    await checkChanges(set, scene.job, disk);
+    await applyChanges(set, scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ REPORT: 'R', B: 'A', c: 'B' });
-    await undoChanges(scene.job, NO_PROGRESS, diskShelf(), disk);
+    await undoChanges(scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ report: 'R', a: 'A', b: 'B' });
   });
 });

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ProblemError } from '../../shared/problems.ts';
+import { inBatches } from '../work/arrays.ts';
 import { diskProblem, meansInUse, systemCode } from '../work/disk-problems.ts';
-import { inBatches } from '../work/shelf/iterables.ts';
 
 /** Virus scanners and search indexers hold a file for a moment; Excel holds it until it is closed. */
 const RETRY_WAITS_MS = [10, 40, 150, 300, 500];
@@ -53,7 +53,7 @@ export const namedProblem = (error: unknown): Error =>
   diskProblem(error, (error as NodeJS.ErrnoException | undefined)?.path ?? 'this job’s files', 'write');
 
 /** A drive serves syncs that wait together with one flush. None is still running when this fails. */
-export async function syncTogether<T>(items: Iterable<T>, sync: (item: T) => Promise<void>): Promise<void> {
+export async function syncTogether<T>(items: T[], sync: (item: T) => Promise<void>): Promise<void> {
   for (const batch of inBatches(items, SYNCS_AT_ONCE)) {
     const outcomes = await Promise.allSettled(batch.map(async (item) => sync(item)));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;

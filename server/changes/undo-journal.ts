@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Progress } from '../work/progress.ts';
 import { checkedJournal, requireFreeNames, requireUnchanged } from './checks.ts';
-import type { Store, WorkingStore } from './disk.ts';
+import type { Store } from './disk.ts';
 import { type Content, type Entry, type Journal, markedFile } from './entry.ts';
 import { backupFile, readJournal } from './journal.ts';
 import { UNDO_REFUSALS } from './refusals.ts';
@@ -37,20 +37,18 @@ function reversed(store: Store, { from, to, content }: Entry): Entry[] {
 }
 
 /** What Undo will do, or the reason why it must not. Writes nothing, and compares at most `mostBytes` of content. */
-export function undoJournal(store: WorkingStore, mostBytes: number, progress: Progress): Journal {
+export function undoJournal(store: Store, mostBytes: number, progress: Progress): Journal {
   const applied = readJournal(store, 'apply');
   requireDrives(store.disk, applied);
   const survey = new Survey(store, UNDO_REFUSALS);
-  const entries = store.shelf.list<Entry>();
-  for (const entry of applied.entries) entries.pushAll(reversed(store, entry));
+  const entries = applied.entries.flatMap((entry) => reversed(store, entry));
   for (const { from, to } of entries) {
     if (from) survey.placeOf(from.location);
     if (to !== undefined) survey.placeOf(to);
   }
   requireFreeNames(store, entries, UNDO_REFUSALS);
   requireSpareCopies(store, applied, mostBytes, progress);
-  const foldersToRemove = store.shelf.list<string>();
-  for (const folder of applied.foldersToMake) if (store.disk.stat(folder)?.isDirectory()) foldersToRemove.push(folder);
+  const foldersToRemove = applied.foldersToMake.filter((folder) => store.disk.stat(folder)?.isDirectory());
   for (const folder of foldersToRemove) survey.placeOf(folder);
   return checkedJournal(store, entries, survey, foldersToRemove);
 }

@@ -4,7 +4,6 @@ import { describe, expect, it } from 'vitest';
 import { FaultyDisk } from '../testing/changes/faulty-disk.ts';
 import { refused, Scene, setOf } from '../testing/changes/scene.ts';
 import { snapshot, writeFiles } from '../testing/folders.ts';
-import { diskShelf } from '../testing/shelves.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import { applyChanges, checkUndo, undoChanges } from './index.ts';
 
@@ -22,7 +21,7 @@ async function applied() {
 
 async function expectRefusal(scene: Scene, refusal: object) {
   const before = scene.everything();
-  await expect(checkUndo(scene.job, diskShelf())).rejects.toMatchObject(refusal);
+  await expect(checkUndo(scene.job)).rejects.toMatchObject(refusal);
   await expect(scene.undo()).rejects.toMatchObject(refusal);
   expect(scene.everything()).toEqual(before);
 }
@@ -108,24 +107,17 @@ describe('undo', () => {
       setOf(scene.replace('a.csv', 'newer'), scene.move('out/moved.csv', 'again.csv')),
       later,
       NO_PROGRESS,
-      diskShelf(),
       disk,
     );
     await expectRefusal(scene, refused('changed-since', 'later job'));
-    await undoChanges(later, NO_PROGRESS, diskShelf(), disk);
+    await undoChanges(later, NO_PROGRESS, disk);
     await scene.undo();
     expect(scene.everything()).toEqual(before);
   });
 
   it('does not restore onto the folder that an unplugged drive leaves behind', async () => {
     const scene = new Scene({ 'usb/a': 'A' });
-    await applyChanges(
-      setOf(scene.trash('usb/a')),
-      scene.job,
-      NO_PROGRESS,
-      diskShelf(),
-      new FaultyDisk([scene.at('usb')]).disk,
-    );
+    await applyChanges(setOf(scene.trash('usb/a')), scene.job, NO_PROGRESS, new FaultyDisk([scene.at('usb')]).disk);
     await expectRefusal(scene, refused('drive-gone', 'usb'));
   });
 

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import type { Job } from '../../shared/api/jobs.ts';
+import type { FileItem } from '../../shared/api/plans.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { ANYWHERE, type Jobs, openJobs, problemOf } from '../jobs/index.ts';
 import { EXIT, type ExitCode, WrongUsage } from './exit-codes.ts';
-import { printReport, type SavedFiles } from './json-report.ts';
 import { DEFAULT_MEMORY_MB } from './options.ts';
-import { printable } from './printable.ts';
+import { print, printable } from './printable.ts';
 import { showProgress } from './progress-bar.ts';
 import { listenForStop } from './stop-signals.ts';
 
@@ -19,7 +19,7 @@ export interface JobOptions {
 export class JobCommand {
   /** The last that is known of the job and its files, which `--json` prints however the command ends. */
   job?: Job;
-  files?: SavedFiles;
+  files?: FileItem[];
   #jobs?: Jobs;
   readonly #options: JobOptions;
   readonly #stop = listenForStop();
@@ -37,14 +37,7 @@ export class JobCommand {
 
   /** For waits that are not the job's own work, and so have nothing to take back. */
   unlessStopped<Result>(wait: Promise<Result>): Promise<Result> {
-    const stop = this.#stop;
-    // Not a race with `#stopped`, which would keep every result until the command ends.
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => reject(stop.reason);
-      if (stop.aborted) giveUp();
-      stop.addEventListener('abort', giveUp);
-      wait.then(resolve, reject).finally(() => stop.removeEventListener('abort', giveUp));
-    });
+    return Promise.race([wait, this.#stopped.then(() => Promise.reject(this.#stop.reason))]);
   }
 
   throwIfStopped(): void {
@@ -87,7 +80,7 @@ export class JobCommand {
 
   async end(code: ExitCode, error?: Problem): Promise<void> {
     process.exitCode = code;
-    if (this.#options.json) await printReport(this.job, this.files, error);
+    if (this.#options.json) await print(`${JSON.stringify({ ...this.job, error, files: this.files })}\n`);
     if (error) console.error(printable(error.message));
   }
 }

@@ -3,24 +3,20 @@ import { expect, test } from 'vitest';
 import { tempFolder } from '../testing/folders.ts';
 import { readRecipeFile } from './recipe-file.ts';
 
-const read = (content) =>
-  readRecipeFile(path.join(tempFolder({ 'recipe.json': content }), 'recipe.json'), async () =>
-    path.join(tempFolder(), 'copy'),
-  );
+const read = (content) => readRecipeFile(path.join(tempFolder({ 'recipe.json': content }), 'recipe.json'));
 const TEXT = '{"version": 1,\r\n"steps": [{"op": "dedupe", "columns": ["Straße"]}]}\r\n';
 
 test.each([
   ['UTF-8 with a mark', Buffer.from(`\uFEFF${TEXT}`)],
   ['UTF-16', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
   ['Windows-1252', Buffer.from(TEXT, 'latin1')],
-])('reads a recipe that was saved as %s', async (_, bytes) => {
-  expect((await read(bytes)).steps).toMatchObject([{ columns: ['Straße'] }]);
+])('reads a recipe that was saved as %s', (_, bytes) => {
+  expect(read(bytes).steps).toMatchObject([{ columns: ['Straße'] }]);
 });
 
-test('names the line where the JSON goes wrong', async () => {
-  await expect(read('{"version": 1,\n"steps": [\n{"op": "move", "to": "C:\\Users"}]}')).rejects.toThrow(
+test('names the line where the JSON goes wrong', () => {
+  expect(() => read('{"version": 1,\n"steps": [\n{"op": "move", "to": "C:\\Users"}]}')).toThrow(
     'not valid JSON at line 3',
   );
-  await expect(read('')).rejects.toThrow('not valid JSON.');
-  await expect(read(`{"values": [${'"a",\n'.repeat(50_000)}"b"]\n"steps": []}`)).rejects.toThrow('at line 50002');
+  expect(() => read('')).toThrow('not valid JSON.');
 });

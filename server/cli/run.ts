@@ -1,10 +1,10 @@
 import type { ApplyRequest, Job } from '../../shared/api/jobs.ts';
+import type { FileItem } from '../../shared/api/plans.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Recipe } from '../../shared/recipe/recipe.ts';
 import type { Jobs } from '../jobs/index.ts';
 import { JobCommand, type JobOptions } from './job-command.ts';
-import { SavedFiles } from './json-report.ts';
 import { DEFAULT_DATA_DIR } from './options.ts';
 import { fileLines, summaryLines } from './plan-lines.ts';
 import { print, printable } from './printable.ts';
@@ -26,23 +26,16 @@ function blockedProblem(count: number, ending: string): ProblemError {
 }
 
 async function showPlan(command: JobCommand, jobs: Jobs, { id, summary }: Job, isJson: boolean): Promise<void> {
-  const saved = isJson ? new SavedFiles(jobs.store.presence.newPlace('report')) : undefined;
+  const files: FileItem[] = [];
   for (let offset = 0, total = 1; offset < total; offset += LIMITS.pageItems) {
     const query = { offset, limit: LIMITS.pageItems, show: 'all', order: 'plan' } as const;
     const page = await command.unlessStopped(jobs.reads.files(id, query));
     total = page.total;
-    if (saved) saved.add(page.items);
-    else
-      await command.unlessStopped(
-        print(
-          page.items
-            .flatMap(fileLines)
-            .map((line) => `${printable(line)}\n`)
-            .join(''),
-        ),
-      );
+    files.push(...page.items);
   }
-  command.files = saved;
+  command.files = files;
+  const lines = isJson ? [] : files.flatMap(fileLines);
+  await command.unlessStopped(print(lines.map((line) => `${printable(line)}\n`).join('')));
   for (const line of summary ? summaryLines(summary) : []) command.say(line);
 }
 
@@ -84,9 +77,8 @@ async function runJob(
 
 export async function run(recipeFile: string, folder: string, options: RunOptions): Promise<void> {
   const command = new JobCommand(options);
-  const newPlace = async (): Promise<string> => (await command.jobs()).store.presence.newPlace('recipe');
   await command.carryOut(async () => {
-    const recipe = await readRecipeFile(recipeFile, newPlace);
+    const recipe = readRecipeFile(recipeFile);
     await runJob(command, await command.jobs(), folder, recipe, options);
   });
 }

@@ -9,7 +9,6 @@ import type { Api } from './api.ts';
 import { CONTENT_POLICY } from './content-policy.ts';
 import { answerFailure } from './errors.ts';
 import { guard } from './guard.ts';
-import { parkLongJson } from './long-json.ts';
 import { describeApi } from './openapi.ts';
 import { downloadRoutes } from './routes/downloads.ts';
 import { jobRoutes } from './routes/jobs.ts';
@@ -49,7 +48,6 @@ export async function addRoutes(app: Api, jobs: Jobs, token: string): Promise<vo
   });
   app.addHook('onRequest', async (_, reply) => void reply.header('cache-control', 'no-store'));
   app.addHook('onRequest', guard(token));
-  parkLongJson(app, jobs.store.presence);
   await describeApi(app);
   await sourceRoutes(app, jobs);
   jobRoutes(app, jobs);

@@ -31,7 +31,7 @@ const STATUSES: Partial<Record<ProblemCode, number>> = {
   interrupted: 500,
 };
 
-export const REQUEST_TOO_LARGE: Problem = {
+const REQUEST_TOO_LARGE: Problem = {
   code: 'too-large',
   message: `The request is over ${LIMITS.requestBytes / 2 ** 20} MB. Give a long list as a file instead.`,
 };

@@ -5,7 +5,6 @@ import type { DownloadQuery } from '../../shared/api/plans.ts';
 import { safeName } from '../names/checks.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
-import { readJsonLines } from '../work/shelf/json-lines.ts';
 import { placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
@@ -58,11 +57,8 @@ export async function prepareDownload(
     const input = { ...plan, format, folder: place, checkSources: state === 'ready' };
     let content: Content;
     if (only === undefined) {
-      const list = await threads.slow.run('results', input, { signal });
-      content = {
-        name: `${title} (results).zip`,
-        open: () => zipOf(readJsonLines(list), path.join(place, 'directory')),
-      };
+      const files = await threads.slow.run('results', input, { signal });
+      content = { name: `${title} (results).zip`, open: () => zipOf(files) };
     } else {
       const file = await (format ? threads.slow : threads.quick).run('result', { ...input, only }, { signal });
       content = await oneFile(path.basename(file.path), file.location);

@@ -59,9 +59,7 @@ async function plan(workshop: Workshop, id: string, request: JobRequest, control
   let record: JobRecord;
   try {
     checkUploadedLists(workshop, request);
-    // The request's long lists are parked in a file that goes with its answer.
-    const recipe = await store.history.recipeOf(id);
-    const planned = await threads.plan({ job, source: request.source, recipe }, controls);
+    const planned = await threads.plan({ job, source: request.source, recipe: request.recipe }, controls);
     controls.signal.throwIfAborted();
     record = await store.history.update(id, () => ({ state: 'ready', ...planned }));
   } catch (error) {

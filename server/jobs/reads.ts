@@ -5,12 +5,7 @@ import { isWorkbook } from '../tables/workbooks/index.ts';
 import { type PlanPlace, placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Crew } from './threads/crew.ts';
-import type { Parking } from './threads/tasks.ts';
 import type { Workshop } from './workshop.ts';
-
-export interface RowsAsked extends Parking {
-  signal?: AbortSignal;
-}
 
 /** Questions about a job's plan, or about files, that change nothing. `signal` says that no one waits any more. */
 export class Reads {
@@ -24,16 +19,14 @@ export class Reads {
     return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('files', { ...place, query }));
   }
 
-  diff(id: string, query: DiffQuery, { signal, parkIn }: RowsAsked = {}): Promise<DiffPage> {
-    return this.#ofPlan(id, (place) =>
-      this.#workshop.threads.quick.run('diff', { ...place, query, parkIn }, { signal }),
-    );
+  diff(id: string, query: DiffQuery, signal?: AbortSignal): Promise<DiffPage> {
+    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('diff', { ...place, query }, { signal }));
   }
 
-  table(id: string, query: TableQuery, { signal, parkIn }: RowsAsked = {}): Promise<TablePage> {
+  table(id: string, query: TableQuery, signal?: AbortSignal): Promise<TablePage> {
     const { quick, slow } = this.#workshop.threads;
     return this.#ofPlan(id, (place) =>
-      (query.sort === undefined ? quick : slow).run('table', { ...place, query, parkIn }, { signal }),
+      (query.sort === undefined ? quick : slow).run('table', { ...place, query }, { signal }),
     );
   }
 
@@ -42,12 +35,12 @@ export class Reads {
     return this.#workshop.threads.quick.run('folder', { path }, { signal });
   }
 
-  inspect(request: InspectRequest, { signal, parkIn }: RowsAsked = {}): Promise<Inspection> {
-    return this.#crewFor(request).run('inspect', { ...request, parkIn }, { signal });
+  inspect(request: InspectRequest, signal?: AbortSignal): Promise<Inspection> {
+    return this.#crewFor(request).run('inspect', request, { signal });
   }
 
-  inspectList(request: InspectListRequest, { signal, parkIn }: RowsAsked = {}): Promise<Inspection> {
-    return this.#crewFor(request.list).run('inspectList', { ...request, parkIn }, { signal });
+  inspectList(request: InspectListRequest, signal?: AbortSignal): Promise<Inspection> {
+    return this.#crewFor(request.list).run('inspectList', request, { signal });
   }
 
   suggest(request: SuggestionsRequest, signal?: AbortSignal): Promise<Suggestion[]> {

@@ -1,8 +1,6 @@
 import type { z } from 'zod';
 import { ProblemError } from '../../shared/problems.ts';
 import { type Recipe, recipeSchema } from '../../shared/recipe/recipe.ts';
-import { unparked } from '../work/parked/marks.ts';
-import { sumOf } from '../work/shelf/iterables.ts';
 
 type Issue = z.core.$ZodRawIssue;
 
@@ -66,16 +64,6 @@ function placeOf(path: PropertyKey[], whole: string): string {
   return place[0].toUpperCase() + place.slice(1);
 }
 
-/** A path with the numbers that its entries had before some of them were parked. */
-function asWritten(path: PropertyKey[], value: unknown): PropertyKey[] {
-  let holder = value;
-  return path.map((key) => {
-    const earlier = Array.isArray(holder) && typeof key === 'number' ? holder.slice(0, key) : undefined;
-    holder = (holder as Record<PropertyKey, unknown> | undefined)?.[key];
-    return earlier ? sumOf(earlier, (item) => (typeof item === 'string' ? [...unparked([item])].length : 1)) : key;
-  });
-}
-
 /** Of a union's failures, the one from the only choice whose fields were given says the most. */
 function nearest(issue: z.core.$ZodIssue): z.core.$ZodIssue {
   if (issue.code !== 'invalid_union') return issue;
@@ -91,8 +79,7 @@ export function validate<Value>(schema: z.ZodType<Value>, value: unknown): Value
   // A misspelt field also shows as a missing one, and the spelling is the better clue.
   const { issues } = parsed.error;
   const issue = nearest(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]);
-  const { message, code } = issue;
-  const path = asWritten(issue.path, value);
+  const { message, code, path } = issue;
   const isRecipe = (schema as unknown) === recipeSchema;
   const inRecipe = isRecipe ? path : path[0] === 'recipe' ? path.slice(1) : undefined;
   const place = inRecipe ? placeOf(inRecipe, 'the recipe') : placeOf(path, 'the request');

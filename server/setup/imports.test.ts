@@ -58,6 +58,22 @@ test('imports point one way, from the command line and HTTP down to shared', () 
   expect(listed(wrong)).toEqual([]);
 });
 
+test('Apply and the choosing of files know nothing of plans or steps', () => {
+  const low = imports.filter(({ file }) => /^server\/(changes|sources|work)\//.test(file));
+  expect(listed(low.filter(({ target }) => /^server\/(plans|steps|engine)\//.test(target ?? '')))).toEqual([]);
+});
+
+test('no module of the server imports itself through others', () => {
+  let left = imports.filter(({ file, target }) => file.startsWith('server/') && target);
+  // An import can be part of a circle only if something leads to it and from it.
+  for (let before = 0; before !== left.length; ) {
+    before = left.length;
+    const [sources, targets] = [new Set(left.map(({ file }) => file)), new Set(left.map(({ target }) => target))];
+    left = left.filter(({ file, target }) => targets.has(file) && sources.has(target));
+  }
+  expect(listed(left)).toEqual([]);
+});
+
 test('nothing below the routes knows HTTP', () => {
   const below = packages.filter(({ part }) => ['jobs', 'engine', 'shared'].includes(part));
   expect(listed(below.filter(({ name }) => /fastify|^node:http/.test(name)))).toEqual([]);

@@ -24,7 +24,7 @@ export function keptUntil(record: JobRecord, keepDays: number): Date {
 export async function clearUnusedUploads(store: Store, ids: string[]): Promise<void> {
   if (ids.length === 0) return;
   const jobs = await store.history.list();
-  const recipes = await listRecipes(store.dataFolder);
+  const recipes = listRecipes(store.dataFolder);
   // What a newer release stored may name any of them.
   const problems = [...recipes.unreadable, ...jobs.unreadable.map(({ problem }) => problem)];
   if (problems.some(({ code }) => code === 'newer-format')) return;

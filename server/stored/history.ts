@@ -11,16 +11,7 @@ import { diskProblem } from '../work/disk-problems.ts';
 import { jobsFolder } from './data-folder.ts';
 import { Lock } from './lock.ts';
 import { OWNER, type Presence } from './presence.ts';
-import {
-  damaged,
-  isStoredId,
-  orProblem,
-  readStored,
-  readStoredRecipe,
-  renamePatiently,
-  syncToDisk,
-  writeStored,
-} from './stored-file.ts';
+import { damaged, isStoredId, orProblem, readStored, renamePatiently, syncToDisk, writeStored } from './stored-file.ts';
 
 const RECORD = 'job.json';
 /** Apart from the record, which is read often, because a pasted list can make it large. */
@@ -91,9 +82,9 @@ export class History {
     throw record || fs.existsSync(this.folderOf(id)) ? damaged(location) : noSuchJob();
   }
 
-  async recipeOf(id: string): Promise<Recipe> {
+  recipeOf(id: string): Recipe {
     const location = path.join(this.folderOf(id), RECIPE);
-    const recipe = await readStoredRecipe(location, storedRecipeSchema);
+    const recipe = readStored(location, storedRecipeSchema);
     if (recipe) return recipe;
     throw fs.existsSync(this.folderOf(id)) ? damaged(location) : noSuchJob();
   }

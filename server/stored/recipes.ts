@@ -5,18 +5,18 @@ import { type RecipeDraft, recipeDraftSchema, type SavedRecipe, type SavedRecipe
 import { ProblemError } from '../../shared/problems.ts';
 import { recipesFolder } from './data-folder.ts';
 import { READY_RECIPES } from './ready-recipes.ts';
-import { asProblem, isStoredId, readStoredRecipe, writeStored } from './stored-file.ts';
+import { isStoredId, orProblem, readStored, writeStored } from './stored-file.ts';
 
 const fileOf = (dataFolder: string, id: string): string => path.join(recipesFolder(dataFolder), `${id}.json`);
 
 /** The person's own by name, then the ready-made ones. */
-export async function listRecipes(dataFolder: string): Promise<SavedRecipes> {
+export function listRecipes(dataFolder: string): SavedRecipes {
   const own: SavedRecipe[] = [];
   const unreadable: SavedRecipes['unreadable'] = [];
   for (const file of fs.readdirSync(recipesFolder(dataFolder))) {
     const { name: id, ext } = path.parse(file);
     if (ext !== '.json' || !isStoredId(id)) continue;
-    const draft = await readStoredRecipe(fileOf(dataFolder, id), recipeDraftSchema).catch(asProblem);
+    const draft = orProblem(() => readStored(fileOf(dataFolder, id), recipeDraftSchema));
     if (draft instanceof ProblemError) unreadable.push(draft.problem);
     else if (draft) own.push({ ...draft, id, builtIn: false });
   }
@@ -24,24 +24,24 @@ export async function listRecipes(dataFolder: string): Promise<SavedRecipes> {
   return { items: [...own, ...READY_RECIPES], unreadable };
 }
 
-async function checkChangeable(dataFolder: string, id: string): Promise<void> {
+function checkChangeable(dataFolder: string, id: string): void {
   if (READY_RECIPES.some((recipe) => recipe.id === id)) {
     throw new ProblemError('read-only', 'A ready-made recipe cannot be changed. Save it under a name of your own.');
   }
-  if (!isStoredId(id) || !(await readStoredRecipe(fileOf(dataFolder, id), recipeDraftSchema))) {
+  if (!isStoredId(id) || !readStored(fileOf(dataFolder, id), recipeDraftSchema)) {
     throw new ProblemError('not-found', 'That recipe is no longer saved. Save it again as a new one.');
   }
 }
 
 /** Saves a new recipe, or with `oldId` over an old one. The uploads that it names as lists are kept as long as it is. */
 export async function saveRecipe(dataFolder: string, draft: RecipeDraft, oldId?: string): Promise<SavedRecipe> {
-  if (oldId !== undefined) await checkChangeable(dataFolder, oldId);
+  if (oldId !== undefined) checkChangeable(dataFolder, oldId);
   const id = oldId ?? randomUUID();
   await writeStored(fileOf(dataFolder, id), draft, { durable: true });
   return { ...draft, id, builtIn: false };
 }
 
-export async function deleteRecipe(dataFolder: string, id: string): Promise<void> {
-  await checkChangeable(dataFolder, id);
+export function deleteRecipe(dataFolder: string, id: string): void {
+  checkChangeable(dataFolder, id);
   fs.rmSync(fileOf(dataFolder, id));
 }

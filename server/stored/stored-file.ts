@@ -6,8 +6,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
-import { unparkedJson } from '../work/parked/marks.ts';
-import { readParkedJson } from '../work/parked/read-json.ts';
 
 /** The format of history, settings, recipes and uploads. Raise it with any change that an older release would misread. */
 const FORMAT_VERSION = 1;
@@ -50,23 +48,13 @@ export function readStored<Value>(location: string, schema: z.ZodType<Value>): V
   }
 }
 
-/** `readStored` for a file that holds a recipe, whose long lists stay parked in it. */
-export const readStoredRecipe = <Value>(location: string, schema: z.ZodType<Value>): Promise<Value | undefined> =>
-  readParkedJson(location)
-    .then((text) => parseStored(text, location, schema))
-    .catch((error: unknown) => unlessMissing(error, location));
-
 /** Gives an expected failure as a value, for callers that carry on past one bad file. */
-export function asProblem(error: unknown): ProblemError {
-  if (error instanceof ProblemError) return error;
-  throw error;
-}
-
 export function orProblem<Value>(read: () => Value): Value | ProblemError {
   try {
     return read();
   } catch (error) {
-    return asProblem(error);
+    if (error instanceof ProblemError) return error;
+    throw error;
   }
 }
 
@@ -100,7 +88,7 @@ export async function writeStored(location: string, fields: object, { durable = 
   const draft = `${location}.${randomUUID()}.tmp`;
   try {
     const json = `${JSON.stringify({ version: FORMAT_VERSION, ...fields }, null, 2)}\n`;
-    await fsp.writeFile(draft, unparkedJson(json), { mode: 0o600 });
+    await fsp.writeFile(draft, json, { mode: 0o600 });
     if (durable) await syncToDisk(draft, 'file');
     await renamePatiently(draft, location);
     if (durable) await syncToDisk(path.dirname(location), 'folder');

@@ -18,7 +18,6 @@ import {
 } from '../../../shared/api/plans.ts';
 import { type Jobs, problemOf } from '../../jobs/index.ts';
 import { type Api, idSchema, noContent, untilClosed } from '../api.ts';
-import { answerWithRows } from '../long-json.ts';
 
 const params = idSchema;
 const accepted = { 202: idSchema };
@@ -56,7 +55,7 @@ function planRoutes(app: Api, jobs: Jobs): void {
         response: { 200: diffPageSchema },
       },
     },
-    ({ params, query }, reply) => answerWithRows(reply, jobs, (asked) => reads.diff(params.id, query, asked)),
+    ({ params, query }, reply) => reads.diff(params.id, query, untilClosed(reply)),
   );
   app.get(
     '/api/jobs/:id/table',
@@ -68,7 +67,7 @@ function planRoutes(app: Api, jobs: Jobs): void {
         response: { 200: tablePageSchema },
       },
     },
-    ({ params, query }, reply) => answerWithRows(reply, jobs, (asked) => reads.table(params.id, query, asked)),
+    ({ params, query }, reply) => reads.table(params.id, query, untilClosed(reply)),
   );
 }
 

@@ -17,7 +17,6 @@ import {
 import type { Jobs } from '../../jobs/index.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
-import { answerWithRows } from '../long-json.ts';
 import { filesOf, MULTIPART_OPTIONS } from '../multipart.ts';
 
 const created = { 201: uploadSchema };
@@ -72,7 +71,7 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
         response: { 200: inspectionSchema },
       },
     },
-    ({ body }, reply) => answerWithRows(reply, jobs, (asked) => reads.inspect(body, asked)),
+    ({ body }, reply) => reads.inspect(body, untilClosed(reply)),
   );
   app.post(
     '/api/lists/inspect',
@@ -83,7 +82,7 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
         response: { 200: inspectionSchema },
       },
     },
-    ({ body }, reply) => answerWithRows(reply, jobs, (asked) => reads.inspectList(body, asked)),
+    ({ body }, reply) => reads.inspectList(body, untilClosed(reply)),
   );
   app.post(
     '/api/suggestions',

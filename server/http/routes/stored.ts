@@ -40,7 +40,7 @@ function recipeRoutes(app: Api, dataFolder: string): void {
     '/api/recipes/:id',
     { schema: { summary: 'Delete a saved recipe', params: idSchema, response: { 204: noContent } } },
     async ({ params }, reply) => {
-      await deleteRecipe(dataFolder, params.id);
+      deleteRecipe(dataFolder, params.id);
       return reply.status(204).send(null);
     },
   );

@@ -1,7 +1,6 @@
 import { Piscina } from 'piscina';
 import { ProblemError } from '../../../shared/problems.ts';
 import { removeFolder } from '../../work/folders.ts';
-import { Turns } from '../../work/turns.ts';
 import type { LaneSetup, Reply, TaskMessage } from './messages.ts';
 import { Meter } from './meter.ts';
 import type { TaskInput } from './tasks.ts';
@@ -106,7 +105,6 @@ export class Lane {
       await thread.destroy();
       const { heldKilobytes, slot } = this.#setup.budget;
       Atomics.store(heldKilobytes, slot, 0);
-      new Turns(this.#setup.turns, slot).leave();
       await removeFolder(this.#setup.scratchFolder);
       if (this.#keepsLoaded) this.keepWarm(this.#keepsLoaded);
     })();

@@ -7,8 +7,6 @@ export interface LaneSetup {
   scratchFolder: string;
   /** See `MemoryBudget`. */
   budget: { bytes: number; heldKilobytes: Int32Array; slot: number };
-  /** See `Turns`. The slots are the budget's. */
-  turns: Int32Array;
   /** One number: how many jobs are being planned. Background work waits while it is not 0. */
   planning: Int32Array;
 }

@@ -5,8 +5,6 @@ import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import type { ResultFile } from '../../plans/views/results.ts';
 import type { Progress } from '../../work/progress.ts';
-import { appendingTo } from '../../work/shelf/json-lines.ts';
-import type { Shelf } from '../../work/shelf/shelf.ts';
 import { sameContent } from '../../work/stamp.ts';
 import { entryName, type SentFile } from '../zip/entries.ts';
 
@@ -50,27 +48,24 @@ export async function gatherResult(
   return { path: sent.path, location: sent.location };
 }
 
-/** Lists the entries of a ZIP, with the tables converted if asked. Returns the list's file, which has a line for each. */
+/** The entries of a ZIP, with the tables converted if asked. */
 export async function gatherResults(
   plan: Plan,
   wanted: ResultsWanted,
   find: FindOriginal,
-  { progress, shelf }: { progress: Progress; shelf: Shelf },
-): Promise<string> {
+  progress: Progress,
+): Promise<SentFile[]> {
   const { format, folder } = wanted;
-  const list = path.join(folder, 'entries');
-  fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  fs.writeFileSync(list, '', { mode: 0o600 });
-  const entries = appendingTo(list);
-  const taken = shelf.numbering();
+  if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const entries: SentFile[] = [];
+  const taken = new Set<string>();
   for (const result of resultFiles(plan, find)) {
     progress.advance(0);
     refuseUnready(plan, result, wanted);
     const isTable = result.file.rows !== undefined || result.file.rowsOut !== undefined;
     const target = path.join(folder, String(taken.size));
     const sent = format && isTable ? await convertResult(plan, result, format, target, find) : result;
-    entries.add(JSON.stringify({ path: entryName(sent.path, taken), location: sent.location } satisfies SentFile));
+    entries.push({ path: entryName(sent.path, taken), location: sent.location });
   }
-  entries.flush();
-  return list;
+  return entries;
 }

@@ -11,11 +11,7 @@ import { openPlan } from '../../plans/stored/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
 import { folderBytes } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
-import { asTheyAre, type HoldRow, rowParker } from '../../work/parked/row-parker.ts';
 import type { Progress } from '../../work/progress.ts';
-import { orWithMoreRoom } from '../../work/row-room.ts';
-import { withScratch } from '../../work/scratch.ts';
-import { FILES_SHARE, Shelf, withShelf } from '../../work/shelf/shelf.ts';
 import { type PlanPlace, planFolder } from '../plan-place.ts';
 import type { LaneSetup } from './messages.ts';
 import type { Meter } from './meter.ts';
@@ -28,11 +24,6 @@ export interface TaskTools extends Omit<LaneSetup, 'budget'> {
 
 type OfJob<Rest = unknown> = Pick<PlanPlace, 'job'> & Rest;
 
-export interface Parking {
-  /** A new file for the rows that would make the answer long. The answer then has marks for them. */
-  parkIn?: string;
-}
-
 const YIELD_MS = 50;
 
 // Most threads need only one of these, and each costs a thread memory and time to start.
@@ -43,16 +34,10 @@ const changes = (): Promise<typeof import('../../changes/index.ts')> => import('
 const results = (): Promise<typeof import('./results.ts')> => import('./results.ts');
 
 const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
-const holdOf = ({ parkIn }: Parking): HoldRow => (parkIn ? rowParker(parkIn) : asTheyAre);
 
 async function originalsOf({ job, isApplied }: PlanPlace): Promise<FindOriginal> {
   return isApplied ? (await changes()).findOriginals(job) : (location) => location;
 }
-
-const shelved = <Result>(
-  { scratchFolder, budget }: TaskTools,
-  work: (shelf: Shelf) => Promise<Result>,
-): Promise<Result> => withScratch(scratchFolder, (scratch) => withShelf(new Shelf(scratch, budget, FILES_SHARE), work));
 
 /** Progress that stands still while any job is being planned. */
 function yielding({ progress, planning }: TaskTools): Progress {
@@ -68,10 +53,6 @@ function yielding({ progress, planning }: TaskTools): Progress {
     },
   };
 }
-
-/** For a task that only reads rows. If a very long one finds no room, it waits for the others and starts again. */
-const inTurn = <Result>({ progress }: TaskTools, read: () => Promise<Result>): Promise<Result> =>
-  orWithMoreRoom(read, read, progress);
 
 async function plan(
   { job, source, recipe }: OfJob<{ source: Source; recipe: Recipe }>,
@@ -95,51 +76,33 @@ export const TASKS = {
     (await plans()).countPlanRows(planFolder(place.job), await originalsOf(place), yielding(tools)),
 
   files: async (input: OfJob<{ query: FilesQuery }>) => (await plans()).filesPage(planOf(input), input.query),
-  diff: (input: PlanPlace & Parking & { query: DiffQuery }, tools: TaskTools) =>
-    inTurn(tools, async () =>
-      (await plans()).diffPage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
-    ),
-  table: (input: PlanPlace & Parking & { query: TableQuery }, tools: TaskTools) =>
-    inTurn(tools, async () =>
-      (await plans()).tablePage(planOf(input), input.query, await originalsOf(input), holdOf(input)),
-    ),
+  diff: async (input: PlanPlace & { query: DiffQuery }) =>
+    (await plans()).diffPage(planOf(input), input.query, await originalsOf(input)),
+  table: async (input: PlanPlace & { query: TableQuery }) =>
+    (await plans()).tablePage(planOf(input), input.query, await originalsOf(input)),
 
-  result: (input: PlanPlace & ResultsWanted & { only: string }, tools: TaskTools) =>
-    inTurn(tools, async () =>
-      (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
-    ),
-  results: (input: PlanPlace & ResultsWanted, tools: TaskTools) =>
-    inTurn(tools, () =>
-      shelved(tools, async (shelf) =>
-        (await results()).gatherResults(planOf(input), input, await originalsOf(input), { ...tools, shelf }),
-      ),
-    ),
-  removed: (input: PlanPlace & { target: string }, tools: TaskTools) =>
-    inTurn(tools, async () => (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input))),
+  result: async (input: PlanPlace & ResultsWanted & { only: string }) =>
+    (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),
+  results: async (input: PlanPlace & ResultsWanted, { progress }: TaskTools) =>
+    (await results()).gatherResults(planOf(input), input, await originalsOf(input), progress),
+  removed: async (input: PlanPlace & { target: string }) =>
+    (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
   report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
 
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
-  inspect: async (request: InspectRequest & Parking, tools: TaskTools) =>
-    (await plans()).inspectFile(request, tools, holdOf(request)),
-  inspectList: async (request: InspectListRequest & Parking, tools: TaskTools) =>
-    (await plans()).inspectList(request, tools, holdOf(request)),
+  inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
+  inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>
     (await plans()).runPrograms(planFolder(job), reach, progress),
-  checkApply: (input: OfJob<{ request: ApplyRequest }>, tools: TaskTools) =>
-    shelved(tools, async (shelf) =>
-      (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job, shelf),
-    ),
-  apply: (input: OfJob<{ request: ApplyRequest }>, tools: TaskTools) =>
-    shelved(tools, async (shelf) =>
-      (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, tools.progress, shelf),
-    ),
-  checkUndo: ({ job }: OfJob, tools: TaskTools) =>
-    shelved(tools, async (shelf) => (await changes()).checkUndo(job, shelf)),
-  undo: ({ job }: OfJob, tools: TaskTools) =>
-    shelved(tools, async (shelf) => (await changes()).undoChanges(job, tools.progress, shelf)),
+  checkApply: async (input: OfJob<{ request: ApplyRequest }>) =>
+    (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job),
+  apply: async (input: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
+    (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, progress),
+  checkUndo: async ({ job }: OfJob) => (await changes()).checkUndo(job),
+  undo: async ({ job }: OfJob, { progress }: TaskTools) => (await changes()).undoChanges(job, progress),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
   review: async ({ job }: OfJob) => ({
     bytesUsed: folderBytes(job),

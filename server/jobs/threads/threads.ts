@@ -9,14 +9,12 @@ const LONG_IDLE: LaneRules = { mayTerminate: true, idleMs: 10 * 60_000, youngMb:
 const SHORT_IDLE: LaneRules = { mayTerminate: true, idleMs: 10_000, youngMb: 6 };
 /** The share of the budget that an idle lane may keep for its caches while the other plans. */
 const IDLE_SHARE = 1 / 4;
-/** An idle thread takes some 20 MB. Under this budget, the largest jobs need that for themselves. */
-const LEAN_MB = 64;
 
 /** Collects garbage less often where the budget lets it hold many files, since each time it copies what it knows of them. */
 const forManyFiles = (memoryMb: number): LaneRules => ({
   ...LONG_IDLE,
   renewsAfterLongTask: true,
-  youngMb: memoryMb >= 512 ? 48 : memoryMb >= LEAN_MB ? 12 : 6,
+  youngMb: memoryMb >= 512 ? 48 : 12,
 });
 
 export interface ThreadOptions {
@@ -43,13 +41,12 @@ export class Threads {
   constructor({ reach, presence, memoryMb, workerFile }: ThreadOptions) {
     const bytes = memoryMb * 1024 * 1024;
     const heldKilobytes = new Int32Array(new SharedArrayBuffer(MOST_LANES * 4));
-    const turns = new Int32Array(new SharedArrayBuffer(MOST_LANES * 4));
     let lanes = 0;
     const crew = (rules: LaneRules[], loads?: TaskInput<'load'>): Crew =>
       new Crew(
         rules.map((rule) => {
           const budget = { bytes, heldKilobytes, slot: lanes++ };
-          const setup = { reach, budget, turns, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
+          const setup = { reach, budget, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
           return new Lane(setup, { ...rule, workerFile });
         }),
         loads,
@@ -67,7 +64,6 @@ export class Threads {
   /** Starts the threads that a person would otherwise wait for. */
   keepWarm(): void {
     this.quick.lanes[0].keepWarm('plans');
-    if (this.#budgetBytes < LEAN_MB * 2 ** 20) return;
     for (const lane of this.#planners.lanes) lane.keepWarm('plans');
     this.changing.lanes[0].keepWarm('changes');
   }

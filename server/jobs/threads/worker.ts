@@ -1,8 +1,6 @@
 import { ProblemError } from '../../../shared/problems.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { MemoryBudget } from '../../work/memory-budget.ts';
-import { withRoomForRows } from '../../work/row-room.ts';
-import { Turns } from '../../work/turns.ts';
 import type { Reply, TaskMessage } from './messages.ts';
 import { Meter } from './meter.ts';
 import { TASKS, type TaskName, type TaskTools } from './tasks.ts';
@@ -14,9 +12,7 @@ export default async function runTask({ name, input, meter, setup }: TaskMessage
   budget ??= new MemoryBudget(setup.budget.bytes, setup.budget.heldKilobytes, setup.budget.slot);
   const task = TASKS[name as TaskName] as (input: unknown, tools: TaskTools) => unknown;
   try {
-    const tools = { ...setup, budget, progress: new Meter(meter) };
-    const turns = new Turns(setup.turns, setup.budget.slot);
-    return { value: await withRoomForRows(budget, async () => task(input, tools), turns) };
+    return { value: await task(input, { ...setup, budget, progress: new Meter(meter) }) };
   } catch (thrown) {
     const { path = 'a file', syscall = '' } = thrown as NodeJS.ErrnoException;
     const error = diskProblem(thrown, path, /write|mkdir|rename/.test(syscall) ? 'write' : 'read');

@@ -7,11 +7,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import yauzl from 'yauzl';
 import { tempFolder } from '../../testing/folders.ts';
-import { diskShelf } from '../../testing/shelves.ts';
 import { zipOf } from './archive.ts';
 import { entryName } from './entries.ts';
-
-const zipped = (files) => zipOf(files, path.join(tempFolder(), 'directory'));
 
 function saved(contents: Buffer[]) {
   const folder = tempFolder();
@@ -23,7 +20,7 @@ function saved(contents: Buffer[]) {
 }
 
 async function entriesOf(files) {
-  const zip = await yauzl.fromBufferPromise(await buffer(zipped(files)));
+  const zip = await yauzl.fromBufferPromise(await buffer(zipOf(files)));
   const entries = [];
   for await (const entry of zip.eachEntry()) {
     entries.push({ entry, content: await buffer(await zip.openReadStreamPromise(entry)) });
@@ -62,7 +59,7 @@ test.each([
 
 test('files are not read until the download asks for them', async () => {
   const files = saved(Array.from({ length: 200 }, () => randomBytes(4000)));
-  const zip = zipped(files);
+  const zip = zipOf(files);
   zip.read(0);
   await vi.waitUntil(() => zip.readableLength >= zip.readableHighWaterMark);
   fs.rmSync(files[199].location);
@@ -71,7 +68,7 @@ test('files are not read until the download asks for them', async () => {
 
 test('a file that grows while it is sent breaks the download off', async () => {
   const files = saved([randomBytes(8_000_000)]);
-  const zip = zipped(files);
+  const zip = zipOf(files);
   zip.read(0);
   await vi.waitUntil(() => zip.readableLength > 0);
   fs.appendFileSync(files[0].location, 'more');
@@ -79,7 +76,7 @@ test('a file that grows while it is sent breaks the download off', async () => {
 });
 
 test('ZIP entries unpack inside their folder and never onto each other', () => {
-  const taken = diskShelf().numbering();
+  const taken = new Set();
   const names = ['a.csv', 'A.csv', '/a.csv', '../b.csv', '..\\c.csv', 'c:d.csv', 'v1.2/e', 'v1.2/E'];
   expect(names.map((name) => entryName(name, taken))).toEqual([
     'a.csv',

@@ -1,9 +1,8 @@
-// Written here because yazl and zip-stream keep objects for every entry until the end, and yazl looks through them all
-// for each new one. A job may have 500,000 files.
+// Written here because yazl looks through all earlier entries for each new one, and a job may have very many files.
 import fs from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import zlib from 'node:zlib';
-import { inBatches } from '../../work/shelf/iterables.ts';
+import { inBatches } from '../../work/arrays.ts';
 import type { SentFile } from './entries.ts';
 import { directoryEnd, directoryRecord, type Entry, entryHeader, entryTrailer, type Packed } from './records.ts';
 
@@ -49,11 +48,10 @@ async function* pack({ path, location, stats, content }: Found, packed: Packed):
   if (size !== stats.size) throw new Error(`${path} changed while it was being downloaded.`);
 }
 
-async function* piecesOf(files: Iterable<SentFile>, directoryFile: string): AsyncGenerator<Buffer> {
-  let [count, offset, directoryBytes] = [0, 0, 0];
-  await fs.promises.writeFile(directoryFile, '', { mode: 0o600 });
+async function* piecesOf(files: SentFile[]): AsyncGenerator<Buffer> {
+  const records: Buffer[] = [];
+  let offset = 0;
   for (const batch of inBatches(files, FILES_AT_ONCE)) {
-    const records: Buffer[] = [];
     for (const found of await Promise.all(batch.map(find))) {
       const { size, mtime, mode } = found.stats;
       const entry: Entry = { name: found.path, modified: mtime, mode: mode | 0o644, size, offset };
@@ -66,18 +64,11 @@ async function* piecesOf(files: Iterable<SentFile>, directoryFile: string): Asyn
       offset += header.length + packed.packedSize + trailer.length;
       records.push(directoryRecord(entry, packed));
     }
-    const piece = Buffer.concat(records);
-    await fs.promises.appendFile(directoryFile, piece);
-    directoryBytes += piece.length;
-    count += batch.length;
   }
-  yield* fs.createReadStream(directoryFile);
-  yield directoryEnd(count, offset, directoryBytes);
+  const directory = Buffer.concat(records);
+  yield directory;
+  yield directoryEnd(files.length, offset, directory.length);
 }
 
-/**
- * Streams a ZIP of any size, reading no further ahead than a few small files. Their paths must come from `entryName`.
- * Its directory waits in `directoryFile` until the end.
- */
-export const zipOf = (files: Iterable<SentFile>, directoryFile: string): Readable =>
-  Readable.from(piecesOf(files, directoryFile), { objectMode: false });
+/** Streams a ZIP of any size, reading no further ahead than a few small files. Their paths must come from `entryName`. */
+export const zipOf = (files: SentFile[]): Readable => Readable.from(piecesOf(files), { objectMode: false });

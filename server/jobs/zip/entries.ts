@@ -1,5 +1,4 @@
 import { nameKey, splitName } from '../../names/checks.ts';
-import type { Numbering } from '../../work/shelf/numbering.ts';
 
 export interface SentFile {
   path: string;
@@ -7,11 +6,12 @@ export interface SentFile {
 }
 
 /** A name that unpacks inside its folder on every system, and onto no other entry. */
-export function entryName(given: string, taken: Numbering): string {
+export function entryName(given: string, taken: Set<string>): string {
   const parts = given.split('/').filter(Boolean);
   const safe = parts.map((part) => (part === '..' ? '_' : part.replace(/[\\:]/g, '_'))).join('/');
   const { stem, extension } = splitName(safe);
   let name = safe;
-  for (let number = 2; !taken.add(nameKey(name)); number++) name = `${stem} (${number})${extension}`;
+  for (let number = 2; taken.has(nameKey(name)); number++) name = `${stem} (${number})${extension}`;
+  taken.add(nameKey(name));
   return name;
 }

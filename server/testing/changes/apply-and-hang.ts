@@ -5,10 +5,7 @@ import type { ChangeSet } from '../../changes/change.ts';
 import type { Disk } from '../../changes/disk.ts';
 import { applyChanges } from '../../changes/index.ts';
 import { realDisk } from '../../changes/real-disk.ts';
-import { MemoryBudget } from '../../work/memory-budget.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
-import { Scratch } from '../../work/scratch.ts';
-import { Shelf } from '../../work/shelf/shelf.ts';
 
 const LONGEST_WAIT_MS = 60_000;
 const task: { set: ChangeSet; folder: string; call: keyof Disk; count: number } = JSON.parse(process.argv[2]);
@@ -21,5 +18,4 @@ function hangOrCall(...given: unknown[]): unknown {
   return Reflect.apply(realDisk[task.call], undefined, given);
 }
 
-const shelf = new Shelf(new Scratch(task.folder, 'scratch-'), new MemoryBudget(2 ** 24), 1);
-await applyChanges(task.set, task.folder, NO_PROGRESS, shelf, { ...realDisk, [task.call]: hangOrCall });
+await applyChanges(task.set, task.folder, NO_PROGRESS, { ...realDisk, [task.call]: hangOrCall });

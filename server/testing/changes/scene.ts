@@ -2,12 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
 import type { ProblemCode } from '../../../shared/problems.ts';
-import type { Change, ChangeSet, KnownFile } from '../../changes/change.ts';
+import type { Change, ChangeSet } from '../../changes/change.ts';
 import { applyChanges, undoChanges } from '../../changes/index.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
-import { stampOf } from '../../work/stamp.ts';
+import { type KnownFile, stampOf } from '../../work/stamp.ts';
 import { asBytes, type Files, tempFolder, writeFiles } from '../folders.ts';
-import { diskShelf } from '../shelves.ts';
 
 const LONG_AGO = 1_500_000_000;
 
@@ -64,11 +63,11 @@ export class Scene {
   }
 
   apply(...changes: Change[]): Promise<void> {
-    return applyChanges(setOf(...changes), this.job, NO_PROGRESS, diskShelf());
+    return applyChanges(setOf(...changes), this.job, NO_PROGRESS);
   }
 
   undo(): Promise<void> {
-    return undoChanges(this.job, NO_PROGRESS, diskShelf());
+    return undoChanges(this.job, NO_PROGRESS);
   }
 
   /** Every name below the person's folder, empty folders too, with each file's bytes, permissions and time. */

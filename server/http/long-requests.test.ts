@@ -1,22 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
-import { expect, test, vi } from 'vitest';
-import { temporaryFolder } from '../stored/data-folder.ts';
+import { expect, test } from 'vitest';
 import { answerOf, startApi } from '../testing/api.ts';
 
 const values = Array.from({ length: 30_000 }, (_, number) => `"zoë", ${number}@example.com`);
 const suppress = (list) => ({ op: 'suppress', list: { values: list } });
 const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-const allRemoved = (api) =>
-  vi.waitUntil(() => !fs.readdirSync(temporaryFolder(api.dataFolder)).some((name) => name.includes('json')), 10_000);
 
 test('a long list in a request is used, stored and repeated whole', async () => {
   const api = await startApi();
   const folder = api.folder({ 'a.txt': `${values[0]}\nstays\n${values[29_999]}\n` });
   const job = await api.preview({ folder }, [suppress(values)], { read: { format: 'lines' } });
   expect(String((await api.call('GET', `/jobs/${job.id}/download?path=a.txt`)).bytes)).toBe('stays\n');
-  await allRemoved(api);
   const stored = JSON.parse(fs.readFileSync(path.join(api.dataFolder, 'jobs', job.id, 'recipe.json'), 'utf8'));
   const saved = (await api.call('POST', '/recipes', { name: 'Long', recipe: job.recipe })).body;
   await api.close();
@@ -29,36 +25,6 @@ test('a long list in a request is used, stored and repeated whole', async () => 
   }
   const inspected = await later.call('POST', '/lists/inspect', { source: { folder }, list: { values } });
   expect(inspected.body.rows[99]).toEqual([values[99]]);
-});
-
-test('long lists of paths choose the files', async () => {
-  const api = await startApi();
-  const folder = api.folder({ 'a.txt': '', 'b.txt': '', 'c.txt': '' });
-  const missing = Array.from({ length: 3000 }, (_, number) => `missing ${number}.txt`);
-  const select = { paths: ['a.txt', ...missing, 'b.txt'], except: ['a.txt', ...missing] };
-  const { id } = await api.preview({ folder }, [], { select });
-  expect((await api.call('GET', `/jobs/${id}/files`)).body.items).toMatchObject([{ path: 'b.txt' }]);
-});
-
-test('long lists of names, of files to skip and of corrections are used and repeated whole', async () => {
-  const api = await startApi();
-  const folder = api.folder({ 'a.csv': 'x\nx\n', 'b.csv': 'y\ny\n', 'c.csv': '' });
-  const missing = Array.from({ length: 9000 }, (_, number) => `missing ${number}.txt`);
-  const each = (value) => Object.fromEntries(missing.map((name) => [name, value]));
-  const names = { 'a.csv': 'typed.csv', ...each('other.txt') };
-  const rename = { op: 'rename', rules: [{ rule: 'add', text: '1', at: 'start' }], names, skip: [...missing, 'c.csv'] };
-  const readByFile = { ...each({ header: true }), 'b.csv': { header: false } };
-  const job = await api.preview({ folder }, [{ op: 'dedupe' }, rename], { read: { header: true }, readByFile });
-  const { items } = (await api.call('GET', `/jobs/${job.id}/files`)).body;
-  expect(items.map((file) => `${file.newPath} ${file.rowsIn}`)).toEqual(['typed.csv 1', '1b.csv 2', 'undefined 0']);
-  const { recipe } = job;
-  const repeated = [recipe.readByFile, recipe.steps[1].names, recipe.steps[1].skip];
-  expect(isSame(repeated, [readByFile, names, rename.skip])).toBe(true);
-
-  await expect(api.preview({ folder }, [{ ...rename, names: { ...names, 'z.csv': 7 } }])).rejects.toThrow(
-    '“z.csv” in “names” in step 1 must be text',
-  );
-  await expect(api.preview({ folder }, [], { select: { path: values } })).rejects.toThrow('has no field “path”');
 });
 
 test('a fault in a long request is named as in a short one', async () => {
@@ -74,7 +40,6 @@ test('a fault in a long request is named as in a short one', async () => {
   };
   expect(await send([Buffer.from(JSON.stringify({ values }).slice(0, -1))])).toEqual([400, 'invalid-request']);
   expect(await send(Array(65).fill(Buffer.alloc(2 ** 20, ' ')))).toEqual([413, 'too-large']);
-  await allRemoved(api);
 });
 
 test('a long page of rows comes whole', async () => {
@@ -91,5 +56,4 @@ test('a long page of rows comes whole', async () => {
   const [before, after] = [items.map((item) => item.before), items.map((item) => item.cells)];
   expect([before, inspected.rows].map((each) => isSame(each, rows('Leeds')))).toEqual([true, true]);
   expect([after, table.rows].map((each) => isSame(each, rows('York')))).toEqual([true, true]);
-  await allRemoved(api);
 });

@@ -1,4 +1,4 @@
-import { bytesOf, readFully, withOpenFile } from '../file-io.ts';
+import { bytesOf, readFully, withOpenFile } from './file-io.ts';
 
 const LF = 0x0a;
 const RUN_BYTES = 64 * 1024;
@@ -93,12 +93,6 @@ export class LineWriter {
       this.#buffer[this.#used++] = LF;
     }
     return position;
-  }
-
-  /** The line that begins here, unless it has been handed on. */
-  waitingAt(position: number): string | undefined {
-    const from = position - this.#handedOn;
-    return from < 0 ? undefined : this.#buffer.toString('utf8', from, this.#buffer.indexOf(LF, from));
   }
 
   flush(): void {
