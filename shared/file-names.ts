@@ -1,3 +1,6 @@
+import { foldCase } from './loose.ts';
+
+const NOT_ASCII = /[^ -~]/;
 // Digits alone end a date or a version, except in a numbered part such as `.001`.
 const EXTENSION = /\.(?:[a-z][a-z0-9]{1,4}\.(?:gz|bz2|xz|zst)|\d{3}|(?!\d+$)[a-z0-9]{1,16})$/i;
 
@@ -11,4 +14,9 @@ export function splitName(name: string): { stem: string; extension: string } {
 export function splitPath(path: string): { folder: string; name: string } {
   const at = path.lastIndexOf('/') + 1;
   return { folder: path.slice(0, at), name: path.slice(at) };
+}
+
+/** Equal for names or paths that some disk would take for the same. */
+export function nameKey(path: string): string {
+  return NOT_ASCII.test(path) ? foldCase(path.normalize('NFC')).normalize('NFC') : path.toLowerCase();
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { inNaturalOrder } from '../sources/natural-order.ts';
 import { nameKey, safeName, splitName, whyInvalid } from './checks.ts';
-import { inNaturalOrder } from './natural-order.ts';
 
 it.each([
   ['a.txt', '.txt'],

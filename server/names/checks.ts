@@ -1,20 +1,13 @@
 import { splitName } from '../../shared/file-names.ts';
-import { foldCase } from '../../shared/loose.ts';
 
-export { splitName, splitPath } from '../../shared/file-names.ts';
+export { nameKey, splitName, splitPath } from '../../shared/file-names.ts';
 
 const MOST_NAME_BYTES = 255;
 /** Leaves room for a stem, a number and an extension around a value. */
 const MOST_VALUE_BYTES = 150;
-const NOT_ASCII = /[^ -~]/;
 const FORBIDDEN = /[<>:"/\\|?*\p{Cc}\p{Cs}]/u;
 const EVERY_FORBIDDEN = new RegExp(FORBIDDEN, 'gu');
 const RESERVED = /^(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹²³]) *(?=\.|$)/i;
-
-/** Equal for names or paths that some disk would take for the same. */
-export function nameKey(path: string): string {
-  return NOT_ASCII.test(path) ? foldCase(path.normalize('NFC')).normalize('NFC') : path.toLowerCase();
-}
 
 /** Why some system could not hold the name, as a clause that follows “because”. */
 export function whyInvalid(name: string): string | undefined {

@@ -1,9 +1,8 @@
 import type { Problem } from '../../shared/problems.ts';
 import type { Reach } from '../sources/paths.ts';
 import type { ReadList, SourceFile } from '../sources/source-file.ts';
+import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
-import { sumOf } from '../work/shelf/iterables.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import { splitName, splitPath } from './checks.ts';
 
 export interface RuleTools {
@@ -15,12 +14,13 @@ export interface RuleTools {
 export interface NameTools extends RuleTools {
   reach: Reach;
   readList: ReadList;
-  shelf: Shelf;
 }
 
 /** A file's name on its way through the rules. Each rule edits it in place. */
 export interface NewName {
   file: SourceFile;
+  /** The file's place in the selection. */
+  number: number;
   oldName: string;
   stem: string;
   /** With its dot, or empty. */
@@ -34,19 +34,22 @@ export interface NewName {
   warnings: Problem[];
 }
 
-/** Names, a batch at a time. It can be gone through again, and keeps what is done to them. */
-export type NameBatches = Iterable<NewName[]>;
-
-export function* eachName(batches: NameBatches): Generator<NewName> {
-  for (const batch of batches) yield* batch;
-}
-
-export const bytesOfFiles = (batches: NameBatches): number => sumOf(eachName(batches), ({ file }) => file.stamp.size);
+export const bytesOfFiles = (names: NewName[]): number => sumOf(names, ({ file }) => file.stamp.size);
 
 export function startingName(file: SourceFile, position: number): NewName {
   const oldName = splitPath(file.path).name;
   const { stem, extension } = splitName(oldName);
-  return { file, oldName, stem, extension, position, most: undefined, problem: undefined, warnings: [] };
+  return {
+    file,
+    number: position,
+    oldName,
+    stem,
+    extension,
+    position,
+    most: undefined,
+    problem: undefined,
+    warnings: [],
+  };
 }
 
 export const wholeName = ({ stem, extension }: { stem: string; extension: string }): string => stem + extension;

@@ -2,16 +2,14 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { FileStep } from '../../shared/recipe/file-steps.ts';
 import type { SourceFile } from '../sources/source-file.ts';
 import type { Listings } from '../sources/walk.ts';
-import { Column } from '../work/shelf/columns.ts';
-import { type Sequence, sequence } from '../work/shelf/sequence.ts';
 import { splitPath, whyInvalid } from './checks.ts';
 import { type Claim, invalidName } from './clashes/claims.ts';
-import { Folders } from './clashes/folders.ts';
+import { type Folder, Folders } from './clashes/folders.ts';
 import { settleClashes } from './clashes/settle.ts';
 import { sendTo } from './destinations.ts';
-import { familiesOf } from './families.ts';
-import { eachJourney, goingAmong, type Journey, type JourneyBatches } from './journey.ts';
-import type { NameTools } from './new-name.ts';
+import { familiesByStem } from './families.ts';
+import type { Journey } from './journey.ts';
+import { type NameTools, startingName } from './new-name.ts';
 import { type Placement, placementOf } from './placement.ts';
 import { rename } from './rename.ts';
 
@@ -31,7 +29,7 @@ function claimNames(journey: Journey): void {
   journey.claims = journey.claims.length === 0 ? claims : [...journey.claims, ...claims];
 }
 
-const isAtHome = (claim: Claim, home: number): boolean => claim.folder === home && claim.name === claim.oldName;
+const isAtHome = (claim: Claim, home: Folder): boolean => claim.folder === home && claim.name === claim.oldName;
 
 /** A file that keeps a name which Windows could not hold may still be moved. */
 function checkNames(journey: Journey): void {
@@ -42,11 +40,13 @@ function checkNames(journey: Journey): void {
   }
 }
 
-async function travel(going: JourneyBatches, steps: FileStep[], folders: Folders, tools: NameTools): Promise<void> {
+async function travel(journeys: Journey[], steps: FileStep[], folders: Folders, tools: NameTools): Promise<void> {
   const firstCopy = steps.findIndex(({ op }) => op === 'copy');
   for (const [index, step] of steps.entries()) {
+    tools.progress.advance(0);
+    const going = journeys.filter(({ blocked }) => !blocked);
     // A further copy leaves the one before it where it is.
-    if (step.op === 'copy' && index > firstCopy) eachJourney(going, claimNames);
+    if (step.op === 'copy' && index > firstCopy) going.forEach(claimNames);
     if (step.op === 'rename') await rename(going, step, tools);
     else if (step.op !== 'trash') await sendTo(step.to, going, folders, tools);
   }
@@ -63,49 +63,30 @@ function finish(journey: Journey, copying: boolean): void {
  * What a recipe's file steps do with each file. Only where a file ends up is checked for clashes, since no name on the
  * way there ever exists. In a recipe that copies, the other steps shape the copies and the originals stay as they are.
  */
-export async function placeFiles(
-  files: Sequence<SourceFile>,
-  steps: FileStep[],
-  tools: PlaceTools,
-): Promise<Sequence<Placement>> {
+export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: PlaceTools): Promise<Placement[]> {
   const copying = steps.some(({ op }) => op === 'copy');
   if (steps.some(({ op }) => op === 'trash')) {
-    if (!copying) return sequence(files.length, () => ({ trashed: true, copies: [], warnings: [] }));
+    if (!copying) return files.map(() => ({ trashed: true, copies: [], warnings: [] }));
     throw new ProblemError('invalid-recipe', 'A job that copies leaves the originals alone. Move the files instead.');
   }
 
-  const { progress, shelf } = tools;
-  progress.describe('Working out the new names');
-  const folders = new Folders(tools.folder, tools.reach, shelf, tools.listings);
+  tools.progress.describe('Working out the new names');
+  const folders = new Folders(tools.folder, tools.reach, tools.listings);
   const keepTogether = steps.some((step) => step.op === 'rename' && step.keepTogether);
-  const journeys = shelf.list<Journey>();
-  const [journeyOf, placeInFamily] = [new Column(), new Column()];
-  for (const family of familiesOf(files, keepTogether, shelf)) {
+  const names = files.map(startingName);
+  const journeys = (keepTogether ? familiesByStem(names) : names.map((name) => [name])).map((family): Journey => {
     const home = folders.ofSelected(splitPath(family[0].file.path).folder);
-    const leaves = copying ? undefined : home;
-    const number = journeys.push({
-      family,
-      home,
-      folder: home,
-      claims: [],
-      leaves,
-      blocked: undefined,
-      oldStem: undefined,
-    });
-    for (let place = 0; place < family.length; place++) {
-      journeyOf.set(family[place].position, number);
-      placeInFamily.set(family[place].position, place);
-    }
-  }
-
-  const going = goingAmong(journeys, progress);
-  await travel(going, steps, folders, tools);
-  eachJourney(going, (journey) => finish(journey, copying));
-  const isNumbered = steps.some((step) => 'onClash' in step && step.onClash === 'number');
-  settleClashes(journeys, folders, isNumbered ? 'number' : 'block');
-
-  return sequence(files.length, (number) => {
-    const journey = journeys.at(journeyOf.at(number));
-    return placementOf(journey.family[placeInFamily.at(number)], journey, folders, copying);
+    return { family, home, folder: home, claims: [], leaves: copying ? undefined : home, blocked: undefined };
   });
+
+  await travel(journeys, steps, folders, tools);
+  for (const journey of journeys) if (!journey.blocked) finish(journey, copying);
+  const isNumbered = steps.some((step) => 'onClash' in step && step.onClash === 'number');
+  settleClashes(journeys, folders.names, isNumbered ? 'number' : 'block');
+
+  const placements = new Array<Placement>(files.length);
+  for (const journey of journeys) {
+    for (const name of journey.family) placements[name.number] = placementOf(name, journey, copying);
+  }
+  return placements;
 }

@@ -1,7 +1,6 @@
 import type { Problem } from '../../shared/problems.ts';
 import { splitPath } from './checks.ts';
 import type { Claim, Party } from './clashes/claims.ts';
-import type { Folders } from './clashes/folders.ts';
 import type { NewName } from './new-name.ts';
 
 /** Windows's MAX_PATH, less the character that ends a string. */
@@ -20,8 +19,8 @@ export interface Placement {
   warnings: Problem[];
 }
 
-function warnAbout({ path, folder, name }: Claim, folders: Folders, warnings: Problem[]): void {
-  const length = folders.locationOf(folder).length + 1 + name.length;
+function warnAbout({ path, folder, name }: Claim, warnings: Problem[]): void {
+  const length = folder.location.length + 1 + name.length;
   if (length > MOST_PATH_CHARACTERS) {
     const message = `With its folders, the new name of ${path} has ${length} characters. Windows Explorer may fail to open one of more than ${MOST_PATH_CHARACTERS}, so shorten it if you can.`;
     warnings.push({ code: 'long-path', message });
@@ -38,12 +37,12 @@ function problemOf(path: string, blocked: NonNullable<Party['blocked']>): Proble
   return { code, message: `${splitPath(path).name} is kept together with ${blocked.path}. ${message}` };
 }
 
-export function placementOf(name: NewName, party: Party, folders: Folders, copying: boolean): Placement {
+export function placementOf(name: NewName, party: Party, copying: boolean): Placement {
   const { file } = name;
   const warnings = [...name.warnings];
   const isOwn = ({ path }: Claim): boolean => path === file.path;
   const claims = party.claims.every(isOwn) ? party.claims : party.claims.filter(isOwn);
-  const paths = claims.map((claim) => folders.prefixOf(claim.folder) + claim.name);
+  const paths = claims.map((claim) => claim.folder.prefix + claim.name);
   if (party.blocked) {
     const problem = problemOf(file.path, party.blocked);
     // A file that lacks what the folder is named by has nowhere to go, and that need not hold up the others.
@@ -51,6 +50,6 @@ export function placementOf(name: NewName, party: Party, folders: Folders, copyi
     return { copies: [], problem, wanted: paths.at(-1), warnings };
   }
   if (!copying && (paths[0] ?? file.path) === file.path) return { copies: [], warnings };
-  for (const claim of claims) warnAbout(claim, folders, warnings);
+  for (const claim of claims) warnAbout(claim, warnings);
   return copying ? { copies: paths, warnings } : { to: paths[0], copies: [], warnings };
 }

@@ -1,15 +1,5 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
-import { unparked, unparkedEntries } from '../work/parked/marks.ts';
-import { shelfMap } from '../work/shelf/shelf-map.ts';
-import {
-  eachJourney,
-  type Family,
-  giveNumber,
-  type Journey,
-  type JourneyBatches,
-  membersOf,
-  namesIn,
-} from './journey.ts';
+import { type Family, giveNumbers, type Journey, membersOf } from './journey.ts';
 import { type NameTools, type NewName, setWholeName } from './new-name.ts';
 import { runRules } from './rules/index.ts';
 
@@ -35,30 +25,24 @@ function stopAtProblem(journey: Journey): void {
 }
 
 /** Gives each family its new stem. Files that are skipped take no number; those named by hand keep theirs. */
-export async function rename(journeys: JourneyBatches, step: StepOf<'rename'>, tools: NameTools): Promise<void> {
-  const skip = tools.shelf.numbering();
-  for (const path of unparked(step.skip ?? [])) skip.add(path);
-  const typedName = shelfMap(tools.shelf, unparkedEntries(step.names));
-  const isTyped = ({ file }: NewName): boolean => typedName(file.path) !== undefined;
-  const isSkipped = ({ file }: NewName): boolean => skip.size > 0 && skip.has(file.path);
-  let position = 0;
-  eachJourney(journeys, (journey) => {
-    journey.oldStem = journey.family.some(isSkipped) ? undefined : journey.family[0].stem;
-    if (journey.oldStem !== undefined) giveNumber(journey, position++);
-  });
+export async function rename(going: Journey[], step: StepOf<'rename'>, tools: NameTools): Promise<void> {
+  const skip = new Set(step.skip);
+  const typed = new Map(Object.entries(step.names ?? {}));
+  const isTyped = ({ file }: NewName): boolean => typed.has(file.path);
+  const journeys = going.filter(({ family }) => !family.some(({ file }) => skip.has(file.path)));
+  const oldStems = journeys.map(({ family }) => family[0].stem);
+  giveNumbers(journeys);
 
-  const ruled = namesIn(journeys, (batch) =>
-    membersOf(batch.filter(({ oldStem }) => oldStem !== undefined)).filter((name) => !isTyped(name)),
-  );
+  const ruled = membersOf(journeys).filter((name) => !isTyped(name));
   await runRules(ruled, step.rules, tools);
-  eachJourney(journeys, (journey) => {
-    const { family, oldStem } = journey;
-    if (oldStem !== undefined && (family.length > 1 || isTyped(family[0]))) {
+  for (const [at, journey] of journeys.entries()) {
+    const { family } = journey;
+    if (family.length > 1 || isTyped(family[0])) {
       const byHand = family.filter(isTyped);
-      for (const name of byHand) setWholeName(name, typedName(name.file.path) ?? '');
+      for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
       const followers = family.filter((name) => !isTyped(name));
-      follow(followers, byHand[0] ?? leaderOf(family, oldStem));
+      follow(followers, byHand[0] ?? leaderOf(family, oldStems[at]));
     }
     stopAtProblem(journey);
-  });
+  }
 }

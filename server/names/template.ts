@@ -4,7 +4,7 @@ import { findDate } from '../../shared/dates/find-date.ts';
 import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { isInside } from '../sources/paths.ts';
-import { bytesOfFiles, type NameBatches, type NewName, type RuleTools } from './new-name.ts';
+import { bytesOfFiles, type NewName, type RuleTools } from './new-name.ts';
 import { ambiguousDate } from './rules/date.ts';
 import { takenDate } from './taken-date.ts';
 
@@ -64,30 +64,25 @@ function filledIn(fillers: Filler[], name: NewName, taken: FullDate | undefined)
   return filled;
 }
 
-/**
- * For each batch of `names`, gives the text with its tokens filled in for each file, or why a file has no value for one.
- * `start` is the first `{n}`.
- */
-export function templateFiller(
+/** The text with its tokens filled in for each file, or why a file has no value for one. `start` is the first `{n}`. */
+export async function fillTemplate(
   text: string,
-  names: NameBatches,
+  names: NewName[],
   start: number,
   tools: RuleTools,
-): (batch: NewName[]) => Promise<(string | Problem)[]> {
+): Promise<(string | Problem)[]> {
   const { progress } = tools;
   const pieces = [...text.matchAll(PIECE)];
   const fillers = pieces.map((piece) => fillerFor(piece, start, tools));
   if (!pieces.some(({ groups }) => groups?.token === 'taken')) {
-    return async (batch) => batch.map((name) => filledIn(fillers, name, undefined));
+    return names.map((name) => filledIn(fillers, name, undefined));
   }
   progress.describe('Reading when the photos were taken');
   progress.expect(bytesOfFiles(names));
-  return async (batch) => {
-    const texts: (string | Problem)[] = [];
-    for (const name of batch) {
-      texts.push(filledIn(fillers, name, await takenDate(name.file)));
-      progress.advance(name.file.stamp.size);
-    }
-    return texts;
-  };
+  const texts: (string | Problem)[] = [];
+  for (const name of names) {
+    texts.push(filledIn(fillers, name, await takenDate(name.file)));
+    progress.advance(name.file.stamp.size);
+  }
+  return texts;
 }

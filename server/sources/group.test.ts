@@ -1,12 +1,10 @@
 import { expect, it } from 'vitest';
 import type { Group } from '../../shared/recipe/select.ts';
-import { diskShelf } from '../testing/shelves.ts';
-import { sequenceOf } from '../work/shelf/sequence.ts';
 import { groupFiles } from './group.ts';
 
 function grouped(names: string, group: Group) {
   const paths = names.split(' ');
-  const groups = [...groupFiles(sequenceOf(paths), group, diskShelf())];
+  const groups = groupFiles(paths, group);
   const lines = groups.map(({ name, members }) => `${name}: ${members.map((number) => paths[number]).join(' ')}`);
   return [...lines, ...paths.filter((_, number) => !groups.some(({ members }) => members.includes(number)))];
 }

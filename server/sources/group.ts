@@ -1,10 +1,6 @@
+import { nameKey, splitName, splitPath } from '../../shared/file-names.ts';
 import type { Group } from '../../shared/recipe/select.ts';
-import { nameKey, splitName, splitPath } from '../names/checks.ts';
-import { runsOf } from '../names/runs.ts';
-import { Buckets, Column } from '../work/shelf/columns.ts';
-import { find, numbered } from '../work/shelf/iterables.ts';
-import { mapped, picked, type Sequence, sequence, upTo } from '../work/shelf/sequence.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
+import { runsOf } from './runs.ts';
 
 export interface FileGroup {
   /** What its files' names share. No two groups have the same. */
@@ -13,14 +9,12 @@ export interface FileGroup {
   members: number[];
 }
 
-type Paths = Sequence<string>;
-
 const nameOf = (path: string): string => splitPath(path).name.normalize('NFC');
 const stemOf = (path: string): string => splitName(nameOf(path)).stem;
 const withoutLooseEnds = (text: string): string => text.replace(/^[-_. ]+|[-_. (]+$/g, '');
 
-function sharedStart(paths: Paths): string {
-  let shared = runsOf(stemOf(paths.at(0)));
+function sharedStart(paths: string[]): string {
+  let shared = runsOf(stemOf(paths[0]));
   for (const path of paths) {
     const runs = runsOf(stemOf(path));
     const differs = shared.findIndex((run, at) => runs[at] !== run);
@@ -29,31 +23,30 @@ function sharedStart(paths: Paths): string {
   return withoutLooseEnds(shared.join(''));
 }
 
-function* byOrder(paths: Paths, size: number, shelf: Shelf): Generator<FileGroup> {
-  const groups = sequence(Math.floor(paths.length / size), (index) => upTo(size).map((at) => index * size + at));
-  const names = shelf.list<string>().pushAll(mapped(groups, (members) => sharedStart(picked(paths, members))));
-  const keys = shelf.numbering();
-  const namesTellApart = find(names, (name) => name === '' || !keys.add(nameKey(name))) === undefined;
-  yield* mapped(groups, (members, index) => ({ name: namesTellApart ? names.at(index) : String(index + 1), members }));
+function byOrder(paths: string[], size: number): FileGroup[] {
+  const groups = Array.from({ length: Math.floor(paths.length / size) }, (_, index) => {
+    const members = Array.from({ length: size }, (_, at) => index * size + at);
+    return { name: sharedStart(members.map((number) => paths[number])), members };
+  });
+  const keys = new Set(groups.map(({ name }) => nameKey(name)));
+  if (keys.size === groups.length && !keys.has('')) return groups;
+  return groups.map(({ members }, index) => ({ name: String(index + 1), members }));
 }
 
 /** Files with the same key, in the order of their first files and under the names that those give. */
-function* gathered(
-  paths: Paths,
-  shelf: Shelf,
+function gathered(
+  paths: string[],
   groupOf: (path: string, number: number) => { key: string; name: string } | undefined,
-): Generator<FileGroup> {
-  const keys = shelf.numbering();
-  const names = shelf.list<string>();
-  const members = new Buckets();
-  for (const [number, path] of numbered(paths)) {
-    const group = groupOf(path, number);
-    if (!group) continue;
-    const index = keys.numberOf(group.key);
-    if (index === names.length) names.push(group.name);
-    members.add(index, number);
+): FileGroup[] {
+  const groups = new Map<string, FileGroup>();
+  for (const [number, path] of paths.entries()) {
+    const found = groupOf(path, number);
+    if (!found) continue;
+    const group = groups.get(found.key) ?? { name: found.name, members: [] };
+    group.members.push(number);
+    groups.set(found.key, group);
   }
-  yield* mapped(names, (name, index) => ({ name, members: members.numbersIn(index) }));
+  return [...groups.values()];
 }
 
 /** The mark that ends last in a name; of `_R1` and `_R10`, the longer. */
@@ -64,10 +57,10 @@ function lastMark(name: string, marks: string[]): { mark: number; start: number;
     .sort((a, b) => b.end - a.end || a.start - b.start)[0];
 }
 
-function* byMarks(paths: Paths, marks: string[], shelf: Shelf): Generator<FileGroup> {
+function byMarks(paths: string[], marks: string[]): FileGroup[] {
   const markKeys = marks.map(nameKey);
-  const markOf = new Column();
-  const groups = gathered(paths, shelf, (path, number) => {
+  const markOf = new Map<number, number>();
+  const groups = gathered(paths, (path, number) => {
     const name = nameOf(path);
     const stem = stemOf(path);
     // The extension is searched last, so that the mark `a` is not found in `.fasta`.
@@ -79,44 +72,41 @@ function* byMarks(paths: Paths, marks: string[], shelf: Shelf): Generator<FileGr
       name: withoutLooseEnds(stem.slice(0, found.start) + stem.slice(found.end)) || 'group',
     };
   });
-  for (const { name, members } of groups) {
-    const marked = marks.flatMap((_, mark) => members.find((number) => markOf.at(number) === mark) ?? []);
-    if (marked.length === marks.length) yield { name, members: marked };
-  }
+  return groups.flatMap(({ name, members }) => {
+    const marked = marks.flatMap((_, mark) => members.find((number) => markOf.get(number) === mark) ?? []);
+    return marked.length === marks.length ? { name, members: marked } : [];
+  });
 }
 
-function* byPrefix(paths: Paths, separator: string, shelf: Shelf): Generator<FileGroup> {
-  const groups = gathered(paths, shelf, (path) => {
+function byPrefix(paths: string[], separator: string): FileGroup[] {
+  const groups = gathered(paths, (path) => {
     const stem = stemOf(path);
     const end = nameKey(stem).indexOf(nameKey(separator), 1);
     const name = end < 0 ? stem : stem.slice(0, end);
     return { key: nameKey(name), name };
   });
-  for (const group of groups) if (group.members.length > 1) yield group;
+  return groups.filter(({ members }) => members.length > 1);
 }
 
-function* withDistinctNames(found: Iterable<FileGroup>, shelf: Shelf): Generator<FileGroup> {
-  const groups = shelf.list<FileGroup>().pushAll(found);
-  const taken = shelf.numbering();
-  for (const { name } of groups) taken.add(nameKey(name));
-  const lastNumbers = new Column();
-  for (const { name, members } of groups) {
+function withDistinctNames(groups: FileGroup[]): FileGroup[] {
+  const lastNumbers = new Map(groups.map(({ name }) => [nameKey(name), 0]));
+  return groups.map(({ name, members }) => {
     const key = nameKey(name);
-    let number = lastNumbers.at(taken.numberOf(key)) + 1;
-    while (number > 1 && taken.has(`${key} (${number})`)) number++;
-    lastNumbers.set(taken.numberOf(key), number);
-    yield { name: number === 1 ? name : `${name} (${number})`, members };
-  }
+    let number = (lastNumbers.get(key) ?? 0) + 1;
+    while (number > 1 && lastNumbers.has(`${key} (${number})`)) number++;
+    lastNumbers.set(key, number);
+    return { name: number === 1 ? name : `${name} (${number})`, members };
+  });
 }
 
 /** Groups keep the order of the files; within a group by marks, files are in the order of the marks. */
-export function groupFiles(paths: Paths, group: Group, shelf: Shelf): Iterable<FileGroup> {
+export function groupFiles(paths: string[], group: Group): FileGroup[] {
   switch (group.by) {
     case 'order':
-      return byOrder(paths, group.size, shelf);
+      return byOrder(paths, group.size);
     case 'marks':
-      return withDistinctNames(byMarks(paths, group.marks, shelf), shelf);
+      return withDistinctNames(byMarks(paths, group.marks));
     case 'prefix':
-      return byPrefix(paths, group.separator, shelf);
+      return byPrefix(paths, group.separator);
   }
 }

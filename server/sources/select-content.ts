@@ -1,9 +1,8 @@
+import { nameKey } from '../../shared/file-names.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
-import { nameKey } from '../names/checks.ts';
 import { readText } from '../tables/detect/text.ts';
+import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
-import { numbered, sumOf } from '../work/shelf/iterables.ts';
-import type { Sequence } from '../work/shelf/sequence.ts';
 import { LeftOut } from './select-notes.ts';
 import type { SourceFile } from './source-file.ts';
 
@@ -25,22 +24,22 @@ function holdsAll(file: SourceFile, texts: string[], progress: Progress): boolea
   return false;
 }
 
-/** The numbers of the first `limit` files that hold all the texts, case and composition ignored. */
+/** The first `limit` files that hold all the texts, case and composition ignored. */
 export function containing(
-  files: Sequence<SourceFile>,
+  files: SourceFile[],
   texts: string[],
   limit: number,
   progress: Progress,
-): { numbers: number[]; notes: Problem[] } {
+): { files: SourceFile[]; notes: Problem[] } {
   const wanted = texts.map(nameKey);
-  const found: number[] = [];
+  const found: SourceFile[] = [];
   const notText = new LeftOut();
   const unreadable = new LeftOut();
   progress.describe('Looking inside the files');
   progress.expect(sumOf(files, (file) => file.stamp.size));
-  for (const [number, file] of numbered(files)) {
+  for (const file of files) {
     try {
-      if (found.length < limit && holdsAll(file, wanted, progress)) found.push(number);
+      if (found.length < limit && holdsAll(file, wanted, progress)) found.push(file);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
       (error.problem.code === 'not-text' ? notText : unreadable).add(file.path);
@@ -51,5 +50,5 @@ export function containing(
     ...notText.note('not-text', 'only plain text files can be searched'),
     ...unreadable.note('unreadable', 'a file that cannot be opened cannot be searched'),
   ];
-  return { numbers: found, notes };
+  return { files: found, notes };
 }

@@ -2,12 +2,7 @@ import type { Summary } from '../../shared/api/plans.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Problem } from '../../shared/problems.ts';
-import { runsOf } from '../names/runs.ts';
-import { Column } from '../work/shelf/columns.ts';
-import { numbered } from '../work/shelf/iterables.ts';
-import type { Numbering } from '../work/shelf/numbering.ts';
-import { upTo } from '../work/shelf/sequence.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
+import { runsOf } from './runs.ts';
 import type { ListRows } from './source-file.ts';
 
 const comparable = (text: string): string => loose(text).replace(/[^\S ]/g, ' ');
@@ -15,21 +10,19 @@ const comparable = (text: string): string => loose(text).replace(/[^\S ]/g, ' ')
 /** Finds a list's entries in names. It looks up each stretch of a name, so the list's length does not matter. */
 export class EntriesInNames {
   readonly #list: ListRows;
-  readonly #entries: Numbering;
-  /** For each entry, the first row that has it. */
-  readonly #rows = new Column();
-  readonly #isMatched = new Column();
+  /** Each entry as it was first written, by its key. */
+  readonly #entries = new Map<string, string>();
+  readonly #matched = new Set<string>();
   readonly #lengths = new Set<number>();
   #hasColumns = false;
 
-  constructor(list: ListRows, shelf: Shelf) {
+  constructor(list: ListRows) {
     this.#list = list;
-    this.#entries = shelf.numbering();
-    for (const [row, cells] of numbered(list.rows)) {
+    for (const cells of list.rows) {
       const key = comparable(cells[0] ?? '');
       this.#hasColumns ||= cells.length > 1;
-      if (key === '' || !this.#entries.add(key)) continue;
-      this.#rows.set(this.#entries.size - 1, row);
+      if (key === '' || this.#entries.has(key)) continue;
+      this.#entries.set(key, cells[0]);
       this.#lengths.add(key.length);
     }
   }
@@ -42,9 +35,8 @@ export class EntriesInNames {
     for (const run of runsOf(text)) {
       end += run.length;
       for (const start of starts) {
-        const entry = this.#lengths.has(end - start) ? this.#entries.find(text.slice(start, end)) : undefined;
-        if (entry === undefined) continue;
-        this.#isMatched.set(entry, 1);
+        if (!this.#lengths.has(end - start) || !this.#entries.has(text.slice(start, end))) continue;
+        this.#matched.add(text.slice(start, end));
         found = true;
       }
       starts.push(end);
@@ -53,9 +45,9 @@ export class EntriesInNames {
   }
 
   unmatched(): Summary['unmatched'] {
-    const { name, entries, header, rows } = this.#list;
-    const unmatched = upTo(this.#entries.size).filter((entry) => !this.#isMatched.at(entry));
-    const texts = unmatched.slice(0, LIMITS.pageItems).map((entry) => rows.at(this.#rows.at(entry))[0]);
+    const { name, entries, header } = this.#list;
+    const unmatched = [...this.#entries].filter(([key]) => !this.#matched.has(key));
+    const texts = unmatched.slice(0, LIMITS.pageItems).map(([, text]) => text);
     return { list: { name, entries, header }, total: unmatched.length, entries: texts };
   }
 

@@ -1,10 +1,9 @@
 import picomatch from 'picomatch';
 import { wallTime } from '../../shared/dates/date-parts.ts';
 import { findDate } from '../../shared/dates/find-date.ts';
-import { nameKey, splitName } from '../names/checks.ts';
+import { nameKey, splitName } from '../../shared/file-names.ts';
 import { entriesOf } from '../work/folders.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import { type FoundFile, isVisibleFile } from './walk.ts';
 
 function globTest(glob: string): (file: FoundFile) => boolean {
@@ -28,9 +27,9 @@ export function fittingGlobs(files: FoundFile[], include: string[] = [], exclude
 }
 
 /** A file that has the extension itself counts as having its partner. Files must come folder by folder. */
-export function lacksPartner(extension: string, shelf: Shelf): (file: FoundFile) => boolean {
+export function lacksPartner(extension: string): (file: FoundFile) => boolean {
   const ending = `.${extension.trim().replace(/^\*?\./, '')}`;
-  const partners = shelf.numbering();
+  const partners = new Set<string>();
   let listed: string | undefined;
   return ({ name, place }) => {
     for (const entry of place === listed ? [] : entriesOf(place)) {

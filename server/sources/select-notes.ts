@@ -1,5 +1,5 @@
 import type { Problem, ProblemCode } from '../../shared/problems.ts';
-import { inNaturalOrder } from '../names/natural-order.ts';
+import { inNaturalOrder } from './natural-order.ts';
 
 const MOST_NAMED = 3;
 

@@ -3,16 +3,13 @@ import { LIMITS } from '../../shared/limits.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import type { Select } from '../../shared/recipe/select.ts';
 import type { Progress } from '../work/progress.ts';
-import { inBatches } from '../work/shelf/iterables.ts';
-import { firstOf, picked, type Sequence } from '../work/shelf/sequence.ts';
-import type { Shelf } from '../work/shelf/shelf.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { Reach } from './paths.ts';
 import { containing } from './select-content.ts';
 import { EntriesInNames } from './select-list.ts';
 import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
 import { LeftOut } from './select-notes.ts';
-import { orderOf } from './select-order.ts';
+import { inJobOrder } from './select-order.ts';
 import { NamedPaths, walkedPaths } from './select-paths.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
 import { Stamper } from './stamper.ts';
@@ -22,33 +19,35 @@ export interface SelectTools {
   reach: Reach;
   readList: ReadList;
   progress: Progress;
-  shelf: Shelf;
   listings?: Listings;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
 }
 
 export interface Selection {
-  files: Sequence<SourceFile>;
+  files: SourceFile[];
   unmatched?: Summary['unmatched'];
   notes: Problem[];
 }
 
 const BATCH_FILES = 2000;
 
-/** The files that their place allows, one by one, so that a huge tree is never held whole. */
-function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile> {
-  const { reach, progress, leaveOut, shelf, listings } = tools;
-  const named = select.paths && new NamedPaths(folder, select.paths, shelf);
-  const except = select.except && walkedPaths(folder, select.except, shelf);
-  const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner, shelf);
+/** The files that their place allows, in batches, so that a huge tree is never held whole. */
+function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile[]> {
+  const { reach, progress, leaveOut, listings } = tools;
+  const named = select.paths && new NamedPaths(folder, select.paths);
+  const except = select.except && walkedPaths(folder, select.except);
+  const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner);
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
   const unopened = new LeftOut();
   const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
-  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, shelf, listings })) {
+  const batch: FoundFile[] = [];
+  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, listings })) {
     if (named?.tickOff(file.path) === false || except?.has(file.path)) continue;
-    if (isAlone?.(file) !== false && !leaveOut?.(file)) yield file;
+    if (isAlone?.(file) !== false && !leaveOut?.(file)) batch.push(file);
+    if (batch.length === BATCH_FILES) yield batch.splice(0);
   }
+  yield batch;
   notes.push(...unopened.note('unreadable', 'a folder that cannot be opened cannot be searched'));
   if (named) notes.push(...named.explainUnmet(reach));
 }
@@ -68,13 +67,13 @@ function tooManyFiles(): ProblemError {
 
 /** The files of a source that take part in a job, in the job's order. `folder` is a real path. */
 export async function selectFiles(folder: string, select: Select, tools: SelectTools): Promise<Selection> {
-  const { progress, shelf } = tools;
-  const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList), shelf);
+  const { progress } = tools;
+  const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList));
   const notes = entries?.notes() ?? [];
   const stampFits = stampTest(select);
   const ambiguous = new LeftOut();
   const unreadable = new LeftOut();
-  const files = shelf.list<SourceFile>();
+  const files: SourceFile[] = [];
 
   const nameFits = ({ path, name }: FoundFile): boolean => {
     if (entries?.matches(name) === false) return false;
@@ -86,7 +85,7 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
   progress.describe('Looking for files');
   const stamper = new Stamper();
   try {
-    for (const batch of inBatches(candidates(folder, select, tools, notes), BATCH_FILES)) {
+    for (const batch of candidates(folder, select, tools, notes)) {
       progress.advance(0);
       const named = fittingGlobs(batch, select.include, select.exclude).filter(nameFits);
       const stamps = await stamper.stampsOf(named.map(({ location }) => location));
@@ -101,11 +100,11 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
     stamper.close();
   }
 
-  const ordered = picked(files, orderOf(files, select, shelf, progress));
+  const ordered = inJobOrder(files, select);
   const { contains = [], limit = Infinity } = select;
   const holding = contains.length > 0 ? containing(ordered, contains, limit, progress) : undefined;
   return {
-    files: holding ? picked(ordered, holding.numbers) : firstOf(ordered, limit),
+    files: holding?.files ?? ordered.slice(0, limit),
     unmatched: entries?.unmatched(),
     notes: [
       ...notes,

@@ -1,6 +1,5 @@
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { List } from '../../shared/recipe/list.ts';
-import type { Sequence } from '../work/shelf/sequence.ts';
 import type { Stamp } from '../work/stamp.ts';
 
 export interface SourceFile {
@@ -13,7 +12,7 @@ export interface SourceFile {
 
 export interface ListRows extends ListUse {
   /** Without blank rows, or a first row that is plainly a header. */
-  rows: Sequence<string[]>;
+  rows: string[][];
 }
 
 export type ReadList = (list: List) => Promise<ListRows>;

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Rule } from '../../shared/recipe/rules.ts';
 import { inferRules } from '../names/by-example/index.ts';
-import { sequenceOf } from '../work/shelf/sequence.ts';
 import { tempFolder } from './folders.ts';
 import { photoTaken, placeIn } from './placing.ts';
 import { selectIn } from './sources.ts';
@@ -54,7 +53,7 @@ export async function examplesNeeded({ files: lines }: Task): Promise<number | '
     if (!wrong) return examples.length;
     if (examples.length === Math.min(MOST_EXAMPLES, files.length - 2)) break;
     examples.push({ file: wrong, name: wanted.get(wrong.path) ?? '' });
-    rules = await inferRules(examples, sequenceOf(files));
+    rules = await inferRules(examples, files);
   }
   return 'fails';
 }

@@ -2,7 +2,6 @@ import type { FileStep } from '../../shared/recipe/file-steps.ts';
 import { type StepInput, stepSchema } from '../../shared/recipe/recipe.ts';
 import type { Select } from '../../shared/recipe/select.ts';
 import { type Placement, placeFiles } from '../names/place.ts';
-import { sequenceOf } from '../work/shelf/sequence.ts';
 import { selectIn, toolsFor } from './sources.ts';
 
 function inBrief({ to, trashed, copies, problem, skipped, warnings }: Placement): string {
@@ -15,8 +14,8 @@ function inBrief({ to, trashed, copies, problem, skipped, warnings }: Placement)
 export async function placeIn(folder: string, steps: StepInput[], select?: Select): Promise<Record<string, string>> {
   const { files } = await selectIn(folder, { subfolders: true, ...select });
   const parsed = steps.map((step) => stepSchema.parse(step) as FileStep);
-  const placements = await placeFiles(sequenceOf(files), parsed, toolsFor(folder));
-  return Object.fromEntries(files.map(({ path }, index) => [path, inBrief(placements.at(index))]));
+  const placements = await placeFiles(files, parsed, toolsFor(folder));
+  return Object.fromEntries(files.map(({ path }, index) => [path, inBrief(placements[index])]));
 }
 
 /** The smallest JPEG whose EXIF says when it was taken, such as `2015:07:04 17:49:44`. */

@@ -1,5 +1,5 @@
+import { runsOf } from '../../sources/runs.ts';
 import { charactersOf } from '../characters.ts';
-import { runsOf } from '../runs.ts';
 import { commonStart, type Gap, type Guess, isInsideWord, isWord, RULE, separatorsOf } from './guess.ts';
 
 const MOST_PARTS = 12;

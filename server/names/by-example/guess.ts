@@ -1,7 +1,7 @@
 import type { FullDate } from '../../../shared/dates/format-date.ts';
+import { runsOf } from '../../sources/runs.ts';
 import type { NewName } from '../new-name.ts';
 import type { ListlessRule } from '../rules/index.ts';
-import { runsOf } from '../runs.ts';
 
 /** What is left to do for one example. */
 export interface Gap {

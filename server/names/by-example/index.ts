@@ -1,7 +1,5 @@
 import type { Rule } from '../../../shared/recipe/rules.ts';
 import type { SourceFile } from '../../sources/source-file.ts';
-import { numbered } from '../../work/shelf/iterables.ts';
-import type { Sequence } from '../../work/shelf/sequence.ts';
 import { nameKey } from '../checks.ts';
 import { type NewName, startingName, wholeName } from '../new-name.ts';
 import { takenDate } from '../taken-date.ts';
@@ -35,11 +33,11 @@ function ownWordsOf(stem: string, others: NewName[]): string[] {
  * The simplest rules that give each example its name, or null if none are found. `files` is the whole selection in
  * order: it gives the numbering, and shows which of several fitting rules suit the other names too.
  */
-export async function inferRules(examples: Example[], files: Sequence<SourceFile>): Promise<Rule[] | null> {
+export async function inferRules(examples: Example[], files: SourceFile[]): Promise<Rule[] | null> {
   const positions = new Map(examples.map(({ file }) => [file.path, 0]));
   const otherPositions: number[] = [];
   const extensions = new Set<string>();
-  for (const [position, file] of numbered(files)) {
+  for (const [position, file] of files.entries()) {
     if (positions.has(file.path)) positions.set(file.path, position);
     else otherPositions.push(position);
     extensions.add(nameKey(startingName(file, position).extension));
@@ -47,7 +45,7 @@ export async function inferRules(examples: Example[], files: Sequence<SourceFile
   const names = examples.map(({ file }) => typedName(file, positions.get(file.path) ?? 0));
   const wanted = examples.map(({ name }, at) => splitWanted(asTyped(name), names[at].extension));
   const stride = Math.ceil(otherPositions.length / OTHERS_LOOKED_AT);
-  const others = otherPositions.filter((_, at) => at % stride === 0).map((at) => typedName(files.at(at), at));
+  const others = otherPositions.filter((_, at) => at % stride === 0).map((at) => typedName(files[at], at));
 
   const goals: Goal[] = [];
   for (const [at, { stem, file }] of names.entries()) {

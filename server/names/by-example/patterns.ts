@@ -1,5 +1,5 @@
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
-import { runsOf } from '../runs.ts';
+import { runsOf } from '../../sources/runs.ts';
 import { type Gap, type Guess, isWord, PATTERN, separatorsOf, writingCost } from './guess.ts';
 
 const MOST_GROUPS = 9;

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
-import { runsOf } from '../runs.ts';
+import { runsOf } from '../../sources/runs.ts';
 import {
   commonStart,
   type Gap,

@@ -51,7 +51,7 @@ export async function after(names: NewName[], rule: ListlessRule): Promise<NewNa
     // These patterns are our own and cannot run away, and the time limit would cost a thread for each guess.
     const replace = replacer(rule);
     for (const name of copies) editPart(name, rule.part, replace);
-  } else await runRule([copies], rule, { progress: NO_PROGRESS });
+  } else await runRule(copies, rule, { progress: NO_PROGRESS });
   return copies;
 }
 

@@ -1,10 +1,8 @@
-import { Column } from '../../work/shelf/columns.ts';
-import { numbersWhere } from '../../work/shelf/sequence.ts';
 import { stemWithin } from '../characters.ts';
 import { nameKey, whyInvalid } from '../checks.ts';
+import type { NamesOnDisk, Slot } from '../names-on-disk.ts';
 import { wholeName } from '../new-name.ts';
-import { type Claim, clash, invalidName, type Parties, type Party } from './claims.ts';
-import type { Folders } from './folders.ts';
+import { type Claim, clash, invalidName, type Party } from './claims.ts';
 import { Slots } from './slots.ts';
 
 function withNumber({ stem, extension, most = Infinity }: Claim, number: number): string {
@@ -21,32 +19,32 @@ function take({ claims }: Party, slots: Slots): boolean {
 }
 
 /** No number can part two claims of one party, since they would share it. */
-function blockTwins(party: Party, folders: Folders): void {
+function blockTwins(party: Party): void {
   if (party.claims.length < 2) return;
   const seen = new Map<string, Claim>();
   for (const claim of party.claims) {
-    const key = `${claim.folder}/${nameKey(claim.name)}`;
+    const key = `${claim.folder.location}/${nameKey(claim.name)}`;
     const twin = seen.get(key);
-    if (twin) party.blocked = clash(claim, `${twin.path} would get the same name`, folders);
+    if (twin) party.blocked = clash(claim, `${twin.path} would get the same name`);
     seen.set(key, claim);
   }
 }
 
 /** Returns whether a party had to be blocked, in which case its old names are no longer free and all is to do again. */
-function giveNumbers(parties: Parties, folders: Folders): boolean {
-  const slots = new Slots(folders.names, parties);
+function giveNumbers(parties: Party[], names: NamesOnDisk): boolean {
+  const slots = new Slots(names, parties);
   // Plain names go first, so that no automatic `day (2)` takes the name that another file asked for.
-  const clashing = numbersWhere(parties.editing(), (party) => {
+  const clashing = parties.filter((party) => {
     if (party.blocked) return false;
     for (const claim of party.claims) claim.name = wholeName(claim);
     return !take(party, slots);
   });
 
-  const lastNumbers = new Column();
+  const lastNumbers = new Map<Slot, number>();
   let blockedAny = false;
-  for (const party of parties.editing(clashing)) {
+  for (const party of clashing) {
     const first = slots.wantedBy(party.claims[0]);
-    let number = lastNumbers.at(first) || 1;
+    let number = lastNumbers.get(first) ?? 1;
     do {
       number++;
       for (const claim of party.claims) claim.name = withNumber(claim, number);
@@ -57,13 +55,13 @@ function giveNumbers(parties: Parties, folders: Folders): boolean {
       const why = whyInvalid(name);
       if (why) party.blocked = { path, problem: invalidName(path, name, why) };
     }
-    blockTwins(party, folders);
+    blockTwins(party);
     blockedAny ||= party.blocked !== undefined;
   }
   return blockedAny;
 }
 
-export function numberClashes(parties: Parties, folders: Folders): void {
-  for (const party of parties.editing()) if (!party.blocked) blockTwins(party, folders);
-  while (giveNumbers(parties, folders));
+export function numberClashes(parties: Party[], names: NamesOnDisk): void {
+  for (const party of parties) if (!party.blocked) blockTwins(party);
+  while (giveNumbers(parties, names));
 }

@@ -1,14 +1,12 @@
 import type { Problem } from '../../../shared/problems.ts';
-import type { ShelfList } from '../../work/shelf/shelf-list.ts';
-import type { Folders } from './folders.ts';
+import type { Folder } from './folders.ts';
 
 /** A name that a file, or a copy of it, wants. */
 export interface Claim {
   /** The file's path in the source. */
   path: string;
   oldName: string;
-  /** Its number among the `Folders`. */
-  folder: number;
+  folder: Folder;
   stem: string;
   extension: string;
   /** The most characters that the name may have with a number. */
@@ -21,14 +19,12 @@ export interface Claim {
 export interface Party {
   claims: Claim[];
   /** The folder in which it gives up its old names, unless it is blocked. Copies give up none. */
-  leaves?: number;
+  leaves?: Folder;
   blocked?: { path: string; problem: Problem };
 }
 
-export type Parties = Iterable<Party> & Pick<ShelfList<Party>, 'at' | 'editing'>;
-
-export function clash({ path, folder, name }: Claim, why: string, folders: Folders): Party['blocked'] {
-  const message = `${path} cannot become ${folders.prefixOf(folder)}${name}, because ${why}. Choose another name, or have clashes numbered.`;
+export function clash({ path, folder, name }: Claim, why: string): Party['blocked'] {
+  const message = `${path} cannot become ${folder.prefix}${name}, because ${why}. Choose another name, or have clashes numbered.`;
   return { path, problem: { code: 'name-clash', message } };
 }
 

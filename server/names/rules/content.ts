@@ -4,7 +4,7 @@ import { readText } from '../../tables/detect/text.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
 import type { Progress } from '../../work/progress.ts';
 import { safeName } from '../checks.ts';
-import { bytesOfFiles, type NameBatches, type NewName, warnNoMatch } from '../new-name.ts';
+import { bytesOfFiles, type NewName, warnNoMatch } from '../new-name.ts';
 import { forgivingPattern } from './find-text.ts';
 import type { RuleOf } from './part.ts';
 
@@ -65,12 +65,10 @@ function nameByPattern(names: NewName[], pattern: RegExp, progress: Progress): S
   return wanting;
 }
 
-export function nameByContent(names: NameBatches, { startsWith, regex }: RuleOf<'content'>, progress: Progress): void {
+export function nameByContent(names: NewName[], { startsWith, regex }: RuleOf<'content'>, progress: Progress): void {
   const pattern = forgivingPattern(regex ?? wordStarting(startsWith ?? ''), 'm');
   const sought = regex === undefined ? `starts with “${startsWith}”, with those capitals` : 'fits the pattern';
   progress.describe('Looking inside the files');
   progress.expect(bytesOfFiles(names));
-  for (const batch of names) {
-    for (const name of nameByPattern(batch, pattern, progress)) warnNoMatch(name, `holds no word that ${sought}`);
-  }
+  for (const name of nameByPattern(names, pattern, progress)) warnNoMatch(name, `holds no word that ${sought}`);
 }

@@ -2,16 +2,16 @@ import { isRealDate, localParts } from '../../../shared/dates/date-parts.ts';
 import { findDate } from '../../../shared/dates/find-date.ts';
 import { dateFormat } from '../../../shared/dates/format-date.ts';
 import type { Problem } from '../../../shared/problems.ts';
-import { eachName, type NameBatches, warnNoMatch } from '../new-name.ts';
+import { type NewName, warnNoMatch } from '../new-name.ts';
 import type { RuleOf } from './part.ts';
 
 export function ambiguousDate(path: string, text: string, advice: string): Problem {
   return { code: 'ambiguous-date', message: `The date ${text} in ${path} can be read in more than one way. ${advice}` };
 }
 
-export function rewriteDates(names: NameBatches, rule: RuleOf<'date'>): void {
+export function rewriteDates(names: NewName[], rule: RuleOf<'date'>): void {
   const format = dateFormat(rule.format);
-  for (const name of eachName(names)) {
+  for (const name of names) {
     const { stem, file } = name;
     const found = findDate(stem, { order: rule.order, expectTime: format.showsTime });
     if (!found) continue;

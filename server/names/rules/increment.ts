@@ -1,16 +1,16 @@
-import { eachName, type NameBatches } from '../new-name.ts';
+import type { NewName } from '../new-name.ts';
 import type { RuleOf } from './part.ts';
 
 const LAST_NUMBER = /(?<!\d)\d+(?=\D*$)/;
 
-export function increment(names: NameBatches, { by, digits: fixedWidth }: RuleOf<'increment'>): void {
+export function increment(names: NewName[], { by, digits: fixedWidth }: RuleOf<'increment'>): void {
   // `10` alone does not show whether it counts down to `9` or `09`, but its neighbours do.
   const paddedWidths = new Set<number>();
-  for (const { stem } of eachName(names)) {
+  for (const { stem } of names) {
     const digits = LAST_NUMBER.exec(stem)?.[0];
     if (digits?.startsWith('0')) paddedWidths.add(digits.length);
   }
-  for (const name of eachName(names)) {
+  for (const name of names) {
     const digits = LAST_NUMBER.exec(name.stem)?.[0];
     if (digits === undefined) continue;
     const sum = BigInt(digits) + BigInt(by);

@@ -1,8 +1,7 @@
 import type { Rule } from '../../../shared/recipe/rules.ts';
-import { repeatable } from '../../work/shelf/iterables.ts';
 import { stemWithin } from '../characters.ts';
-import { eachName, type NameBatches, type NameTools, type RuleTools } from '../new-name.ts';
-import { templateFiller } from '../template.ts';
+import type { NameTools, NewName, RuleTools } from '../new-name.ts';
+import { fillTemplate } from '../template.ts';
 import { nameByContent } from './content.ts';
 import { rewriteDates } from './date.ts';
 import { increment } from './increment.ts';
@@ -13,33 +12,26 @@ import { adder, CASES, partKeeper, remover } from './text-edits.ts';
 
 export type ListlessRule = Exclude<Rule, RuleOf<'map'>>;
 
-function editEach(names: NameBatches, edit: (text: string) => string, part: RuleOf<'case'>['part'] = 'name'): void {
-  for (const name of eachName(names)) editPart(name, part, edit);
+function editEach(names: NewName[], edit: (text: string) => string, part: RuleOf<'case'>['part'] = 'name'): void {
+  for (const name of names) editPart(name, part, edit);
 }
 
-function shorten(names: NameBatches, { max }: RuleOf<'shorten'>): void {
-  for (const name of eachName(names)) {
+function shorten(names: NewName[], { max }: RuleOf<'shorten'>): void {
+  for (const name of names) {
     name.stem = stemWithin(max, name.stem, name.extension);
     name.most = max;
   }
 }
 
-async function nameByTemplate(
-  names: NameBatches,
-  { text, start }: RuleOf<'template'>,
-  tools: RuleTools,
-): Promise<void> {
-  const fill = templateFiller(text, names, start, tools);
-  for (const batch of names) {
-    (await fill(batch)).forEach((stem, index) => {
-      if (typeof stem === 'string') batch[index].stem = stem;
-      else if (stem.code === 'no-match') batch[index].warnings.push(stem);
-      else batch[index].problem = stem;
-    });
-  }
+async function nameByTemplate(names: NewName[], { text, start }: RuleOf<'template'>, tools: RuleTools): Promise<void> {
+  (await fillTemplate(text, names, start, tools)).forEach((stem, index) => {
+    if (typeof stem === 'string') names[index].stem = stem;
+    else if (stem.code === 'no-match') names[index].warnings.push(stem);
+    else names[index].problem = stem;
+  });
 }
 
-export async function runRule(names: NameBatches, rule: ListlessRule, tools: RuleTools): Promise<void> {
+export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleTools): Promise<void> {
   switch (rule.rule) {
     case 'replace':
       return replaceText(names, rule);
@@ -65,12 +57,11 @@ export async function runRule(names: NameBatches, rule: ListlessRule, tools: Rul
 }
 
 /** Each rule sees all the names before the next sees any. A name with a problem goes no further. */
-export async function runRules(names: NameBatches, rules: Rule[], tools: NameTools): Promise<void> {
-  const going = repeatable(function* () {
-    for (const batch of names) yield batch.filter((name) => !name.problem);
-  });
+export async function runRules(names: NewName[], rules: Rule[], tools: NameTools): Promise<void> {
   for (const rule of rules) {
-    if (rule.rule === 'map') nameFromList(eachName(going), await tools.readList(rule.list));
+    tools.progress.advance(0);
+    const going = names.filter((name) => !name.problem);
+    if (rule.rule === 'map') nameFromList(going, await tools.readList(rule.list));
     else await runRule(going, rule, tools);
   }
 }

@@ -1,8 +1,11 @@
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
-import type { NameBatches } from '../new-name.ts';
+import type { NewName } from '../new-name.ts';
 import { forgivingPattern } from './find-text.ts';
 import { editPart, type RuleOf } from './part.ts';
+
+/** Each batch has the time limit of a pattern to itself. */
+const BATCH_NAMES = 1000;
 
 /** A text in which nothing changes keeps its composition too. */
 export function replacer({ find, with: put, regex, matchCase }: RuleOf<'replace'>): (text: string) => string {
@@ -15,13 +18,13 @@ export function replacer({ find, with: put, regex, matchCase }: RuleOf<'replace'
   };
 }
 
-export function replaceText(names: NameBatches, rule: RuleOf<'replace'>): void {
+export function replaceText(names: NewName[], rule: RuleOf<'replace'>): void {
   // People write an extension with its dot as often as without.
   const find = rule.part === 'extension' && !rule.regex ? rule.find.replace(/^\.(?=.)/, '') : rule.find;
   const replace = replacer({ ...rule, find });
-  for (const batch of names) {
+  for (let at = 0; at < names.length; at += BATCH_NAMES) {
     const replaceBatch = (): void => {
-      for (const name of batch) editPart(name, rule.part, replace);
+      for (const name of names.slice(at, at + BATCH_NAMES)) editPart(name, rule.part, replace);
     };
     if (rule.regex) withPatternLimit(replaceBatch);
     else replaceBatch();

@@ -2,7 +2,6 @@ import type { SuggestionsRequest } from '../../../shared/api/advice.ts';
 import type { Input } from '../../steps/input.ts';
 import { MemoryBudget } from '../../work/memory-budget.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
-import type { Sequence } from '../../work/shelf/sequence.ts';
 import { chooseFiles } from '../make/choose-files.ts';
 import { withPlanning } from '../make/make-plan.ts';
 import type { Planning } from '../make/planning.ts';
@@ -15,7 +14,7 @@ const ADVICE_BYTES = 32 * 1024 * 1024;
 export function withChosenFiles<Advice>(
   { source, select }: SuggestionsRequest,
   { reach, scratchFolder }: AdviceTools,
-  advise: (inputs: Sequence<Input>, planning: Planning) => Promise<Advice>,
+  advise: (inputs: Input[], planning: Planning) => Promise<Advice>,
 ): Promise<Advice> {
   const recipe = { version: 1 as const, select, steps: [] };
   const request = { source, reach, recipe, folder: scratchFolder, scratchFolder };

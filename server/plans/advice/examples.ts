@@ -3,7 +3,6 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { inferRules } from '../../names/by-example/index.ts';
 import { whyInvalid } from '../../names/checks.ts';
 import { invalidName } from '../../names/clashes/claims.ts';
-import { numbersWhere, picked } from '../../work/shelf/sequence.ts';
 import { withChosenFiles } from './chosen-files.ts';
 import type { AdviceTools } from './inspect.ts';
 
@@ -11,15 +10,8 @@ import type { AdviceTools } from './inspect.ts';
 export function rulesFromExamples(request: ExamplesRequest, tools: AdviceTools): Promise<InferredRules> {
   const { examples } = request;
   return withChosenFiles(request, tools, async (inputs) => {
-    const paths = new Set(examples.map(({ path }) => path));
-    const named = [
-      ...picked(
-        inputs,
-        numbersWhere(inputs, ({ path }) => paths.has(path)),
-      ),
-    ];
     const given = examples.map(({ path, name }) => {
-      const file = named.find((input) => input.path === path);
+      const file = inputs.find((input) => input.path === path);
       if (!file)
         throw new ProblemError('not-found', `${path} is no longer among the chosen files. Remove that example.`);
       const why = whyInvalid(name);

@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import type { Inspection, InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import { type Problem, type ProblemCode, ProblemError } from '../../../shared/problems.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
+import { shortRow } from '../../../shared/short-rows.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
 import { openTable, readsAsWorkbook } from '../../tables/open-table.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
-import { asTheyAre, type HoldRow } from '../../work/parked/row-parker.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 
@@ -38,7 +38,6 @@ async function inspect(
   open: () => Promise<Table>,
   fallback: Inspection,
   shorten: boolean | undefined,
-  hold: HoldRow,
 ): Promise<Inspection> {
   let inspection = fallback;
   try {
@@ -47,7 +46,7 @@ async function inspect(
     inspection = { ...readingOf(table.layout), columns: table.layout.columns, rows };
     for (const batch of scanFile(table)) {
       for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
-        rows.push(hold(shorten ? batch.shortCells(row) : batch.cells(row)));
+        rows.push(shorten ? shortRow(batch.cells(row)) : batch.cells(row));
       }
       Object.assign(inspection, readingOf(table.layout));
       if (rows.length === ROWS_SHOWN) break;
@@ -62,7 +61,6 @@ async function inspect(
 export function inspectFile(
   { source, path, read = {}, shorten }: InspectRequest,
   tools: AdviceTools,
-  hold: HoldRow = asTheyAre,
 ): Promise<Inspection> {
   return withScratch(tools.scratchFolder, (scratch) => {
     const location = pathInSource(tools.reach, sourceFolder(tools.reach, source), path);
@@ -70,14 +68,13 @@ export function inspectFile(
       throw new ProblemError('not-found', `There is no file called ${path}.`);
     }
     const options = { read, scratch, progress: NO_PROGRESS, mostRows: SHEET_ROWS };
-    return inspect(() => openTable(location, path, options), unopened(path, read), shorten, hold);
+    return inspect(() => openTable(location, path, options), unopened(path, read), shorten);
   });
 }
 
 export function inspectList(
   { source, list, shorten }: InspectListRequest,
   { reach, scratchFolder }: AdviceTools,
-  hold: HoldRow = asTheyAre,
 ): Promise<Inspection> {
   return withScratch(scratchFolder, (scratch) => {
     const lists = new Lists({ reach, folder: sourceFolder(reach, source), scratch, progress: NO_PROGRESS });
@@ -85,7 +82,6 @@ export function inspectList(
       () => lists.open(list, {}, SHEET_ROWS),
       unopened('path' in list ? list.path : '', list.read),
       shorten,
-      hold,
     );
   });
 }

@@ -8,8 +8,6 @@ import type { Input } from '../../steps/input.ts';
 import { columnsNamed } from '../../tables/columns.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { Table } from '../../tables/table.ts';
-import { find } from '../../work/shelf/iterables.ts';
-import { firstOf, numbersWhere, picked, type Sequence } from '../../work/shelf/sequence.ts';
 import type { Planning } from '../make/planning.ts';
 import { tryStep } from './trial.ts';
 
@@ -46,13 +44,10 @@ function haveSameColumns(tables: Table[]): boolean {
 }
 
 /** What looks worth doing with the rows of these tables. */
-export async function rowSuggestions(planning: Planning, tableInputs: Sequence<Input>): Promise<Suggestion[]> {
-  const list = tableInputs.length > 1 ? find(tableInputs, (input) => looksLikeRemovalList(input.path)) : undefined;
-  const all = picked(
-    tableInputs,
-    numbersWhere(tableInputs, (input) => input.path !== list?.path),
-  );
-  const inputs = [...firstOf(all, FILES_LOOKED_AT)];
+export async function rowSuggestions(planning: Planning, tableInputs: Input[]): Promise<Suggestion[]> {
+  const list = tableInputs.length > 1 ? tableInputs.find((input) => looksLikeRemovalList(input.path)) : undefined;
+  const all = tableInputs.filter((input) => input !== list);
+  const inputs = all.slice(0, FILES_LOOKED_AT);
   const tables = (await tryStep(planning, inputs))?.files.map((file) => file.table) ?? [];
   if (tables.length === 0) return [];
   const column = sharedAddressColumn(tables);

@@ -2,15 +2,14 @@ import type { Suggestion, SuggestionsRequest } from '../../../shared/api/advice.
 import { stepSchema } from '../../../shared/recipe/recipe.ts';
 import { isTableName } from '../../../shared/table-names.ts';
 import type { Input } from '../../steps/input.ts';
-import { numbersWhere, picked, type Sequence } from '../../work/shelf/sequence.ts';
 import { withChosenFiles } from './chosen-files.ts';
 import type { AdviceTools } from './inspect.ts';
 import { rowSuggestions } from './row-suggestions.ts';
 
 const CAMERA_NAME = /(?:^|\/)(?:img|dsc[nf]?|pxl|dcim|p)[_-]?\d{4,}[^/]*\.(?:jpe?g|heic)$/i;
 
-function photoSuggestions(inputs: Sequence<Input>): Suggestion[] {
-  const count = numbersWhere(inputs, (input) => CAMERA_NAME.test(input.path)).length;
+function photoSuggestions(inputs: Input[]): Suggestion[] {
+  const count = inputs.filter((input) => CAMERA_NAME.test(input.path)).length;
   if (count < 2 || count <= inputs.length / 2) return [];
   const rules = [{ rule: 'template', text: '{taken:yyyy-MM-dd HHmm}' }];
   const step = stepSchema.parse({ op: 'rename', rules, onClash: 'number', keepTogether: true });
@@ -22,10 +21,7 @@ function photoSuggestions(inputs: Sequence<Input>): Suggestion[] {
 /** Looks at a source's files and offers steps that seem worth taking, with figures from trying them. */
 export function suggest(request: SuggestionsRequest, tools: AdviceTools): Promise<Suggestion[]> {
   return withChosenFiles(request, tools, async (inputs, planning) => {
-    const tables = picked(
-      inputs,
-      numbersWhere(inputs, (input) => isTableName(input.path)),
-    );
+    const tables = inputs.filter((input) => isTableName(input.path));
     return [...(await rowSuggestions(planning, tables)), ...photoSuggestions(inputs)];
   });
 }

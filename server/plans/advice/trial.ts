@@ -6,7 +6,6 @@ import { Spool } from '../../work/spool.ts';
 import { SAMPLE_SHEET_ROWS } from '../make/open-rows.ts';
 import type { Planning } from '../make/planning.ts';
 import { runSteps } from '../make/run-steps.ts';
-import { shelveInputs } from '../make/shelve-inputs.ts';
 
 /** How much of all the files together is looked at. */
 const SAMPLE_BYTES = 8 * 1024 * 1024;
@@ -25,8 +24,7 @@ const isCutShort = ({ source, stamp }: WorkingFile): boolean =>
 export async function tryStep(planning: Planning, given: Input[], step?: StepInput): Promise<Trial | undefined> {
   const recipe = { ...planning.recipe, steps: step ? [stepSchema.parse(step)] : [] };
   const marks = new Spool(() => planning.scratch.newFile('marks'));
-  const fresh = given.map((input): Input => ({ ...input, warnings: [] }));
-  const inputs = shelveInputs(planning, fresh, marks);
+  const inputs = given.map((input): Input => ({ ...input, warnings: [] }));
   try {
     await runSteps({ ...planning, recipe, firstBytes: Math.floor(SAMPLE_BYTES / inputs.length) }, inputs, marks);
   } catch (error) {
@@ -35,7 +33,7 @@ export async function tryStep(planning: Planning, given: Input[], step?: StepInp
   } finally {
     marks.remove();
   }
-  const files = [...inputs.seen].flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
+  const files = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
   const removed = files.reduce((sum, file) => sum + (file.tallies[0]?.removed ?? 0), 0);
   return { files, removed, isSample: files.some(isCutShort) };
 }

@@ -1,4 +1,4 @@
-import { nameKey, splitName, splitPath } from './checks.ts';
+import { nameKey, splitName, splitPath } from '../../shared/file-names.ts';
 
 const NOT_ASCII = /[^ -~]/;
 const ACCENTS = /[\u0300-\u036F]/g;
@@ -24,15 +24,14 @@ function naturalKey(text: string): string {
 }
 
 /** `Scan`, `Scan 2`, `Scan 10`; a folder's own files come before those of its subfolders. No two paths have the same. */
-export function pathKey(path: string): string {
+function pathKey(path: string): string {
   const { folder, name } = splitPath(path);
   const { stem, extension } = splitName(name);
   const folderKey = folder && naturalKey(folder.replaceAll('/', '\u0001'));
   return [folderKey, folder, naturalKey(stem), extension.toLowerCase(), name].join('\0');
 }
 
-/** For as many names as memory holds. */
-export function inNaturalOrder(paths: string[]): string[] {
-  const keyed = paths.map((path) => ({ path, key: pathKey(path) }));
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path);
+export function inNaturalOrder<Item>(items: Item[], pathOf: (item: Item) => string = String): Item[] {
+  const keyed = items.map((item) => ({ item, key: pathKey(pathOf(item)) }));
+  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ item }) => item);
 }
