@@ -3,10 +3,10 @@ import { Archive } from '../tables/workbooks/archive.ts';
 import { openXls } from '../tables/workbooks/binary/open-xls.ts';
 import { openXlsb } from '../tables/workbooks/binary/open-xlsb.ts';
 import type { Loss } from '../tables/workbooks/losses.ts';
+import { openWithSheetJs } from '../tables/workbooks/rare/open-with-sheetjs.ts';
 import { cellShower } from '../tables/workbooks/shown-text.ts';
 import type { SheetDetails, Workbook } from '../tables/workbooks/workbook.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
-import { openWhole } from './whole/open-whole.ts';
 import { savedWorkbook } from './workbooks.ts';
 
 async function contentsOf(workbook: Workbook, spare: string) {
@@ -38,7 +38,7 @@ export async function expectSameAsWhole(bytes: Buffer, ignored: Loss[] = []) {
   try {
     const workbook = await (archive ? openXlsb(file, archive, NO_PROGRESS) : openXls(file, NO_PROGRESS));
     const streamed = await contentsOf(workbook, spare);
-    const whole = await contentsOf(await openWhole(file, archive, NO_PROGRESS), spare);
+    const whole = await contentsOf(await openWithSheetJs(file, archive, NO_PROGRESS), spare);
     const [actual, expected] = [streamed, whole].map((sheets) =>
       sheets.map((sheet) => ({ ...sheet, losses: new Set([...sheet.losses, ...ignored]) })),
     );

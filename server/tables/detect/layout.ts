@@ -1,7 +1,6 @@
 import { LIMITS } from '../../../shared/limits.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
-import { collectDropped } from '../../work/garbage.ts';
 import { codecFor } from '../encodings.ts';
 import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
@@ -138,7 +137,6 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
 export function detectLayout(location: string, name: string, read: Read): Layout {
   try {
     for (let length = HEAD_BYTES; ; length = Math.min(length * 8, MOST_BYTES)) {
-      collectDropped(length);
       const head = readHead(location, name, read.encoding, length);
       const glanced = glanceAt(head, name, read);
       if (glanced) return layoutOf(head, glanced, read);

@@ -1,15 +1,13 @@
 import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
-import { PIECE_CHARACTERS, piecesOf } from '../../../shared/long-text.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { writeFile } from '../../work/file-writer.ts';
-import { collectPassing } from '../../work/garbage.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Dialect } from '../layout.ts';
-import { escaped, needsQuotes } from '../quoting.ts';
+import { needsQuotes } from '../quoting.ts';
 import { LOSS_WORDS, type Loss } from './losses.ts';
 import { listSheets, withSheet } from './open.ts';
-import { tooLarge, writeProblem } from './refusals.ts';
+import { rowTooLong, tooLarge, writeProblem } from './refusals.ts';
 import { type RowStore, withRowStore } from './row-store.ts';
 import { cellShower } from './shown-text.ts';
 import type { Cell, SheetCopy, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
@@ -22,13 +20,15 @@ class Records {
   count = 0;
   readonly #store: RowStore;
   readonly #show: (cell: Cell) => string;
+  readonly #name: string;
   readonly #widths = new Uint16Array(LIMITS.excelRows + 1);
   #width = 0;
   #lastRow = 0;
 
-  constructor(store: RowStore, show: (cell: Cell) => string) {
+  constructor(store: RowStore, show: (cell: Cell) => string, name: string) {
     this.#store = store;
     this.#show = show;
+    this.#name = name;
   }
 
   get mostBytes(): number {
@@ -36,9 +36,20 @@ class Records {
   }
 
   add(sheetRow: number, cells: Cell[]): void {
-    this.#store.add(sheetRow, this.#pieces(sheetRow, cells));
-    if (this.#widths[sheetRow] === 0) return;
-    this.#width = Math.max(this.#width, this.#widths[sheetRow]);
+    let record = '';
+    let width = 0;
+    for (const cell of cells) {
+      const text = this.#show(cell);
+      if (text === '') continue;
+      record += ','.repeat(cell.column - Math.max(0, width - 1));
+      record += needsQuotes(text, CSV, text[0] === '\uFEFF') ? `"${text.replaceAll('"', '""')}"` : text;
+      if (record.length > LIMITS.rowBytes) throw rowTooLong(this.#name);
+      width = cell.column + 1;
+    }
+    if (width === 0) return;
+    this.#store.add(sheetRow, record);
+    this.#widths[sheetRow] = width;
+    this.#width = Math.max(this.#width, width);
     this.#lastRow = sheetRow;
     this.count++;
   }
@@ -46,37 +57,13 @@ class Records {
   *chunks(): Generator<string> {
     let chunk = '';
     for (let sheetRow = 1; sheetRow <= this.#lastRow; sheetRow++) {
-      for (const piece of this.#store.get(sheetRow)) {
-        chunk += piece;
-        if (chunk.length < CHUNK_CHARACTERS) continue;
-        yield chunk;
-        chunk = '';
-      }
       const width = this.#widths[sheetRow];
-      chunk += width === 0 ? '\n' : `${','.repeat(this.#width - width)}\n`;
+      chunk += width === 0 ? '\n' : `${this.#store.get(sheetRow)}${','.repeat(this.#width - width)}\n`;
+      if (chunk.length < CHUNK_CHARACTERS) continue;
+      yield chunk;
+      chunk = '';
     }
     yield chunk;
-  }
-
-  /** Also notes the row's width. */
-  *#pieces(sheetRow: number, cells: Cell[]): Generator<string> {
-    let record = '';
-    let column = 0;
-    for (const cell of cells) {
-      const text = this.#show(cell);
-      if (text === '') continue;
-      const quote = needsQuotes(text, CSV, text[0] === '\uFEFF') ? CSV.quote : '';
-      record += ','.repeat(cell.column - column) + quote;
-      column = cell.column;
-      this.#widths[sheetRow] = column + 1;
-      if (record.length + text.length < PIECE_CHARACTERS) record += quote ? escaped(text, CSV) + quote : text;
-      else {
-        yield record;
-        for (const piece of piecesOf(text)) yield escaped(piece, CSV);
-        record = quote;
-      }
-    }
-    yield record;
   }
 }
 
@@ -97,7 +84,7 @@ export function copySheet(
     };
 
     await withRowStore(csvLocation, file.name, async (store) => {
-      const records = new Records(store, cellShower(workbook));
+      const records = new Records(store, cellShower(workbook), file.name);
       for await (const { rows, share } of workbook.readRows(sheet, details, `${csvLocation}.strings`)) {
         for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
         advanceTo(share);
@@ -108,7 +95,6 @@ export function copySheet(
       await writeFile(csvLocation, (writer) => {
         for (const chunk of records.chunks()) {
           writer.write(Buffer.from(chunk));
-          collectPassing(chunk.length);
           progress.advance(0);
         }
       });

@@ -1,6 +1,6 @@
+import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
-import { NoRoomForRow } from '../../work/row-room.ts';
 
 export function damaged(name: string): ProblemError {
   return new ProblemError(
@@ -31,6 +31,13 @@ export function tooLarge(name: string, mostBytes: number, saveAs: string): Probl
   );
 }
 
+export function rowTooLong(name: string): ProblemError {
+  return new ProblemError(
+    'too-large',
+    `${name} has a row of more than ${LIMITS.rowBytes / 2 ** 20} MB, which is the most that a row can hold.`,
+  );
+}
+
 export type Refuse = (what: string, limit: number) => ProblemError;
 
 export const beyondExcel =
@@ -42,7 +49,7 @@ const isSystemError = (error: unknown): boolean => error instanceof Error && 'sy
 
 /** For an error from a library that was given the workbook's bytes. */
 export function readProblem(error: unknown, name: string): Error {
-  if (error instanceof ProblemError || error instanceof NoRoomForRow) return error;
+  if (error instanceof ProblemError) return error;
   return isSystemError(error) ? diskProblem(error, name, 'read') : damaged(name);
 }
 

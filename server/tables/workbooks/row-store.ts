@@ -1,13 +1,11 @@
 import fs from 'node:fs';
-import { StringDecoder } from 'node:string_decoder';
 import { LIMITS } from '../../../shared/limits.ts';
 import { readFully, writeFully } from '../../work/file-io.ts';
-import { collectPassing } from '../../work/garbage.ts';
 import { tooLarge } from './refusals.ts';
 
 const BLOCK_BYTES = 256 * 1024;
 
-/** Text for each row of a sheet, parked in a temporary file and read back in any order. */
+/** Text for each row of a sheet, kept in a temporary file and read back in any order. */
 export class RowStore {
   size = 0;
   readonly #name: string;
@@ -16,8 +14,7 @@ export class RowStore {
   readonly #lengths = new Uint32Array(LIMITS.excelRows + 1);
   #unwritten = '';
   #written = 0;
-  readonly #decoder = new StringDecoder();
-  readonly #block = Buffer.allocUnsafe(BLOCK_BYTES);
+  #block = Buffer.allocUnsafe(BLOCK_BYTES);
   #blockLength = 0;
   #blockStart = 0;
   #lastEnd = 0;
@@ -27,41 +24,34 @@ export class RowStore {
     this.#name = name;
   }
 
-  add(sheetRow: number, pieces: Iterable<string>): void {
+  add(sheetRow: number, text: string): void {
     this.#starts[sheetRow] = this.size;
-    for (const text of pieces) {
-      this.size += Buffer.byteLength(text);
-      // A small workbook can repeat one long shared string in millions of cells.
-      if (this.size > LIMITS.workbookUnpackedBytes) throw tooLarge(this.#name, LIMITS.workbookUnpackedBytes, 'CSV');
-      this.#unwritten += text;
-      if (this.#unwritten.length >= BLOCK_BYTES) this.#flush();
-    }
-    this.#lengths[sheetRow] = this.size - this.#starts[sheetRow];
+    this.#lengths[sheetRow] = Buffer.byteLength(text);
+    this.size += this.#lengths[sheetRow];
+    // A small workbook can repeat one long shared string in millions of cells.
+    if (this.size > LIMITS.workbookUnpackedBytes) throw tooLarge(this.#name, LIMITS.workbookUnpackedBytes, 'CSV');
+    this.#unwritten += text;
+    if (this.#unwritten.length >= BLOCK_BYTES) this.#flush();
   }
 
-  /** In pieces, of which a row that was never added has none. */
-  *get(sheetRow: number): Generator<string> {
-    const end = this.#starts[sheetRow] + this.#lengths[sheetRow];
-    for (let start = this.#starts[sheetRow]; start < end; start += BLOCK_BYTES) {
-      yield this.#decoder.write(this.#read(start, Math.min(BLOCK_BYTES, end - start)));
-    }
-  }
-
-  #read(start: number, length: number): Buffer {
+  /** Empty for a row that was never added. */
+  get(sheetRow: number): string {
+    const [start, length] = [this.#starts[sheetRow], this.#lengths[sheetRow]];
+    if (length === 0) return '';
     if (start < this.#blockStart || start + length > this.#blockStart + this.#blockLength) {
       this.#flush();
+      if (length > this.#block.length) this.#block = Buffer.allocUnsafe(length);
       // Reading ahead pays only while rows are asked for in the order that they came.
       const block = start === this.#lastEnd ? this.#block : this.#block.subarray(0, length);
       this.#blockLength = readFully(this.#descriptor, block, start);
       this.#blockStart = start;
     }
     this.#lastEnd = start + length;
-    return this.#block.subarray(start - this.#blockStart, this.#lastEnd - this.#blockStart);
+    return this.#block.toString('utf8', start - this.#blockStart, this.#lastEnd - this.#blockStart);
   }
 
   #flush(): void {
     writeFully(this.#descriptor, Buffer.from(this.#unwritten), this.#written);
-    collectPassing(this.size - this.#written);
     this.#written = this.size;
     this.#unwritten = '';
   }

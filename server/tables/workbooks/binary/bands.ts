@@ -1,5 +1,3 @@
-import { Column } from '../../../work/shelf/columns.ts';
-
 /** A stretch of bytes in a stream of records. */
 export interface Span {
   start: number;
@@ -21,26 +19,19 @@ export const MOST_BAND_BYTES = 16 * 1024 * 1024;
  * once. Other programs may save them in any order, which gives large bands, each picked out in a pass of its own.
  */
 export class BandPlanner {
-  readonly #starts = new Column();
-  readonly #ends = new Column();
-  readonly #memory = new Column();
-  #lastRow = -1;
+  readonly #rows: (Span & { memory: number })[] = [];
 
   /** Call for each record of cells, in the order of the file. */
   add(row: number, cells: number, start: number, end: number): void {
-    if (this.#ends.at(row) === 0) this.#starts.set(row, start);
-    this.#ends.set(row, end);
-    this.#memory.set(row, Math.min(MOST_BAND_BYTES, this.#memory.at(row) + cells * CELL_BYTES + end - start));
-    this.#lastRow = Math.max(this.#lastRow, row);
+    this.#rows[row] ??= { start, end, memory: 0 };
+    this.#rows[row].end = end;
+    this.#rows[row].memory += cells * CELL_BYTES + end - start;
   }
 
   plan(usualBytes: number = USUAL_BAND_BYTES): Band[] {
     const bands: Band[] = [];
     let memory = 0;
-    for (let row = 0; row <= this.#lastRow; row++) {
-      const end = this.#ends.at(row);
-      if (end === 0) continue;
-      const start = this.#starts.at(row);
+    this.#rows.forEach(({ start, end, memory: rowMemory }, row) => {
       const band = bands.at(-1);
       if (band && memory < (start < band.end && end > band.start ? MOST_BAND_BYTES : usualBytes)) {
         Object.assign(band, { lastRow: row, start: Math.min(band.start, start), end: Math.max(band.end, end) });
@@ -48,8 +39,8 @@ export class BandPlanner {
         bands.push({ firstRow: row, lastRow: row, start, end });
         memory = 0;
       }
-      memory += this.#memory.at(row);
-    }
+      memory += rowMemory;
+    });
     return bands;
   }
 }

@@ -1,5 +1,4 @@
 import * as sheetJs from '@e965/xlsx';
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   compoundOf,
@@ -23,58 +22,21 @@ const label = (row, column, text) => record(0x204, u16(row, column, 0, text.leng
 const number = (row, column, value, style = 0) => record(0x203, u16(row, column, style), f64(value));
 const part = (type, kind, records) => join([record(type, u16(0, kind, 0)), ...records, record(0x0a)]);
 const sheetOf = (bytes, sheet?) => readSheet({ ...savedWorkbook(bytes, 'book.xls'), sheet });
-const letters = fc.string({ unit: fc.constantFrom('a', ' ', '\xe9', '\x80', '\xc6'), minLength: 1 });
-const TEXT_FOLLOWS = u16(0, 0, 0, 0xffff);
 
-function oldCell(version, [row, column, style], kind, value, text) {
-  const place = join([u16(row, column), version === 2 ? [style | 0x40, style, 0] : u16(style)]);
-  const sum = version === 2 ? [0, 3, 0x1e, 1, 0] : [0, 0, 3, 0, 0x1e, 1, 0];
-  const formula = (result) => record([0x06, 0x206, 0x406][version - 2], place, result, sum);
-  const later = version === 2 ? 0 : 0x200;
-  const written = version === 2 ? counted(text) : join([u16(text.length), Buffer.from(text, 'latin1')]);
-  return [
-    version === 2 ? record(0x02, place, u16(value)) : record(0x27e, place, u32(value * 4 + 2)),
-    record(later + 0x03, place, f64(value / 7)),
-    record(later + 0x04, place, written),
-    record(later + 0x05, place, [1, 0]),
-    record(later + 0x05, place, [0x17, 1]),
-    formula(f64(value / 3)),
-    formula(u16(1, 1, 0, 0xffff)),
-    join([formula(TEXT_FOLLOWS), record(later + 0x07, written)]),
-  ][kind];
-}
-
-const oldStyles = (version) =>
-  FORMATS.flatMap((code, id) => [
-    version === 4 ? record(0x41e, u16(0), counted(code)) : record(0x1e, counted(code)),
-    version === 2
-      ? record(0x43, [0, 0, id | 0x40, 0])
-      : record(version === 3 ? 0x243 : 0x443, [0, id], u32(0, 0), u16(0)),
-  ]);
-
-test.each([2, 3, 4])('reads every kind of cell of Excel %d, in any order', async (version) => {
-  const place = fc.tuple(fc.nat(5), fc.nat(5), fc.nat(2));
-  const cells = fc.array(fc.tuple(place, fc.nat(7), fc.nat(60_000), letters), { maxLength: 30, size: 'max' });
-  const settings = fc.subarray([record(0x42, u16(1251)), record(0x22, u16(1))]);
-  await fc.assert(
-    fc.asyncProperty(settings, cells, async (head, all) => {
-      const records = [...head, ...oldStyles(version), ...all.map((cell) => oldCell(version, ...cell))];
-      await expectSameAsWhole(part([0x09, 0x209, 0x409][version - 2], 0x10, records), ['formulas']);
-    }),
-    { numRuns: 30 },
-  );
-});
+const oldStyles = FORMATS.flatMap((code, id) => [
+  record(0x41e, u16(0), counted(code)),
+  record(0x443, [0, id], u32(0, 0), u16(0)),
+]);
 
 test.each(['biff2', 'biff3', 'biff4'] as const)('reads the %s that SheetJS writes', async (bookType) => {
   const rows = [['Zoe', 1.5, true, { t: 'n', v: 501, z: '00000' }]];
   const bytes = sheetJs.write(sheetJs.utils.book_new(sheetJs.utils.aoa_to_sheet(rows)), { type: 'buffer', bookType });
-  await expectSameAsWhole(bytes);
   expect((await sheetOf(bytes)).csv).toBe('Zoe,1.5,TRUE,00501\n');
 });
 
 test('reads the sheets within a workbook of Excel 4', async () => {
   const sheets = Object.entries({
-    North: part(0x409, 0x10, [...oldStyles(4), number(0, 0, 501, 1)]),
+    North: part(0x409, 0x10, [...oldStyles, number(0, 0, 501, 1)]),
     Chart: part(0x409, 0x20, []),
     South: part(0x409, 0x10, [label(1, 1, 'Zo\xeb')]),
   });
@@ -85,20 +47,6 @@ test('reads the sheets within a workbook of Excel 4', async () => {
     ['North', '1 0 number 501 00501'],
     ['South', '2 1 text Zoë Zoë'],
   ]);
-});
-
-test('reads a bare sheet of texts and numbers, whichever header a web app gave it', async () => {
-  const long = fc.string({ unit: fc.constantFrom('a', ' ', '\xe9', '\x80', '\x93'), maxLength: 300, size: 'max' });
-  const cell = fc
-    .tuple(fc.nat(5), fc.nat(5), fc.oneof(fc.nat(99_999), long))
-    .map(([row, column, value]) => (typeof value === 'string' ? label : number)(row, column, value));
-  const header = fc.constantFrom([0x809, 0x10], [0x809, 0x1000], [0x09, 0x10]);
-  await fc.assert(
-    fc.asyncProperty(header, fc.array(cell, { minLength: 1 }), async ([type, kind], cells) => {
-      await expectSameAsWhole(part(type, kind, cells));
-    }),
-    { numRuns: 50 },
-  );
 });
 
 const table = (text) => record(0xfc, u32(1, 1), xlsText(text));
@@ -116,7 +64,11 @@ test.each([
   ['a sheet that the workbook does not list', join([xlsSubstream(5, []), xlsSubstream(0x10, strays)]), '007\n'],
   ['styles within a sheet', xlsStream([], [{ records: strays }]), '007\n'],
   ['two tables of strings', xlsStream([table('a')], [{ records: [shared(0), table('b'), shared(1)] }]), 'a\nb\n'],
-  ['a cell of Excel 2 in a later file', xlsStream([], [{ records: [oldCell(2, [0, 0, 0], 0, 2, '')] }]), '2\n'],
+  [
+    'a cell of Excel 2 in a later file',
+    xlsStream([], [{ records: [record(0x02, u16(0, 0), [0x40, 0, 0], u16(2))] }]),
+    '2\n',
+  ],
   [
     'a sheet of Excel 5 in a later file',
     withVersion(xlsStream([], [{ records: [label(0, 0, '\xe9')] }]), 0x500),

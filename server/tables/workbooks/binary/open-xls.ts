@@ -1,10 +1,8 @@
 import { fileSize } from '../../../work/file-io.ts';
+import type { ReadAt } from '../../../work/lines.ts';
 import type { Progress } from '../../../work/progress.ts';
-import type { ReadAt } from '../../../work/shelf/lines.ts';
 import { damaged, passwordProtected } from '../refusals.ts';
 import type { SheetDetails, Workbook, WorkbookFile } from '../workbook.ts';
-import { readQuattro7 } from './quattro/quattro-7.ts';
-import { readQuattro9 } from './quattro/quattro-9.ts';
 import type { SavedRun } from './saved-cells.ts';
 import { type SavedWorkbook, workbookOf } from './saved-workbook.ts';
 import { CompoundFile, fileStream } from './xls/compound-file.ts';
@@ -13,42 +11,40 @@ import { readGlobals } from './xls/globals.ts';
 import { Records } from './xls/records.ts';
 import { sharedStrings, stringPlacer } from './xls/shared-strings.ts';
 import { readBand, readColumns } from './xls/sheet.ts';
+import { isBeforeExcel5 } from './xls/versions.ts';
 
-/** `name` is for messages. */
-type ReadStream = (stream: ReadAt, name: string) => SavedWorkbook | Promise<SavedWorkbook>;
+const EXCEL_STREAMS = ['workbook', 'book'];
+const QUATTRO_STREAMS = ['perfectoffice_main', 'nativecontent_main'];
 
-/** The streams of a compound file that may have its cells, in the order that they are tried. */
-const READERS: Record<string, ReadStream> = {
-  workbook: readExcel,
-  book: readExcel,
-  perfectoffice_main: readQuattro7,
-  nativecontent_main: readQuattro9,
-};
-
-/** Streams a workbook of Excel 2 to 2003, or a Quattro Pro notebook that is named like one. */
+/** Streams a workbook of Excel 5 to 2003. Older ones, and Quattro Pro notebooks, are left to SheetJS. */
 export async function openXls(file: WorkbookFile, progress: Progress): Promise<Workbook> {
-  const { stream, read, hasMacros } = openContainer(file);
+  const { stream, hasMacros } = openContainer(file);
+  if (!stream || isBeforeExcel5(new Records(stream, file.name))) {
+    return (await import('../rare/open-with-sheetjs.ts')).openWithSheetJs(file, undefined, progress);
+  }
   const cancellable: ReadAt = (into, position) => {
     progress.advance(0);
     return stream(into, position);
   };
-  const saved = await read(cancellable, file.name);
+  const saved = await readExcel(cancellable, file.name);
   if (hasMacros) saved.losses.add('macros');
   return workbookOf(saved, file.name);
 }
 
-function openContainer(file: WorkbookFile): { stream: ReadAt; read: ReadStream; hasMacros?: boolean } {
+/** A Quattro Pro notebook has no `stream`. */
+function openContainer(file: WorkbookFile): { stream?: ReadAt; hasMacros?: boolean } {
   const size = fileSize(file.location, file.name);
   const whole = fileStream(file);
   const start = Buffer.alloc(4);
   whole(start, 0);
-  if (start.toString('hex') !== 'd0cf11e0') return { stream: whole, read: readExcel };
+  if (start.toString('hex') !== 'd0cf11e0') return { stream: whole };
   const compound = new CompoundFile(file, size);
   if (compound.names.includes('encryptedpackage') || compound.open('encryption')) throw passwordProtected(file.name);
-  for (const [streamName, read] of Object.entries(READERS)) {
+  for (const streamName of EXCEL_STREAMS) {
     const stream = compound.open(streamName);
-    if (stream) return { stream, read, hasMacros: compound.open('_vba_project_cur', 'vba', 'dir') !== undefined };
+    if (stream) return { stream, hasMacros: compound.open('_vba_project_cur', 'vba', 'dir') !== undefined };
   }
+  if (QUATTRO_STREAMS.some((streamName) => compound.open(streamName))) return {};
   throw damaged(file.name);
 }
 
@@ -59,11 +55,11 @@ async function readExcel(stream: ReadAt, name: string): Promise<SavedWorkbook> {
   const placeString = stringPlacer(records, globals.stringTables);
 
   function* read(sheet: number, details?: SheetDetails): Generator<SavedRun> {
-    const { survey, version, decode } = sheets[sheet];
+    const { survey, decode } = sheets[sheet];
     if (!survey) throw damaged(name);
     for (const loss of survey.losses) details?.losses.add(loss);
     if (details && survey.columns) details.columns.push(...readColumns(records, survey.columns, name));
-    const manner = { name, placeString, hasOldFormulas: version === 2 && !survey.hasLaterCells };
+    const manner = { name, placeString };
     for (const [index, band] of survey.bands.entries()) {
       records.decode = decode;
       yield { rows: readBand(records, band, manner), share: index / survey.bands.length };

@@ -1,11 +1,7 @@
 import { LIMITS } from '../../../../shared/limits.ts';
-import { collectIfGrown } from '../../../work/garbage.ts';
-import { Column } from '../../../work/shelf/columns.ts';
-import { holdRow, inRuns } from '../long-rows.ts';
 import type { Loss } from '../losses.ts';
 import { damaged } from '../refusals.ts';
-import { inRowOrder } from '../scattered-rows.ts';
-import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import type { Cell, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { StringTable } from '../xlsx/string-table.ts';
 import type { SavedCell, SavedRun } from './saved-cells.ts';
 import { type SavedFormats, UsedFormats } from './used-formats.ts';
@@ -16,18 +12,17 @@ type Stream<Item> = AsyncGenerator<Item> | Generator<Item>;
 export interface SavedWorkbook extends Pick<Workbook, 'sheets' | 'date1904'> {
   formats: SavedFormats;
   losses: Set<Loss>;
-  isScattered?: boolean;
   /** The shared strings from the first, some at a time. */
   strings(): Stream<string[]>;
   /** A sheet's cells in any order, and as soon as can be. */
   peek(sheet: number): Stream<SavedRun>;
-  /** A sheet's cells, in order unless `isScattered`. */
+  /** A sheet's cells in order. */
   read(sheet: number, details: SheetDetails): Stream<SavedRun>;
 }
 
 /** Tells whether a shared string is empty, without a place to keep the strings. */
 function emptyStringTest(saved: SavedWorkbook): (index: number) => Promise<boolean> {
-  const empty = new Column();
+  const empty = new Set<number>();
   let known = 0;
   return async (index) => {
     if (index >= known) {
@@ -35,14 +30,14 @@ function emptyStringTest(saved: SavedWorkbook): (index: number) => Promise<boole
       let count = 0;
       for await (const strings of saved.strings()) {
         for (const text of strings) {
-          if (text === '' && count >= known) empty.add(count >> 5, 1 << (count & 31));
+          if (text === '') empty.add(count);
           count++;
         }
         if (count > 2 * index) break;
       }
       known = count;
     }
-    return index < known && (empty.at(index >> 5) & (1 << (index & 31))) !== 0;
+    return empty.has(index);
   };
 }
 
@@ -58,20 +53,7 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
     return { column, type, value, style: type === 'blank' ? 0 : formats.indexOf(style) };
   }
 
-  function* rowsOf({ rows }: SavedRun, table: StringTable): Generator<Row> {
-    for (const { row, cells: savedCells } of rows) {
-      let characters = 0;
-      const cells = savedCells.map((savedCell) => {
-        const cell = cellOf(savedCell, table);
-        characters += cell.value.length;
-        holdRow(characters, name);
-        return cell;
-      });
-      yield { sheetRow: row + 1, cells };
-    }
-  }
-
-  async function* readAsSaved(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
+  async function* readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
     for (const loss of saved.losses) details.losses.add(loss);
     details.losses.add('styles');
     const table = new StringTable(spare);
@@ -82,10 +64,12 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
           const next = await reading.next();
           if (next.done) throw damaged(name);
           for (const text of next.value) table.add(text);
-          collectIfGrown();
         }
-        yield* inRuns(rowsOf(run, table), run.share);
-        collectIfGrown();
+        const rows = run.rows.map(({ row, cells }) => ({
+          sheetRow: row + 1,
+          cells: cells.map((cell) => cellOf(cell, table)),
+        }));
+        yield { rows, share: run.share };
       }
       // A zipped part's checksum is known only at its end.
       while (table.length > 0 && !(await reading.next()).done);
@@ -99,6 +83,7 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
     sheets: saved.sheets,
     date1904: saved.date1904,
     numberFormats: formats.list,
+    readRows,
     readLook: async () => undefined,
 
     async hasCells(sheet: number): Promise<boolean> {
@@ -108,11 +93,6 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
         for (const { type, value } of contents) if (type === 'shared' && !(await isEmpty(value))) return true;
       }
       return false;
-    },
-
-    readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
-      const runs = readAsSaved(sheet, details, spare);
-      return saved.isScattered ? inRowOrder(runs, spare, name) : runs;
     },
   };
 }

@@ -1,8 +1,7 @@
 import type { WorkBook } from '@e965/xlsx';
 import { lossOfName } from '../losses.ts';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
-import { type Outline, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
-import { SliceText, type TextRules } from '../slices/slice-text.ts';
+import type { Outline, Slice, Slicer } from '../slices/slice.ts';
 import { Styles } from '../slices/styles.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 
@@ -17,18 +16,17 @@ function parseWorkbook(content: string): WorkBook {
   return sheetJs.read(xml, { ...OPTIONS, type: 'buffer', cellStyles: false });
 }
 
-const TEXT_RULES: TextRules = {
-  parseCells(contents): WorkBook {
-    const cells = contents.map((content) => `<Cell><Data Type="String">${content}</Data></Cell>`);
-    return parseWorkbook(`<Worksheet Name="Texts"><Table><Row>${cells.join('')}</Row></Table></Worksheet>`);
-  },
-};
+function rowNumber(written: string): number {
+  const number = Number(written);
+  if (!Number.isInteger(number) || number < 1) throw new Error(`A row cannot be number ${written}.`);
+  return number;
+}
 
 interface OpenSheet {
   tag: string;
   columns: string;
   /** What is not yet in a slice. */
-  body: SliceText;
+  body: string;
   /** Where each row of `body` lies in the sheet. The last is the one that it has reached. */
   sheetRows: number[];
   isScattered?: boolean;
@@ -51,12 +49,8 @@ export class ExcelXmlSlicer implements Slicer {
     this.#sliceCharacters = sliceCharacters;
   }
 
-  get held(): number {
-    return this.#sheet?.body.lifted.characters ?? 0;
-  }
-
   text(text: string): void {
-    if (this.#sheet && !this.#isSkipping) this.#sheet.body.add(text);
+    if (this.#sheet && !this.#isSkipping) this.#sheet.body += text;
   }
 
   tag(tag: Tag): Slice | undefined {
@@ -92,9 +86,7 @@ export class ExcelXmlSlicer implements Slicer {
   #worksheet({ kind, written }: Tag): Slice | undefined {
     const sheet = this.#sheet;
     if ((kind === 'close') !== Boolean(sheet)) throw new Error('The tags of a sheet do not pair up.');
-    this.#sheet = sheet
-      ? undefined
-      : { tag: written, columns: '', body: this.#newBody(), sheetRows: [1], within: 'start' };
+    this.#sheet = sheet ? undefined : { tag: written, columns: '', body: '', sheetRows: [1], within: 'start' };
     return sheet && this.#cut(sheet, true);
   }
 
@@ -115,7 +107,7 @@ export class ExcelXmlSlicer implements Slicer {
       sheet.isScattered ||= rowNumber(index) < sheetRows[sheetRows.length - 1] || sheet.within === 'row';
       sheetRows.push(rowNumber(index));
     }
-    sheet.body.add(index ? written.replace(INDEX, `Index="${sheetRows.length}"`) : written);
+    sheet.body += index ? written.replace(INDEX, `Index="${sheetRows.length}"`) : written;
     if (kind !== 'open') sheetRows.push(sheetRows[sheetRows.length - 1] + 1);
     if (sheet.within === 'end') return undefined;
     sheet.within = kind === 'open' ? 'row' : 'table';
@@ -124,18 +116,14 @@ export class ExcelXmlSlicer implements Slicer {
     return isFull && kind !== 'open' ? this.#cut(sheet, false) : undefined;
   }
 
-  #newBody(): SliceText {
-    return new SliceText(TEXT_RULES, this.#sliceCharacters);
-  }
-
   #cut(sheet: OpenSheet, isLast: boolean): Slice {
     const { tag, columns, body, sheetRows, isScattered } = sheet;
-    sheet.body = this.#newBody();
+    sheet.body = '';
     sheet.sheetRows = sheetRows.slice(-1);
     const parse: Slice['parse'] = () => {
       const dates = this.#outline.date1904 ? '<ExcelWorkbook><Date1904/></ExcelWorkbook>' : '';
-      const head = `${dates}${this.#styles.usedBy(columns + body.markup)}${tag}`;
-      const book = body.lifted.putInto(parseWorkbook(`${head}<Table>${columns}</Table>${body.markup}</Worksheet>`));
+      const head = `${dates}${this.#styles.usedBy(columns + body)}${tag}`;
+      const book = parseWorkbook(`${head}<Table>${columns}</Table>${body}</Worksheet>`);
       return { book, placeOf: (index) => ({ sheetRow: sheetRows[index], repeats: 1 }) };
     };
     return { isLast, isScattered, parse };

@@ -1,17 +1,18 @@
 import * as sheetJs from '@e965/xlsx';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
-import { openWhole } from '../../../testing/whole/open-whole.ts';
 import { readSheet, savedWorkbook, zipOf } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
-import { Archive } from '../archive.ts';
-import { openOds } from '../ods/open-ods.ts';
+import { openWithSheetJs } from '../rare/open-with-sheetjs.ts';
 import { openMarkup } from './open-markup.ts';
 
 function expectSameAsWhole(content: string | Buffer, sliceCharacters?: number) {
   const file = savedWorkbook(content, 'export.xls');
-  return expectSameReading(openMarkup(file, NO_PROGRESS, sliceCharacters), openWhole(file, undefined, NO_PROGRESS));
+  return expectSameReading(
+    openMarkup(file, NO_PROGRESS, sliceCharacters),
+    openWithSheetJs(file, undefined, NO_PROGRESS),
+  );
 }
 
 const joined = (part: fc.Arbitrary<string>, maxLength = 5) => fc.array(part, { maxLength }).map((all) => all.join(''));
@@ -114,51 +115,18 @@ test('puts the rows of Excel 2003 XML in order, as SheetJS does for the whole', 
   );
 });
 
-const delimitedText = joined(fc.constantFrom('a', 'é', ',', ';', '\t', '|', '"', '"', '\n', '\r', '\r\n', ' '), 40);
+const uof = `<?xml version="1.0"?><uof:UOF><表:主体><表:工作表 表:名称="表"><表:工作表内容><表:行 表:行号="2"><表:单元格><表:数据 表:数据类型="text"><字:句><字:文本串>数据</字:文本串></字:句></表:数据></表:单元格></表:行></表:工作表内容></表:工作表></表:主体></uof:UOF>`;
 
-test('gives for delimited text that starts like a tag what SheetJS gives for the whole', async () => {
-  await fc.assert(
-    fc.asyncProperty(some('\n', ' '), delimitedText, fc.constantFrom(1, 10), (start, text, size) =>
-      expectSameAsWhole(`${start}<5,${text}`, size),
-    ),
-    { numRuns: 150 },
-  );
+test('reads the Uniform Office Format, flat or zipped', async () => {
+  const zipped = await zipOf({ 'content.xml': uof, 'objectdata.xml': '<a/>', 'styles.xml': '<a/>' });
+  for (const content of [uof, zipped]) expect((await readSheet(savedWorkbook(content))).csv).toBe('\n数据\n');
 });
 
-test('reads long cells of delimited text, wherever their quotes fall', async () => {
-  for (const text of ['a', 'a""', '""""\n', 'Zoë ""😀"",\r\n']) {
-    await expectSameAsWhole(`<5,"${text.repeat(70_000)}",b"${text.repeat(9)}\n"c"`);
-  }
-});
-
-const uofCell = fc.constantFrom(
-  '<表:单元格><表:数据 表:数据类型="text"><字:句><字:文本串>数据 &amp; 表</字:文本串></字:句></表:数据></表:单元格>',
-  '<表:单元格><表:数据 表:数据类型="number" 表:数据数值="1.5"><字:文本串>1,50</字:文本串></表:数据></表:单元格>',
-);
-const uofRow = fc
-  .tuple(fc.nat(6), fc.constantFrom('行', '行_E7F1'), joined(uofCell, 3))
-  .map(([number, tag, cells]) => `<表:${tag}${number ? ` 表:行号="${number}"` : ''}>${cells}</表:${tag}>`);
-const anyUof = fc.array(joined(uofRow), { maxLength: 2 }).map((sheets) => {
-  const written = sheets.map(
-    (rows, at) => `<表:工作表 表:名称="表${at}"><表:工作表内容>${rows}</表:工作表内容></表:工作表>`,
-  );
-  return `<?xml version="1.0"?><uof:UOF><表:主体>${written.join('')}</表:主体></uof:UOF>`;
-});
-
-test('gives for the Uniform Office Format, flat or zipped, what SheetJS gives for the whole', async () => {
-  await fc.assert(
-    fc.asyncProperty(anyUof, fc.constantFrom(1, 400), async (content, size) => {
-      await expectSameAsWhole(content, size);
-      const file = savedWorkbook(
-        await zipOf({ 'content.xml': content, 'objectdata.xml': '<a/>', 'styles.xml': '<a/>' }),
-        'book.ods',
-      );
-      const archive = await Archive.open(file);
-      onTestFinished(() => archive.close());
-      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openWhole(file, archive, NO_PROGRESS));
-    }),
-    { numRuns: 40 },
-  );
+test('reads delimited text that starts like a tag, up to 20 MB', async () => {
+  expect((await readSheet(savedWorkbook('<5,b\n007,2\n'))).csv).toBe('<5,b\n007,2\n');
+  await expect(readSheet(savedWorkbook('<5,b\n'.padEnd(21 * 2 ** 20, '1,2\n')))).rejects.toMatchObject({
+    problem: { code: 'too-large', message: expect.stringContaining('larger than 20 MB') },
+  });
 });
 
 const page = (text: string, head = '') => `<html>${head}<table><tr><td>${text}</td></tr></table></html>`;
@@ -179,7 +147,6 @@ test.each([
   ['XML that stops within its second sheet', workbookXml(sheetXml('A', numbered(1)).repeat(2)).slice(0, -40)],
   ['XML of another kind', '<?xml version="1.0"?><orders><row>1</row></orders>'],
   ['flat OpenDocument', flatOds],
-  ['delimited text that starts like a tag', '<5,b\n1,2\n'],
   ['plain text', 'a\tb\n'],
   ['a late zero byte', `${'a'.repeat(200_000)}\0`],
 ])('reads or refuses %s as SheetJS does the whole', (_, content) => expectSameAsWhole(content, 1));

@@ -3,18 +3,19 @@ import { fileSize } from '../../../work/file-io.ts';
 import type { Progress } from '../../../work/progress.ts';
 import { OdsSlicer } from '../ods/ods-slicer.ts';
 import { OdsStyles } from '../ods/ods-styles.ts';
+import { openWithSheetJs } from '../rare/open-with-sheetjs.ts';
 import { damaged } from '../refusals.ts';
 import { openSliced, type SlicedSource } from '../slices/open-sliced.ts';
 import { SLICE_CHARACTERS } from '../slices/slice.ts';
 import { withoutComments } from '../slices/text-chunks.ts';
 import type { Workbook, WorkbookFile } from '../workbook.ts';
-import { DelimitedSlicer } from './delimited-slicer.ts';
 import { ExcelXmlSlicer } from './excel-xml-slicer.ts';
 import { type MarkupText, openMarkupText } from './markup-text.ts';
 import { PageSlicer } from './page-slicer.ts';
 
-/** Flat OpenDocument, and China's Uniform Office Format. */
-const OPEN_ROOTS = ['document', 'uof'];
+const FLAT_ODS_ROOT = 'document';
+/** China's Uniform Office Format. */
+const UOF_ROOT = 'uof';
 
 /** What SheetJS looks at to tell the kinds of markup apart. */
 const openingOf = (start: string): string => start.slice(0, 1024).toLowerCase().replace(/".*?"/g, '');
@@ -34,7 +35,7 @@ function sourceOf(name: string, { start, read }: MarkupText, sliceCharacters: nu
     name,
     read: () => withoutComments(read()),
     newSlicer: (outline) =>
-      OPEN_ROOTS.includes(rootOf(start))
+      rootOf(start) === FLAT_ODS_ROOT
         ? new OdsSlicer(outline, new OdsStyles(), sliceCharacters)
         : new ExcelXmlSlicer(outline, sliceCharacters),
   };
@@ -49,14 +50,14 @@ export async function openMarkup(
   const size = fileSize(file.location, file.name);
   const text = await openMarkupText(file, size, progress);
   const root = rootOf(text.start);
+  if (root === UOF_ROOT) return openWithSheetJs(file, undefined, progress);
   try {
     const workbook = await openSliced(sourceOf(file.name, text, sliceCharacters));
-    if (workbook.sheets.length > 0 || root === 'workbook' || OPEN_ROOTS.includes(root)) return workbook;
+    if (workbook.sheets.length > 0 || root === 'workbook' || root === FLAT_ODS_ROOT) return workbook;
     throw damaged(file.name);
   } catch (error) {
     const isDamaged = error instanceof ProblemError && error.problem.code === 'bad-workbook';
     if (!isDamaged || !mayBeDelimited(text.start)) throw error;
-    const newSlicer = (): DelimitedSlicer => new DelimitedSlicer(text.start, sliceCharacters);
-    return openSliced({ name: file.name, read: text.read, newSlicer });
+    return openWithSheetJs(file, undefined, progress);
   }
 }

@@ -1,7 +1,6 @@
 import type { Range, WorkBook } from '@e965/xlsx';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
 import type { ParsedSlice, Slice, Slicer } from '../slices/slice.ts';
-import { SliceText, type TextRules } from '../slices/slice-text.ts';
 import type { Tag } from '../slices/tags.ts';
 
 /** SheetJS tells a page from XML by its first 1,024 characters, so no cell may be among them. */
@@ -15,11 +14,6 @@ const parseTable = (rows: string, name: string): WorkBook =>
     sheet: name,
   } as typeof OPTIONS);
 
-const TEXT_RULES: TextRules = {
-  inline: /^<(?!\/?t[adhr]|!).*>$/is,
-  parseCells: (contents) => parseTable(`<tr>${contents.map((content) => `<td>${content}</td>`).join('')}`, 'Texts'),
-};
-
 /** Rows that open again the cells that reach down into a slice. From the right, so that none pushes another aside. */
 function spanRows(spans: Range[]): string {
   const rows = spans
@@ -32,12 +26,12 @@ function spanRows(spans: Range[]): string {
 }
 
 /** Parses the slices of one table, in order. */
-function tableParser(name: string): (rows: SliceText, count: number) => ParsedSlice {
+function tableParser(name: string): (rows: string, count: number) => ParsedSlice {
   let rowsDone = 0;
   /** Their last rows are counted from the start of the next slice. */
   let spans: Range[] = [];
   return (rows, count) => {
-    const book = rows.lifted.putInto(parseTable(spanRows(spans) + rows.markup, name));
+    const book = parseTable(spanRows(spans) + rows, name);
     const { '!merges': merges = [], '!data': grid = [] } = book.Sheets[name];
     const firstRow = rowsDone + 1 - spans.length;
     const length = Math.max(spans.length + count, grid.length);
@@ -54,20 +48,15 @@ export class PageSlicer implements Slicer {
   #tables = 0;
   #parseRows: ReturnType<typeof tableParser> | undefined;
   #isInComment = false;
-  #rows: SliceText;
+  #rows = '';
   #count = 0;
 
   constructor(sliceCharacters: number) {
     this.#sliceCharacters = sliceCharacters;
-    this.#rows = new SliceText(TEXT_RULES, sliceCharacters);
-  }
-
-  get held(): number {
-    return this.#rows.lifted.characters;
   }
 
   text(text: string): void {
-    if (this.#count > 0 && !this.#isInComment) this.#rows.add(text);
+    if (this.#count > 0 && !this.#isInComment) this.#rows += text;
   }
 
   tag({ name, kind, written }: Tag): Slice | undefined {
@@ -82,7 +71,7 @@ export class PageSlicer implements Slicer {
     else if (name === 'tr') {
       const slice = this.#rows.length >= this.#sliceCharacters ? this.#cut(parseRows, false) : undefined;
       // SheetJS overlooks a row that comes straight after a colon.
-      this.#rows.add(' <tr>');
+      this.#rows += ' <tr>';
       this.#count++;
       return slice;
     } else this.text(written);
@@ -101,7 +90,7 @@ export class PageSlicer implements Slicer {
 
   #cut(parseRows: ReturnType<typeof tableParser>, isLast: boolean): Slice {
     const [rows, count] = [this.#rows, this.#count];
-    [this.#rows, this.#count] = [new SliceText(TEXT_RULES, this.#sliceCharacters), 0];
+    [this.#rows, this.#count] = ['', 0];
     return { isLast, parse: () => parseRows(rows, count) };
   }
 }

@@ -2,17 +2,11 @@ import type { WorkBook } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
 import { lossOfName } from '../losses.ts';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
-import { Lifted } from '../slices/lifted.ts';
-import { type Outline, type Place, rowNumber, type Slice, type Slicer } from '../slices/slice.ts';
-import { SliceText, type TextRules } from '../slices/slice-text.ts';
+import type { Outline, Place, Slice, Slicer } from '../slices/slice.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
 import { NAME, NUMBER_STYLE_TAGS, type OdsStyles } from './ods-styles.ts';
 
 const ROW_REPEATS = attributePattern('number-rows-repeated');
-// China's Uniform Office Format has the same build under other names, which may end in a code.
-const CODE = '(?:_\\w+)?';
-const [UOF_TABLE, UOF_ROW] = ['工作表', '行'];
-const UOF_ROW_NUMBER = attributePattern(`行号${CODE}`);
 const RANGE = attributePattern('target-range-address');
 const DATE = attributePattern('date-value');
 const CELL_REPEATS = /number-columns-repeated="(\d+)"([^<>]*>)/g;
@@ -29,22 +23,7 @@ function parseContent(content: string): WorkBook {
   return sheetJs.parse_zip(parts, { ...OPTIONS });
 }
 
-const TEXT_RULES: TextRules = {
-  inline: /^<\/?text:(?:p|span|s|tab|line-break)[\s/>]/,
-  parseCells(contents): WorkBook {
-    const cells = contents.map((content) => `<table-cell><text:p>${content}</text:p></table-cell>`);
-    return parseContent(
-      `<spreadsheet><table name="Texts"><table-row>${cells.join('')}</table-row></table></spreadsheet>`,
-    );
-  },
-};
-
-const noRows = (): { rows: string; size: number; places: Place[]; lifted: Lifted } => ({
-  rows: '',
-  size: 0,
-  places: [],
-  lifted: new Lifted(),
-});
+const noRows = (): { rows: string; size: number; places: Place[] } => ({ rows: '', size: 0, places: [] });
 
 /** A row, with no more repeats than it takes to be refused as too wide, and its size once they are spelled out. */
 function measured(written: string): { xml: string; size: number } {
@@ -66,8 +45,6 @@ export class OdsSlicer implements Slicer {
   readonly tags = xmlTags([
     'table',
     'table-row',
-    UOF_TABLE + CODE,
-    UOF_ROW + CODE,
     'style',
     NUMBER_STYLE_TAGS,
     'null-date',
@@ -81,8 +58,7 @@ export class OdsSlicer implements Slicer {
   #depth = 0;
   #tableTag = '';
   #place: Place = { sheetRow: 1, repeats: 0 };
-  #isScattered = false;
-  #row: SliceText | undefined;
+  #row: string | undefined;
   #waiting = noRows();
 
   constructor(outline: Outline, styles: OdsStyles, sliceCharacters: number) {
@@ -91,19 +67,15 @@ export class OdsSlicer implements Slicer {
     this.#sliceCharacters = sliceCharacters;
   }
 
-  get held(): number {
-    return this.#waiting.lifted.characters;
-  }
-
   text(text: string): void {
     if (this.#row === undefined) this.#styles.text(text);
-    else if (this.#depth === 1) this.#row.add(text);
+    else if (this.#depth === 1) this.#row += text;
   }
 
   tag(tag: Tag): Slice | undefined {
     const { name, written } = tag;
-    if (name === 'table' || name.startsWith(UOF_TABLE)) return this.#table(tag);
-    if (name === 'table-row' || name.startsWith(UOF_ROW)) return this.#depth === 1 ? this.#tableRow(tag) : undefined;
+    if (name === 'table') return this.#table(tag);
+    if (name === 'table-row') return this.#depth === 1 ? this.#tableRow(tag) : undefined;
     if (name === 'null-date') this.#outline.date1904 ||= DATE.exec(written)?.[1] === '1904-01-01';
     else if (name === 'named-range') this.#outline.losses.add(lossOfName(NAME.exec(written)?.[1] ?? ''));
     else if (name === 'database-range') this.#noteFilter(RANGE.exec(written)?.[1]);
@@ -121,7 +93,6 @@ export class OdsSlicer implements Slicer {
   #table({ kind, written }: Tag): Slice | undefined {
     if (kind === 'open' && ++this.#depth === 1) {
       this.#tableTag = written;
-      this.#isScattered = false;
       this.#place = { sheetRow: 1, repeats: 0 };
     }
     if (kind !== 'close' || this.#depth === 0 || --this.#depth > 0) return undefined;
@@ -134,34 +105,28 @@ export class OdsSlicer implements Slicer {
     this.#endRow();
     if (kind === 'close') return this.#waiting.size >= this.#sliceCharacters ? this.#cut(false) : undefined;
     const repeats = Math.max(1, Math.floor(Number(ROW_REPEATS.exec(written)?.[1])) || 1);
-    const next = this.#place.sheetRow + this.#place.repeats;
-    const numbered = UOF_ROW_NUMBER.exec(written)?.[1];
-    this.#place = { sheetRow: numbered ? rowNumber(numbered) : next, repeats };
-    this.#isScattered ||= this.#place.sheetRow < next;
-    this.#row = new SliceText(TEXT_RULES, this.#sliceCharacters, this.#waiting.lifted);
+    this.#place = { sheetRow: this.#place.sheetRow + this.#place.repeats, repeats };
+    this.#row = '';
     return undefined;
   }
 
   #endRow(): void {
     if (this.#row === undefined) return;
-    const { xml, size } = measured(`<table-row>${this.#row.markup}</table-row>`);
+    const { xml, size } = measured(`<table-row>${this.#row}</table-row>`);
     this.#waiting.rows += xml;
-    this.#waiting.size += Math.max(size, this.#row.length);
+    this.#waiting.size += size;
     this.#waiting.places.push(this.#place);
     this.#row = undefined;
   }
 
   #cut(isLast: boolean): Slice {
-    const { rows, places, lifted } = this.#waiting;
+    const { rows, places } = this.#waiting;
     this.#waiting = noRows();
     const head = `${this.#outline.date1904 ? '<null-date date-value="1904-01-01"/>' : ''}${this.#tableTag}`;
     return {
       isLast,
-      isScattered: this.#isScattered,
       parse: () => ({
-        book: lifted.putInto(
-          parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
-        ),
+        book: parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
         placeOf: (index) => places[index],
       }),
     };

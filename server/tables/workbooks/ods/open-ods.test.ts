@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { expectSameReading } from '../../../testing/sliced-workbooks.ts';
-import { openWhole } from '../../../testing/whole/open-whole.ts';
 import { readSheet, savedWorkbook, zipOf } from '../../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../../work/progress.ts';
 import { Archive } from '../archive.ts';
+import { openWithSheetJs } from '../rare/open-with-sheetjs.ts';
 import { openOds } from './open-ods.ts';
 
 const cell = (attributes: string, inner = '') => `<table:table-cell ${attributes}>${inner}</table:table-cell>`;
@@ -74,7 +74,7 @@ test('gives in slices of any size what SheetJS gives for the whole', async () =>
       const file = await savedOds(body);
       const archive = await Archive.open(file);
       onTestFinished(() => archive.close());
-      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openWhole(file, archive, NO_PROGRESS));
+      await expectSameReading(openOds(file, archive, NO_PROGRESS, size), openWithSheetJs(file, archive, NO_PROGRESS));
     }),
     { numRuns: 60 },
   );

@@ -1,5 +1,6 @@
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
+import { openWithSheetJs } from '../rare/open-with-sheetjs.ts';
 import { passwordProtected } from '../refusals.ts';
 import { openSliced } from '../slices/open-sliced.ts';
 import { SLICE_CHARACTERS } from '../slices/slice.ts';
@@ -39,7 +40,8 @@ export async function openOds(
   const read = (part: string): AsyncIterable<TextChunk> =>
     withoutComments(decodeChunks(archive.read(part), archive.sizeOf(part), 'utf-8', progress));
   // A file in the Uniform Office Format has no manifest.
-  if (archive.has(MANIFEST) && (await isEncrypted(read(MANIFEST)))) throw passwordProtected(file.name);
+  if (!archive.has(MANIFEST)) return openWithSheetJs(file, archive, progress);
+  if (await isEncrypted(read(MANIFEST))) throw passwordProtected(file.name);
   return openSliced({
     name: file.name,
     recordsText: true,

@@ -1,12 +1,10 @@
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { LIMITS } from '../../../../shared/limits.ts';
-import { collectIfGrown } from '../../../work/garbage.ts';
-import { makeRoomForRow } from '../../../work/row-room.ts';
 import { formatOfCode } from '../format-codes.ts';
 import { damaged, readProblem } from '../refusals.ts';
-import { inRowOrder } from '../scattered-rows.ts';
 import { readCell, readDetails, recordedText } from '../sheetjs-cells.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import { inRowOrder } from './scattered-rows.ts';
 import { emptyOutline, type Outline, type ParsedSlice, type Slice, type Slicer } from './slice.ts';
 import { splitAtTags } from './tags.ts';
 import type { TextChunk } from './text-chunks.ts';
@@ -40,7 +38,6 @@ async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<Sw
   let sheet = 0;
   const swept = (slice: Slice, share: number): SweptSlice => {
     const parse: SweptSlice['parse'] = () => {
-      collectIfGrown();
       const { book, placeOf } = slice.parse();
       return { book, placeOf, cells: book.Sheets[book.SheetNames[0]] };
     };
@@ -52,7 +49,6 @@ async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<Sw
       const slice = guarded(() => (typeof piece === 'string' ? void slicer.text(piece) : slicer.tag(piece)));
       if (slice) yield swept(slice, share);
     }
-    makeRoomForRow(slicer.held);
   }
   const last = guarded(() => slicer.end?.());
   if (last) yield swept(last, 1);
@@ -120,7 +116,6 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
         if (rows.push({ sheetRow: sheetRow + repeat, cells }) * cells.length < RUN_CELLS) continue;
         yield { rows, share };
         rows = [];
-        collectIfGrown();
       }
     }
     yield { rows, share };
@@ -145,9 +140,9 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
     hasCells: async (sheet) => sheets[sheet].hasCells,
     readLook: async () => undefined,
 
-    readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
+    readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {
       const runs = readAsSaved(sheet, details);
-      return sheets[sheet].isScattered ? inRowOrder(runs, spare, source.name) : runs;
+      return sheets[sheet].isScattered ? inRowOrder(runs) : runs;
     },
   };
 }

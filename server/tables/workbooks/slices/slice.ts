@@ -37,19 +37,10 @@ export interface Outline {
 
 export const emptyOutline = (): Outline => ({ date1904: false, losses: new Set(), filtered: new Set() });
 
-/** From 1, like the number that a row's tag may give. */
-export function rowNumber(written: string): number {
-  const number = Number(written);
-  if (!Number.isInteger(number) || number < 1) throw new Error(`A row cannot be number ${written}.`);
-  return number;
-}
-
 /** Cuts one kind of markup into slices, in one sweep. Any other error that it throws means a damaged workbook. */
 export interface Slicer {
   /** The tags to stop at, with the groups of `xmlTags`. Any others are part of the text. */
   readonly tags: RegExp;
-  /** The characters of text that it holds of a long slice. */
-  readonly held: number;
   text(text: string): void;
   tag(tag: Tag): Slice | undefined;
   end?(): Slice | undefined;

@@ -1,4 +1,3 @@
-import { collectIfGrown } from '../../../work/garbage.ts';
 import type { Progress } from '../../../work/progress.ts';
 import { markedEncoding } from '../signs.ts';
 
@@ -21,7 +20,6 @@ export async function* decodeChunks(
     decoder ??= new TextDecoder(markedEncoding(chunk) ?? encoding);
     done += chunk.length;
     progress.advance(0);
-    collectIfGrown();
     yield { text: decoder.decode(chunk, { stream: true }), share: Math.min(1, done / size) };
   }
 }

@@ -1,5 +1,5 @@
+import { LIMITS } from '../../../../shared/limits.ts';
 import type { Progress } from '../../../work/progress.ts';
-import { Column } from '../../../work/shelf/columns.ts';
 import { withSheet } from '../open.ts';
 import { beyondExcel, writeProblem } from '../refusals.ts';
 import { type RowStore, withRowStore } from '../row-store.ts';
@@ -25,7 +25,7 @@ function* sheetXml(
 ): Generator<string> {
   yield sheetStart(details);
   for (const [index, sheetRow] of sheetRows.entries()) {
-    for (const template of store.get(sheetRow)) yield placeRow(template, index + 1);
+    yield placeRow(store.get(sheetRow), index + 1);
     progress.advance(0);
   }
   yield SHEET_END;
@@ -40,23 +40,22 @@ export function copyKeptRows(
   return withSheet(file, progress, (workbook, sheet) =>
     withRowStore(targets[0].location, file.name, async (store) => {
       const details: SheetDetails = { columns: [], losses: new Set() };
-      const awaited = new Column();
-      for (const { sheetRows } of targets) for (const sheetRow of sheetRows) awaited.set(sheetRow, 1);
+      const awaited = new Uint8Array(LIMITS.excelRows + 1);
+      for (const { sheetRows } of targets) for (const sheetRow of sheetRows) awaited[sheetRow] = 1;
       const refuse = beyondExcel(
         file.name,
         'Its result would be a workbook. Shorten that cell, or save the sheet as CSV and choose that file.',
       );
       const keep = (row: Row): void => {
-        awaited.set(row.sheetRow, 0);
+        awaited[row.sheetRow] = 0;
         store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), refuse));
       };
       for await (const { rows } of workbook.readRows(sheet, details, `${targets[0].location}.strings`)) {
-        for (const row of rows) if (awaited.at(row.sheetRow)) keep(row);
+        for (const row of rows) if (awaited[row.sheetRow]) keep(row);
         progress.advance(0);
       }
       for (const { sheetRows } of targets) {
-        for (const sheetRow of sheetRows)
-          if (awaited.at(sheetRow) && edits.get(sheetRow)) keep({ sheetRow, cells: [] });
+        for (const sheetRow of sheetRows) if (awaited[sheetRow] && edits.get(sheetRow)) keep({ sheetRow, cells: [] });
       }
       const look = (await workbook.readLook()) ?? plainLook(workbook.numberFormats);
       for (const { location, sheetRows } of targets) {

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import yazl from 'yazl';
-import { collectPassing } from '../../../work/garbage.ts';
 import type { Look } from '../workbook.ts';
 import { escapeXml, MAIN_NAMESPACE } from './sheet-xml.ts';
 
@@ -71,7 +70,6 @@ async function* inChunks(pieces: NewWorkbook['sheet']): AsyncGenerator<Buffer> {
     chunk += piece;
     if (chunk.length < CHUNK_CHARACTERS) continue;
     yield Buffer.from(chunk);
-    collectPassing(chunk.length);
     chunk = '';
   }
   yield Buffer.from(chunk);

@@ -1,5 +1,4 @@
 import { LIMITS } from '../../../../shared/limits.ts';
-import { PIECE_CHARACTERS } from '../../../../shared/long-text.ts';
 import type { Refuse } from '../refusals.ts';
 import type { Cell, Row, SheetDetails } from '../workbook.ts';
 
@@ -38,12 +37,8 @@ function cellXml({ column, type, value, style }: Cell, rowNumber: string): strin
   return `${start} t="${type === 'boolean' ? 'b' : 'e'}"><v>${escapeXml(value)}</v></c>`;
 }
 
-/** In pieces, if the row is long. `refuse` makes the error for a row that has more of something than Excel can hold. */
-export function* rowXml(
-  { sheetRow, cells, height }: Row,
-  refuse: Refuse,
-  rowNumber: string = String(sheetRow),
-): Generator<string> {
+/** `refuse` makes the error for a row that has more of something than Excel can hold. */
+export function rowXml({ sheetRow, cells, height }: Row, refuse: Refuse, rowNumber: string = String(sheetRow)): string {
   if (sheetRow > LIMITS.excelRows) throw refuse('more rows', LIMITS.excelRows);
   let xml = `<row r="${rowNumber}"${height ? ` ht="${height}" customHeight="1"` : ''}>`;
   for (const cell of cells) {
@@ -52,15 +47,12 @@ export function* rowXml(
       throw refuse(`more characters in cell ${columnLetters(cell.column)}${sheetRow}`, LIMITS.excelCellCharacters);
     }
     xml += cellXml(cell, rowNumber);
-    if (xml.length < PIECE_CHARACTERS) continue;
-    yield xml;
-    xml = '';
   }
-  yield `${xml}</row>`;
+  return `${xml}</row>`;
 }
 
 /** A row's XML, for `placeRow` once its place in the result is known. */
-export const rowTemplate = (row: Row, refuse: Refuse): Iterable<string> => rowXml(row, refuse, ROW_NUMBER);
+export const rowTemplate = (row: Row, refuse: Refuse): string => rowXml(row, refuse, ROW_NUMBER);
 
 export const placeRow = (template: string, sheetRow: number): string =>
   template.replaceAll(ROW_NUMBER, String(sheetRow));

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import { sumOf } from '../../../work/shelf/iterables.ts';
 import { beyondExcel, writeProblem } from '../refusals.ts';
 import type { Cell } from '../workbook.ts';
 import { writePackage } from './package.ts';
@@ -12,7 +11,6 @@ type TextRows = Iterable<string[]> | AsyncIterable<string[]>;
 const NUMBER_FORMATS = [0, 49];
 const TEXT_STYLE = 1;
 const ROWS_THAT_SET_WIDTHS = 100;
-const MOST_WAITING_CHARACTERS = 1024 * 1024;
 const LEAST_WIDTH = 10;
 const MOST_WIDTH = 50;
 
@@ -31,20 +29,19 @@ async function* sheetXml(name: string, rows: TextRows): AsyncGenerator<string> {
   let firstRows: string | undefined = '';
   let sheetRow = 0;
   for await (const row of rows) {
-    const pieces = rowXml({ sheetRow: ++sheetRow, cells: row.map(textCell) }, refuse);
+    const xml = rowXml({ sheetRow: ++sheetRow, cells: row.map(textCell) }, refuse);
     if (firstRows !== undefined) {
       row.forEach((text, column) => {
         widths[column] = Math.min(MOST_WIDTH, Math.max(widths[column] ?? LEAST_WIDTH, text.length + 2));
       });
-      const characters: number = firstRows.length + sumOf(row, (text) => text.length);
-      if (sheetRow < ROWS_THAT_SET_WIDTHS && characters < MOST_WAITING_CHARACTERS) {
-        firstRows += [...pieces].join('');
+      if (sheetRow < ROWS_THAT_SET_WIDTHS) {
+        firstRows += xml;
         continue;
       }
       yield start() + firstRows;
       firstRows = undefined;
     }
-    for (const xml of pieces) yield xml;
+    yield xml;
   }
   if (firstRows !== undefined) yield start() + firstRows;
   yield SHEET_END;

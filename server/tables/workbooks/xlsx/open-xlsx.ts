@@ -1,9 +1,8 @@
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
-import { holdRow, inRuns } from '../long-rows.ts';
 import { type Loss, lossOfName } from '../losses.ts';
 import { damaged } from '../refusals.ts';
-import type { Look, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import type { Look, RowRun, SheetDetails, Workbook } from '../workbook.ts';
 import { findAttachments } from './attachments.ts';
 import { type Relation, readRelations } from './relations.ts';
 import { type ParsedRow, SheetParser } from './sheet-parser.ts';
@@ -29,7 +28,7 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
   const styleFormats = stylesPart ? await readNumberFormats(archive, stylesPart) : [];
   const numberFormats = styleFormats.length > 0 ? styleFormats : [0];
   const stylesAreLost = !stylesPart && relations.some(({ kind }) => kind === 'styles');
-  const basics = { name: archive.name, date1904, numberFormats, stylesAreLost };
+  const basics = { date1904, numberFormats, stylesAreLost };
   const checkCancelled = (): void => progress.advance(0);
 
   return {
@@ -57,7 +56,8 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
           let last = -1;
           for (const { sharing } of rows) for (const { value } of sharing) last = Math.max(last, Number(value));
           await strings.readTo(last, checkCancelled);
-          yield* inRuns(withStrings(rows, strings, details, archive.name), share);
+          for (const row of rows) fillStrings(row, strings, details);
+          yield { rows, share };
         }
         // A part's checksum is known only at its end.
         await strings.readTo(Number.POSITIVE_INFINITY, checkCancelled);
@@ -79,22 +79,11 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
   };
 }
 
-/** Empties `rows` as it goes, so that each row's strings can be let go. */
-function* withStrings(
-  rows: ParsedRow[],
-  strings: SharedStrings,
-  { losses }: SheetDetails,
-  name: string,
-): Generator<Row> {
-  for (let row = rows.shift(); row; row = rows.shift()) {
-    for (const cell of row.sharing) {
-      const index = Number(cell.value);
-      cell.value = strings.at(index);
-      if (strings.isRich(index)) losses.add('richText');
-      row.characters += cell.value.length;
-      holdRow(row.characters, name);
-    }
-    yield row;
+function fillStrings({ sharing }: ParsedRow, strings: SharedStrings, { losses }: SheetDetails): void {
+  for (const cell of sharing) {
+    const index = Number(cell.value);
+    cell.value = strings.at(index);
+    if (strings.isRich(index)) losses.add('richText');
   }
 }
 

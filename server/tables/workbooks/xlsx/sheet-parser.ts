@@ -1,17 +1,15 @@
 import { LIMITS } from '../../../../shared/limits.ts';
 import { serialOfIsoDate } from '../dates.ts';
-import { holdRow } from '../long-rows.ts';
 import type { Loss } from '../losses.ts';
 import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
 import { StringRuns } from './strings.ts';
 import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
 
-type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { name: string; stylesAreLost: boolean };
+type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { stylesAreLost: boolean };
 
 export interface ParsedRow extends Row {
   /** Those of its cells whose `value` is still the index of a shared string. */
   sharing: Cell[];
-  characters: number;
 }
 
 const LOSS_BY_TAG = new Map<string, Loss>([
@@ -39,7 +37,7 @@ export class SheetParser implements XmlHandler {
   readonly #details: SheetDetails;
   readonly #runs = new StringRuns();
   readonly #rows: ParsedRow[] = [];
-  #row: ParsedRow = { sheetRow: 0, cells: [], sharing: [], characters: 0 };
+  #row: ParsedRow = { sheetRow: 0, cells: [], sharing: [] };
   #inRows = false;
   #column = -1;
   #attributes: Attributes = {};
@@ -89,7 +87,6 @@ export class SheetParser implements XmlHandler {
       sheetRow,
       cells: [],
       sharing: [],
-      characters: 0,
       height: isOn(customHeight) ? Number(ht) : undefined,
     };
     this.#column = -1;
@@ -99,7 +96,7 @@ export class SheetParser implements XmlHandler {
 
   #closeRow(): void {
     this.#rows.push(this.#row);
-    this.#row = { sheetRow: this.#row.sheetRow, cells: [], sharing: [], characters: 0 };
+    this.#row = { sheetRow: this.#row.sheetRow, cells: [], sharing: [] };
   }
 
   #closeCell(): void {
@@ -118,8 +115,6 @@ export class SheetParser implements XmlHandler {
     else if (t === 'd') this.#readIsoDate(cell);
     if (this.#hasFormula) this.#details.losses.add(value === '' && t !== 'str' ? 'uncalculated' : 'formulas');
     this.#row.cells.push(cell);
-    this.#row.characters += value.length;
-    holdRow(this.#row.characters, this.#workbook.name);
     this.#written = '';
     this.#hasFormula = false;
   }

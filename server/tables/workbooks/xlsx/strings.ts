@@ -1,4 +1,3 @@
-import { Column } from '../../../work/shelf/columns.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
 import { StringTable } from './string-table.ts';
@@ -42,7 +41,7 @@ export class SharedStrings {
   readonly #name: string;
   readonly #reading: AsyncGenerator<number> | undefined;
   readonly #table: StringTable;
-  readonly #rich = new Column();
+  readonly #rich = new Set<number>();
 
   /** `spare` is a place for a temporary file. */
   constructor(archive: Archive, part: string | undefined, spare: string) {
@@ -55,7 +54,7 @@ export class SharedStrings {
       text: (written) => runs.text(written),
       close: (tag) => {
         if (tag !== 'si') return runs.close(tag);
-        if (runs.isRich) this.#rich.add(this.#table.length >> 5, 1 << (this.#table.length & 31));
+        if (runs.isRich) this.#rich.add(this.#table.length);
         this.#table.add(runs.take());
       },
     });
@@ -73,7 +72,7 @@ export class SharedStrings {
   }
 
   isRich(index: number): boolean {
-    return (this.#rich.at(index >> 5) & (1 << (index & 31))) !== 0;
+    return this.#rich.has(index);
   }
 
   async close(): Promise<void> {

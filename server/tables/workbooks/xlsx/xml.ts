@@ -1,6 +1,5 @@
 import { Parser } from 'saxen';
 import { LIMITS } from '../../../../shared/limits.ts';
-import { collectPassing } from '../../../work/garbage.ts';
 import type { Archive } from '../archive.ts';
 import { damaged, readProblem } from '../refusals.ts';
 import type { TextChunk } from '../slices/text-chunks.ts';
@@ -42,7 +41,6 @@ async function* decodePart(archive: Archive, part: string): AsyncGenerator<TextC
   for await (const chunk of archive.read(part)) {
     decoder ??= new TextDecoder(chunk[0] === 0xff ? 'utf-16le' : chunk[0] === 0xfe ? 'utf-16be' : 'utf-8');
     done += chunk.length;
-    collectPassing(chunk.length);
     yield { text: decoder.decode(chunk, { stream: true }), share: done / archive.sizeOf(part) };
   }
 }

@@ -4,7 +4,6 @@ import { damaged } from '../../refusals.ts';
 export type Decode = (bytes: Buffer) => string;
 
 export const WINDOWS_LATIN = 1252;
-export const ISO_LATIN = 28_591;
 const BY_ALIAS = new Map([
   [0x5212, 1200],
   [0x8000, 10_000],

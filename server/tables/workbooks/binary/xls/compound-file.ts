@@ -1,4 +1,4 @@
-import { type ReadAt, readingFile } from '../../../../work/shelf/lines.ts';
+import { type ReadAt, readingFile } from '../../../../work/lines.ts';
 import { damaged, readProblem } from '../../refusals.ts';
 import type { WorkbookFile } from '../../workbook.ts';
 

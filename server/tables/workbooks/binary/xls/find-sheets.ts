@@ -10,25 +10,17 @@ export interface Sheet extends Tab, Pick<Globals, 'version' | 'decode'> {
   survey?: Survey;
 }
 
-/** Where the parts from `start` on begin, without the charts within them. Excel 4 has its sheets within the first. */
-function partsFrom(records: Records, start: number): { start: number; kind: number }[] {
+/** By where each starts. Some programs list no sheets, or write a sheet with no workbook around it. */
+function tabsInFileOrder(records: Records, { tabs }: Globals): [start: number, tab: Tab][] {
+  if (tabs.size > 0) return [...tabs].sort(([left], [right]) => left - right);
   const parts = [];
-  for (let found = records.next(start); found; found = records.next()) {
-    if (start > 0 && records.type !== RECORD.eof && !opensPart(records)) continue;
-    if (!opensPart(records)) break;
+  for (let found = records.next(0); found && opensPart(records); found = records.next()) {
     parts.push({ start: records.start, kind: kindOfPart(records) });
     while (nextInSheet(records) && records.type !== RECORD.eof);
   }
-  return parts;
-}
-
-/** By where each starts. `records` is where the globals ended. */
-function tabsInFileOrder(records: Records, { version, tabs }: Globals): [start: number, tab: Tab][] {
-  if (tabs.size > 0 && version !== 4) return [...tabs].sort(([left], [right]) => left - right);
-  const parts = partsFrom(records, tabs.size > 0 ? records.start : 0);
   return parts
     .filter(({ kind }) => kind !== KIND.globals || parts.length === 1)
-    .map(({ start }, index) => [start, tabs.get(index) ?? { name: `Sheet${index + 1}`, hidden: false }]);
+    .map(({ start }, index) => [start, { name: `Sheet${index + 1}`, hidden: false }]);
 }
 
 /** Call straight after `readGlobals`. `name` is for messages. */
@@ -40,7 +32,7 @@ export async function findSheets(records: Records, globals: Globals, name: strin
     const sheet: Sheet = { ...tab, version: globals.version, decode: globals.decode };
     if (records.next(start)) {
       if (!opensPart(records) || kindOfPart(records) === KIND.chart) continue;
-      if (sheet.version === EXCEL_97) sheet.version = statedVersion(records) ?? EXCEL_97;
+      if (sheet.version === EXCEL_97) sheet.version = statedVersion(records);
       if (sheet.version < EXCEL_97) sheet.decode ??= await decoderOf(WINDOWS_LATIN, name);
       records.decode = sheet.decode;
       sheet.survey = surveySheet(records, tabs[index + 1]?.[0] ?? Number.POSITIVE_INFINITY);

@@ -1,4 +1,4 @@
-import type { ReadAt } from '../../../../work/shelf/lines.ts';
+import type { ReadAt } from '../../../../work/lines.ts';
 import { damaged } from '../../refusals.ts';
 import type { Decode } from './code-pages.ts';
 
@@ -13,12 +13,10 @@ export const RECORD = {
   eof: 0x0a,
   lbl: 0x18,
   note: 0x1c,
-  format2: 0x1e,
   date1904: 0x22,
   filePass: 0x2f,
   continue: 0x3c,
   codePage: 0x42,
-  xf2: 0x43,
   colInfo: 0x7d,
   boundSheet: 0x85,
   mulRk: 0xbd,
@@ -36,13 +34,10 @@ export const RECORD = {
   formula3: 0x206,
   string: 0x207,
   row: 0x208,
-  lbl3: 0x218,
-  xf3: 0x243,
   rk: 0x27e,
   /** Apple's Numbers still writes it. */
   formula4: 0x406,
   format: 0x41e,
-  xf4: 0x443,
   bof: 0x809,
 } as const;
 

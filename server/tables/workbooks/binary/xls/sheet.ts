@@ -22,8 +22,6 @@ import { nextInSheet } from './survey.ts';
 export interface Manner {
   name: string;
   placeString: PlaceString;
-  /** Excel 2 gave its formulas the type that Excel 5 used again for others. */
-  hasOldFormulas: boolean;
 }
 
 const IS_NO_NUMBER = 0xffff;
@@ -92,7 +90,7 @@ export function readBand(records: Records, band: Band, manner: Manner): SavedRow
     const row = records.integer(2);
     if (row < band.firstRow || row > band.lastRow) return;
     const hasSeveral = type === RECORD.mulRk || type === RECORD.mulBlank;
-    const isOld = type < RECORD.formula || (type === RECORD.formula && manner.hasOldFormulas);
+    const isOld = type < RECORD.formula;
     let column = records.integer(2);
     do {
       const style = isOld ? records.integer(3) & 0x3f : records.integer(2);

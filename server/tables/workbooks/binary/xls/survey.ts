@@ -11,8 +11,6 @@ export interface Survey {
   /** Styles, number formats and shared strings, which some programs write within a sheet. */
   strays?: Span;
   losses: Set<Loss>;
-  /** Texts or numbers as Excel 3 and later write them, which some programs put after the header of Excel 2. */
-  hasLaterCells: boolean;
 }
 
 const IS_HIDDEN_ROW = 0x20;
@@ -32,7 +30,7 @@ export function nextInSheet(records: Records, start?: number): boolean {
 
 /** Reads from the sheet's first record to its last, without decoding a cell. Undefined if it has no end by `limit`. */
 export function surveySheet(records: Records, limit: number): Survey | undefined {
-  const survey: Survey = { bands: [], losses: new Set(), hasLaterCells: false };
+  const survey: Survey = { bands: [], losses: new Set() };
   const planner = new BandPlanner();
   let row = 0;
   let formulaRow = 0;
@@ -52,7 +50,6 @@ export function surveySheet(records: Records, limit: number): Survey | undefined
       case RECORD.number2:
       case RECORD.label2:
       case RECORD.boolErr2:
-        survey.hasLaterCells ||= records.type === RECORD.label || records.type === RECORD.number;
         row = records.field(0, 2);
         endOfText = records.end;
         add(1);

@@ -6,11 +6,7 @@ export const EXCEL_97 = 8;
 /** What a part of the stream holds. Any other kind counts as a sheet. */
 export const KIND = { globals: 0x05, sheet: 0x10, chart: 0x20, sheetWithSwappedBytes: 0x1000 } as const;
 
-const VERSION_BY_TYPE = new Map([
-  [0x009, 2],
-  [0x209, 3],
-  [0x409, 4],
-]);
+const OPENINGS_BEFORE_EXCEL_5 = [0x009, 0x209, 0x409];
 const VERSION_BY_FIELD = new Map([
   [0x002, 2],
   [0x007, 2],
@@ -22,15 +18,15 @@ const VERSION_BY_FIELD = new Map([
 ]);
 
 /** Whether a record opens a part: the workbook's globals, a sheet or a chart. */
-export const opensPart = ({ type }: Records): boolean => type === RECORD.bof || VERSION_BY_TYPE.has(type);
+export const opensPart = ({ type }: Records): boolean => type === RECORD.bof || OPENINGS_BEFORE_EXCEL_5.includes(type);
 
 export const kindOfPart = (records: Records): number => records.field(2, 2);
 
-export const statedVersion = (records: Records): number | undefined =>
-  VERSION_BY_TYPE.get(records.type) ?? VERSION_BY_FIELD.get(records.field(0, 2));
+export const statedVersion = (records: Records): number => VERSION_BY_FIELD.get(records.field(0, 2)) ?? EXCEL_97;
 
-/** Many web apps export just texts and numbers after a header with no version, and no workbook around them. */
-export function versionOfFile(records: Records): number {
+/** Many web apps export just texts and numbers after a header with no version, which counts as Excel 2. */
+export function isBeforeExcel5(records: Records): boolean {
+  if (!records.next(0) || !opensPart(records)) return false;
   const isBareSheet = kindOfPart(records) === KIND.sheet || kindOfPart(records) === KIND.sheetWithSwappedBytes;
-  return statedVersion(records) ?? (isBareSheet && records.field(0, 2) === 0 ? 2 : EXCEL_97);
+  return records.type !== RECORD.bof || statedVersion(records) < 5 || (isBareSheet && records.field(0, 2) === 0);
 }

@@ -1,21 +1,26 @@
 import type { CellObject } from '@e965/xlsx';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { Archive } from '../../tables/workbooks/archive.ts';
-import { formatOfCode } from '../../tables/workbooks/format-codes.ts';
-import { damaged } from '../../tables/workbooks/refusals.ts';
-import { readCell, readDetails, recordedText } from '../../tables/workbooks/sheetjs-cells.ts';
-import type { Row, RowRun, SheetDetails, Workbook, WorkbookFile } from '../../tables/workbooks/workbook.ts';
-import type { Progress } from '../../work/progress.ts';
+import { LIMITS } from '../../../../shared/limits.ts';
+import { fileSize } from '../../../work/file-io.ts';
+import type { Progress } from '../../../work/progress.ts';
+import type { Archive } from '../archive.ts';
+import { formatOfCode } from '../format-codes.ts';
+import { damaged, tooLarge } from '../refusals.ts';
+import { readCell, readDetails, recordedText } from '../sheetjs-cells.ts';
+import type { Row, RowRun, SheetDetails, Workbook, WorkbookFile } from '../workbook.ts';
 import { parseWhole } from './parse-whole.ts';
 
 const RUN_ROWS = 1000;
+/** SheetJS takes ten to fifty times the size of what it reads. */
+const MOST_BYTES = 20 * 2 ** 20;
 
-/** Has SheetJS read a workbook whole, as a check on the readers that stream it. */
-export async function openWhole(
+/** Has SheetJS read a workbook whole. Tests also hold the readers that stream to this. */
+export async function openWithSheetJs(
   file: WorkbookFile,
   archive: Archive | undefined,
   progress: Progress,
 ): Promise<Workbook> {
+  const bytes = archive?.unpackedBytes ?? fileSize(file.location, file.name);
+  if (bytes > MOST_BYTES) throw tooLarge(file.name, MOST_BYTES, '.xlsx or CSV');
   const book = await parseWhole(file, archive, progress);
   const isOpenDocument = archive?.has('content.xml');
   const sheets = book.SheetNames.map((name, index) => ({

@@ -1,12 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import type { WorkBook } from '@e965/xlsx';
-import type { Archive } from '../../tables/workbooks/archive.ts';
-import { damaged, holdsPlainText, passwordProtected, readProblem } from '../../tables/workbooks/refusals.ts';
-import { MONTH_AS_NUMBER, OPTIONS, sheetJs } from '../../tables/workbooks/sheetjs.ts';
-import { declaredEncoding, isBinary, markedEncoding } from '../../tables/workbooks/signs.ts';
-import type { WorkbookFile } from '../../tables/workbooks/workbook.ts';
-import type { Progress } from '../../work/progress.ts';
+import type { Progress } from '../../../work/progress.ts';
+import type { Archive } from '../archive.ts';
+import { damaged, holdsPlainText, passwordProtected, readProblem } from '../refusals.ts';
+import { MONTH_AS_NUMBER, OPTIONS, sheetJs } from '../sheetjs.ts';
+import { declaredEncoding, isBinary, markedEncoding } from '../signs.ts';
+import type { WorkbookFile } from '../workbook.ts';
 
 /** Reads a workbook into memory with SheetJS. */
 export async function parseWhole(
