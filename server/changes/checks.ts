@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import type { Stats } from 'node:fs';
 import path from 'node:path';
+import { nameKey } from '../../shared/file-names.ts';
 import { ProblemError } from '../../shared/problems.ts';
-import { nameKey } from '../names/checks.ts';
 import type { Disk, Store } from './disk.ts';
 import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
 import { nameHolders } from './order.ts';

@@ -1,4 +1,4 @@
-import { nameKey } from '../names/checks.ts';
+import { nameKey } from '../../shared/file-names.ts';
 import { type Entry, isRename } from './entry.ts';
 
 /** Finds the number of the entry that gives up a name. A drive may or may not tell `a` from `A`, so an exact match comes first. */

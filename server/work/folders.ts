@@ -21,12 +21,6 @@ function* entriesIn(open: fs.Dir): Generator<fs.Dirent> {
 export const entriesOf = (folder: string): Iterable<fs.Dirent> =>
   entriesIn(fs.opendirSync(folder, { bufferSize: ENTRIES_PER_READ }));
 
-function* namesOf(entries: Iterable<fs.Dirent>): Generator<string> {
-  for (const { name } of entries) yield name;
-}
-
-export const namesIn = (folder: string): Iterable<string> => namesOf(entriesOf(folder));
-
 async function removeContents(folder: string): Promise<void> {
   const removing: Promise<unknown>[] = [];
   for await (const entry of await fs.promises.opendir(folder, { bufferSize: ENTRIES_PER_READ })) {
