@@ -88,9 +88,7 @@ test('gives the program what the row steps left', async () => {
 test('has no report to download before Apply, and runs no command but the one that was previewed', async () => {
   const job = await previewed({ 'a.txt': '' }, script(''));
   await expect(
-    gatherResults(job.plan, { folder: path.join(tempFolder(), 'zip'), checkSources: true }, asItIs, {
-      progress: NO_PROGRESS,
-    }),
+    gatherResults(job.plan, { folder: path.join(tempFolder(), 'zip'), checkSources: true }, asItIs, NO_PROGRESS),
   ).rejects.toThrow('nothing to download until it has run');
   fs.writeFileSync(path.join(job.dataFolder, 'programs.json'), JSON.stringify({ program: script('1') }));
   await expect(job.run()).rejects.toThrow('has changed since the preview');
