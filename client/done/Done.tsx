@@ -1,7 +1,7 @@
 import './Done.css';
 import { type ReactElement, useEffect, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { useJob, wasApplied } from '../api/jobs.ts';
 import { FileList } from '../preview/FileList.tsx';
 import { FilePreview } from '../preview/FilePreview.tsx';

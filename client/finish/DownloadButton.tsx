@@ -4,7 +4,7 @@ import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DownloadQuery, FileItem } from '../../shared/api/plans.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { download } from '../api/download.ts';
 import { fetchFiles } from '../api/plans.ts';
 import { BlockedFiles } from '../preview/BlockedFiles.tsx';

@@ -1,5 +1,5 @@
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { STEP_CATALOG } from '../steps/catalog.ts';
 import type { ApplyWords } from '../steps/step-entry.ts';
 

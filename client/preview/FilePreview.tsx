@@ -4,7 +4,7 @@ import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { wasApplied } from '../api/jobs.ts';
 import { useInspection } from '../api/sources.ts';
 import { FileReadDialog } from '../reading/FileReadDialog.tsx';

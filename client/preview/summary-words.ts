@@ -1,6 +1,6 @@
 import type { Summary } from '../../shared/api/plans.ts';
 import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { STEP_CATALOG } from '../steps/catalog.ts';
 import { countOf, formatNumber } from '../ui/format.ts';
 

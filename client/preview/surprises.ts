@@ -1,6 +1,6 @@
 import type { Summary } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { entryOf } from '../steps/catalog.ts';
 import { info, type Surprise, warning } from '../steps/step-entry.ts';
 import { changedCount, workedOn } from './summary-words.ts';

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { isTableName, looksLikeRemovalList } from '../../shared/table-names.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import type { RowPlace } from './DiffRow.tsx';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { draftFor, openWorkspace } from '../workspace/draft.ts';
 import { DropArea } from './DropArea.tsx';

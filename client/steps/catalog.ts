@@ -5,10 +5,13 @@ import { markAdded } from './controls/focus.ts';
 import { copy } from './copy/index.ts';
 import { count } from './count/index.ts';
 import { dedupe } from './dedupe/index.ts';
+import { drop } from './drop/index.ts';
 import { filter } from './filter/index.ts';
+import { label } from './label/index.ts';
 import { list } from './list/index.ts';
 import { merge } from './merge/index.ts';
 import { move } from './move/index.ts';
+import { pick } from './pick/index.ts';
 import { rename } from './rename/index.ts';
 import { replace } from './replace/index.ts';
 import { run } from './run/index.ts';
@@ -31,6 +34,9 @@ export const STEP_CATALOG: { [Name in Op]: StepEntry<Name> } = {
   filter,
   sort,
   replace,
+  pick,
+  drop,
+  label,
   merge,
   split,
   count,

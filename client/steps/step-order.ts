@@ -1,11 +1,12 @@
 import type { Op, RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
-import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/recipe/step-kinds.ts';
+import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/steps/index.ts';
 import { newStep } from './catalog.ts';
 
 export function isInOrder(steps: { op: Op }[]): boolean {
   // Copying promises that the originals stay.
   if (steps.some(({ op }) => op === 'copy') && steps.some(({ op }) => op === 'trash')) return false;
-  return steps.every(({ op }, index) => index === 0 || !whyNotAfter(steps[index - 1].op, op));
+  const ops = steps.map(({ op }) => op);
+  return ops.every((op, index) => !whyNotAfter(ops.slice(0, index), op));
 }
 
 /** Where a new step goes: as late as is allowed. Where it fits nowhere, it takes the place of the final steps. */

@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { NamesPreview } from '../names/NamesPreview.tsx';
 import { FilePreview } from '../preview/FilePreview.tsx';
 import type { ChosenFile } from '../preview/use-chosen-file.ts';

@@ -2,7 +2,7 @@ import './Workspace.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import { FinishBar } from '../finish/FinishBar.tsx';
 import { FileList } from '../preview/FileList.tsx';

@@ -1,5 +1,5 @@
 import { ProblemError } from '../../shared/problems.ts';
-import type { FileStep } from '../../shared/recipe/file-steps.ts';
+import type { FileStep } from '../../shared/steps/index.ts';
 import type { SourceFile } from '../sources/source-file.ts';
 import type { Listings } from '../sources/walk.ts';
 import { splitPath, whyInvalid } from './checks.ts';

@@ -47,7 +47,7 @@ function refuseBlocked({ files, summary }: Plan): void {
 function inputsOf(plan: Plan, { mode }: ApplyRequest): KnownFile[] {
   if (plan.programsRan) return [];
   const isInput = (status: FileStatus): boolean => (mode === 'replace' ? status === 'unchanged' : status !== 'created');
-  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem);
+  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem && !file.combined);
   return [...plan.lists, ...sound.map((file) => known(plan, file))];
 }
 

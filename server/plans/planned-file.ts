@@ -3,7 +3,7 @@ import type { NewFile } from '../steps/outputs/output-context.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { RowRecord, TableRecord } from './row-record.ts';
 
-export interface PlannedFile extends Omit<FileItem, 'reading'> {
+export interface PlannedFile extends Omit<FileItem, 'reading' | 'flagged'> {
   /** The source file at `path`; for a created file, the one that it would replace. */
   stamp?: Stamp;
   /** The name, in the plan's folder, of the new content. Without it the content is the source's (or `madeFrom`'s). */

@@ -163,7 +163,7 @@ test('shows the first rows of a big file before the rest is done, and moves the 
 });
 
 test('leaves a plan from a newer release alone', () => {
-  expect(() => openPlan(tempFolder({ 'plan.json': '{"format":4}' }))).toThrow('newer Tidybatch');
+  expect(() => openPlan(tempFolder({ 'plan.json': '{"format":5}' }))).toThrow('newer Tidybatch');
   expect(() => openPlan(tempFolder({ 'plan.json': '{"form' }))).toThrow('gone or damaged');
 });
 

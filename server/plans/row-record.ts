@@ -1,4 +1,4 @@
-import type { Cut, StepTally } from '../steps/working-file.ts';
+import type { Cut, StepTally } from '../engine/working-file.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { SurveyFiles } from '../tables/survey.ts';
 
@@ -13,18 +13,35 @@ export interface TableRecord extends SurveyFiles {
   content?: string;
 }
 
+/** What the steps left of a file whose cells or columns they changed. */
+export interface ResultRecord extends TableRecord {
+  content: string;
+  /** See `WorkingFile`. */
+  columnIds: number[];
+  /** After a sort: for each row of the source, its place in the result, as a little-endian uint32. */
+  order?: string;
+}
+
 /** What happened to each row of a source file. */
 export interface RowRecord extends TableRecord {
-  /** Of a workbook: its sheet as CSV. */
+  /** The rows, unless they lie in the source: a workbook's sheet as CSV, or a combined file. */
   sheetCopy?: string;
   /** The marks of the rows above the cuts, unless none has one. */
   ledger?: string;
+  /** Not in plans before format 4, whose edits are made again when they are shown. */
+  result?: ResultRecord;
   cuts: Cut[];
   tallies: StepTally[];
 }
 
 /** The rows above every cut. */
 export const rowsAboveCuts = ({ cuts, rows }: Pick<RowRecord, 'cuts' | 'rows'>): number => cuts.at(-1)?.row ?? rows;
+
+/** The rows that a ledger of flags covers. */
+export const flaggedExtent = (record: RowRecord): Pick<RowRecord, 'cuts' | 'rows'> => ({
+  rows: rowsAboveCuts(record),
+  cuts: [],
+});
 
 /** How many rows a step removed; null if it cut off rows that are not yet counted. */
 export function removedBy(step: number, { cuts, tallies }: RowRecord, rowsIn: number | null): number | null {

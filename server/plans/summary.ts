@@ -26,16 +26,21 @@ export function startSummary({ steps, unmatched, commands, groups, notes }: Find
 }
 
 export function addToSummary(summary: Summary, file: PlannedFile): void {
-  const { status, stamp, problem, rows, rowsIn = null, rowsOut } = file;
-  summary.files[status]++;
-  if (status === 'created' || problem?.code === 'is-list') return;
-  summary.selected.files++;
-  summary.selected.bytes += stamp?.size ?? 0;
+  const { status, stamp, problem, rows, rowsIn = null, rowsOut, combined } = file;
+  if (!combined || status === 'created') summary.files[status]++;
+  if (!combined) {
+    if (status === 'created' || problem?.code === 'is-list') return;
+    summary.selected.files++;
+    summary.selected.bytes += stamp?.size ?? 0;
+  }
   if (!rows || problem || rowsOut === undefined) return;
-  summary.rowsIn = plusIfKnown(summary.rowsIn, rowsIn);
-  summary.rowsOut += rowsOut;
+  // The rows of a combined file have been counted in the files that they come from.
+  if (!combined) summary.rowsIn = plusIfKnown(summary.rowsIn, rowsIn);
+  summary.rowsOut += rowsOut - (combined ? rows.rows : 0);
   summary.steps.forEach((step, index) => {
     step.removed = plusIfKnown(step.removed, removedBy(index, rows, rowsIn));
+    const flagged = rows.tallies[index]?.flagged;
+    if (flagged) step.flagged = (step.flagged ?? 0) + flagged;
     step.edited += rows.tallies[index]?.edited ?? 0;
   });
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { recipeSchema } from '../../shared/recipe/recipe.ts';
-import { STEP_KINDS } from '../../shared/recipe/step-kinds.ts';
+import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { recipeReference } from './recipe-reference.ts';
 
 const page = (name: string) => fs.readFileSync(new URL(`../../docs/${name}`, import.meta.url), 'utf8');

@@ -4,7 +4,8 @@ import { readSchema } from '../../shared/recipe/read.ts';
 import { type RecipeInput, recipeSchema, stepSchema } from '../../shared/recipe/recipe.ts';
 import { ruleSchema } from '../../shared/recipe/rules.ts';
 import { groupSchema, selectSchema } from '../../shared/recipe/select.ts';
-import { STEP_KINDS, type StepKind } from '../../shared/recipe/step-kinds.ts';
+import type { StepKind } from '../../shared/steps/definition.ts';
+import { type Op, STEP_KINDS } from '../../shared/steps/index.ts';
 
 type Schema = z.core.JSONSchema.JSONSchema;
 
@@ -20,7 +21,10 @@ const EXAMPLE: RecipeInput = {
 
 const STEP_SECTIONS: Record<StepKind, [title: string, lead: string]> = {
   row: ['Row steps', 'They can be chained, and followed by one step that makes new files, or by file steps.'],
-  output: ['Steps that make new files', 'They leave their inputs as they are. No step can follow one.'],
+  output: [
+    'Steps that make new files',
+    'They leave their inputs as they are. Only `merge` can be followed: by row steps, and last by `split`.',
+  ],
   file: ['File steps', 'Only file steps can follow one, and none can follow `trash`.'],
 };
 
@@ -105,7 +109,7 @@ function section(title: string, schema: z.ZodType, body: (json: Schema) => strin
 
 function stepSections(): string[] {
   const steps = variantsOf(toJson(stepSchema));
-  const kindOf = (step: Schema): StepKind => STEP_KINDS[tagOf(step, 'op') as keyof typeof STEP_KINDS];
+  const kindOf = (step: Schema): StepKind => STEP_KINDS[tagOf(step, 'op') as Op];
   return Object.entries(STEP_SECTIONS).flatMap(([kind, [title, lead]]) => {
     const ofKind = steps.filter((step) => kindOf(step) === kind);
     return [`## ${title}`, lead, ...variantSections(ofKind, 'op')];
@@ -117,7 +121,7 @@ export function recipeReference(): string {
   const steps = EXAMPLE.steps.map((step) => `    ${JSON.stringify(step)}`).join(',\n');
   const blocks = [
     '# Recipe reference',
-    '<!-- Written by `npm run docs` from the schemas in shared/recipe. Change those, not this file. -->',
+    '<!-- Written by `npm run docs` from the schemas in shared/. Change those, not this file. -->',
     'A recipe is a JSON file that says which files to take and what to do with them. The page exports and imports ' +
       'recipes, and [the command line and the API](automation.md) run them. An unknown field is refused.',
     `\`\`\`json\n{\n  "version": 1,\n  "select": ${JSON.stringify(EXAMPLE.select)},\n  "steps": [\n${steps}\n  ]\n}\n\`\`\``,

@@ -1,7 +1,7 @@
 import type { Problem } from '../../shared/problems.ts';
 import type { Read } from '../../shared/recipe/read.ts';
+import type { WorkingFile } from '../engine/working-file.ts';
 import type { SourceFile } from '../sources/source-file.ts';
-import type { WorkingFile } from './working-file.ts';
 
 /** A selected file, and what the steps have made of it so far. */
 export interface Input extends SourceFile {

@@ -1,3 +1,4 @@
+import { placesOfNames } from '../../shared/columns/header.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Stretch } from '../keys/ahead/messages.ts';
@@ -5,7 +6,6 @@ import type { KeyBatch } from '../keys/key-batch.ts';
 import { type KeyColumns, WHOLE_ROW } from '../keys/key-reader.ts';
 import type { Adding, KeyTable } from '../keys/key-table.ts';
 import { Outlook } from '../keys/outlook.ts';
-import { placesOfNames } from '../tables/columns.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 
@@ -41,7 +41,7 @@ export function keyHolder(table: KeyTable, inputBytes: number, budget: MemoryBud
 
 /** A whole row as a key, with its cells in the order of `model` if both have the same columns. */
 export function wholeRowLike(layout: Layout, model: Layout): KeyColumns {
-  const places = layout.width === model.width ? placesOfNames(layout.columns, model.columns) : undefined;
+  const places = layout.width === model.width ? placesOfNames(layout, model.columns) : undefined;
   return places ? { columns: places, restFrom: layout.width } : WHOLE_ROW;
 }
 

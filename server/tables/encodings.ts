@@ -165,3 +165,7 @@ export function codecFor(label: string): Codec {
   codecs.set(label, codec);
   return codec;
 }
+
+/** Every encoding holds ASCII. */
+export const asciiBytes = ({ encoding }: { encoding: string }, text: string): Buffer =>
+  codecFor(encoding).encode(text) as Buffer;

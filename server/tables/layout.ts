@@ -1,4 +1,5 @@
 import type { Reading } from '../../shared/api/sources.ts';
+import type { Header } from '../../shared/columns/header.ts';
 
 /** How cells are written. An empty `delimiter` means one column, and an empty `quote` no quoting. */
 export type Dialect = Pick<Reading, 'delimiter' | 'quote' | 'escape' | 'skipSpaces'>;
@@ -24,17 +25,15 @@ export interface RowPosition {
 }
 
 /** All that is needed to read a text file's rows. A workbook's sheet is read through a CSV copy of it. */
-export interface Layout extends Reading {
+export interface Layout extends Reading, Header {
   /** False while only ASCII has been seen, and `encoding` is `utf-8` for want of evidence. */
   encodingSettled: boolean;
   /** The length of the byte-order mark, or 0. */
   markBytes: number;
-  /** The header's cells, or none. */
-  columns: string[];
-  /** Cells in the header, or in a usual row where there is none. */
-  width: number;
   /** The file's first line end, or `\n`. */
   lineEnd: string;
+  /** Just past the mark and the title lines. Not in plans before format 4. */
+  headerStart?: number;
   /** Just past the mark, the title lines and the header. */
   dataStart: RowPosition;
 }

@@ -1,3 +1,4 @@
+import type { SameColumns } from '../../shared/columns/header.ts';
 import { loose } from '../../shared/loose.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Read } from '../../shared/recipe/read.ts';
@@ -18,6 +19,7 @@ export interface OpenOptions {
   progress: Progress;
   /** A first row that holds one of these is a header, even if it did not look like one. */
   columnNames?: string[];
+  sameColumns?: SameColumns;
   /** Of a workbook, copy no more rows than this. */
   mostRows?: number;
 }
@@ -52,9 +54,10 @@ export const readsAsWorkbook = (name: string, read: Read): boolean => read.forma
 
 /** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
 export async function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
-  const { read, scratch, progress, columnNames, mostRows } = options;
+  const { read, scratch, progress, columnNames, sameColumns, mostRows } = options;
   if (!readsAsWorkbook(name, read)) {
-    return { name, location, layout: layoutOf(location, name, read, columnNames), bytes: fileSize(location, name) };
+    const layout = { ...layoutOf(location, name, read, columnNames), sameColumns };
+    return { name, location, layout, bytes: fileSize(location, name) };
   }
   if (fileSize(location, name) === 0)
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
@@ -62,6 +65,6 @@ export async function openTable(location: string, name: string, options: OpenOpt
   const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
   const { sheet, sheets, notCarriedOver } = copied;
   const found = layoutOf(copy, name, { ...PLAIN_CSV, header: read.header, skipRows: read.skipRows }, columnNames);
-  const layout: Layout = { ...found, format: 'workbook', sheet, sheets };
+  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, sameColumns };
   return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver };
 }

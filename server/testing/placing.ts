@@ -1,6 +1,6 @@
-import type { FileStep } from '../../shared/recipe/file-steps.ts';
 import { type StepInput, stepSchema } from '../../shared/recipe/recipe.ts';
 import type { Select } from '../../shared/recipe/select.ts';
+import type { FileStep } from '../../shared/steps/index.ts';
 import { type Placement, placeFiles } from '../names/place.ts';
 import { selectIn, toolsFor } from './sources.ts';
 

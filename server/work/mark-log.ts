@@ -6,7 +6,7 @@ const PIECE_MARKS = 4096;
 const PIECES_OF_A_SIZE = 256;
 const NO_MARKS = new Uint32Array(0);
 
-export interface MarkPiece extends Piece {
+interface MarkPiece extends Piece {
   lowest: number;
   highest: number;
 }
@@ -14,19 +14,17 @@ export interface MarkPiece extends Piece {
 /** Two numbers for each marked row, noted in any order and read back in row order, in bounded memory. */
 export class MarkLog {
   readonly #spool: Spool;
-  readonly #pieces: MarkPiece[];
+  readonly #pieces: MarkPiece[] = [];
   #pending = NO_MARKS;
   #used = 0;
 
-  /** With what `pack` gave, it goes on from there. */
-  constructor(spool: Spool, pieces: MarkPiece[] = []) {
+  constructor(spool: Spool) {
     this.#spool = spool;
-    this.#pieces = pieces;
   }
 
-  pack(): MarkPiece[] {
-    this.flush();
-    return this.#pieces;
+  /** An empty log that shares this one's scratch file. */
+  another(): MarkLog {
+    return new MarkLog(this.#spool);
   }
 
   get isEmpty(): boolean {

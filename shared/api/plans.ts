@@ -15,6 +15,11 @@ export const fileItemSchema = z.object({
   rowsIn: z.number().nullable().optional().describe('Null while truncate is still counting.'),
   rowsOut: z.number().optional(),
   rowsEdited: z.number().optional(),
+  flagged: z.array(z.int()).optional().describe('For each step, the rows that it could not deal with.'),
+  combined: z
+    .boolean()
+    .optional()
+    .describe('A merge made it for the later steps. Unless it is `created`, it is not saved.'),
   reading: readingSchema.optional().describe('On a file that was read as rows, and so has a diff.'),
   group: z.string().optional(),
   report: reportSchema.optional().describe('On a created file: what it says as a whole.'),
@@ -48,7 +53,14 @@ export const summarySchema = z.object({
   rowsIn: z.number().nullable().describe('Null while truncate is still counting.'),
   rowsOut: z.number(),
   steps: z
-    .array(z.object({ removed: z.number().nullable(), edited: z.number(), list: listUseSchema.optional() }))
+    .array(
+      z.object({
+        removed: z.number().nullable(),
+        edited: z.number(),
+        flagged: z.number().optional(),
+        list: listUseSchema.optional(),
+      }),
+    )
     .describe('One for each step of the recipe.'),
   unmatched: z
     .object({ list: listUseSchema, total: z.int(), entries: z.array(z.string()) })
@@ -87,6 +99,12 @@ export const diffQuerySchema = z.object({
     .enum(['all', 'kept', 'removed', 'changes'])
     .default('all')
     .describe('`changes` gives changed rows with their neighbours, and folds the runs between them.'),
+  flaggedBy: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .optional()
+    .describe('In place of `show`: the rows that this step, from 0, could not deal with.'),
   ...pageFields,
   at: z.coerce.number().int().min(1).optional().describe('Start at this `sheetRow`, in place of `offset`.'),
   ...cutFields,
@@ -97,12 +115,13 @@ export const diffItemSchema = z.object({
   row: z.number().describe('Counts the source’s data rows from 1.'),
   sheetRow: z.number().describe('The number that Excel shows.'),
   change: z.enum(['kept', 'removed', 'edited', 'folded']),
-  cells: z.array(z.string()).describe('Of an edited row, the new cells.'),
-  before: z.array(z.string()).optional().describe('The old cells of an edited row.'),
+  cells: z.array(z.string()).describe('The result’s cells; of a removed row, the source’s.'),
+  before: z.array(z.string()).optional().describe('The source’s cells of an edited row.'),
   folded: z.number().optional().describe('How many unchanged rows a `folded` item stands for.'),
   reason: z.string().optional(),
   step: z.int().optional().describe('The step that removed or edited the row, from 0.'),
-  keyColumns: z.array(z.int()).optional().describe('The cells that the step looked at, from 0.'),
+  keyColumns: z.array(z.int()).optional().describe('The source’s cells that the step looked at, from 0.'),
+  flaggedColumn: z.int().optional().describe('With `flaggedBy`: the result’s cell that is meant, from 0.'),
   sameAs: z.object({ path: z.string(), sheetRow: z.number() }).optional().describe('The duplicate that stays.'),
 });
 export type DiffItem = z.infer<typeof diffItemSchema>;
@@ -110,7 +129,12 @@ export type DiffItem = z.infer<typeof diffItemSchema>;
 export const diffPageSchema = z.object({
   total: z.number(),
   offset: z.number(),
-  columns: z.array(z.string()).describe('The header’s cells, or none.'),
+  columns: z.array(z.string()).describe('The result’s header, or none.'),
+  sourceColumns: z.array(z.string()).optional().describe('The source’s header, where the columns have changed.'),
+  columnOrigins: z
+    .array(z.int().nullable())
+    .optional()
+    .describe('With it: each column’s place in the source, from 0, or null for a new one.'),
   items: z.array(diffItemSchema),
   partial: z.boolean().describe('Only the first rows are known so far, and `total` will grow.'),
 });

@@ -42,3 +42,18 @@ export const findFields = {
 export function checkFind(fields: { find: string; regex: boolean }, context: z.RefinementCtx): void {
   if (fields.regex) reportBadPattern(fields.find, context, ['find']);
 }
+
+export const outputSchema = z
+  .string()
+  .min(1)
+  .describe('A path in the source folder. `{group}` is the group’s shared name.');
+
+export const folderSchema = z
+  .string()
+  .min(1)
+  .describe('A folder, relative to the source or absolute. It may hold template tokens.');
+
+export const onClashSchema = z
+  .enum(['block', 'number'])
+  .default('block')
+  .describe('`number` gives `day.jpg`, `day (2).jpg`, skipping names in use.');

@@ -25,3 +25,9 @@ export const listSchema = z
   )
   .describe('A list: `{path}`, `{upload, path}` or `{values}`, with its own `read` and `column`.');
 export type List = z.infer<typeof listSchema>;
+
+export const PASTED_NAME = 'the pasted list';
+
+/** What a sentence calls a list. */
+export const listName = (list: List): string =>
+  'values' in list ? PASTED_NAME : (list.path.split(/[\\/]/).at(-1) as string);

@@ -1,17 +1,14 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
-import { fileStepSchemas } from './file-steps.ts';
-import { outputStepSchemas } from './output-steps.ts';
+import { GROUP_OPS, type Op, STEPS, whyNotAfter } from '../steps/index.ts';
 import { readSchema } from './read.ts';
-import { rowStepSchemas } from './row-steps.ts';
 import { groupSchema, selectSchema } from './select.ts';
-import { GROUP_OPS, whyNotAfter } from './step-kinds.ts';
 
-export const stepSchema = z.discriminatedUnion('op', [...rowStepSchemas, ...outputStepSchemas, ...fileStepSchemas]);
-export type Step = z.infer<typeof stepSchema>;
-export type StepInput = z.input<typeof stepSchema>;
-export type Op = Step['op'];
-export type StepOf<Name extends Op> = Extract<Step, { op: Name }>;
+export type { Op, Step, StepInput, StepOf } from '../steps/index.ts';
+
+type StepSchema = (typeof STEPS)[Op]['schema'];
+const stepSchemas = Object.values(STEPS).map(({ schema }) => schema) as [StepSchema, ...StepSchema[]];
+export const stepSchema = z.discriminatedUnion('op', stepSchemas);
 
 export const recipeSchema = z
   .strictObject({
@@ -23,11 +20,16 @@ export const recipeSchema = z
       .optional()
       .describe('Corrections to `read` for single files, by path.'),
     group: groupSchema.optional(),
+    sameColumns: z
+      .array(z.array(z.string().min(1)))
+      .optional()
+      .describe('Groups of names that mean one column, in every step, file and list. `merge` uses the first name.'),
     steps: z.array(stepSchema).max(LIMITS.stepsPerRecipe).describe('They run in order. None just lists the files.'),
   })
   .superRefine(({ steps, group }, context) => {
-    steps.forEach((step, index) => {
-      const message = index > 0 && whyNotAfter(steps[index - 1].op, step.op);
+    const ops = steps.map((step) => step.op);
+    ops.forEach((op, index) => {
+      const message = whyNotAfter(ops.slice(0, index), op);
       if (message) context.addIssue({ code: 'custom', path: ['steps', index], message });
     });
     if (group && !steps.some((step) => GROUP_OPS.includes(step.op))) {

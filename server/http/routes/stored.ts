@@ -7,7 +7,7 @@ import {
   settingsSchema,
 } from '../../../shared/api/stored.ts';
 import type { Jobs } from '../../jobs/index.ts';
-import { readPrograms } from '../../steps/outputs/programs.ts';
+import { readPrograms } from '../../steps/run/programs.ts';
 import { deleteRecipe, listRecipes, saveRecipe } from '../../stored/recipes.ts';
 import { readSettings, saveSettings } from '../../stored/settings.ts';
 import { type Api, idSchema, noContent } from '../api.ts';

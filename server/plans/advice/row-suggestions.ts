@@ -1,11 +1,11 @@
 import type { Suggestion } from '../../../shared/api/advice.ts';
+import { columnsNamed } from '../../../shared/columns/header.ts';
 import { loose } from '../../../shared/loose.ts';
 import type { Column } from '../../../shared/recipe/fields.ts';
 import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { splitPath } from '../../names/checks.ts';
 import type { Input } from '../../steps/input.ts';
-import { columnsNamed } from '../../tables/columns.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { Table } from '../../tables/table.ts';
 import type { Planning } from '../make/planning.ts';
@@ -29,7 +29,7 @@ function addressColumn(table: Table): Column | undefined {
   const place = Array.from({ length: width }, (_, column) => column).find(holdsAddresses);
   if (place === undefined) return undefined;
   const name = columns[place]?.trim();
-  return name && columnsNamed(columns, name).length === 1 ? name : place + 1;
+  return name && columnsNamed({ columns }, name).length === 1 ? name : place + 1;
 }
 
 /** The address column, if every file has it in the same way. */

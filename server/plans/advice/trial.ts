@@ -1,7 +1,7 @@
 import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
+import { problemOfFile, type WorkingFile } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
-import { problemOfFile, type WorkingFile } from '../../steps/working-file.ts';
 import { Spool } from '../../work/spool.ts';
 import { SAMPLE_SHEET_ROWS } from '../make/open-rows.ts';
 import type { Planning } from '../make/planning.ts';

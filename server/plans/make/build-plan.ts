@@ -1,7 +1,8 @@
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { isOutputStep, isRowStep } from '../../../shared/steps/index.ts';
 import { withoutLongLists } from '../../steps/lists/recipe-lists.ts';
+import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
 import { newShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
 import type { PlannedFile } from '../planned-file.ts';
@@ -9,6 +10,7 @@ import { saveLabels } from '../stored/labels.ts';
 import { PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
 import type { Choice } from './choose-files.ts';
+import { planCombined } from './combined.ts';
 import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
@@ -33,11 +35,12 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     const recordedBytes = passes > 0 ? bytesOfInputs(inputs) * passes : 0;
     const recording = newShare(progress, Math.floor(recordedBytes * RECORDING_WEIGHT));
     recording.expect(recordedBytes);
-    const { steps, output } = await runSteps(planning, inputs, marks);
+    const { steps, output, combined } = await runSteps(planning, inputs, marks, inputs.length + spared.length);
 
     progress.describe('Finishing the preview');
-    const notes = [...choice.notes, ...(output?.notes ?? [])];
-    const summary = startSummary({ steps, unmatched, commands: output?.commands, groups: output?.groups, notes });
+    const notes = [...choice.notes, ...steps.flatMap((step) => step.notes ?? [])];
+    const groups = (steps as Partial<OutputOutcome>[]).find((step) => step.groups)?.groups;
+    const summary = startSummary({ steps, unmatched, commands: output?.commands, groups, notes });
     const plan = new PlanWriter(kept.folder);
     const add = (file: PlannedFile): void => {
       plan.add(file);
@@ -46,7 +49,13 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     const planner = new InputPlanner(planning, { workbookProgress, recording }, workbookBytes > 0);
     await planner.planAll(inputs, add);
     for (const files of [spared, planner.created]) for (const file of files) add(file);
-    if (output) await planNewFiles({ ...planning, progress: recording }, output.files, choice, add);
+    const keeping = { ...planning, progress: recording };
+    for (const file of await planCombined(keeping, combined, choice, !output)) add(file);
+    // A combined file is no file of the source, which a part could take its permissions from.
+    const made = output?.files.map((file) =>
+      combined.length > 0 ? { ...file, madeFrom: undefined, rows: undefined } : file,
+    );
+    if (made) await planNewFiles(keeping, made, choice, add);
     workbookProgress.finish();
     recording.finish();
     await plan.save({

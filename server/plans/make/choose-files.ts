@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isOutputStep } from '../../../shared/recipe/step-kinds.ts';
+import { isOutputStep } from '../../../shared/steps/index.ts';
 import { selectFiles } from '../../sources/select.ts';
 import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';

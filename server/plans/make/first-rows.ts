@@ -1,6 +1,5 @@
-import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { factsOf, isRowStep } from '../../../shared/steps/index.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
-import { looksOnlyBack } from '../../steps/rows/index.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import { Scratch } from '../../work/scratch.ts';
@@ -22,7 +21,7 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
   const bytes = bytesOfInputs(choice.inputs);
   if (!input || bytes < WORTH_IT_BYTES) return false;
 
-  const unsure = recipe.steps.findIndex((step) => !(isRowStep(step) && looksOnlyBack(step)));
+  const unsure = recipe.steps.findIndex((step) => !isRowStep(step) || factsOf(step).looksAhead?.(step));
   const steps = unsure < 0 ? recipe.steps : recipe.steps.slice(0, unsure);
   // A list is read whole even now, and moves the bar. This keeps room on it for the real plan.
   progress.expect(bytes * recipe.steps.length);

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import type { Source } from '../../../shared/api/common.ts';
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
-import { isFileStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { isFileStep, isRowStep } from '../../../shared/steps/index.ts';
 import { type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
-import { keepingIndexesOf } from '../../steps/rows/suppress/list-cache.ts';
+import { keepingIndexesOf } from '../../steps/suppress/list-cache.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -51,7 +51,7 @@ export function withPlanning<Result>(
       recipe,
       sourceFolder: folder,
       reach,
-      lists: new Lists({ reach, folder, scratch, progress }),
+      lists: new Lists({ reach, folder, scratch, progress, sameColumns: recipe.sameColumns }),
       budget,
       progress,
       jobProgress: progress,

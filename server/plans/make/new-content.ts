@@ -3,21 +3,14 @@ import path from 'node:path';
 import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
 import { isWorkbook, writeTextWorkbook } from '../../tables/workbooks/index.ts';
 import type { PlannedFile } from '../planned-file.ts';
-import type { TableRecord } from '../row-record.ts';
 import { allRows } from '../views/convert.ts';
-import { keep, type Planning } from './planning.ts';
-import { recordTable } from './record-rows.ts';
+import { keep } from './planning.ts';
+import { type Keeping, keepTable } from './record-result.ts';
 
 /** A part this small is read from its start, with its source's layout, which keeps a plan of many parts small. */
 const UNRECORDED_BYTES = 256 * 1024;
 
-type Keeping = Pick<Planning, 'kept' | 'progress'>;
 type Content = Pick<PlannedFile, 'result' | 'bytes' | 'rowsOut' | 'table' | 'details'>;
-
-async function keepTable(keeping: Keeping, name: string, { location, layout }: MadeTable): Promise<TableRecord> {
-  const record = await recordTable(keeping, { name, location, layout, bytes: fs.statSync(location).size });
-  return { ...record, content: keep(keeping, location, 'result') };
-}
 
 async function workbookOf({ kept, progress }: Keeping, name: string, text: MadeTable): Promise<string> {
   const location = kept.newFile('workbook');
@@ -44,8 +37,8 @@ export async function keepContent(keeping: Keeping, file: NewFile): Promise<Cont
   if (rows !== undefined && !workbook && bytes < UNRECORDED_BYTES) {
     return { result: keep(keeping, text.location, 'result'), bytes, rowsOut: rows };
   }
-  const table = await keepTable(keeping, name, text);
-  const details = file.details && (await keepTable(keeping, name, file.details));
+  const table = await keepTable(keeping, text);
+  const details = file.details && (await keepTable(keeping, file.details));
   const result = workbook ? keep(keeping, workbook, 'result') : table.content;
   return { result, bytes, rowsOut: table.rows, table, details };
 }

@@ -1,7 +1,6 @@
-import type { Column } from '../../../shared/recipe/fields.ts';
-import type { Step } from '../../../shared/recipe/recipe.ts';
+import { factsOf } from '../../../shared/steps/index.ts';
+import { eachFile, startWork } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
-import { eachFile } from '../../steps/working-file.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { scanFile, type TextFile } from '../../tables/scan-file.ts';
 import { Survey } from '../../tables/survey.ts';
@@ -12,12 +11,6 @@ import type { Planning } from './planning.ts';
 
 export const SAMPLE_SHEET_ROWS = 5000;
 
-function columnsOf(step: Step): Column[] {
-  if (step.op === 'sort') return step.by.map((by) => by.column);
-  if ('columns' in step) return step.columns ?? [];
-  return 'column' in step && step.column !== undefined ? [step.column] : [];
-}
-
 /** With a little more, since a CR at the very end may be half of a line end. */
 function pastFirstRow(file: TextFile): number {
   const [batch] = scanFile(file, { tolerant: true });
@@ -27,15 +20,17 @@ function pastFirstRow(file: TextFile): number {
 /** Gives each input its `rows`, or else says why it has none. */
 export async function openRows(planning: Planning, inputs: Input[], marks: Spool, progress: Progress): Promise<void> {
   const { recipe, scratch, kept, firstBytes } = planning;
-  const columnNames = recipe.steps.flatMap(columnsOf).filter((column) => typeof column === 'string');
+  const { sameColumns } = recipe;
+  const named = recipe.steps.flatMap((step) => factsOf(step).columns?.(step) ?? []);
+  const columnNames = [...named.filter((column) => typeof column === 'string'), ...(sameColumns?.flat() ?? [])];
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
   let number = -1;
   async function open(input: Input): Promise<void> {
-    const { path, location, stamp, read } = input;
+    const { path, location, read } = input;
     number++;
     progress.describe(`Opening ${path}`);
     progress.advance(0);
-    const table = await openTable(location, path, { read, scratch, progress, columnNames, mostRows });
+    const table = await openTable(location, path, { read, scratch, progress, columnNames, sameColumns, mostRows });
     if (!table.layout.header && table.layout.dataStart.offset >= table.bytes) {
       input.warnings.push({ code: 'empty-file', message: `${path} is empty, so there is nothing to do with it.` });
       return;
@@ -43,19 +38,7 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
     const survey = new Survey(path, kept);
     const until = firstBytes && planning.wantsARow ? Math.max(firstBytes, pastFirstRow(table)) : firstBytes;
     const source = { ...table, survey, until, bytes: Math.min(table.bytes, until ?? Infinity) };
-    input.rows = {
-      path,
-      location,
-      stamp,
-      number,
-      source,
-      table: source,
-      marks: new MarkLog(marks),
-      cuts: [],
-      cellEdits: new Map(),
-      tallies: recipe.steps.map(() => ({ removed: 0, edited: 0 })),
-      warnings: [],
-    };
+    input.rows = startWork({ ...input, number }, source, recipe.steps.length, new MarkLog(marks));
   }
   for (const input of inputs) {
     await eachFile([input], open);

@@ -1,15 +1,16 @@
-import { isFileStep, isOutputStep } from '../../../shared/recipe/step-kinds.ts';
+import { isFileStep, isOutputStep } from '../../../shared/steps/index.ts';
+import type { WorkingFile } from '../../engine/working-file.ts';
 import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import { type Placement, placeFiles } from '../../names/place.ts';
 import type { Input } from '../../steps/input.ts';
 import { readList } from '../../steps/lists/read-list.ts';
-import type { WorkingFile } from '../../steps/working-file.ts';
 import type { Progress } from '../../work/progress.ts';
 import { inSource } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
-import { keep, type Planning } from './planning.ts';
-import { recordRows, recordTable } from './record-rows.ts';
+import type { Planning } from './planning.ts';
+import { keepRows, keepTable } from './record-result.ts';
+import { recordRows } from './record-rows.ts';
 import { resultName, writeWorkbookResult } from './workbook-result.ts';
 
 const STAYS: Placement = { copies: [], warnings: [] };
@@ -84,8 +85,8 @@ export class InputPlanner {
           newPath: placement.wanted,
         });
       if (input.rows) {
-        const isBlocked = Boolean(input.problem || input.isDamaged);
-        const facts = await recordRows(this.#planning, input.rows, isBlocked, this.#shares.recording);
+        const kind = input.problem || input.isDamaged ? 'blocked' : 'sound';
+        const facts = await recordRows(this.#planning, input.rows, kind, this.#shares.recording);
         Object.assign(file, facts, { warnings: [...facts.warnings, ...file.warnings] });
       } else if (input.warnings.some(({ code }) => code === 'empty-file')) {
         Object.assign(file, { rowsIn: 0, rowsOut: 0 });
@@ -130,12 +131,12 @@ export class InputPlanner {
   async #planResult(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
     const planning = this.#planning;
     if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
-    // Other results are seen through their diff, but that cannot show a new order.
-    const isSorted = planning.recipe.steps.some((step) => step.op === 'sort');
-    const table = isSorted
-      ? await recordTable({ ...planning, progress: this.#shares.recording }, draft.table)
+    // A file that only lost rows is seen through its source, so its result needs no index.
+    const needsIndex = draft.isEdited || draft.isReordered;
+    const table = needsIndex
+      ? await keepTable({ ...planning, progress: this.#shares.recording }, draft.table)
       : undefined;
-    this.#planPlace(file, placement, { result: keep(planning, draft.table.location, 'result'), table });
+    this.#planPlace(file, placement, { result: keepRows(planning, draft.table), table });
   }
 
   async #planWorkbook(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {

@@ -32,8 +32,9 @@ export interface Planning {
   hashMask?: number;
 }
 
-/** Moves a scratch file into the plan, and returns its name there. */
+/** Moves a scratch file into the plan, unless it is there already, and returns its name there. */
 export function keep({ kept }: Pick<Planning, 'kept'>, location: string, label: string): string {
+  if (location.startsWith(kept.folder + path.sep)) return path.relative(kept.folder, location);
   const target = kept.newFile(label);
   fs.renameSync(location, target);
   return path.basename(target);

@@ -1,17 +1,19 @@
-import { ProblemError } from '../../../shared/problems.ts';
-import type { Step } from '../../../shared/recipe/recipe.ts';
-import { isOutputStep, isRowStep } from '../../../shared/recipe/step-kinds.ts';
+import { factsOf, isFileStep, isOutputStep, isRowStep, type Step } from '../../../shared/steps/index.ts';
+import { runStages, type Waiting } from '../../engine/run-stages.ts';
+import type { StepOutcome } from '../../engine/stage.ts';
+import { failIfBlocked } from '../../engine/working-file.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
+import { stageOf } from '../../steps/index.ts';
 import type { Input } from '../../steps/input.ts';
-import { readsRows, restsOnEveryFile, runOutputStep } from '../../steps/outputs/index.ts';
+import { runOutputStep } from '../../steps/outputs/index.ts';
 import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
-import { needsEveryFile, runRowStep } from '../../steps/rows/index.ts';
-import type { StepContext, StepOutcome } from '../../steps/step-context.ts';
+import type { StepContext } from '../../steps/step-context.ts';
 import { readsAsWorkbook } from '../../tables/open-table.ts';
 import { sumOf } from '../../work/arrays.ts';
 import { newShare } from '../../work/progress-share.ts';
 import type { Spool } from '../../work/spool.ts';
 import { inSource } from '../plan.ts';
+import { type Combined, openCombined } from './combined.ts';
 import { openRows } from './open-rows.ts';
 import type { Planning } from './planning.ts';
 
@@ -21,29 +23,34 @@ export const WORKBOOK_WEIGHT = 10;
 export interface Outcomes {
   /** One for each step. */
   steps: StepOutcome[];
+  /** Of the last step that makes new files, unless row steps follow it. */
   output?: OutputOutcome;
+  /** The files that a merge made for the steps after it. */
+  combined: Combined[];
 }
 
-const opensRows = (step: Step): boolean => isRowStep(step) || (isOutputStep(step) && readsRows(step));
+const opensRows = (step: Step): boolean => isRowStep(step) || factsOf(step).readsRows?.(step) === true;
 export const bytesOfInputs = (inputs: Input[]): number => sumOf(inputs, (input) => input.stamp.size);
 export const bytesOfWorkbooks = (inputs: Input[]): number =>
   sumOf(inputs, ({ path, read, stamp }) => (readsAsWorkbook(path, read) ? stamp.size : 0));
 
-function failIfBlocked(inputs: Input[]): void {
-  const blocked = inputs.find((input) => input.problem && !input.isSkipped);
-  if (blocked?.problem) throw ProblemError.from(blocked.problem);
-}
-
-/** Runs the row steps, one at a time over all the files, and then the step that makes new files. */
-export async function runSteps(planning: Planning, inputs: Input[], marks: Spool): Promise<Outcomes> {
+/** `firstCombined` is the place in the plan of the first file that a merge makes. */
+export async function runSteps(
+  planning: Planning,
+  inputs: Input[],
+  marks: Spool,
+  firstCombined = 0,
+): Promise<Outcomes> {
   const { recipe, progress, jobProgress, budget, lists, scratch, hashMask, reach, kept } = planning;
-  const working = recipe.steps.filter((step) => isRowStep(step) || isOutputStep(step));
-  const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})) };
+  const working = recipe.steps.filter((step) => !isFileStep(step));
+  const outcomes: Outcomes = { steps: recipe.steps.map(() => ({})), combined: [] };
   const bytes = working.length > 0 ? bytesOfInputs(inputs) : 0;
-  const listBytes = (step: Step): number => (step.op === 'suppress' && lists.fileOf(step.list)?.stamp.size) || 0;
+  const listBytes = (step: Step): number =>
+    sumOf(factsOf(step).lists?.(step) ?? [], (list) => lists.fileOf(list)?.stamp.size ?? 0);
   const shares = working.map((step) => newShare(progress, bytes + listBytes(step)));
 
-  const readsAnyRows = working.some(opensRows) || planning.firstBytes !== undefined;
+  const isPartial = planning.firstBytes !== undefined;
+  const readsAnyRows = working.some(opensRows) || isPartial;
   const workbookBytes = readsAnyRows ? bytesOfWorkbooks(inputs) : 0;
   if (readsAnyRows) {
     const share = newShare(progress, workbookBytes * WORKBOOK_WEIGHT);
@@ -52,40 +59,41 @@ export async function runSteps(planning: Planning, inputs: Input[], marks: Spool
     share.finish();
   }
 
+  let files = inputs;
+  const waiting: Waiting[] = [];
+  async function runWaiting(): Promise<void> {
+    await runStages(
+      waiting.splice(0),
+      files.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : [])),
+    );
+    for (const input of files) input.problem ??= input.rows?.problem;
+  }
   for (const [index, step] of working.entries()) {
-    const share = shares[index];
-    const keepsOrigins = index < working.length - 1 || workbookBytes > 0;
-    const isPartial = planning.firstBytes !== undefined;
-    const context: StepContext = {
-      index,
-      progress: share,
-      jobProgress,
-      budget,
-      lists,
-      scratch,
-      hashMask,
-      keepsOrigins,
-      isPartial,
+    const isLast = index === working.length - 1;
+    const context: StepContext = { progress: shares[index], jobProgress, budget, lists, scratch, hashMask, isPartial };
+    const checkFiles = (): unknown => factsOf(step).needsEveryFile?.(step) && failIfBlocked(files);
+    const onDone = (outcome: StepOutcome): void => {
+      outcomes.steps[index] = outcome;
+      shares[index].finish();
     };
     if (isRowStep(step)) {
-      if (needsEveryFile(step)) failIfBlocked(inputs);
-      const files = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
-      outcomes.steps[index] = await runRowStep(step, files, context);
-      for (const input of inputs) input.problem ??= input.rows?.problem;
-    } else {
-      if (restsOnEveryFile(step)) failIfBlocked(inputs);
+      checkFiles();
+      const keepsOrigins = !isLast || workbookBytes > 0;
+      waiting.push({ ...context, step, index, keepsOrigins, stage: () => stageOf(step, context), onDone });
+    } else if (isOutputStep(step)) {
+      await runWaiting();
+      checkFiles();
       const onDisk = new NamesOnDisk();
       const isTaken = (path: string): boolean => onDisk.at(inSource(planning, path)) !== undefined;
-      outcomes.output = await runOutputStep(step, inputs, {
-        ...context,
-        reach,
-        group: recipe.group,
-        kept,
-        isTaken,
-      });
-      outcomes.steps[index] = outcomes.output;
+      const group = files === inputs ? recipe.group : undefined;
+      const output = await runOutputStep(step, files, { ...context, reach, group, kept, isTaken });
+      onDone(output);
+      if (isLast) outcomes.output = output;
+      else files = outcomes.combined = openCombined(planning, output.files, firstCombined, marks);
     }
-    share.finish();
   }
+  await runWaiting();
+  // The combined file is the whole job, so there is nothing to go on with.
+  failIfBlocked(outcomes.combined);
   return outcomes;
 }

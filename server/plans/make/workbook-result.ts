@@ -1,15 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Problem } from '../../../shared/problems.ts';
+import { sheetChangesOf, topRowsOf } from '../../engine/sheet-changes.ts';
+import type { WorkingFile } from '../../engine/working-file.ts';
 import { splitName, splitPath } from '../../names/checks.ts';
-import type { WorkingFile } from '../../steps/working-file.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { writeKeptRows } from '../../tables/workbooks/index.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { PlannedFile } from '../planned-file.ts';
-import { keep, type Planning } from './planning.ts';
-import { recordTable } from './record-rows.ts';
+import type { Planning } from './planning.ts';
+import { keepTable } from './record-result.ts';
 
 /** No row has this number, so an empty one is written in its place. */
 const EMPTY_ROW = 0;
@@ -20,13 +21,13 @@ export function resultName(workbook: string): string {
 }
 
 /** For each row of the result, the source's row that goes there. */
-async function sourceRows({ table }: WorkingFile, progress: Progress): Promise<Uint32Array> {
+async function sourceRows(file: WorkingFile, progress: Progress): Promise<Uint32Array> {
+  const { table } = file;
   const places: number[] = [];
   for (const batch of scanFile(table, table))
     for (let row = 0; row < batch.count; row++) places.push(batch.sheetRows[row]);
-  const { sheetRow: firstDataRow } = table.layout.dataStart;
-  const length = places.at(-1) ?? firstDataRow - 1;
-  const rows = Uint32Array.from({ length }, (_, at) => (at + 1 < firstDataRow ? at + 1 : EMPTY_ROW));
+  const top = topRowsOf(file);
+  const rows = Uint32Array.from({ length: places.at(-1) ?? top.length }, (_, at) => top[at] ?? EMPTY_ROW);
   for await (const batch of batchesOf(table, progress)) {
     for (let row = 0; row < batch.count; row++) rows[places[batch.position + row] - 1] = batch.sheetRows[row];
   }
@@ -52,12 +53,9 @@ export async function writeWorkbookResult(
   await writeKeptRows(
     workbook,
     target,
-    { sheetRows: await sourceRows(file, onlyCancel(progress)), edits: file.cellEdits },
+    { sheetRows: await sourceRows(file, onlyCancel(progress)), ...(await sheetChangesOf(file, onlyCancel(progress))) },
     progress,
   );
-  const table = {
-    ...(await recordTable({ ...planning, progress: onlyCancel(progress) }, file.table)),
-    content: keep(planning, file.table.location, 'result.csv'),
-  };
+  const table = await keepTable({ ...planning, progress: onlyCancel(progress) }, file.table);
   return { result: path.basename(target), table, bytes: fs.statSync(target).size, warnings: lossesOf(file) };
 }

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { DiffQuery } from '../../../shared/api/plans.ts';
-import { isEdit, isRemoval, placesOfMarks, removalMark } from '../../steps/marks.ts';
+import { isEdit, isRemoval, placesOfMarks, removalMark } from '../../engine/marks.ts';
 import { bytesOf, readFully, withOpenFile } from '../../work/file-io.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { MarkLog } from '../../work/mark-log.ts';
@@ -97,6 +97,18 @@ export class Ledger {
     let count = view === 'kept' ? 0 : Math.max(0, row - this.#tail);
     for (let earlier = 0; earlier < block; earlier++) count += this.#countIn(view, earlier);
     return count + this.#items(view, block * BLOCK_ROWS, Math.min(row, this.#tail)).length;
+  }
+
+  /** For rows in ascending order: how many rows that stay lie above each. */
+  keptAbove(rows: number[]): number[] {
+    let [next, kept] = [-BLOCK_ROWS, 0];
+    return rows.map((row) => {
+      if (row - next >= BLOCK_ROWS) [next, kept] = [row, this.countAbove('kept', row)];
+      const marks = this.marks(next, row - next);
+      for (let at = 0; at < marks.length; at += 2) if (!isRemoval(marks[at])) kept++;
+      next = row;
+      return kept;
+    });
   }
 
   page(view: View, offset: number, limit: number): MarkedRow[] {

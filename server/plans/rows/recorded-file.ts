@@ -1,9 +1,8 @@
 import type { DiffItem } from '../../../shared/api/plans.ts';
+import { columnLabel } from '../../../shared/columns/header.ts';
 import { ProblemError } from '../../../shared/problems.ts';
-import type { RowStep } from '../../../shared/recipe/row-steps.ts';
-import { detailOf, stepOf } from '../../steps/marks.ts';
-import { reasonFor } from '../../steps/rows/reasons.ts';
-import { columnLabel } from '../../tables/columns.ts';
+import { factsOf } from '../../../shared/steps/index.ts';
+import { detailOf, stepOf } from '../../engine/marks.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
 import { statFile } from '../../work/file-io.ts';
 import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
@@ -45,13 +44,14 @@ export class RecordedFile {
   explainRemoval(mark: number, reference: number): Pick<DiffItem, 'reason' | 'step' | 'keyColumns' | 'sameAs'> {
     const { layout, tallies } = this.#file.rows;
     const [index, detail] = [stepOf(mark), detailOf(mark)];
-    const step = this.#plan.recipe.steps[index] as RowStep;
-    const { keyColumns } = tallies[index];
-    const sameAs = step.op === 'dedupe' ? { path: this.#pathOf(detail), sheetRow: reference } : undefined;
-    const reason = reasonFor(step, {
+    const step = this.#plan.recipe.steps[index];
+    const facts = factsOf(step);
+    const { keyColumns, keyNames } = tallies[index];
+    const sameAs = facts.namesKeptRow?.(step) ? { path: this.#pathOf(detail), sheetRow: reference } : undefined;
+    const reason = facts.reason?.(step, {
       detail,
       reference,
-      columns: keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
+      columns: keyNames ?? keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
       label: this.#labels[index]?.(reference),
       otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,
     });

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Labels } from '../../steps/step-context.ts';
+import type { Labels } from '../../engine/stage.ts';
 import { bytesOf, readRange } from '../../work/file-io.ts';
 import { LineReader, LineWriter, readingFile } from '../../work/lines.ts';
 import type { Scratch } from '../../work/scratch.ts';

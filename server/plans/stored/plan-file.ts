@@ -11,7 +11,7 @@ import type { PlannedFile } from '../planned-file.ts';
 import { filesOfFormat1 } from './format-1.ts';
 import { PlannedFiles, PlannedFilesWriter, unreadablePlan } from './planned-files.ts';
 
-const FORMAT = 3;
+const FORMAT = 4;
 const PLAN_FILE = 'plan.json';
 const PLANS_KEPT_OPEN = 3;
 const RENAME_TRIES = 20;
@@ -59,8 +59,8 @@ function parsePlan(folder: string): Plan {
     throw new ProblemError('newer-format', 'This job was made by a newer Tidybatch. Update Tidybatch to open it.');
   }
   if (format === 1 && Array.isArray(files?.items)) return { ...plan, folder, files: filesOfFormat1(folder, files) };
-  // Format 2 differs only in its row indexes, which `indexedFile` tells apart.
-  if (![2, FORMAT].includes(format) || typeof files?.name !== 'string') throw new SyntaxError('not a plan');
+  // Format 2 has other row indexes, which `indexedFile` tells apart. Formats 2 and 3 lack what `old-edits.ts` makes up for.
+  if (![2, 3, FORMAT].includes(format) || typeof files?.name !== 'string') throw new SyntaxError('not a plan');
   return { ...plan, folder, files: new PlannedFiles(readingFile(path.join(folder, files.name)), files) };
 }
 

@@ -15,6 +15,9 @@ const SHOWN: Record<FilesQuery['show'], (files: PlannedFiles, number: number) =>
 
 const URGENCY: Partial<Record<FileStatus, number>> = { blocked: 2, created: 1 };
 
+const flaggedIn = (rows: PlannedFile['rows']): number[] | undefined =>
+  rows?.tallies.some((tally) => tally.flags) ? rows.tallies.map((tally) => tally.flagged ?? 0) : undefined;
+
 function itemOf({
   stamp: _stamp,
   result: _result,
@@ -24,7 +27,7 @@ function itemOf({
   rows,
   ...item
 }: PlannedFile): FileItem {
-  return { ...item, reading: rows && readingOf(rows.layout) };
+  return { ...item, reading: rows && readingOf(rows.layout), flagged: flaggedIn(rows) };
 }
 
 /** Scrolling asks for page after page of one view. */

@@ -1,7 +1,7 @@
+import { columnLabel } from '../../../shared/columns/header.ts';
 import { loose } from '../../../shared/loose.ts';
-import { isRowStep } from '../../../shared/recipe/step-kinds.ts';
-import { isRemoval } from '../../steps/marks.ts';
-import { columnLabel } from '../../tables/columns.ts';
+import { isRowStep } from '../../../shared/steps/index.ts';
+import { isRemoval } from '../../engine/marks.ts';
 import { type ReportCell, writeReportFile } from '../../tables/report-writer.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { FindOriginal, Plan } from '../plan.ts';
@@ -61,11 +61,13 @@ const NOT_COUNTED = 'not yet counted';
 function reportRows(plan: Plan, file: PlannedFile): ReportCell[][] {
   const notes = [file.problem, ...file.warnings].flatMap((problem) => problem?.message ?? []).join(' ');
   const outcome = [file.status, (!file.problem && file.newPath) || '', notes];
-  const steps = plan.recipe.steps.filter(isRowStep);
+  const all = [...plan.recipe.steps.entries()];
+  const merging = all.find(([, step]) => !isRowStep(step))?.[0] ?? Infinity;
+  const steps = all.filter(([index, step]) => isRowStep(step) && index > merging === Boolean(file.combined));
   if (!wasRead(file) || file.problem || steps.length === 0)
     return [[file.path, '', '', file.rowsOut ?? '', '', '', ...outcome]];
   let before = file.rowsIn ?? null;
-  return steps.map((step, index) => {
+  return steps.map(([index, step]) => {
     const removed = removedBy(index, file.rows, file.rowsIn ?? null);
     const cut = file.rows.cuts.find((each) => each.step === index);
     const after = cut?.row ?? (before === null || removed === null ? null : before - removed);

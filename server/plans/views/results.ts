@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
-import { isOutputStep } from '../../../shared/recipe/step-kinds.ts';
+import { isOutputStep } from '../../../shared/steps/index.ts';
 import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
 import { briefRow } from '../../../shared/brief-rows.ts';
-import { readNumber } from '../../steps/rows/sort/numbers.ts';
-import { numberKey, textKey } from '../../steps/rows/sort/sort-keys.ts';
+import { readNumber } from '../../steps/sort/numbers.ts';
+import { numberKey, textKey } from '../../steps/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
 import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
@@ -25,7 +25,7 @@ export function resultTable(plan: Plan, file: PlannedFile, find: FindOriginal): 
   const content = file.table?.content ?? file.result ?? source?.rows?.sheetCopy;
   const location = content ? inPlan(plan, content) : find(inSource(plan, source?.path ?? file.path));
   const record = file.table ?? (content === source?.rows?.sheetCopy ? source?.rows : undefined);
-  const layout = (record ?? source?.rows)?.layout;
+  const layout = (record ?? source?.rows?.result ?? source?.rows)?.layout;
   if (!layout || !fs.existsSync(location)) return undefined;
   return {
     ...(record ?? { layout, rows: file.rowsOut ?? source?.rowsOut ?? 0 }),

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
+import type { SameColumns } from '../../../shared/columns/header.ts';
 import { pastedFile } from '../../../shared/pasted-file.ts';
 import { ProblemError } from '../../../shared/problems.ts';
-import type { List } from '../../../shared/recipe/list.ts';
+import { type List, listName, PASTED_NAME } from '../../../shared/recipe/list.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { type OpenedTable, openTable } from '../../tables/open-table.ts';
@@ -12,17 +12,14 @@ import type { Scratch } from '../../work/scratch.ts';
 import type { KnownFile } from '../../work/stamp.ts';
 import { stampOf } from '../../work/stamp.ts';
 
-const PASTED_NAME = 'the pasted list';
-
 interface ListTools {
   reach: Reach;
   /** The source's folder. */
   folder: string;
   scratch: Scratch;
   progress: Progress;
+  sameColumns?: SameColumns;
 }
-
-export const listName = (list: List): string => ('values' in list ? PASTED_NAME : path.basename(list.path));
 
 function missingList(name: string): ProblemError {
   return new ProblemError('missing-list', `The list ${name} is not there any more. Choose the list again.`);
@@ -49,8 +46,8 @@ export class Lists {
 
   /** The list's own `read` wins over `defaults`. */
   open(list: List, defaults: Read = {}, mostRows?: number): Promise<OpenedTable> {
-    const { scratch } = this.#tools;
-    const options = { scratch, progress: onlyCancel(this.#tools.progress), mostRows };
+    const { scratch, sameColumns } = this.#tools;
+    const options = { scratch, sameColumns, progress: onlyCancel(this.#tools.progress), mostRows };
     const read = { ...defaults, ...list.read };
     if (!('values' in list))
       return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });

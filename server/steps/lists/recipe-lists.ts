@@ -1,24 +1,20 @@
 import type { List } from '../../../shared/recipe/list.ts';
-import type { Recipe, Step } from '../../../shared/recipe/recipe.ts';
-
-function listsOfStep(step: Step): List[] {
-  if (step.op === 'suppress') return [step.list];
-  if (step.op === 'count') return [step.terms];
-  if (step.op === 'filter' && 'contains' in step.test) return [step.test.contains];
-  if (step.op === 'rename') return step.rules.flatMap((rule) => (rule.rule === 'map' ? [rule.list] : []));
-  return [];
-}
+import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import { factsOf } from '../../../shared/steps/index.ts';
 
 export const listsOf = ({ select, steps }: Recipe): List[] => [
   ...(select?.nameInList ? [select.nameInList] : []),
-  ...steps.flatMap(listsOfStep),
+  ...steps.flatMap((step) => factsOf(step).lists?.(step) ?? []),
 ];
 
-/** The fields of a recipe that hold a list, or something for each file. */
-const LONG_FIELDS = ['values', 'paths', 'except', 'skip', 'names', 'readByFile'];
-
-const emptied = (list: unknown): unknown => (Array.isArray(list) ? [] : list && {});
-
 /** For those who need only the steps, since a pasted list or a choice of files may be long. */
-export const withoutLongLists = (recipe: Recipe): Recipe =>
-  JSON.parse(JSON.stringify(recipe, (key, value) => (LONG_FIELDS.includes(key) ? emptied(value) : value)));
+export function withoutLongLists(recipe: Recipe): Recipe {
+  const { select, readByFile, steps } = recipe;
+  const long = new Set<unknown>([
+    ...listsOf(recipe).map((list) => ('values' in list ? list.values : undefined)),
+    ...[select?.paths, select?.except, readByFile],
+    ...steps.flatMap((step) => factsOf(step).longFields?.(step) ?? []),
+  ]);
+  const emptied = (value: unknown): unknown => (Array.isArray(value) ? [] : value && {});
+  return JSON.parse(JSON.stringify(recipe, (_, value) => (long.has(value) ? emptied(value) : value)));
+}

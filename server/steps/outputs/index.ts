@@ -1,17 +1,17 @@
 import type { Problem } from '../../../shared/problems.ts';
-import type { OutputStep } from '../../../shared/recipe/output-steps.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import type { OutputStep } from '../../../shared/steps/index.ts';
+import { check } from '../check.ts';
+import { compare } from '../compare/compare.ts';
+import { count } from '../count/count.ts';
 import type { Input } from '../input.ts';
-import { check } from './check.ts';
-import { compare } from './compare/compare.ts';
-import { count } from './count/count.ts';
-import { list } from './list.ts';
-import { merge } from './merge/merge.ts';
+import { list } from '../list.ts';
+import { merge } from '../merge/merge.ts';
+import { run } from '../run/run.ts';
+import { split } from '../split/split.ts';
+import { words } from '../words.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { checkOutputs, GROUP_TOKEN, outputsOf } from './output-names.ts';
-import { run } from './run/run.ts';
-import { split } from './split/split.ts';
-import { words } from './words.ts';
 
 export { outputTest } from './output-names.ts';
 
@@ -28,13 +28,6 @@ const RUNNERS: { [Op in OutputStep['op']]: Runner<StepOf<Op>> } = {
   list,
   run,
 };
-
-/** The step needs its inputs opened as rows, even when no row step comes before it. */
-export const readsRows = (step: OutputStep): boolean =>
-  ['merge', 'split', 'check'].includes(step.op) || (step.op === 'compare' && step.by === 'rows');
-
-/** Its result depends on every file, so one bad file ends the job. */
-export const restsOnEveryFile = (step: OutputStep): boolean => !['split', 'check'].includes(step.op);
 
 /** A name such as `{group}.csv` fits every file, which is hard to guess from an empty preview. */
 function whyNoInputs(step: OutputStep): Problem[] {

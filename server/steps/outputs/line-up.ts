@@ -1,9 +1,17 @@
+import { usualName } from '../../../shared/columns/header.ts';
 import { loose } from '../../../shared/loose.ts';
 import type { Layout } from '../../tables/layout.ts';
 
+/** A table that has two names of a group keeps both apart. */
+function namesOf({ columns, sameColumns }: Layout): string[] {
+  if (!sameColumns) return columns;
+  const usual = columns.map((name) => usualName(name, sameColumns));
+  return usual.map((name, column) => (usual.indexOf(name) === usual.lastIndexOf(name) ? name : columns[column]));
+}
+
 /** The columns of several tables side by side: by name, the second of a name with the second. */
 export class LineUp {
-  /** Each in its first spelling. Blank for a column that only tables without a header have. */
+  /** Each in its first spelling, or by its group's first name. Blank for a column that only tables without a header have. */
   readonly names: string[] = [];
   readonly #known = new Map<string, number[]>();
 
@@ -14,10 +22,11 @@ export class LineUp {
   }
 
   /** The column that each of a table's own goes to. A table without a header goes by position. */
-  placesOf({ header, columns, width }: Layout): number[] {
+  placesOf(layout: Layout): number[] {
+    const { header, width } = layout;
     if (!header) return Array.from({ length: width }, (_, column) => column);
     const seen = new Map<string, number>();
-    return columns.map((name) => {
+    return namesOf(layout).map((name) => {
       const key = loose(name);
       const earlier = seen.get(key) ?? 0;
       const places = this.#known.get(key) ?? [];

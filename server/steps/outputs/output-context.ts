@@ -2,10 +2,11 @@ import type { Summary } from '../../../shared/api/plans.ts';
 import type { Report } from '../../../shared/api/reports.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { Group } from '../../../shared/recipe/select.ts';
+import type { StepOutcome } from '../../engine/stage.ts';
 import type { Reach } from '../../sources/paths.ts';
 import type { Layout } from '../../tables/layout.ts';
 import type { Scratch } from '../../work/scratch.ts';
-import type { StepContext, StepOutcome } from '../step-context.ts';
+import type { StepContext } from '../step-context.ts';
 
 export interface OutputContext extends StepContext {
   reach: Reach;
@@ -60,5 +61,4 @@ export interface OutputOutcome extends StepOutcome {
   files: NewFile[];
   commands?: Summary['commands'];
   groups?: Summary['groups'];
-  notes?: Problem[];
 }

@@ -1,17 +1,14 @@
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
-import type { OutputStep } from '../../../shared/recipe/output-steps.ts';
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { factsOf, type OutputStep } from '../../../shared/steps/index.ts';
 import { nameKey, safeName } from '../../names/checks.ts';
 import { isWorkbook } from '../../tables/workbooks/index.ts';
 
 export const GROUP_TOKEN = '{group}';
 
-export function outputsOf(step: OutputStep): string[] {
-  if (step.op === 'split') return [];
-  return step.op === 'count' && step.linesOutput ? [step.output, step.linesOutput] : [step.output];
-}
+export const outputsOf = (step: OutputStep): string[] => factsOf(step).outputs?.(step) ?? [];
 
 export const nameFor = (output: string, group: string): string => output.replaceAll(GROUP_TOKEN, () => safeName(group));
 

@@ -2,6 +2,7 @@ import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
+import { problemOfFile } from '../../engine/working-file.ts';
 import { readHead } from '../../tables/detect/head.ts';
 import { settleEncoding } from '../../tables/detect/layout.ts';
 import { type Codec, codecFor } from '../../tables/encodings.ts';
@@ -13,7 +14,6 @@ import { readFully, readRange } from '../../work/file-io.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
 import type { StepContext } from '../step-context.ts';
-import { problemOfFile } from '../working-file.ts';
 import { skip, soundAmong } from './groups.ts';
 
 const CHUNK_BYTES = 256 * 1024;

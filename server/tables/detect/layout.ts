@@ -124,6 +124,7 @@ function layoutOf(head: Head, finding: Finding, read: Read): Layout {
     columns,
     width: columns.length || (usualWidth() ?? 1),
     lineEnd: /\r\n?|\n/.exec(textAtStart(head, start.offset))?.[0] ?? firstLineEnd(trial),
+    headerStart: head.markBytes + start.offset + trial.positionOf(top.row).offset,
     dataStart: {
       offset: head.markBytes + start.offset + data.offset,
       line: start.line + data.line - 1,

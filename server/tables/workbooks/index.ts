@@ -1,5 +1,5 @@
 import type { Progress } from '../../work/progress.ts';
-import type { KeptRows, SheetCopy, Target, WorkbookFile } from './workbook.ts';
+import type { KeptRows, SheetChanges, SheetCopy, Target, WorkbookFile } from './workbook.ts';
 
 // The work is imported on first use, so that a job on text files does not wait for libraries that it never needs.
 
@@ -32,18 +32,18 @@ export function writeKeptRows(
   rows: KeptRows,
   progress: Progress,
 ): Promise<void> {
-  return writeParts(file, [{ location: target, sheetRows: rows.sheetRows }], rows.edits, progress);
+  return writeParts(file, [{ location: target, sheetRows: rows.sheetRows }], rows, progress);
 }
 
 /** Like `writeKeptRows` for one or more new workbooks, from one reading of the sheet. */
 export async function writeParts(
   file: WorkbookFile & { sheet: string },
   targets: Target[],
-  edits: KeptRows['edits'],
+  changes: SheetChanges,
   progress: Progress,
 ): Promise<void> {
   const { copyKeptRows } = await import('./writing/kept-rows.ts');
-  return copyKeptRows(file, targets, edits, progress);
+  return copyKeptRows(file, targets, changes, progress);
 }
 
 /** Writes a new .xlsx in which every cell is text. `name` is the table's file name, for the sheet and for messages. */

@@ -15,11 +15,18 @@ export interface SheetCopy {
   notCarriedOver: string[];
 }
 
-export interface KeptRows {
+export interface SheetChanges {
+  /** New text, by the source's sheet row and then by the result's column from 0. */
+  edits: CellEdits;
+  /** For each column of the result, its place in the source, or null if it is new. Unless given, none moves. */
+  columns?: (number | null)[];
+  /** The titles above this sheet row keep their cells where they are. */
+  firstTableRow?: number;
+}
+
+export interface KeptRows extends SheetChanges {
   /** The source's rows to write, titles and header too, in the result's order. */
   sheetRows: Uint32Array;
-  /** New text, by the source's sheet row and then by column from 0. */
-  edits: CellEdits;
 }
 
 export type CellEdits = Pick<Map<number, Map<number, string>>, 'get'>;

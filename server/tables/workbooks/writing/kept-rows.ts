@@ -3,10 +3,26 @@ import type { Progress } from '../../../work/progress.ts';
 import { withSheet } from '../open.ts';
 import { beyondExcel, writeProblem } from '../refusals.ts';
 import { type RowStore, withRowStore } from '../row-store.ts';
-import type { KeptRows, Row, SheetDetails, Target, WorkbookFile } from '../workbook.ts';
+import type { Row, SheetChanges, SheetDetails, Target, WorkbookFile } from '../workbook.ts';
 import { writePackage } from './package.ts';
 import { plainLook } from './plain-look.ts';
 import { placeRow, rowTemplate, SHEET_END, sheetStart } from './sheet-xml.ts';
+
+function moved(row: Row, { columns, firstTableRow = 1 }: SheetChanges): Row {
+  if (!columns || row.sheetRow < firstTableRow) return row;
+  const old = new Map(row.cells.map((cell) => [cell.column, cell]));
+  const cells = columns.flatMap((from, column) => {
+    const cell = old.get(from ?? -1);
+    return cell ? [{ ...cell, column }] : [];
+  });
+  return { ...row, cells };
+}
+
+const movedWidths = (ranges: SheetDetails['columns'], columns: (number | null)[]): SheetDetails['columns'] =>
+  columns.flatMap((from, column) => {
+    const range = from !== null && ranges.find(({ first, last }) => from + 1 >= first && from + 1 <= last);
+    return range ? [{ ...range, first: column + 1, last: column + 1 }] : [];
+  });
 
 /** An edited cell becomes text and keeps its style. */
 function edited(row: Row, edits: Map<number, string> | undefined): Row {
@@ -34,9 +50,10 @@ function* sheetXml(
 export function copyKeptRows(
   file: WorkbookFile,
   targets: Target[],
-  edits: KeptRows['edits'],
+  changes: SheetChanges,
   progress: Progress,
 ): Promise<void> {
+  const { edits, columns } = changes;
   return withSheet(file, progress, (workbook, sheet) =>
     withRowStore(targets[0].location, file.name, async (store) => {
       const details: SheetDetails = { columns: [], losses: new Set() };
@@ -48,7 +65,7 @@ export function copyKeptRows(
       );
       const keep = (row: Row): void => {
         awaited[row.sheetRow] = 0;
-        store.add(row.sheetRow, rowTemplate(edited(row, edits.get(row.sheetRow)), refuse));
+        store.add(row.sheetRow, rowTemplate(edited(moved(row, changes), edits.get(row.sheetRow)), refuse));
       };
       for await (const { rows } of workbook.readRows(sheet, details, `${targets[0].location}.strings`)) {
         for (const row of rows) if (awaited[row.sheetRow]) keep(row);
@@ -57,6 +74,7 @@ export function copyKeptRows(
       for (const { sheetRows } of targets) {
         for (const sheetRow of sheetRows) if (awaited[sheetRow] && edits.get(sheetRow)) keep({ sheetRow, cells: [] });
       }
+      if (columns) details.columns = movedWidths(details.columns, columns);
       const look = (await workbook.readLook()) ?? plainLook(workbook.numberFormats);
       for (const { location, sheetRows } of targets) {
         await writePackage(location, {

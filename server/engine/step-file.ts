@@ -1,0 +1,124 @@
+import { columnLabel, findColumns } from '../../shared/columns/header.ts';
+import type { Problem } from '../../shared/problems.ts';
+import type { Column } from '../../shared/recipe/fields.ts';
+import { factsOf, type RowStep } from '../../shared/steps/index.ts';
+import type { RowBatch } from '../tables/row-batch.ts';
+import { batchesOf, type Table } from '../tables/table.ts';
+import type { MemoryBudget } from '../work/memory-budget.ts';
+import { keepFirstRows } from './cut.ts';
+import type { DraftOptions } from './draft.ts';
+import type { Form, Link } from './link.ts';
+import { mapLink } from './map-link.ts';
+import { Pass } from './pass.ts';
+import { sortRows } from './reorder.ts';
+import { sieveLink } from './sieve-link.ts';
+import type { Mapper, Sieve, WholeFile } from './stage.ts';
+import type { WorkingFile } from './working-file.ts';
+
+export interface Running extends DraftOptions {
+  step: RowStep;
+  /** The step's place in the recipe, from 0. */
+  index: number;
+  budget: MemoryBudget;
+}
+
+/** The diff of a file that is both edited and sorted needs to know where each row went. */
+export const draftOptions = (file: WorkingFile, options: DraftOptions): DraftOptions => ({
+  ...options,
+  keepsOrigins: options.keepsOrigins || file.isReordered,
+});
+
+/** A file as one step sees it. With a `shared` pass, that is after the links which the pass has so far. */
+export class FileInStep implements WholeFile {
+  readonly path: string;
+  readonly number: number;
+  readonly #file: WorkingFile;
+  readonly #running: Running;
+  readonly #shared: Pass | undefined;
+  /** What the step was given, whatever links come after it. */
+  readonly #form: Form | undefined;
+
+  constructor(file: WorkingFile, running: Running, shared?: Pass) {
+    this.path = file.path;
+    this.number = file.number;
+    this.#file = file;
+    this.#running = running;
+    this.#shared = shared;
+    this.#form = shared?.form;
+  }
+
+  get table(): Table {
+    return this.#form ? { ...this.#file.table, layout: this.#form.layout } : this.#file.table;
+  }
+
+  get source(): Table {
+    return this.#file.source;
+  }
+
+  get problem(): Problem | undefined {
+    return this.#file.problem;
+  }
+
+  set problem(problem: Problem | undefined) {
+    this.#file.problem = problem;
+  }
+
+  looksAt(columns: Column[]): number[] {
+    const { table } = this;
+    const places = findColumns(table, columns);
+    const ids = places.map((place) => (this.#form ?? this.#file).columnIds[place]);
+    Object.assign(this.#file.tallies[this.#running.index], {
+      keyColumns: ids.filter((id) => id < this.#file.source.layout.width),
+      keyNames: places.map((place) => columnLabel(table.layout.columns, place)),
+    });
+    return places;
+  }
+
+  warn(warning: Problem): void {
+    this.#file.warnings.push(warning);
+  }
+
+  async *look(wantedCells?: number): AsyncGenerator<RowBatch> {
+    const { progress } = this.#running;
+    progress.expect(this.#file.table.bytes);
+    yield* (this.#shared ?? new Pass(this.#file)).look(progress, wantedCells);
+  }
+
+  batches(wantedCells?: number): AsyncGenerator<RowBatch> {
+    this.#running.progress.describe(`Reading ${this.path}`);
+    return batchesOf(this.#file.table, this.#running.progress, wantedCells);
+  }
+
+  sieve(sieve: Sieve): Promise<void> {
+    return this.#alone((pass) => this.sieveLink(pass, sieve));
+  }
+
+  map(mapper: Mapper): Promise<void> {
+    return this.#alone((pass) => this.mapLink(pass, mapper));
+  }
+
+  keepFirst(rows: number): Promise<void> {
+    return keepFirstRows(this.#file, rows, this.#running.index, draftOptions(this.#file, this.#running));
+  }
+
+  sortBy(keyOf: (batch: RowBatch, row: number) => string): Promise<void> {
+    const keepsOrigins = this.#running.keepsOrigins || this.#file.isEdited;
+    return sortRows(this.#file, keyOf, { ...this.#running, keepsOrigins });
+  }
+
+  sieveLink({ form }: Pass, sieve: Sieve): Link {
+    return sieveLink(this.#running.index, form, sieve);
+  }
+
+  mapLink({ form }: Pass, mapper: Mapper): Link {
+    const { step, index, progress } = this.#running;
+    const shape = factsOf(step).shape?.(step, this.table);
+    return mapLink({ step: index, file: this.#file, form, shape, progress }, mapper);
+  }
+
+  #alone(linkOf: (pass: Pass) => Link): Promise<void> {
+    const pass = new Pass(this.#file);
+    pass.add(linkOf(pass));
+    return pass.run(draftOptions(this.#file, this.#running));
+  }
+}

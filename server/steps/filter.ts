@@ -1,0 +1,96 @@
+import { isBlank, loose } from '../../shared/loose.ts';
+import { ProblemError } from '../../shared/problems.ts';
+import { compilePattern } from '../../shared/recipe/pattern.ts';
+import type { StepOf } from '../../shared/recipe/recipe.ts';
+import type { Judge, Labels, Stage, StepFile, StepOutcome } from '../engine/stage.ts';
+import { KeyBatch, POSITION } from '../keys/key-batch.ts';
+import { KeyReader, WHOLE_ROW } from '../keys/key-reader.ts';
+import { finderFor } from '../keys/terms/find-terms.ts';
+import { Terms } from '../keys/terms/terms.ts';
+import type { RowBatch } from '../tables/row-batch.ts';
+import { withPatternLimit } from '../work/pattern-limit.ts';
+import { isValidEmail } from './email.ts';
+import { readList } from './lists/read-list.ts';
+import type { StepContext } from './step-context.ts';
+
+/** Gives a judge that removes the rows which pass the test. Without a column, any cell may pass it. */
+type Test = (file: StepFile, column: number | undefined) => Judge;
+
+const cellsOf = (batch: RowBatch, row: number, column: number | undefined): string[] =>
+  column === undefined ? batch.cells(row) : [batch.cell(row, column)];
+
+function cellTest(passes: (cells: string[]) => boolean): Test {
+  return (_, column) => (batch, verdicts) => {
+    for (let row = 0; row < batch.count; row++) if (passes(cellsOf(batch, row, column))) verdicts.remove(row);
+  };
+}
+
+const matching = (pattern: RegExp): Test => cellTest((cells) => cells.some((cell) => pattern.test(cell)));
+
+function limited(test: Test): Test {
+  return (file, column) => {
+    const judge = test(file, column);
+    return (batch, verdicts) => withPatternLimit(() => judge(batch, verdicts));
+  };
+}
+
+const uneven: Test = () => (batch, verdicts) => {
+  for (let row = 0; row < batch.count; row++) if (batch.cellCount(row) !== batch.layout.width) verdicts.remove(row);
+};
+
+const invalidEmail: Test = (file, column) => {
+  if (column === undefined && file.table.layout.width > 1) {
+    throw new ProblemError('choose-column', `Choose the column of ${file.path} that holds the e-mail addresses.`);
+  }
+  return cellTest(([cell]) => !isValidEmail(cell))(file, column ?? 0);
+};
+
+/** A removed row's mark holds the number of the term, and `labels` gets its text. */
+function containing(terms: string[], labels: Labels): Test {
+  const finder = finderFor(Terms.of(terms.map((term) => Buffer.from(loose(term)))));
+  const keys = new KeyBatch();
+  return (_, column) => {
+    const reader = new KeyReader({ ...(column === undefined ? WHOLE_ROW : { columns: [column] }), match: 'loose' });
+    return (batch, verdicts) => {
+      reader.read(batch, keys);
+      for (let index = 0; index < keys.count; index++) {
+        const term = finder.firstIn(keys.bytes, keys.keyStart(index), keys.keyEnd(index));
+        if (term < 0) continue;
+        verdicts.remove(reader.rowOf(batch, keys.field(index, POSITION)), 0, term);
+        labels[term] ??= terms[term].trim();
+      }
+    };
+  };
+}
+
+async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome: StepOutcome): Promise<Test> {
+  if ('regex' in test) return limited(matching(compilePattern(test.regex, '')));
+  if ('repeats' in test) return matching(new RegExp(`([\\p{L}\\p{Nd}])\\1{${test.repeats - 1}}`, 'iu'));
+  if ('is' in test) {
+    const blank = cellTest((cells) => cells.every(isBlank));
+    return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
+  }
+  const { rows, ...list } = await readList(context.lists, test.contains);
+  outcome.list = list;
+  const terms = rows.map(([term]) => term);
+  outcome.labels = [];
+  return containing(terms, outcome.labels);
+}
+
+export async function filter(step: StepOf<'filter'>, context: StepContext): Promise<Stage> {
+  const outcome: StepOutcome = {};
+  const test = await testOf(step, context, outcome);
+  return {
+    kind: 'sieve',
+    open(file) {
+      const removePassing = test(file, step.column === undefined ? undefined : file.looksAt([step.column])[0]);
+      return {
+        async judge(batch, verdicts) {
+          await removePassing(batch, verdicts);
+          if (step.action === 'keep') verdicts.invert(batch.count);
+        },
+      };
+    },
+    outcome: () => outcome,
+  };
+}

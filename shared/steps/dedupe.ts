@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { columnsSchema, matchSchema } from '../recipe/fields.ts';
+import { always, defineStep } from './definition.ts';
+
+const inWords = new Intl.ListFormat('en-GB');
+
+export const dedupe = defineStep({
+  kind: 'row',
+  schema: z
+    .strictObject({
+      op: z.literal('dedupe'),
+      columns: columnsSchema.optional().describe('The key. The whole row unless given.'),
+      match: matchSchema,
+      keep: z.enum(['first', 'last']).default('first').describe('Which of the repeated rows stays.'),
+      across: z
+        .enum(['file', 'all'])
+        .default('file')
+        .describe('Within each file, or over all in the order of `select`.'),
+      blanks: z.enum(['keep', 'match']).default('keep').describe('With `keep`, a blank key is never a duplicate.'),
+    })
+    .describe('Removes repeated rows and keeps the order of the rest.'),
+  columns: (step) => step.columns,
+  reason(_, { columns, reference, otherFile }) {
+    const same = columns.length > 0 ? `Same ${inWords.format(columns)} as` : 'Same as';
+    return `${same} row ${reference}${otherFile ? ` of ${otherFile}` : ''}`;
+  },
+  namesKeptRow: always,
+  looksAhead: (step) => step.keep !== 'first',
+  needsEveryFile: (step) => step.across === 'all',
+});
