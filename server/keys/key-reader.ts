@@ -117,7 +117,7 @@ export class KeyReader {
 
   /** `upTo` gives the memory to write in, once it reaches that far. */
   #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
-    const cell = batch.cell(row, column);
+    const cell = batch.keyText(row, column);
     const key = this.#options.match === 'loose' ? loose(cell) : cell;
     const end = at + upTo(at + key.length * 3 + 1).write(key, at);
     const badBytes = cell.includes('\uFFFD') ? bytesPastAscii(batch, row, column) : '';

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { ProblemError } from '../../shared/problems.ts';
+import { SHEET_ENCODING, withoutValues } from './cell-values.ts';
 
 export interface Codec {
   /** The WHATWG label. */
@@ -33,6 +34,12 @@ const utf8: Codec = {
   unitBytes: 1,
   decode: (bytes, start, end) => bytes.toString('utf8', start, end),
   encode: (text) => (LONE_SURROGATE.test(text) ? undefined : Buffer.from(text)),
+};
+
+const sheet: Codec = {
+  ...utf8,
+  name: SHEET_ENCODING,
+  decode: (bytes, start, end) => withoutValues(bytes.toString('utf8', start, end)),
 };
 
 function utf16(name: string): Codec {
@@ -158,7 +165,7 @@ function makeCodec(label: string): Codec {
   );
 }
 
-const codecs = new Map([['utf-8', utf8]]);
+const codecs = new Map([utf8, sheet].map((codec) => [codec.name, codec]));
 
 export function codecFor(label: string): Codec {
   const codec = codecs.get(label) ?? makeCodec(label);

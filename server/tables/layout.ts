@@ -1,5 +1,6 @@
-import type { Reading } from '../../shared/api/sources.ts';
+import { type Reading, readingSchema } from '../../shared/api/sources.ts';
 import type { Header } from '../../shared/columns/header.ts';
+import { SHEET_ENCODING } from './cell-values.ts';
 
 /** How cells are written. An empty `delimiter` means one column, and an empty `quote` no quoting. */
 export type Dialect = Pick<Reading, 'delimiter' | 'quote' | 'escape' | 'skipSpaces'>;
@@ -38,20 +39,10 @@ export interface Layout extends Reading, Header {
   dataStart: RowPosition;
 }
 
+const READING_FIELDS = readingSchema.keyof().options;
+
 /** The part of a layout that people and scripts are shown. */
 export function readingOf(layout: Layout): Reading {
-  const { format, encoding, delimiter, quote, skipSpaces, header, skipRows, sheet, sheets, doubts } = layout;
-  return {
-    format,
-    encoding,
-    delimiter,
-    quote,
-    escape: layout.escape,
-    skipSpaces,
-    header,
-    skipRows,
-    sheet,
-    sheets,
-    doubts,
-  };
+  const reading = Object.fromEntries(READING_FIELDS.map((field) => [field, layout[field]])) as Reading;
+  return layout.encoding === SHEET_ENCODING ? { ...reading, encoding: 'utf-8' } : reading;
 }

@@ -5,6 +5,7 @@ import type { Read } from '../../shared/recipe/read.ts';
 import { fileSize } from '../work/file-io.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
+import { SHEET_ENCODING } from './cell-values.ts';
 import { detectLayout } from './detect/layout.ts';
 import { type Layout, PLAIN_CSV } from './layout.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
@@ -63,8 +64,13 @@ export async function openTable(location: string, name: string, options: OpenOpt
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
   const copy = scratch.newFile('sheet.csv');
   const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
-  const { sheet, sheets, notCarriedOver } = copied;
-  const found = layoutOf(copy, name, { ...PLAIN_CSV, header: read.header, skipRows: read.skipRows }, columnNames);
-  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, sameColumns };
+  const { sheet, sheets, covers, otherTables, notCarriedOver } = copied;
+  const found = layoutOf(
+    copy,
+    name,
+    { ...PLAIN_CSV, encoding: SHEET_ENCODING, header: read.header, skipRows: read.skipRows },
+    columnNames,
+  );
+  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, covers, otherTables, sameColumns };
   return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver };
 }

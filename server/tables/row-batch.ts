@@ -1,3 +1,4 @@
+import { type CellValue, SHEET_ENCODING, valueIn } from './cell-values.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
@@ -103,6 +104,17 @@ export class RowBatch extends FastScanner {
   cell(row: number, column: number): string {
     if (column >= this.cellCount(row)) return '';
     return unquote(this.decode(this.cellStart(row, column), this.cellEnd(row, column)), this.layout);
+  }
+
+  /** Of a workbook's number or date. Undefined where the text says it all, as that of a plain whole number does. */
+  value(row: number, column: number): CellValue | undefined {
+    if (this.codec.name !== SHEET_ENCODING || column >= this.cellCount(row)) return undefined;
+    return valueIn(this.bytes.toString('utf8', this.cellStart(row, column), this.cellEnd(row, column)));
+  }
+
+  /** What a cell is compared by: its text, unless that hides part of its value. */
+  keyText(row: number, column: number): string {
+    return this.value(row, column)?.key ?? this.cell(row, column);
   }
 
   cells(row: number): string[] {

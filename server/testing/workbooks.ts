@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import yazl from 'yazl';
+import { withoutValues } from '../tables/cell-values.ts';
 import { copySheetAsCsv, type SheetCopy, type WorkbookFile } from '../tables/workbooks/index.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import { type Files, tempFolder } from './folders.ts';
@@ -22,6 +23,7 @@ export interface WorkbookXml {
   /** The number formats of styles 1 and up: a code, or a built-in one's number. */
   formats?: (string | number)[];
   date1904?: boolean;
+  activeTab?: number;
   /** Parts to add or replace. */
   parts?: Files;
 }
@@ -36,6 +38,16 @@ export function relationsXml(...targets: [kind: string, part: string][]): string
   return `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${each.join('')}</Relationships>`;
 }
 
+/** A cell is text, a number, or a number and its style. */
+export function rowsXml(rows: (string | number | [value: number, style: number])[][]): string {
+  const cellXml = (cell: (typeof rows)[number][number]): string => {
+    if (typeof cell === 'string') return `<c t="inlineStr"><is><t>${cell.replaceAll('<', '&lt;')}</t></is></c>`;
+    const [value, style = 0] = [cell].flat();
+    return `<c s="${style}"><v>${value}</v></c>`;
+  };
+  return rows.map((cells) => `<row>${cells.map(cellXml).join('')}</row>`).join('');
+}
+
 /** Stored, not packed, so that a test can find and change its bytes. */
 export function zipOf(parts: Files): Promise<Buffer> {
   const zip = new yazl.ZipFile();
@@ -45,7 +57,7 @@ export function zipOf(parts: Files): Promise<Buffer> {
 }
 
 /** An .xlsx spelled out by hand, so that a test says exactly what the reader meets. */
-export function xlsxParts({ sheets, strings = [], formats = [], date1904, parts }: WorkbookXml): Files {
+export function xlsxParts({ sheets, strings = [], formats = [], date1904, activeTab = 0, parts }: WorkbookXml): Files {
   const codes = formats.map((format, at) =>
     typeof format === 'string'
       ? `<numFmt numFmtId="${164 + at}" formatCode="${format.replaceAll('"', '&quot;')}"/>`
@@ -58,7 +70,7 @@ export function xlsxParts({ sheets, strings = [], formats = [], date1904, parts 
   );
   return {
     '_rels/.rels': relationsXml(['officeDocument', 'xl/workbook.xml']),
-    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><workbookPr date1904="${Boolean(date1904)}"/><sheets>${tabs.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><workbookPr date1904="${Boolean(date1904)}"/><bookViews><workbookView activeTab="${activeTab}"/></bookViews><sheets>${tabs.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': relationsXml(
       ['styles', 'styles.xml'],
       ['sharedStrings', '/xl/sharedStrings.xml'],
@@ -87,5 +99,5 @@ export async function savedXlsx(workbook: WorkbookXml): Promise<WorkbookFile> {
 export async function readSheet(file: WorkbookFile, mostRows?: number): Promise<SheetCopy & { csv: string }> {
   const location = path.join(tempFolder(), 'copy.csv');
   const copy = await copySheetAsCsv(file, location, NO_PROGRESS, mostRows);
-  return { ...copy, csv: fs.readFileSync(location, 'utf8') };
+  return { ...copy, csv: withoutValues(fs.readFileSync(location, 'utf8')) };
 }

@@ -33,6 +33,8 @@ export const readingSchema = z.object({
   skipRows: z.int(),
   sheet: z.string().optional(),
   sheets: z.array(z.string()).optional(),
+  covers: z.array(z.string()).optional().describe('Sheets of a few lines that were passed over.'),
+  otherTables: z.array(z.string()).optional().describe('Other sheets with a table, where no sheet was chosen.'),
   doubts: z.array(z.string()).describe('Plain sentences about guesses that could be wrong.'),
 });
 /** How a file was read. */

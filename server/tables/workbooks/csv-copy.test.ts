@@ -77,6 +77,8 @@ test('takes the first visible sheet that has cells, and names the others that ha
     csv: '3\n',
     sheet: 'R&D',
     sheets: ['Lookup', 'Empty', 'R&D', '2'],
+    covers: [],
+    otherTables: ['2'],
     notCarriedOver: ['the other sheets "Lookup" and "2"'],
   });
 });

@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
-import { ProblemError } from '../../../shared/problems.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { Progress } from '../../work/progress.ts';
+import { withValue } from '../cell-values.ts';
 import type { Dialect } from '../layout.ts';
 import { needsQuotes } from '../quoting.ts';
+import { chooseSheet, unlessDamaged } from './choose-sheet.ts';
 import { LOSS_WORDS, type Loss } from './losses.ts';
 import { listSheets, withSheet } from './open.ts';
 import { rowTooLong, tooLarge, writeProblem } from './refusals.ts';
 import { type RowStore, withRowStore } from './row-store.ts';
+import { cellValuer } from './saved-values.ts';
 import { cellShower } from './shown-text.ts';
 import type { Cell, SheetCopy, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
 
@@ -67,13 +69,24 @@ class Records {
   }
 }
 
+function cellWriter(workbook: Workbook): (cell: Cell) => string {
+  const [show, savedValue] = [cellShower(workbook), cellValuer(workbook)];
+  return (cell) => {
+    const shown = show(cell);
+    return withValue(shown, savedValue(cell, shown));
+  };
+}
+
 export function copySheet(
   file: WorkbookFile,
   csvLocation: string,
   progress: Progress,
   mostRows: number,
 ): Promise<SheetCopy> {
-  return withSheet(file, progress, async (workbook, sheet) => {
+  return withSheet(file, progress, async (workbook, found) => {
+    const spare = `${csvLocation}.strings`;
+    const { sheet, ...others } =
+      file.sheet === undefined ? await chooseSheet(workbook, found, spare) : { sheet: found };
     const details: SheetDetails = { columns: [], losses: new Set() };
     const { size } = fs.statSync(file.location);
     let advanced = 0;
@@ -84,8 +97,8 @@ export function copySheet(
     };
 
     await withRowStore(csvLocation, file.name, async (store) => {
-      const records = new Records(store, cellShower(workbook), file.name);
-      for await (const { rows, share } of workbook.readRows(sheet, details, `${csvLocation}.strings`)) {
+      const records = new Records(store, cellWriter(workbook), file.name);
+      for await (const { rows, share } of workbook.readRows(sheet, details, spare)) {
         for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
         advanceTo(share);
         if (records.mostBytes > LIMITS.workbookUnpackedBytes)
@@ -102,7 +115,12 @@ export function copySheet(
     advanceTo(1);
 
     const sheets = workbook.sheets.map(({ name }) => name);
-    return { sheet: sheets[sheet], sheets, notCarriedOver: await describeLosses(workbook, sheet, details.losses) };
+    return {
+      sheet: sheets[sheet],
+      sheets,
+      ...others,
+      notCarriedOver: await describeLosses(workbook, sheet, details.losses),
+    };
   }).catch((error: unknown) => {
     throw writeProblem(error, `a working copy of ${file.name}`);
   });
@@ -110,13 +128,8 @@ export function copySheet(
 
 async function describeLosses(workbook: Workbook, sheet: number, losses: Set<Loss>): Promise<string[]> {
   const others: string[] = [];
-  // Damage in another sheet is no reason to refuse this one.
-  const unlessDamaged = (error: unknown): boolean => {
-    if (error instanceof ProblemError && error.problem.code === 'bad-workbook') return true;
-    throw error;
-  };
   for (const [other, { name }] of workbook.sheets.entries()) {
-    if (other !== sheet && (await workbook.hasCells(other).catch(unlessDamaged))) others.push(name);
+    if (other !== sheet && (await workbook.hasCells(other).catch(unlessDamaged(true)))) others.push(name);
   }
   const words = Object.entries(LOSS_WORDS).flatMap(([loss, phrase]) => (losses.has(loss as Loss) ? [phrase] : []));
   return others.length === 0

@@ -1,7 +1,6 @@
+import { SERIAL_OF_1970, SERIAL_OF_MARCH_1900 } from '../cell-values.ts';
+
 const DAY_MS = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
-/** Excel counts a 29 February 1900 that never was, so earlier days are one lower. */
-const SERIAL_OF_MARCH_1900 = 61;
 /** How much lower a day's serial number is in a workbook that counts from 1904. */
 export const DAYS_TO_1904 = 1462;
 

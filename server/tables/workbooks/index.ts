@@ -10,7 +10,7 @@ export function isWorkbook(name: string): boolean {
 }
 
 /**
- * Writes a sheet's cells, as Excel shows them, in UTF-8 with commas and LF. Record N is sheet row N: an empty row is a
+ * Writes a sheet's cells, as Excel shows them, in `SHEET_ENCODING` with commas and LF. Record N is sheet row N: an empty row is a
  * blank line, and the others have one width. Advances `progress` by the workbook's size in all.
  *
  * With `mostRows` it stops after that many rows that have cells, and `notCarriedOver` may then be incomplete.

@@ -24,8 +24,11 @@ export function readCell(
 }
 
 /** An .ods records how each number was shown, which is surer than SheetJS's rendering of its format, unless digits were cut. */
-export function recordedText({ t, v, w }: CellObject): string | undefined {
-  return t !== 'n' || !w || w === String(v) || /\dE[+-]\d|^#+$/.test(w) ? undefined : w.trim();
+export function recordedText({ t, v, w, z }: CellObject): string | undefined {
+  // General is rounded to fit its column.
+  const isRounded =
+    (z ?? 'General') === 'General' && /^-?\d+([.,]\d+)?$/.test(w ?? '') && Number(w?.replace(',', '.')) !== v;
+  return t !== 'n' || !w || isRounded || w === String(v) || /\dE[+-]\d|^#+$/.test(w) ? undefined : w.trim();
 }
 
 export function readDetails(book: WorkBook, sheet: WorkSheet, { columns, losses }: SheetDetails): void {

@@ -11,7 +11,7 @@ const WHOLE_NUMBER = /^(?:0|-?[1-9]\d*)$/;
 const PLAIN_DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
 
 /** Like Excel's General in a wide column, except that a long whole number is never cut to `1.23E+15`. */
-function showGeneral(written: string): string {
+export function showGeneral(written: string): string {
   if (WHOLE_NUMBER.test(written)) return written;
   const exact = Number(written);
   const needsNoRounding = written.length <= EXCEL_DIGITS || Number.isInteger(exact);
@@ -22,7 +22,7 @@ function showGeneral(written: string): string {
   return size >= 1e-9 && size < 1e30 ? PLAIN_DIGITS.format(number) : text.toUpperCase();
 }
 
-function codeOf(numberFormat: string | number): string {
+export function codeOf(numberFormat: string | number): string {
   if (typeof numberFormat === 'string') return numberFormat;
   // Excel shows its short date in the computer's regional style, which the file does not record. Year first is never misread.
   return (getFormatFromId(numberFormat) ?? 'General').replace('m/d/yyyy', 'yyyy-mm-dd').replace('dd h:', 'dd hh:');

@@ -4,13 +4,16 @@ export interface WorkbookFile {
   location: string;
   /** For messages. */
   name: string;
-  /** A name, or a number from 1. The first visible sheet that has cells unless given. */
+  /** A name, or a number from 1. Unless given, the first visible sheet that has cells and is no cover. */
   sheet?: string | number;
 }
 
 export interface SheetCopy {
   sheet: string;
   sheets: string[];
+  /** Where no sheet was named: the covers that were passed over, and the other visible sheets that hold a table. */
+  covers?: string[];
+  otherTables?: string[];
   /** What the workbook has and its result will not, as phrases for a list: "formulas (their values are kept)". */
   notCarriedOver: string[];
 }
@@ -87,7 +90,11 @@ export interface Workbook {
   date1904: boolean;
   /** Excel's format code for each cell style, or the number of a built-in one. Never empty, and may grow as rows are read. */
   numberFormats: (string | number)[];
+  /** The one that was open when it was saved, where that is known. */
+  activeSheet?: number;
   hasCells(sheet: number): Promise<boolean>;
+  /** Whether one of the first rows fills several cells, where that is quicker to tell than by reading them. */
+  startsWide?(sheet: number): Promise<boolean>;
   /** `spare` is a place for a temporary file. */
   readRows(sheet: number, details: SheetDetails, spare: string): AsyncIterable<RowRun> | Iterable<RowRun>;
   /** Undefined where the file has no styles that an .xlsx can use as they are. */

@@ -9,7 +9,7 @@ import { type SavedFormats, UsedFormats } from './used-formats.ts';
 type Stream<Item> = AsyncGenerator<Item> | Generator<Item>;
 
 /** What the binary formats have in common, once their records are decoded. */
-export interface SavedWorkbook extends Pick<Workbook, 'sheets' | 'date1904'> {
+export interface SavedWorkbook extends Pick<Workbook, 'sheets' | 'date1904' | 'activeSheet'> {
   formats: SavedFormats;
   losses: Set<Loss>;
   /** The shared strings from the first, some at a time. */
@@ -82,6 +82,7 @@ export function workbookOf(saved: SavedWorkbook, name: string): Workbook {
   return {
     sheets: saved.sheets,
     date1904: saved.date1904,
+    activeSheet: saved.activeSheet,
     numberFormats: formats.list,
     readRows,
     readLook: async () => undefined,

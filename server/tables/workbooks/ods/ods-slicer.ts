@@ -4,6 +4,7 @@ import { lossOfName } from '../losses.ts';
 import { OPTIONS, sheetJs } from '../sheetjs.ts';
 import type { Outline, Place, Slice, Slicer } from '../slices/slice.ts';
 import { attributePattern, type Tag, xmlTags } from '../slices/tags.ts';
+import { decodeXml } from '../xlsx/xml.ts';
 import { NAME, NUMBER_STYLE_TAGS, type OdsStyles } from './ods-styles.ts';
 
 const ROW_REPEATS = attributePattern('number-rows-repeated');
@@ -46,6 +47,7 @@ export class OdsSlicer implements Slicer {
     'table',
     'table-row',
     'style',
+    'table-properties',
     NUMBER_STYLE_TAGS,
     'null-date',
     'named-range',
@@ -80,6 +82,7 @@ export class OdsSlicer implements Slicer {
     else if (name === 'named-range') this.#outline.losses.add(lossOfName(NAME.exec(written)?.[1] ?? ''));
     else if (name === 'database-range') this.#noteFilter(RANGE.exec(written)?.[1]);
     else if (name === 'style') this.#styles.styleTag(tag);
+    else if (name === 'table-properties') this.#styles.tableProperties(tag);
     else this.#styles.numberStyleTag(tag);
     return undefined;
   }
@@ -87,7 +90,7 @@ export class OdsSlicer implements Slicer {
   /** The range is like `Data.A1:Data.C9`, or `'My data'.A1:'My data'.C9`. */
   #noteFilter(range = ''): void {
     const sheet = /^\$?('|&apos;|)(.*?)\1\./.exec(range)?.[2];
-    if (sheet) this.#outline.filtered.add(structuredClone(sheet));
+    if (sheet) this.#outline.filtered.add(structuredClone(decodeXml(sheet)));
   }
 
   #table({ kind, written }: Tag): Slice | undefined {
@@ -125,6 +128,7 @@ export class OdsSlicer implements Slicer {
     const head = `${this.#outline.date1904 ? '<null-date date-value="1904-01-01"/>' : ''}${this.#tableTag}`;
     return {
       isLast,
+      isHidden: this.#styles.hidesTable(this.#tableTag),
       parse: () => ({
         book: parseContent(`<spreadsheet>${this.#styles.usedBy(rows)}${head}${rows}</table></spreadsheet>`),
         placeOf: (index) => places[index],

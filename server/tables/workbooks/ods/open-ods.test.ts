@@ -106,6 +106,23 @@ test('names the filter of a sheet whose name needs quotes', async () => {
   expect((await readSheet(file)).notCarriedOver).toContain('filters');
 });
 
+test('reads General numbers in full, though Excel names a style for them and LibreOffice rounds their text', async () => {
+  const general =
+    '<number:number-style style:name="signed"><number:number number:min-integer-digits="1"/></number:number-style>';
+  const float = (value, shown) =>
+    cell(`table:style-name="money" office:value-type="float" office:value="${value}"`, `<text:p>${shown}</text:p>`);
+  const file = await savedOds(table('Data', row(float(19.99, '19.99') + float(1.23456, '1.23'))), general);
+  expect((await readSheet(file)).csv).toBe('19.99,1.23456\n');
+});
+
+test('passes over a hidden sheet, and names a sheet as it is shown', async () => {
+  const style =
+    '<style:style style:name="ta2" style:family="table"><style:table-properties table:display="false"/></style:style>';
+  const hidden = table('Old', row(text('a'))).replace('>', ' table:style-name="ta2">');
+  const file = await savedOds(style + hidden + table('R&amp;D', row(text('b'))));
+  expect(await readSheet(file)).toMatchObject({ csv: 'b\n', sheets: ['Old', 'R&D'] });
+});
+
 test('prints nothing about a number format that SheetJS knows only in part', async () => {
   const printed = vi.spyOn(console, 'error');
   onTestFinished(() => printed.mockRestore());

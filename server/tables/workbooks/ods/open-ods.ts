@@ -44,8 +44,13 @@ export async function openOds(
   if (await isEncrypted(read(MANIFEST))) throw passwordProtected(file.name);
   return openSliced({
     name: file.name,
-    recordsText: true,
+    isOpenDocument: true,
     read: () => read('content.xml'),
-    newSlicer: async (outline) => new OdsSlicer(outline, await readNumberStyles(read('styles.xml')), sliceCharacters),
+    newSlicer: async (outline) =>
+      new OdsSlicer(
+        outline,
+        archive.has('styles.xml') ? await readNumberStyles(read('styles.xml')) : new OdsStyles(),
+        sliceCharacters,
+      ),
   });
 }

@@ -4,6 +4,7 @@ import { formatOfCode } from '../format-codes.ts';
 import { damaged, readProblem } from '../refusals.ts';
 import { readCell, readDetails, recordedText } from '../sheetjs-cells.ts';
 import type { Cell, Row, RowRun, SheetDetails, Workbook } from '../workbook.ts';
+import { decodeXml } from '../xlsx/xml.ts';
 import { inRowOrder } from './scattered-rows.ts';
 import { emptyOutline, type Outline, type ParsedSlice, type Slice, type Slicer } from './slice.ts';
 import { splitAtTags } from './tags.ts';
@@ -12,8 +13,8 @@ import type { TextChunk } from './text-chunks.ts';
 export interface SlicedSource {
   /** For messages. */
   name: string;
-  /** Whether numbers read as the text that the file records for them. */
-  recordsText?: boolean;
+  /** Its numbers read as the text that it records for them, and SheetJS leaves its names as they are written. */
+  isOpenDocument?: boolean;
   read(): AsyncIterable<TextChunk>;
   newSlicer(outline: Outline): Slicer | Promise<Slicer>;
 }
@@ -22,6 +23,14 @@ interface SweptSlice extends Slice {
   sheet: number;
   share: number;
   parse(): ParsedSlice & { cells: WorkSheet };
+}
+
+interface ListedSheet {
+  name: string;
+  hidden: boolean;
+  /** The most cells that one of its first or last rows fills. */
+  widest: number;
+  isScattered?: boolean;
 }
 
 /** One row of an .ods may stand for a million. */
@@ -58,22 +67,19 @@ async function* sweep(source: SlicedSource, outline: Outline): AsyncGenerator<Sw
 const rowsOf = (sheet: WorkSheet): [string, CellObject[]][] => Object.entries(sheet['!data'] ?? []);
 
 /** Parses only the end of each sheet, and its start as far as the first cell. */
-async function listSheets(
-  source: SlicedSource,
-  outline: Outline,
-): Promise<{ name: string; hidden: boolean; hasCells: boolean; isScattered?: boolean }[]> {
-  const sheets = [];
-  let [hidden, hasCells] = [false, false];
-  for await (const { isLast, isScattered, parse } of sweep(source, outline)) {
-    if (hasCells && !isLast) continue;
+async function listSheets(source: SlicedSource, outline: Outline): Promise<ListedSheet[]> {
+  const sheets: ListedSheet[] = [];
+  let [hidden, widest] = [false, 0];
+  for await (const { isLast, isScattered, isHidden, parse } of sweep(source, outline)) {
+    if (widest > 0 && !isLast) continue;
     const { book, cells } = parse();
-    hidden ||= Boolean(book.Workbook?.Sheets?.[0]?.Hidden);
-    hasCells ||= rowsOf(cells).some(([, row]) => row.some((cell) => (cell.v ?? '') !== ''));
+    hidden ||= isHidden || Boolean(book.Workbook?.Sheets?.[0]?.Hidden);
+    for (const [, row] of rowsOf(cells)) widest = Math.max(widest, row.filter(({ v }) => (v ?? '') !== '').length);
     if (!isLast) continue;
     // Uncloned, the name would keep its slice in memory.
     const name: string = structuredClone(book.SheetNames[0] ?? `Sheet${sheets.length + 1}`);
-    sheets.push({ name, hidden, hasCells, isScattered });
-    [hidden, hasCells] = [false, false];
+    sheets.push({ name: source.isOpenDocument ? decodeXml(name) : name, hidden, widest, isScattered });
+    [hidden, widest] = [false, 0];
   }
   return sheets;
 }
@@ -94,7 +100,7 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
         styles.set(code, numberFormats.push(formatOfCode(code)) - 1);
       }
       const read = readCell(cell, column, styles, losses);
-      if (source.recordsText) read.shown = recordedText(cell);
+      if (source.isOpenDocument) read.shown = recordedText(cell);
       cells.push(read);
     });
     return cells;
@@ -137,7 +143,8 @@ export async function openSliced(source: SlicedSource): Promise<Workbook> {
     sheets: sheets.map(({ name, hidden }) => ({ name, hidden })),
     date1904: outline.date1904,
     numberFormats,
-    hasCells: async (sheet) => sheets[sheet].hasCells,
+    hasCells: async (sheet) => sheets[sheet].widest > 0,
+    startsWide: async (sheet) => sheets[sheet].widest > 1,
     readLook: async () => undefined,
 
     readRows(sheet: number, details: SheetDetails): AsyncGenerator<RowRun> {

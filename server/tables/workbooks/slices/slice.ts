@@ -23,6 +23,7 @@ export interface Slice {
   isLast: boolean;
   /** Whether the sheet has by now had a row that is not below all the earlier ones. */
   isScattered?: boolean;
+  isHidden?: boolean;
   /** Rows are placed rightly only if the sheet's earlier slices were parsed. */
   parse(): ParsedSlice;
 }

@@ -13,6 +13,7 @@ import { decodeXml, isOn, localName, parseXml, streamXml } from './xml.ts';
 interface Contents {
   sheets: { name: string; hidden: boolean; part: string }[];
   date1904: boolean;
+  activeSheet?: number;
   losses: Set<Loss>;
 }
 
@@ -24,26 +25,36 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
   const partOf = (wanted: string): string | undefined =>
     relations.find(({ kind, part }) => kind === wanted && archive.has(part))?.part;
   const [stylesPart, themePart] = [partOf('styles'), partOf('theme')];
-  const { sheets, date1904, losses } = await readContents(archive, main, relations);
+  const { sheets, date1904, activeSheet, losses } = await readContents(archive, main, relations);
   const styleFormats = stylesPart ? await readNumberFormats(archive, stylesPart) : [];
   const numberFormats = styleFormats.length > 0 ? styleFormats : [0];
   const stylesAreLost = !stylesPart && relations.some(({ kind }) => kind === 'styles');
   const basics = { date1904, numberFormats, stylesAreLost };
   const checkCancelled = (): void => progress.advance(0);
 
+  /** For each of the first rows that have cells, how many. No shared string is read for this. */
+  async function firstWidths(sheet: number): Promise<number[]> {
+    const parser = new SheetParser(basics, { columns: [], losses: new Set() });
+    for await (const _share of streamXml(archive, sheets[sheet].part, parser)) {
+      const widths = parser.take().map(({ cells }) => cells.filter(({ type }) => type !== 'blank').length);
+      if (widths.some(Boolean)) return widths;
+      checkCancelled();
+    }
+    return [];
+  }
+  const peeks: Promise<number[]>[] = [];
+  const peek = (sheet: number): Promise<number[]> => {
+    peeks[sheet] ??= firstWidths(sheet);
+    return peeks[sheet];
+  };
+
   return {
     sheets,
     date1904,
+    activeSheet,
     numberFormats,
-
-    async hasCells(sheet: number): Promise<boolean> {
-      const parser = new SheetParser(basics, { columns: [], losses: new Set() });
-      for await (const _share of streamXml(archive, sheets[sheet].part, parser)) {
-        if (parser.take().some(({ cells }) => cells.some(({ type }) => type !== 'blank'))) return true;
-        checkCancelled();
-      }
-      return false;
-    },
+    hasCells: async (sheet) => (await peek(sheet)).length > 0,
+    startsWide: async (sheet) => (await peek(sheet)).some((width) => width > 1),
 
     async *readRows(sheet: number, details: SheetDetails, spare: string): AsyncGenerator<RowRun> {
       for (const loss of losses) details.losses.add(loss);
@@ -90,10 +101,12 @@ function fillStrings({ sharing }: ParsedRow, strings: SharedStrings, { losses }:
 async function readContents(archive: Archive, main: string, relations: Relation[]): Promise<Contents> {
   const contents: Contents = { sheets: [], date1904: false, losses: new Set() };
   let isWorkbook = false;
+  let tabsToActive: number | undefined;
   await parseXml(archive, main, {
     open(tag, attributes): void {
       if (tag === 'workbook') isWorkbook = true;
       else if (tag === 'workbookPr') contents.date1904 ||= isOn(attributes().date1904);
+      else if (tag === 'workbookView') tabsToActive ??= Number(attributes().activeTab ?? 0);
       else if (tag === 'definedName') {
         const { name = '', hidden } = attributes();
         if (!isOn(hidden)) contents.losses.add(lossOfName(name));
@@ -102,6 +115,7 @@ async function readContents(archive: Archive, main: string, relations: Relation[
         const id = Object.entries(others).find(([key]) => localName(key) === 'id')?.[1];
         const relation = relations.find((each) => each.id === id);
         if (id && !relation) throw damaged(archive.name);
+        if (tabsToActive !== undefined && tabsToActive-- === 0) contents.activeSheet = contents.sheets.length;
         if (relation?.kind !== 'worksheet') return;
         contents.sheets.push({ name: decodeXml(name), hidden: state !== 'visible', part: relation.part });
       }

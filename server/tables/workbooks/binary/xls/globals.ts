@@ -16,6 +16,7 @@ export interface Globals {
   /** By where each sheet starts in the stream. */
   tabs: Map<number, Tab>;
   date1904: boolean;
+  activeSheet?: number;
   formats: SavedFormats;
   losses: Set<Loss>;
   stringTables: number[];
@@ -52,6 +53,7 @@ export async function readGlobals(records: Records, name: string): Promise<Globa
     if (type === RECORD.filePass) throw passwordProtected(name);
     if (type === RECORD.codePage) await setCodePage(records.field(0, 2));
     else if (type === RECORD.date1904) globals.date1904 = records.field(0, 1) === 1;
+    else if (type === RECORD.window1) globals.activeSheet = records.field(10, 2);
     else if (type === RECORD.boundSheet) noteTab(records, globals);
     else if (type === RECORD.lbl) noteName(records, globals);
     else noteWhatCellsUse(records, globals);

@@ -16,6 +16,7 @@ export const RECORD = {
   date1904: 0x22,
   filePass: 0x2f,
   continue: 0x3c,
+  window1: 0x3d,
   codePage: 0x42,
   colInfo: 0x7d,
   boundSheet: 0x85,
