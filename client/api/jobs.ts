@@ -1,7 +1,7 @@
 import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { useEffect, useSyncExternalStore } from 'react';
 import type { Source } from '../../shared/api/common.ts';
-import type { ApplyRequest, HistoryPage, Job, JobState } from '../../shared/api/jobs.ts';
+import type { ApplyRequest, HistoryPage, Job, JobState, UndoCheck, UndoRequest } from '../../shared/api/jobs.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { jobEvents } from './job-events.ts';
 import { queryClient } from './query-client.ts';
@@ -24,17 +24,25 @@ export async function startJob(body: { source: Source; recipe: RecipeInput; supe
 export const refreshJob = (id: string): Promise<void> => queryClient.invalidateQueries({ queryKey: jobKey(id) });
 export const refreshHistory = (): Promise<void> => queryClient.invalidateQueries({ queryKey: ['history'] });
 
-async function act(id: string, action: string, body?: ApplyRequest): Promise<void> {
+const refreshBoth = (id: string): Promise<unknown> => Promise.all([refreshJob(id), refreshHistory()]);
+
+// Another window may be showing the same job.
+const otherTabs = new BroadcastChannel('tidybatch-jobs');
+otherTabs.onmessage = ({ data: id }: MessageEvent<string>): void => void refreshBoth(id);
+
+async function act(id: string, action: string, body?: ApplyRequest | UndoRequest): Promise<void> {
   await call(`jobs/${id}/${action}`, { method: 'POST', body });
-  await Promise.all([refreshJob(id), refreshHistory()]);
+  otherTabs.postMessage(id);
+  await refreshBoth(id);
 }
 
 export const applyJob = (id: string, request: ApplyRequest): Promise<void> => act(id, 'apply', request);
-export const undoJob = (id: string): Promise<void> => act(id, 'undo');
+export const undoJob = (id: string, request: UndoRequest): Promise<void> => act(id, 'undo', request);
 export const cancelJob = (id: string): Promise<void> => act(id, 'cancel');
 
 export async function deleteJob(id: string): Promise<void> {
   await call(`jobs/${id}`, { method: 'DELETE' });
+  otherTabs.postMessage(id);
   await refreshHistory();
 }
 
@@ -72,6 +80,14 @@ export function useJob(id: string | undefined): UseQueryResult<Job> {
   }, [id, follows]);
   return result;
 }
+
+export const useUndoCheck = (id: string): UseQueryResult<UndoCheck> =>
+  useQuery({
+    queryKey: ['undo-check', id],
+    queryFn: ({ signal }) => call<UndoCheck>(`jobs/${id}/undo`, { signal }),
+    gcTime: 0,
+    refetchOnWindowFocus: true,
+  });
 
 export function useHistory(offset: number, limit: number): UseQueryResult<HistoryPage> {
   return useQuery({

@@ -7,7 +7,7 @@ import { checkedJournal, requireFreeNames, requireUnchanged } from './checks.ts'
 import type { Store } from './disk.ts';
 import { type Content, type Entry, type Journal, type Look, lookOf, markedFile, permissionsOf } from './entry.ts';
 import { applyRefusals } from './refusals.ts';
-import { Survey } from './survey.ts';
+import { requireFolders, Survey } from './survey.ts';
 
 export interface ApplyOptions {
   /** An earlier Apply was taken back. Its renames and links changed the files' change times, and on FAT their numbers. */
@@ -92,6 +92,7 @@ export function applyJournal(store: Store, set: ChangeSet, options: ApplyOptions
 
   for (const input of set.inputs) asPreviewed(input);
   const entries = set.changes.map(entryFor);
+  if (set.destinations) requireFolders(disk, set.destinations);
   // A clash is worth knowing of before a long copy.
   if (options.thorough || entries.some((entry) => entry.content)) requireFreeNames(store, entries, refusals);
   return checkedJournal(store, entries, survey, []);

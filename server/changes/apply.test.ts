@@ -51,8 +51,8 @@ describe('apply', () => {
         const find = findOriginals(scene.job);
         for (const { name, bytes } of present) expect(fs.readFileSync(find(scene.at(name)), 'utf8')).toBe(bytes);
 
-        await checkUndo(scene.job, disk);
-        await undoChanges(scene.job, NO_PROGRESS, disk);
+        await checkUndo(scene.job, {}, disk);
+        await undoChanges(scene.job, NO_PROGRESS, {}, disk);
         expect(scene.everything()).toEqual(before);
         expect(findOriginals(scene.job)(scene.at('a'))).toBe(scene.at('a'));
       },

@@ -1,5 +1,11 @@
 import type { KnownFile } from '../work/stamp.ts';
 
+export interface Destinations {
+  /** Where their drives are mounted. */
+  drives: string[];
+  folders: string[];
+}
+
 /** One thing that Apply does in a user's folder. Paths are absolute, and missing folders are made. */
 export type Change =
   /** Gives a file new content, and with `to` a new name as well. The original is kept for Undo. */
@@ -14,6 +20,8 @@ export interface ChangeSet {
   changes: Change[];
   /** Files that stay as they are but that the results rest on, such as a list. */
   inputs: KnownFile[];
+  /** Where the preview found the folders that get files. They must still be there. */
+  destinations?: Destinations;
   /** The code for a new name that turns out to be taken. */
   whenTaken: 'source-changed' | 'name-clash';
 }

@@ -34,14 +34,28 @@ function mayExistTest({ disk }: Store, count: number): (location: string) => boo
   };
 }
 
-export function requireFreeNames(store: Store, entries: Entry[], refusals: Refusals): void {
+/** The entries whose new name is held by a bystander, or by the file of another such entry. */
+export function entriesWithoutName(store: Store, entries: Entry[]): Set<Entry> {
   const mayExist = mayExistTest(store, entries.length);
+  const homeless = new Set<Entry>();
+  const waitingFor = new Map<Entry, Entry>();
   let holderOf: ReturnType<typeof nameHolders> | undefined;
-  for (const { from, to } of entries) {
+  for (const entry of entries) {
+    const { from, to } = entry;
     if (to === undefined || to === from?.location || !mayExist(to) || !store.disk.stat(to)) continue;
     holderOf ??= nameHolders(entries);
-    if (holderOf(to) === undefined) throw refusals.taken(to);
+    const holder = holderOf(to);
+    if (holder === undefined) homeless.add(entry);
+    else waitingFor.set(entries[holder], entry);
   }
+  // The loop also meets what it adds.
+  for (const entry of homeless) homeless.add(waitingFor.get(entry) ?? entry);
+  return homeless;
+}
+
+export function requireFreeNames(store: Store, entries: Entry[], refusals: Refusals): void {
+  const [first] = entriesWithoutName(store, entries);
+  if (first?.to !== undefined) throw refusals.taken(first.to);
 }
 
 function requireRoom({ disk, folder }: Store, entries: Entry[], survey: Survey): void {

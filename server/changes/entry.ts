@@ -55,8 +55,10 @@ export const isRename = ({ from, to, content }: Entry): boolean => !!from && to 
 /** Setting a file's time keeps only whole microseconds. */
 const TIME_SLACK_MS = 0.005;
 
-export const isUnchanged = (stats: Stats | undefined, mark: Mark): stats is Stats =>
-  !!stats?.isFile() && stats.size === mark.size && Math.abs(stats.mtimeMs - mark.mtimeMs) < TIME_SLACK_MS;
+export const hasSize = (stats: Stats, mark: Mark): boolean => stats.isFile() && stats.size === mark.size;
+
+export const isUnchanged = (stats: Stats | undefined, mark: Mark): boolean =>
+  !!stats && hasSize(stats, mark) && Math.abs(stats.mtimeMs - mark.mtimeMs) < TIME_SLACK_MS;
 
 export const markedFile = (location: string, { size, mtimeMs }: Mark): MarkedFile => ({ location, size, mtimeMs });
 

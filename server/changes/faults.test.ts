@@ -36,7 +36,7 @@ async function start(kind: Kind, action: 'apply' | 'undo', root: string) {
   const drives = [scene.user, scene.data];
   const original = scene.everything();
   const apply = () => applyChanges(set, scene.job, NO_PROGRESS, faulty.disk);
-  const undo = () => undoChanges(scene.job, NO_PROGRESS, faulty.disk);
+  const undo = () => undoChanges(scene.job, NO_PROGRESS, {}, faulty.disk);
   const recover = () => recoverChanges(scene.job, faulty.disk);
   if (action === 'undo') await apply();
   const [stateBefore, stateAfter] = action === 'apply' ? ['unapplied', 'applied'] : ['applied', 'undone'];

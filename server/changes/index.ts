@@ -1,20 +1,23 @@
+import type { ChangedFiles, UndoCheck } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { applyJournal } from './apply-journal.ts';
 import type { ChangeSet } from './change.ts';
 import type { Disk, Store } from './disk.ts';
+import type { Journal } from './entry.ts';
 import { OUTCOME, readState, type State, startJournal } from './journal.ts';
 import { realDisk } from './real-disk.ts';
-import { applyRefusals, UNDO_REFUSALS } from './refusals.ts';
+import { applyRefusals, type Obstacle, UNDO_REFUSALS } from './refusals.ts';
 import { type Recovery, settle } from './settle.ts';
 import { transact } from './transaction.ts';
 import { CrossesDrives, namedProblem } from './trouble.ts';
-import { undoJournal } from './undo-journal.ts';
+import { type UndoOptions, undoJournal } from './undo-journal.ts';
 
 export { findOriginals } from './originals.ts';
 
 /** Keeps the check before Undo quick. Undo itself compares everything. */
 const MOST_BYTES_COMPARED_AHEAD = 64 * 1024 * 1024;
+const MOST_FILES_NAMED = 100;
 
 const isCutOff = (state: State | undefined): boolean => state !== undefined && OUTCOME[state] !== state;
 
@@ -79,22 +82,55 @@ async function acrossMounts(apply: (copyBetweenFolders: boolean) => Promise<void
   }
 }
 
-/** Throws what Undo would refuse. Writes nothing. */
-export const checkUndo = (folder: string, disk: Disk = realDisk): Promise<void> =>
+const named = (obstacles: Obstacle[]): ChangedFiles => ({
+  total: obstacles.length,
+  left: obstacles.filter(({ why }) => why !== 'edited-goes-back').length,
+  items: obstacles.slice(0, MOST_FILES_NAMED).map(({ location, why }) => ({ location, why })),
+});
+
+function allowedUndo(
+  store: Store,
+  options: UndoOptions,
+  mostBytes: number,
+  progress: Progress,
+): [Journal, ChangedFiles] {
+  const { journal, obstacles } = undoJournal(store, options, mostBytes, progress);
+  if (obstacles.length > 0 && (!options.skipChanged || journal.entries.length === 0)) throw obstacles[0].refusal;
+  return [journal, named(obstacles)];
+}
+
+/** What has changed since Apply, and whether Undo could put anything back. Writes nothing. */
+export const previewUndo = (folder: string, options: UndoOptions): Promise<UndoCheck> =>
+  withProblems(() => {
+    const store = { disk: realDisk, folder };
+    if (isCutOff(readState(store))) return { changed: named([]), isPossible: true };
+    const { journal, obstacles } = undoJournal(store, options, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS);
+    return { changed: named(obstacles), isPossible: journal.entries.length > 0 || obstacles.length === 0 };
+  });
+
+/** Throws what Undo would refuse, or else says what it would meet. Writes nothing. */
+export const checkUndo = (folder: string, options: UndoOptions = {}, disk: Disk = realDisk): Promise<ChangedFiles> =>
   withProblems(() => {
     const store = { disk, folder };
     const state = readState(store);
     requireApplied(state, true);
-    if (!isCutOff(state)) undoJournal(store, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS);
+    return isCutOff(state) ? named([]) : allowedUndo(store, options, MOST_BYTES_COMPARED_AHEAD, NO_PROGRESS)[1];
   });
 
-/** Takes back all of an Apply or none of it. */
-export const undoChanges = (folder: string, progress: Progress, disk: Disk = realDisk): Promise<void> =>
+/** Takes back an Apply in one transaction: all of it, or with `skipChanged` all that can be. */
+export const undoChanges = (
+  folder: string,
+  progress: Progress,
+  options: UndoOptions = {},
+  disk: Disk = realDisk,
+): Promise<ChangedFiles> =>
   withProblems(async () => {
     const store = { disk, folder };
     requireApplied(await settledState(store), true);
     progress.describe('Checking that nothing has changed');
-    await transact(store, 'undo', undoJournal(store, Number.POSITIVE_INFINITY, progress), UNDO_REFUSALS, progress);
+    const [journal, changed] = allowedUndo(store, options, Number.POSITIVE_INFINITY, progress);
+    await transact(store, 'undo', journal, UNDO_REFUSALS, progress);
+    return changed;
   });
 
 /**

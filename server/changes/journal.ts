@@ -3,6 +3,9 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { Store } from './disk.ts';
 import type { Journal } from './entry.ts';
 import { journalText, parseJournal } from './journal-text.ts';
+import { patiently } from './trouble.ts';
+
+const OWN_FILE = 'this job’s record';
 
 export type Action = 'apply' | 'undo';
 export type Settled = 'unapplied' | 'applied' | 'undone';
@@ -54,7 +57,7 @@ export function readState(store: Store): State | undefined {
 export const syncState = (store: Store): Promise<void> => store.disk.syncFolder(journalFolder(store));
 
 export async function changeState(store: Store, from: State, to: State): Promise<void> {
-  store.disk.rename(stateFile(store, from), stateFile(store, to));
+  await patiently(OWN_FILE, () => store.disk.rename(stateFile(store, from), stateFile(store, to)));
   await syncState(store);
 }
 
@@ -72,10 +75,10 @@ export async function startJournal(store: Store, state: State | undefined): Prom
 export async function writeJournal(store: Store, action: Action, journal: Journal): Promise<void> {
   const { disk } = store;
   const draft = path.join(journalFolder(store), 'draft');
-  if (disk.stat(draft)) disk.remove(draft);
+  if (disk.stat(draft)) await patiently(OWN_FILE, () => disk.remove(draft));
   disk.write(draft, journalText(journal));
-  await disk.syncFile(draft, {});
-  disk.rename(draft, journalFile(store, action));
+  await patiently(OWN_FILE, () => disk.syncFile(draft, {}));
+  await patiently(OWN_FILE, () => disk.rename(draft, journalFile(store, action)));
   await syncState(store);
 }
 

@@ -8,6 +8,8 @@ export interface Move {
   to: string;
   /** The file that moves. */
   mark: Mark;
+  /** Of new content: a file with the same bytes. */
+  twin?: string;
   /** Which end, if any, is a temporary name. */
   temporary?: 'from' | 'to';
 }
@@ -27,7 +29,8 @@ function mainMovesOf(journal: Journal, entry: Entry, index: number): Move[] {
   if (from && !content)
     moves.push(aside ? { from: aside.to, to, mark: from, temporary: 'from' } : { from: from.location, to, mark: from });
   if (content?.written) {
-    moves.push({ from: temporaryName(journal, index, to, 'new'), to, mark: content.written, temporary: 'from' });
+    const twin = content.kind === 'carried' ? aside?.to : content.location;
+    moves.push({ from: temporaryName(journal, index, to, 'new'), to, mark: content.written, twin, temporary: 'from' });
   }
   return moves;
 }

@@ -2,13 +2,14 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { sumOf } from '../work/arrays.ts';
 import { systemCode } from '../work/disk-problems.ts';
+import { whileHeld } from '../work/patience.ts';
 import type { Progress } from '../work/progress.ts';
 import { requireUnchanged } from './checks.ts';
 import type { Store } from './disk.ts';
 import { type Journal, type Look, type MarkedFile, temporaryName } from './entry.ts';
 import { backupFile, originalsFolder } from './journal.ts';
 import type { Refusals } from './refusals.ts';
-import { makingProblem, syncTogether } from './trouble.ts';
+import { makingProblem, patiently, syncTogether } from './trouble.ts';
 
 /** For the bar: copying this much takes about as long as making a link. */
 const LINK_BYTES = 64 * 1024;
@@ -80,7 +81,7 @@ export async function prepare(store: Store, journal: Journal, refusals: Refusals
     progress.describe(`Saving ${path.basename(standsFor)}`);
     const stats = requireUnchanged(disk, source.location, source, refusals);
     // A backup that an earlier try left behind is of no use now that its original has been found whole.
-    if (mayLink && disk.stat(target)) disk.remove(target);
+    if (mayLink && disk.stat(target)) await patiently(standsFor, () => disk.remove(target));
     if (mayLink && isSafeToLink(stats) && linked(store, duplicate)) {
       // A link takes no time, whatever the file's size.
       const counted = Math.min(source.size, LINK_BYTES);
@@ -97,7 +98,9 @@ export async function prepare(store: Store, journal: Journal, refusals: Refusals
 
   await syncTogether(copies, ({ target, standsFor, look }) => {
     progress.advance(0);
-    return disk.syncFile(target, look).catch((error) => Promise.reject(makingProblem(error, standsFor)));
+    return whileHeld(() => disk.syncFile(target, look)).catch((error) =>
+      Promise.reject(makingProblem(error, standsFor)),
+    );
   });
   if (journal.entries.some(({ from }) => from?.backup)) await disk.syncFolder(originalsFolder(store));
 

@@ -49,6 +49,16 @@ describe('recovery', () => {
     });
   });
 
+  it('takes back files whose times a sync program changed, but not new content with other bytes', async () => {
+    const scene = new Scene({ a: 'A', b: 'B', c: 'C' });
+    const changes = [scene.move('a', 'x'), scene.replace('b', 'new'), scene.replace('c', 'new')];
+    const recover = await crashAt(BEFORE_COMMIT, scene, ...changes);
+    writeFiles(scene.user, { c: 'NEW' });
+    for (const name of fs.readdirSync(scene.user)) fs.utimesSync(scene.at(name), 1e9, 1e9);
+    await recover();
+    expect(snapshot(scene.user)).toEqual({ a: 'A', b: 'B', c: 'NEW', 'c (recovered)': 'C' });
+  });
+
   it('does not rename back onto a file that has taken the old name', async () => {
     const scene = new Scene({ 1: 'one', 2: 'two', x: 'X' });
     const recover = await crashAt(

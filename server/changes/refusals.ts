@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { ChangedFile } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { ChangeSet } from './change.ts';
 
@@ -7,6 +8,11 @@ export interface Refusals {
   changed(location: string): ProblemError;
   missing(location: string): ProblemError;
   taken(location: string): ProblemError;
+}
+
+/** A file that stands in the way of a whole Undo. */
+export interface Obstacle extends ChangedFile {
+  refusal: ProblemError;
 }
 
 const refusal =

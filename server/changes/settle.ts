@@ -1,8 +1,10 @@
+import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { splitName } from '../names/checks.ts';
+import { mayPass } from '../work/patience.ts';
 import type { Disk, Store } from './disk.ts';
-import { isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
+import { hasSize, isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
 import {
   type Action,
   AFTER,
@@ -43,8 +45,19 @@ async function removeIfThere(disk: Disk, location: string, standsFor: string): P
   if (disk.stat(location)) await patiently(standsFor, () => disk.remove(location));
 }
 
-function removeEmptyFolders(disk: Disk, folders: string[]): void {
-  for (const folder of folders.toReversed()) if (disk.stat(folder)?.isDirectory()) disk.removeFolder(folder);
+/** A backup may be a link to a file that is open in Excel. It then stays, and goes with the job's folder. */
+function dropBackup(disk: Disk, location: string): void {
+  try {
+    if (disk.stat(location)) disk.remove(location);
+  } catch (error) {
+    if (!mayPass(error)) throw error;
+  }
+}
+
+async function removeEmptyFolders(disk: Disk, folders: string[]): Promise<void> {
+  for (const folder of folders.toReversed()) {
+    if (disk.stat(folder)?.isDirectory()) await patiently(folder, () => disk.removeFolder(folder));
+  }
 }
 
 /** Gives a file that was set aside, and may neither go back nor be removed, a name that its owner will see. */
@@ -57,8 +70,15 @@ async function rescue(disk: Disk, { from, to }: Move): Promise<string> {
   return `The other version of ${path.basename(from)} was kept as ${free}.`;
 }
 
+/** Sync programs change times. A rename loses nothing, so its size will do; new content is deleted, so it is compared. */
+function isAsMoved(disk: Disk, { to, mark, twin }: Move, stats: Stats): boolean {
+  if (isUnchanged(stats, mark)) return true;
+  return hasSize(stats, mark) && (twin === undefined || (!!disk.stat(twin) && disk.sameBytes(to, twin, () => {})));
+}
+
 /** Takes back a move if it was made. Returns a note where someone has been at its files since. */
-async function moveBack(disk: Disk, { from, to, mark, temporary }: Move): Promise<string | undefined> {
+async function moveBack(disk: Disk, move: Move): Promise<string | undefined> {
+  const { from, to, mark, temporary } = move;
   const moved = disk.stat(to);
   const atStart = disk.stat(from);
   if (!moved) return atStart || temporary === 'from' ? undefined : `${from} is missing.`;
@@ -66,7 +86,7 @@ async function moveBack(disk: Disk, { from, to, mark, temporary }: Move): Promis
     const wasMoved = !temporary && isUnchanged(moved, mark) && !isUnchanged(atStart, mark);
     return wasMoved ? `${to} kept its new name, as its old one is taken.` : undefined;
   }
-  if (temporary !== 'to' && !isUnchanged(moved, mark)) return `${to} has changed since, and was left as it is.`;
+  if (temporary !== 'to' && !isAsMoved(disk, move, moved)) return `${to} has changed since, and was left as it is.`;
   await patiently(temporary === 'to' ? from : to, () => {
     if (!disk.stat(from)) disk.rename(to, from);
   });
@@ -97,11 +117,11 @@ async function takeBackPreparing(store: Store, action: Action, journal: Journal,
   for (const [index, { to, content }] of journal.entries.entries()) {
     if (to !== undefined && content) await removeIfThere(disk, temporaryName(journal, index, to, 'new'), to);
   }
-  removeEmptyFolders(disk, journal.foldersToMake);
+  await removeEmptyFolders(disk, journal.foldersToMake);
   await syncFolders(disk, journal);
   for (const { from } of journal.entries) {
     if (from?.backup && isUnchanged(disk.stat(from.location), from)) {
-      await removeIfThere(disk, backupFile(store, from.backup), from.location);
+      dropBackup(disk, backupFile(store, from.backup));
     }
   }
   await disk.syncFolder(originalsFolder(store));
@@ -118,11 +138,11 @@ export async function finish(store: Store, action: Action, journal: Journal, not
     if (isUnchanged(stats, move.mark)) await patiently(move.from, () => disk.remove(move.to));
     else if (stats) notes.push(await rescue(disk, move));
   }
-  removeEmptyFolders(disk, journal.foldersToRemove);
+  await removeEmptyFolders(disk, journal.foldersToRemove);
   if (leftovers + journal.foldersToRemove.length > 0) await syncFolders(disk, journal);
   if (action === 'undo') {
     for (const { content } of journal.entries) {
-      if (content?.kind === 'backup') await removeIfThere(disk, content.location, content.location);
+      if (content?.kind === 'backup') dropBackup(disk, content.location);
     }
     await disk.syncFolder(originalsFolder(store));
   }

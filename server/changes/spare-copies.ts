@@ -2,13 +2,14 @@ import { ProblemError } from '../../shared/problems.ts';
 import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Store } from './disk.ts';
-import { type Content, isUnchanged, type Journal } from './entry.ts';
+import { type Content, type Entry, isUnchanged, type Journal } from './entry.ts';
 import { stateFile } from './journal.ts';
 import { type FindOriginal, originalPlaces } from './originals.ts';
-import { UNDO_REFUSALS } from './refusals.ts';
+import { type Obstacle, UNDO_REFUSALS } from './refusals.ts';
 import { makingProblem } from './trouble.ts';
 
 interface Comparison {
+  entry: Entry;
   /** A file that Undo would delete. */
   file: string;
   /** Where the same bytes should still be. */
@@ -16,48 +17,55 @@ interface Comparison {
   content: Content;
 }
 
-function* comparisonsFor(store: Store, applied: Journal): Generator<Comparison> {
+function* comparisonsFor(store: Store, applied: Journal, entries: Entry[]): Generator<Comparison> {
   const { disk } = store;
   const appliedAt = disk.stat(stateFile(store, 'applied'))?.ctimeMs ?? 0;
   let findOriginal: FindOriginal | undefined;
-  for (const { to, content } of applied.entries) {
+  for (const entry of entries) {
+    const { to, content } = entry;
     if (to === undefined || !content || content.kind === 'carried') continue;
     const stats = disk.stat(to);
     if (!stats) continue;
     findOriginal ??= originalPlaces(store, applied);
     const model = findOriginal(content.location);
     // Results are never synced, so a power cut can leave one hollow. That must not count against an untouched file.
-    if (content.kind === 'result' && (stats.ctimeMs < appliedAt || !isUnchanged(disk.stat(model), content))) continue;
-    yield { file: to, model, content };
+    const isUntouched = content.kind === 'result' && isUnchanged(stats, content.written ?? content);
+    if (isUntouched && (stats.ctimeMs < appliedAt || !isUnchanged(disk.stat(model), content))) continue;
+    yield { entry, file: to, model, content };
   }
 }
 
-const refusal = ({ file, model, content }: Comparison): ProblemError =>
-  content.kind === 'result'
-    ? UNDO_REFUSALS.changed(file)
-    : new ProblemError(
-        'changed-since',
-        `${file} may be the only copy left, since ${model} is gone or differs. Move the copy away, then undo again.`,
-      );
+function obstacleOf({ file, model, content }: Comparison): Obstacle {
+  if (content.kind === 'result') return { location: file, why: 'edited', refusal: UNDO_REFUSALS.changed(file) };
+  const message = `${file} may be the only copy left, since ${model} is gone or differs. Move the copy away, then undo again.`;
+  return { location: file, why: 'only-copy', refusal: new ProblemError('changed-since', message) };
+}
 
 /**
  * Undo deletes the files that Apply wrote. Size and time can hide an edit, and a copy may have outlived its source, so
- * each is compared with what it was made from, as far as `mostBytes` go.
+ * each of `entries` is compared with what it was made from, as far as `mostBytes` go. Returns those that must stay.
  */
-export function requireSpareCopies(store: Store, applied: Journal, mostBytes: number, progress: Progress): void {
+export function copiesToKeep(
+  store: Store,
+  applied: Journal,
+  entries: Entry[],
+  mostBytes: number,
+  progress: Progress,
+): Map<Entry, Obstacle> {
   const { disk } = store;
-  const comparisons = [...comparisonsFor(store, applied)];
+  const comparisons = [...comparisonsFor(store, applied, entries)];
   progress.expect(sumOf(comparisons, ({ content }) => content.size));
   let bytesLeft = mostBytes;
-  for (const comparison of comparisons) {
-    const { file, model, content } = comparison;
-    if (!disk.stat(model)?.isFile()) throw refusal(comparison);
-    if (content.size > bytesLeft) continue;
+
+  function isSpare({ file, model, content }: Comparison): boolean {
+    if (!disk.stat(model)?.isFile()) return false;
+    if (content.size > bytesLeft) return true;
     bytesLeft -= content.size;
     try {
-      if (!disk.sameBytes(file, model, (bytes) => progress.advance(bytes))) throw refusal(comparison);
+      return disk.sameBytes(file, model, (bytes) => progress.advance(bytes));
     } catch (error) {
       throw makingProblem(error, model, file);
     }
   }
+  return new Map(comparisons.filter((each) => !isSpare(each)).map((each) => [each.entry, obstacleOf(each)]));
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
+import type { Destinations } from './change.ts';
 import type { Disk, Store } from './disk.ts';
 import type { Journal } from './entry.ts';
 import type { Refusals } from './refusals.ts';
@@ -64,14 +65,14 @@ const driveGone = (folder: string): ProblemError =>
   new ProblemError('drive-gone', `${folder} cannot be reached. Connect its drive or put it back, then try again.`);
 
 /** An unplugged drive can leave an empty folder behind, which must not be mistaken for the drive. */
-export function requireDrives(disk: Disk, { drives }: Journal): void {
+export function requireDrives(disk: Disk, { drives }: Destinations): void {
   for (const drive of drives) {
     const stats = disk.stat(drive);
     if (!stats || (!isRoot(drive) && stats.dev === disk.stat(path.dirname(drive))?.dev)) throw driveGone(drive);
   }
 }
 
-export function requireFolders(disk: Disk, journal: Journal): void {
+export function requireFolders(disk: Disk, journal: Destinations & { foldersToRemove?: string[] }): void {
   requireDrives(disk, journal);
   const mayBeGone = new Set(journal.foldersToRemove);
   for (const folder of journal.folders) {

@@ -19,7 +19,7 @@ import { orderEntries } from './order.ts';
 import { prepare } from './prepare.ts';
 import type { Refusals } from './refusals.ts';
 import { finish, settle, syncFolders } from './settle.ts';
-import { retry } from './trouble.ts';
+import { patiently } from './trouble.ts';
 
 /** Does all that the journal says, or takes it all back and throws the reason. */
 export async function transact(
@@ -49,11 +49,7 @@ export async function transact(
     for (const move of moves) {
       count++;
       progress.advance(1);
-      try {
-        checkAndMove(move, onTry);
-      } catch (error) {
-        await retry(error, move.temporary === 'from' ? move.to : move.from, () => checkAndMove(move, onTry));
-      }
+      await patiently(move.temporary === 'from' ? move.to : move.from, () => checkAndMove(move, onTry));
     }
   }
 

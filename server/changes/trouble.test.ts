@@ -136,16 +136,34 @@ describe('everyday trouble', () => {
     const scene = new Scene({ 'first.csv': '1', 'sales.csv': 'old' });
     const set = setOf(scene.replace('first.csv', 'one'), scene.replace('sales.csv', 'new'));
     const faulty = new FaultyDisk();
-    let refusalsLeft = Number.POSITIVE_INFINITY;
+    // A backup is a link to the open file, and so is held with it.
     faulty.failWhen((call, location) =>
-      call === 'rename' && location === scene.at('sales.csv') && refusalsLeft-- > 0 ? 'EBUSY' : undefined,
+      /rename|remove/.test(call) && location.endsWith('sales.csv') ? 'EBUSY' : undefined,
     );
     const apply = () => applyChanges(set, scene.job, NO_PROGRESS, faulty.disk);
-    await expect(apply()).rejects.toMatchObject(refused('file-in-use', 'Close sales.csv in Excel and try again'));
+    await expect(apply()).rejects.toMatchObject({ message: 'Close sales.csv in Excel and try again.' });
     expect(snapshot(scene.user)).toEqual({ 'first.csv': '1', 'sales.csv': 'old' });
-    refusalsLeft = 2;
+    expect(needsRecovery(scene.job)).toBe(false);
+
+    // A virus scanner gets to each file first, the journal's too.
+    let isHeld = false;
+    faulty.failWhen((call) => {
+      if (!/rename|remove|syncFile/.test(call)) return undefined;
+      isHeld = !isHeld;
+      return isHeld ? 'EBUSY' : undefined;
+    });
     await apply();
     expect(snapshot(scene.user)).toEqual({ 'first.csv': 'one', 'sales.csv': 'new' });
+  });
+
+  it('does not save under the empty folder that an unplugged drive leaves behind', async () => {
+    const scene = new Scene({ a: 'A' });
+    fs.mkdirSync(scene.at('usb'));
+    const destinations = { drives: [scene.at('usb')], folders: [scene.at('usb')] };
+    const set = { ...setOf(scene.move('a', 'usb/archive/a')), destinations };
+    await expectRefusal(scene, set, refused('drive-gone', 'usb'));
+    await applyChanges(set, scene.job, NO_PROGRESS, new FaultyDisk([scene.at('usb')]).disk);
+    expect(snapshot(scene.user)).toEqual({ 'usb/archive/a': 'A' });
   });
 
   it('will not replace a read-only file, but renames it', async () => {
@@ -172,7 +190,7 @@ describe('everyday trouble', () => {
     const before = scene.everything();
     await applyChanges(setOf(scene.move('a', 'c'), scene.move('b', 'mount/b')), scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ c: 'A', 'mount/b': 'B', 'mount/kept': 'K' });
-    await undoChanges(scene.job, NO_PROGRESS, disk);
+    await undoChanges(scene.job, NO_PROGRESS, {}, disk);
     expect(scene.everything()).toEqual(before);
   });
 
@@ -219,7 +237,7 @@ describe('everyday trouble', () => {
     await checkChanges(set, scene.job, disk);
     await applyChanges(set, scene.job, NO_PROGRESS, disk);
     expect(snapshot(scene.user)).toEqual({ REPORT: 'R', B: 'A', c: 'B' });
-    await undoChanges(scene.job, NO_PROGRESS, disk);
+    await undoChanges(scene.job, NO_PROGRESS, {}, disk);
     expect(snapshot(scene.user)).toEqual({ report: 'R', a: 'A', b: 'B' });
   });
 });

@@ -1,51 +1,31 @@
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ProblemError } from '../../shared/problems.ts';
 import { inBatches } from '../work/arrays.ts';
-import { diskProblem, meansInUse, systemCode } from '../work/disk-problems.ts';
+import { diskProblem, systemCode } from '../work/disk-problems.ts';
+import { whileHeld } from '../work/patience.ts';
 
-/** Virus scanners and search indexers hold a file for a moment; Excel holds it until it is closed. */
-const RETRY_WAITS_MS = [10, 40, 150, 300, 500];
 const SYNCS_AT_ONCE = 16;
 
 /** A rename between two mounts of one drive. Only trying it tells them apart. */
 export class CrossesDrives extends ProblemError {}
 
-/** Runs a call again after it failed because a file was in use. Any failure is then named after `location`. */
-export async function retry(failure: unknown, location: string, call: () => void): Promise<void> {
-  let error = failure;
-  for (const wait of RETRY_WAITS_MS) {
-    if (!meansInUse(systemCode(error))) break;
-    await sleep(wait);
-    try {
-      return call();
-    } catch (again) {
-      error = again;
-    }
-  }
-  if (systemCode(error) === 'EXDEV')
-    throw new CrossesDrives(
-      'drive-gone',
-      `${location} is no longer on the drive that it was on. Check its drive and try again.`,
-    );
-  throw diskProblem(error, path.basename(location), 'write');
-}
-
-export async function patiently(location: string, call: () => void): Promise<void> {
+/** Waits out a file that is briefly in use. Any failure is named after `location`. */
+export async function patiently(location: string, call: () => void | Promise<void>): Promise<void> {
   try {
-    call();
+    await whileHeld(call);
   } catch (error) {
-    await retry(error, location, call);
+    if (systemCode(error) !== 'EXDEV') throw diskProblem(error, path.basename(location), 'write');
+    const message = `${location} is no longer on the drive that it was on. Check its drive and try again.`;
+    throw new CrossesDrives('drive-gone', message);
   }
 }
 
-/** A failure to make `location`, perhaps as a copy of `source`. Nobody can hold open a file that is not there yet. */
+/** A failure to make `location`, perhaps as a copy of `source`. */
 export function makingProblem(error: unknown, location: string, source?: string): Error {
   if (source !== undefined && (error as NodeJS.ErrnoException).path === source) {
     return diskProblem(error, path.basename(source), 'read');
   }
-  const cause = systemCode(error) === 'EPERM' ? Object.assign(new Error(), { code: 'EACCES' }) : error;
-  return diskProblem(cause, path.basename(location), 'write');
+  return diskProblem(error, path.basename(location), 'write');
 }
 
 /** Any other system error, named after the path that it carries. */

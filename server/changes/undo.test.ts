@@ -58,6 +58,49 @@ describe('undo', () => {
     await expectRefusal(scene, refused('changed-since', 'a.csv'));
   });
 
+  it('is not stopped by times that a sync program changed, but by an edit of the same size', async () => {
+    const { scene } = await applied();
+    for (const name of ['a.csv', 'out/moved.csv', 'out/copy.csv']) fs.utimesSync(scene.at(name), 1e9, 1e9);
+    await checkUndo(scene.job);
+    fs.writeFileSync(scene.at('a.csv'), 'NEW');
+    await expectRefusal(scene, refused('changed-since', 'a.csv'));
+    fs.writeFileSync(scene.at('a.csv'), 'new');
+    await scene.undo();
+    expect(snapshot(scene.user)).toEqual({ 'a.csv': 'old', 'b.csv': 'B', 'c.csv': 'C', 'in/d.csv': 'D' });
+  });
+
+  it('undoes the rest when asked, and overwrites or deletes no later work', async () => {
+    const scene = new Scene({ 1: 'one', 2: 'two', edited: 'E', gone: 'G', plain: 'P', 'a.csv': 'old', bin: 'B' });
+    const moves = { 1: '2', 2: '3', edited: 'edited!', gone: 'gone!', plain: 'plain!' };
+    await scene.apply(
+      ...Object.entries(moves).map(([from, to]) => scene.move(from, to)),
+      scene.replace('a.csv', 'new'),
+      scene.trash('bin'),
+    );
+    writeFiles(scene.user, { 1: 'newcomer', 'edited!': 'E and more', 'a.csv': 'new and more' });
+    fs.rmSync(scene.at('gone!'));
+    const { total, left, items } = await undoChanges(scene.job, NO_PROGRESS, { skipChanged: true });
+    expect(Object.fromEntries(items.map(({ location, why }) => [path.basename(location), why]))).toEqual({
+      1: 'name-taken',
+      2: 'name-taken',
+      'edited!': 'edited-goes-back',
+      'gone!': 'missing',
+      'a.csv': 'edited',
+    });
+    expect([total, left]).toEqual([5, 4]);
+    const stayed = { 1: 'newcomer', 2: 'one', 3: 'two', 'a.csv': 'new and more' };
+    expect(snapshot(scene.user)).toEqual({ ...stayed, edited: 'E and more', plain: 'P', bin: 'B' });
+    expect(Object.values(snapshot(path.join(scene.job, 'originals')))).toEqual(['old']);
+  });
+
+  it('does not claim to have removed copies whose folder was renamed', async () => {
+    const scene = new Scene({ a: 'A' });
+    await scene.apply(scene.copy('a', 'out/a'));
+    fs.renameSync(scene.at('out'), scene.at('out 2026'));
+    await expectRefusal(scene, refused('changed-since', 'no longer in'));
+    await expect(undoChanges(scene.job, NO_PROGRESS, { skipChanged: true })).rejects.toThrow('no longer in');
+  });
+
   it.each(['', '\0\0\0'])('still works when a power cut has left the plan’s result as %j', async (hollow) => {
     const { scene, before } = await applied();
     overwriteUnseen(path.join(scene.job, 'result-0'), hollow);
@@ -110,7 +153,7 @@ describe('undo', () => {
       disk,
     );
     await expectRefusal(scene, refused('changed-since', 'later job'));
-    await undoChanges(later, NO_PROGRESS, disk);
+    await undoChanges(later, NO_PROGRESS, {}, disk);
     await scene.undo();
     expect(scene.everything()).toEqual(before);
   });

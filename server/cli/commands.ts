@@ -2,10 +2,10 @@ import { Command, CommanderError, Option } from 'commander';
 import { ProblemError } from '../../shared/problems.ts';
 import { VERSION } from '../http/installation.ts';
 import { EXIT } from './exit-codes.ts';
-import type { JobOptions } from './job-command.ts';
 import { absolutePath, dataDirOption, existingFolder, memoryOption, wholeNumber } from './options.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
+import type { UndoOptions } from './undo.ts';
 
 const JSON_HELP = 'print the outcome as one JSON object';
 const EXIT_HELP = `
@@ -60,9 +60,10 @@ function describeCommands(): Command {
   addCommand('undo')
     .description('take back a job that was applied, here or on the page')
     .argument('<job-id>', 'the id that `run` printed')
+    .option('--skip-changed', 'undo the rest, if some files have changed since')
     .option('--json', JSON_HELP)
     .addOption(dataDirOption())
-    .action(async (id: string, options: JobOptions) => (await import('./undo.ts')).undo(id, options));
+    .action(async (id: string, options: UndoOptions) => (await import('./undo.ts')).undo(id, options));
   addCommand('shortcut')
     .description('make something to double-click that starts Tidybatch')
     .argument('[folder]', 'where to put it (default: the desktop; on Linux, the applications menu)', absolutePath)

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
+import { removeOwnFile } from '../work/patience.ts';
 
 /** Only a busy computer makes anyone wait this long: a closed port refuses at once. */
 const ANSWER_MS = 20_000;
@@ -23,7 +24,7 @@ function readNote(dataFolder: string): Note | undefined {
 
 /** Lets a later start find this one. Returns how to take the note away again. */
 export function noteRunningApp(dataFolder: string, url: string): () => void {
-  const remove = (): void => fs.rmSync(noteIn(dataFolder), { force: true });
+  const remove = (): void => removeOwnFile(noteIn(dataFolder));
   const note: Note = { version: 1, pid: process.pid, url };
   try {
     // The note holds the token, and a mode counts only for a new file.

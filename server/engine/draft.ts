@@ -1,8 +1,8 @@
-import fs from 'node:fs';
 import { asciiBytes } from '../tables/encodings.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { batchesOf, ORIGIN_WORDS, type Table } from '../tables/table.ts';
 import { FileWriter } from '../work/file-writer.ts';
+import { removeOwnFile } from '../work/patience.ts';
 import { onlyCancel, type Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 
@@ -98,7 +98,7 @@ export class Draft {
   async abandon(): Promise<void> {
     await this.#content.abandon();
     await this.#origins?.abandon();
-    for (const writer of [this.#content, this.#origins]) if (writer) fs.rmSync(writer.location, { force: true });
+    for (const writer of [this.#content, this.#origins]) if (writer) removeOwnFile(writer.location);
   }
 
   #flushOrigins(): void {

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { type Problem, type ProblemCode, ProblemError } from '../../shared/problems.ts';
 import type { SourceFile } from '../sources/source-file.ts';
 import type { OpenedTable } from '../tables/open-table.ts';
@@ -6,6 +5,7 @@ import type { Survey } from '../tables/survey.ts';
 import type { Table } from '../tables/table.ts';
 import { sumOf } from '../work/arrays.ts';
 import type { MarkLog } from '../work/mark-log.ts';
+import { removeOwnFile } from '../work/patience.ts';
 
 /** From this row of the source on, every row that is left was removed by this step. */
 export interface Cut {
@@ -115,6 +115,6 @@ export async function eachFile<File extends { problem?: Problem }>(
 /** Puts a step's draft in place of the file's rows, and frees the draft before it. */
 export function adoptDraft(file: WorkingFile, draft: Table): void {
   const { location, origins } = file.table;
-  if (file.table !== file.source) for (const old of [location, origins]) if (old) fs.rmSync(old, { force: true });
+  if (file.table !== file.source) for (const old of [location, origins]) if (old) removeOwnFile(old);
   file.table = draft;
 }

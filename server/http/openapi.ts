@@ -30,7 +30,7 @@ export async function describeApi(app: Api): Promise<void> {
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** What the description says of a body that is streamed, and so not checked by a schema. */
+    /** What the description says of a body that is streamed or optional, and so not checked by a schema. */
     described?: Pick<FastifySchema, 'body' | 'consumes'>;
   }
 }

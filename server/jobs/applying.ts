@@ -1,4 +1,4 @@
-import type { ApplyRequest, JobState } from '../../shared/api/jobs.ts';
+import type { ApplyRequest, ChangedFiles, JobState, UndoCheck, UndoRequest } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { allowedPath, sourceFolder } from '../sources/paths.ts';
 import type { JobRecord } from '../stored/history.ts';
@@ -9,15 +9,18 @@ import { settleChanges, withChangesLock } from './recovery.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
 
+/** What to record of a job. */
+type Findings = Promise<Partial<JobRecord>>;
+
 /** Apply or Undo. */
 interface Turn {
   states: [from: JobState, during: JobState, to: JobState];
   verb: string;
   /** Throws the reason to refuse. */
-  check(): Promise<unknown>;
+  check(): Findings;
   /** Runs without the changes lock, since it may take hours. */
   prepare?(controls: Controls): Promise<unknown>;
-  change(controls: Controls): Promise<unknown>;
+  change(controls: Controls): Findings;
   applied?: JobRecord['applied'];
 }
 
@@ -38,7 +41,7 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
     const change = async (): Promise<void> => {
       meter.describe('');
       try {
-        await turn.change(controls);
+        outcome = { ...outcome, ...(await turn.change(controls)) };
       } catch (error) {
         // Its thread may have died half way, so only the journal knows where things stand.
         outcome = await settleChanges(workshop, id, cause(error));
@@ -57,18 +60,22 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
 async function begin(workshop: Workshop, id: string, turn: Turn): Promise<void> {
   const { store, activities } = workshop;
   const during = turn.states[1];
-  try {
-    await turn.check();
-  } catch (error) {
+  const found = await turn.check().catch((error: unknown) => {
     // A second click finds the files changed by the first.
     checkState(store.history.read(id), turn);
     throw error;
-  }
+  });
   const recorded: Promise<JobRecord> = store.history.update(id, (record) => {
     checkState(record, turn);
     // Before the record says so, or a reader could take the job for one that a crash left behind.
     activities.begin(id, during, (controls) => recorded.then(() => carryOut(workshop, id, turn, controls)));
-    return { state: during, owner: store.presence.owner, error: undefined, applied: turn.applied ?? record.applied };
+    return {
+      ...found,
+      state: during,
+      owner: store.presence.owner,
+      error: undefined,
+      applied: turn.applied ?? record.applied,
+    };
   });
   await recorded;
 }
@@ -98,22 +105,34 @@ export async function applyJob(workshop: Workshop, id: string, given: ApplyReque
   await begin(workshop, id, {
     ...kind,
     applied: { mode: given.mode, folder, at: new Date().toISOString() },
-    check: () => changing.run('checkApply', input),
+    check: () => changing.run('checkApply', input).then(() => ({})),
     prepare: record.summary?.commands && runPrograms,
-    change: (controls) => changing.run('apply', input, controls),
+    change: (controls) => changing.run('apply', input, controls).then(() => ({})),
   });
 }
 
+const UNDOING: Pick<Turn, 'states' | 'verb'> = { states: ['applied', 'undoing', 'undone'], verb: 'undone' };
+
+function undoInput({ store: { history } }: Workshop, id: string): { job: string; source?: string } {
+  const record = history.read(id);
+  checkState(record, UNDOING);
+  return { job: history.folderOf(id), source: record.applied?.mode === 'replace' ? record.applied.folder : undefined };
+}
+
+export const previewUndo = async (workshop: Workshop, id: string): Promise<UndoCheck> =>
+  workshop.threads.changing.run('previewUndo', undoInput(workshop, id));
+
 /** Resolves once the job is `undoing`. If that fails or is cancelled, the job is `applied` again. */
-export async function undoJob(workshop: Workshop, id: string): Promise<void> {
-  const { history } = workshop.store;
+export async function undoJob(workshop: Workshop, id: string, request: UndoRequest): Promise<void> {
   const { changing } = workshop.threads;
-  const kind: Pick<Turn, 'states' | 'verb'> = { states: ['applied', 'undoing', 'undone'], verb: 'undone' };
-  checkState(history.read(id), kind);
-  const input = { job: history.folderOf(id) };
+  const input = { ...undoInput(workshop, id), ...request };
+  // What the check finds is recorded too, since a crash could cut off the end of the Undo.
+  const findings = (changed: ChangedFiles): Partial<JobRecord> => ({
+    changed: changed.total > 0 ? changed : undefined,
+  });
   await begin(workshop, id, {
-    ...kind,
-    check: () => changing.run('checkUndo', input),
-    change: (controls) => changing.run('undo', input, controls),
+    ...UNDOING,
+    check: () => changing.run('checkUndo', input).then(findings),
+    change: (controls) => changing.run('undo', input, controls).then(findings),
   });
 }

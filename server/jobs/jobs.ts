@@ -1,12 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { ApplyRequest, HistoryPage, Job, JobEvent, JobRequest } from '../../shared/api/jobs.ts';
+import type {
+  ApplyRequest,
+  HistoryPage,
+  Job,
+  JobEvent,
+  JobRequest,
+  UndoCheck,
+  UndoRequest,
+} from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { findRoots } from '../sources/roots.ts';
 import { clearExpired, clearUnusedUploads, isBusy, isPreview } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
 import { openStore, type Store } from '../stored/store.ts';
 import { Activities } from './activities.ts';
-import { applyJob, undoJob } from './applying.ts';
+import { applyJob, previewUndo, undoJob } from './applying.ts';
 import { resumeCount } from './counting.ts';
 import { type Download, type DownloadRequest, prepareDownload } from './downloads.ts';
 import { problemOf } from './failures.ts';
@@ -87,8 +95,12 @@ export class Jobs {
     return applyJob(this.#workshop, id, request);
   }
 
-  undo(id: string): Promise<void> {
-    return undoJob(this.#workshop, id);
+  previewUndo(id: string): Promise<UndoCheck> {
+    return previewUndo(this.#workshop, id);
+  }
+
+  undo(id: string, request: UndoRequest = {}): Promise<void> {
+    return undoJob(this.#workshop, id, request);
   }
 
   /** Resolves once the work has stopped and been taken back. A job at rest stays as it is. */

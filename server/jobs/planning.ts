@@ -11,6 +11,7 @@ import type { Controls } from './activities.ts';
 import { countLater } from './counting.ts';
 import { problemOf } from './failures.ts';
 import { planFolder } from './plan-place.ts';
+import { recoverSource } from './recovery.ts';
 import type { Workshop } from './workshop.ts';
 
 function newRecord({ reach, store }: Workshop, { source, recipe }: JobRequest): JobRecord {
@@ -59,9 +60,10 @@ async function plan(workshop: Workshop, id: string, request: JobRequest, control
   let record: JobRecord;
   try {
     checkUploadedLists(workshop, request);
+    const caution = await recoverSource(workshop, store.history.read(id).source, controls.signal);
     const planned = await threads.plan({ job, source: request.source, recipe: request.recipe }, controls);
     controls.signal.throwIfAborted();
-    record = await store.history.update(id, () => ({ state: 'ready', ...planned }));
+    record = await store.history.update(id, () => ({ state: 'ready', caution, ...planned }));
   } catch (error) {
     const ending: Partial<JobRecord> = controls.signal.aborted
       ? { state: 'cancelled' }

@@ -77,6 +77,19 @@ test('a job whose drive is gone keeps its journal, cannot be deleted, and is put
   await jobs.remove(id);
 });
 
+test('files that a cut-off delete has hidden are back before the next preview reads their folder', async () => {
+  const [jobs, folder] = [await open(), path.join(tempFolder(), 'files')];
+  fs.cpSync(tempFolder(FILES), folder, { recursive: true });
+  const id = await preview(jobs, folder, { op: 'trash' });
+  await crashIn(jobs, 'apply', id, REPLACE);
+  fs.renameSync(folder, `${folder}-unplugged`);
+  expect((await jobs.get(id)).error?.code).toBe('drive-gone');
+  fs.renameSync(`${folder}-unplugged`, folder);
+  const { summary } = await jobs.get(await preview(jobs, folder, { op: 'merge', output: 'all.csv' }));
+  expect(summary).toMatchObject({ selected: { files: 3 }, notes: [] });
+  expect(snapshot(folder)).toEqual(FILES);
+});
+
 test('a preview that a crash cut off has failed, and its spill files are gone', async () => {
   const jobs = await open();
   await crashIn(jobs, 'plan', {

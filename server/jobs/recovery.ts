@@ -1,5 +1,7 @@
 import os from 'node:os';
+import type { Source } from '../../shared/api/common.ts';
 import type { Problem } from '../../shared/problems.ts';
+import { isInside } from '../sources/paths.ts';
 import { isBusy } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
 import type { Waiting } from '../stored/lock.ts';
@@ -40,7 +42,7 @@ export async function settleChanges(
 }
 
 const needsSettling = async (workshop: Workshop, record: JobRecord): Promise<boolean> =>
-  record.unrecovered === true || (record.state !== 'running' && (await isOrphan(workshop, record)));
+  isBusy(record.state) ? record.state !== 'running' && isOrphan(workshop, record) : record.unrecovered === true;
 
 async function settleOrphans(workshop: Workshop): Promise<void> {
   const { history } = workshop.store;
@@ -58,6 +60,29 @@ export function withChangesLock(workshop: Workshop, work: () => Promise<void>, w
     if (wasAbandoned) await settleOrphans(workshop);
     await work();
   }, waiting);
+}
+
+async function cutOffIn(workshop: Workshop, folder: string): Promise<JobRecord | undefined> {
+  for (const record of workshop.store.history.unsettled()) {
+    const changed = record.applied?.folder ?? ('folder' in record.source ? record.source.folder : undefined);
+    const overlaps = changed !== undefined && (isInside(changed, folder) || isInside(folder, changed));
+    if (overlaps && (await needsSettling(workshop, record))) return record;
+  }
+  return undefined;
+}
+
+/** A job that was cut off hides files under temporary names. Puts those back before a folder is read, or else warns. */
+export async function recoverSource(
+  workshop: Workshop,
+  source: Source,
+  signal: AbortSignal,
+): Promise<Problem | undefined> {
+  if (!('folder' in source) || !(await cutOffIn(workshop, source.folder))) return undefined;
+  await workshop.store.changesLock.hold(() => settleOrphans(workshop), { signal });
+  if (!(await cutOffIn(workshop, source.folder))) return undefined;
+  const message =
+    'An earlier job in this folder stopped part-way, so some files may be missing here. History says what it needs.';
+  return { code: 'interrupted', message };
 }
 
 async function failPreview({ store }: Workshop, { id, state }: JobRecord): Promise<void> {

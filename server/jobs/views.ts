@@ -15,7 +15,9 @@ export function eventOf({ activities }: Workshop, { id, state, summary }: JobRec
 
 export function jobOf(workshop: Workshop, record: JobRecord): Job {
   const { history, dataFolder } = workshop.store;
-  const { id, error, source, sourceName, createdAt, summary, downloaded } = record;
+  const { id, error, source, sourceName, createdAt, caution, downloaded } = record;
+  const summary =
+    caution && record.summary ? { ...record.summary, notes: [caution, ...record.summary.notes] } : record.summary;
   const undoUntil = (): string => keptUntil(record, readSettings(dataFolder).settings.keepDays).toISOString();
   const applied =
     record.applied && record.state !== 'applying' ? { ...record.applied, undoUntil: undoUntil() } : undefined;
@@ -31,6 +33,7 @@ export function jobOf(workshop: Workshop, record: JobRecord): Job {
     summary,
     downloaded,
     applied,
+    changed: record.state === 'undone' ? record.changed : undefined,
   };
 }
 

@@ -3,6 +3,7 @@ import { readFully } from '../work/file-io.ts';
 import { FileWriter } from '../work/file-writer.ts';
 import { collectDropped } from '../work/garbage.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
+import { whileHeld } from '../work/patience.ts';
 import { Dealer } from './dealer.ts';
 import { endOfRecord, type KeyBatch } from './key-batch.ts';
 import { PieceLists } from './piece-lists.ts';
@@ -55,7 +56,9 @@ export class Partitions {
   /** May be called at any time, and again. */
   remove(): Promise<void> {
     this.#freeBuffers();
-    this.#removing ??= this.#writer.abandon().then(() => fs.promises.rm(this.#writer.location, { force: true }));
+    this.#removing ??= this.#writer
+      .abandon()
+      .then(() => whileHeld(() => fs.promises.rm(this.#writer.location, { force: true })));
     return this.#removing;
   }
 

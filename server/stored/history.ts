@@ -4,22 +4,35 @@ import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { z } from 'zod';
+import { problemSchema } from '../../shared/api/common.ts';
 import { type HistoryPage, jobSchema } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { type Recipe, recipeSchema } from '../../shared/recipe/recipe.ts';
 import { diskProblem } from '../work/disk-problems.ts';
-import { jobsFolder } from './data-folder.ts';
+import { removeOwnFile, renamePatiently } from '../work/patience.ts';
+import { jobsFolder, locksFolder } from './data-folder.ts';
 import { Lock } from './lock.ts';
 import { OWNER, type Presence } from './presence.ts';
-import { damaged, isStoredId, orProblem, readStored, renamePatiently, syncToDisk, writeStored } from './stored-file.ts';
+import { damaged, isStoredId, orProblem, readStored, syncToDisk, writeStored } from './stored-file.ts';
 
 const RECORD = 'job.json';
 /** Apart from the record, which is read often, because a pasted list can make it large. */
 const RECIPE = 'recipe.json';
+/** Starts the name of an empty file among the locks, for each job whose files may be half changed. */
+const UNSETTLED = 'unsettled.';
 const RECORDS_AT_A_TIME = 100;
 
 const recordSchema = jobSchema
-  .pick({ id: true, state: true, error: true, source: true, sourceName: true, createdAt: true, summary: true })
+  .pick({
+    id: true,
+    state: true,
+    error: true,
+    source: true,
+    sourceName: true,
+    createdAt: true,
+    summary: true,
+    changed: true,
+  })
   .extend({
     /** The process that last worked on it. */
     owner: z.string().regex(OWNER),
@@ -28,6 +41,8 @@ const recordSchema = jobSchema
     applied: jobSchema.shape.applied.unwrap().omit({ undoUntil: true }).optional(),
     /** Cut off in Apply or Undo, and not yet put right. Its backups must be kept, and recovery tried again. */
     unrecovered: z.boolean().optional(),
+    /** An earlier job in its folder that was still cut off when this one was previewed. */
+    caution: problemSchema.optional(),
     hasSteps: z.boolean(),
     /** The uploads that it reads, as its source or as lists. */
     uploads: z.array(z.string()),
@@ -41,6 +56,9 @@ const storedRecipeSchema = z.preprocess((fields) => ({ version: 1, ...(fields as
 /** A rescuer can tell from a folder's name when its job ran. */
 export const newJobId = (createdAt: string): string =>
   `${createdAt.slice(0, 19).replace(/[-:]/g, '').replace('T', '-')}-${randomBytes(4).toString('hex')}`;
+
+const isUnsettled = ({ state, unrecovered }: JobRecord): boolean =>
+  state === 'applying' || state === 'undoing' || unrecovered === true;
 
 const noSuchJob = (): ProblemError =>
   new ProblemError('not-found', 'That job is not in the history. It may have been deleted or have expired.');
@@ -104,6 +122,13 @@ export class History {
     return { records: records.sort((a, b) => Date.parse(b.createdAt) - Date.parse(a.createdAt)), unreadable };
   }
 
+  /** The jobs that are changing files, or were cut off in that. Quick, however long the history. */
+  unsettled(): JobRecord[] {
+    const marks = fs.readdirSync(locksFolder(this.#presence.dataFolder)).filter((name) => name.startsWith(UNSETTLED));
+    const records = marks.map((mark) => orProblem(() => this.read(mark.slice(UNSETTLED.length))));
+    return records.filter((record): record is JobRecord => !(record instanceof ProblemError) && isUnsettled(record));
+  }
+
   /** Reads and rewrites a record with no other process in between. `change` may throw to refuse. */
   update(id: string, change: (record: JobRecord) => Partial<JobRecord>): Promise<JobRecord> {
     return this.#lock.hold(async () => {
@@ -111,8 +136,10 @@ export class History {
       const after = { ...before, ...change(before) };
       // A preview can be made again, but a job that changes files must be found after a power cut.
       if (after.applied && !before.applied) await this.#secure(id);
+      if (isUnsettled(after)) await fsp.writeFile(this.#markOf(id), '').catch(() => {});
       await writeStored(path.join(this.folderOf(id), RECORD), after, { durable: !!(before.applied ?? after.applied) });
       this.#unsaved.delete(id);
+      if (isUnsettled(before) && !isUnsettled(after)) removeOwnFile(this.#markOf(id));
       return after;
     });
   }
@@ -139,6 +166,10 @@ export class History {
     } catch (error) {
       throw diskProblem(error, folder, 'write');
     }
+  }
+
+  #markOf(id: string): string {
+    return path.join(locksFolder(this.#presence.dataFolder), UNSETTLED + id);
   }
 
   async #secure(id: string): Promise<void> {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { diskProblem } from '../work/disk-problems.ts';
+import { removeOwnFile } from '../work/patience.ts';
 import { locksFolder } from './data-folder.ts';
 import { isAlive, OWNER, type Presence } from './presence.ts';
 
@@ -66,7 +67,7 @@ export class Lock {
   }
 
   #withdraw(owner: string): void {
-    fs.rmSync(this.#claimOf(owner), { force: true, maxRetries: 3 });
+    removeOwnFile(this.#claimOf(owner));
   }
 
   #claimOf(owner: string): string {

@@ -4,8 +4,8 @@ import fsp from 'node:fs/promises';
 import net from 'node:net';
 import path from 'node:path';
 import { removeFolder } from '../work/folders.ts';
+import { renamePatiently } from '../work/patience.ts';
 import { temporaryFolder } from './data-folder.ts';
-import { renamePatiently } from './stored-file.ts';
 
 export const OWNER = /^[0-9a-f]{16}$/;
 

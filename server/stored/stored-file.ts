@@ -2,16 +2,14 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { z } from 'zod';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
+import { removeFolder } from '../work/folders.ts';
+import { renamePatiently, whileHeld } from '../work/patience.ts';
 
 /** The format of history, settings, recipes and uploads. Raise it with any change that an older release would misread. */
 const FORMAT_VERSION = 1;
-
-const RENAME_TRIES = 8;
-const RENAME_PAUSE_MS = 25;
 
 const hasCode = (error: unknown, ...codes: string[]): boolean => codes.includes(systemCode(error) ?? '');
 
@@ -58,22 +56,10 @@ export function orProblem<Value>(read: () => Value): Value | ProblemError {
   }
 }
 
-/** On Windows, a virus scanner or another reader holds a file for a moment. */
-export async function renamePatiently(from: string, to: string): Promise<void> {
-  for (let tries = 1; ; tries++) {
-    try {
-      return await fsp.rename(from, to);
-    } catch (error) {
-      if (tries === RENAME_TRIES || !hasCode(error, 'EPERM', 'EBUSY', 'EACCES')) throw error;
-      await sleep(RENAME_PAUSE_MS * tries);
-    }
-  }
-}
-
 export async function syncToDisk(location: string, kind: 'file' | 'folder'): Promise<void> {
   // Windows cannot open a folder, and needs a file to be open for writing.
   if (kind === 'folder' && process.platform === 'win32') return;
-  const handle = await fsp.open(location, kind === 'file' ? 'r+' : 'r');
+  const handle = await whileHeld(() => fsp.open(location, kind === 'file' ? 'r+' : 'r'));
   try {
     await handle.sync();
   } catch (error) {
@@ -93,7 +79,7 @@ export async function writeStored(location: string, fields: object, { durable = 
     await renamePatiently(draft, location);
     if (durable) await syncToDisk(path.dirname(location), 'folder');
   } catch (error) {
-    await fsp.rm(draft, { force: true });
+    await removeFolder(draft);
     throw diskProblem(error, location, 'write');
   }
 }

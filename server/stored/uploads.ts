@@ -8,8 +8,9 @@ import { uploadsFolder } from '../sources/paths.ts';
 import { type IncomingFiles, receiveFiles } from '../sources/uploads.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
+import { removeOwnFile, renamePatiently } from '../work/patience.ts';
 import type { Presence } from './presence.ts';
-import { isStoredId, orProblem, readStored, renamePatiently, writeStored } from './stored-file.ts';
+import { isStoredId, orProblem, readStored, writeStored } from './stored-file.ts';
 
 const labelSchema = z.object({ name: z.string(), bytes: z.number(), createdAt: z.iso.datetime() });
 type Label = z.infer<typeof labelSchema>;
@@ -56,7 +57,7 @@ export class Uploads {
   async remove(id: string): Promise<void> {
     if (!this.labelOf(id)) return;
     await removeFolder(path.join(this.#folder, id));
-    await fsp.rm(this.#labelFile(id), { force: true });
+    removeOwnFile(this.#labelFile(id));
   }
 
   #labelFile(id: string): string {

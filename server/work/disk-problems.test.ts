@@ -5,7 +5,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import { systemError } from '../testing/changes/faulty-disk.ts';
 import { refused } from '../testing/changes/scene.ts';
 import { tempFolder } from '../testing/folders.ts';
-import { diskProblem, meansInUse } from './disk-problems.ts';
+import { diskProblem } from './disk-problems.ts';
 
 describe('diskProblem', () => {
   it.each([
@@ -32,7 +32,10 @@ describe('diskProblem', () => {
     }
   });
 
-  it('takes EPERM for an open file only on Windows', () => {
-    expect([meansInUse('EPERM', 'win32'), meansInUse('EPERM', 'darwin')]).toEqual([true, false]);
+  it.each([
+    ['win32', 'read-only', 'permission'],
+    ['darwin', 'read-only', 'Privacy & Security'],
+  ] as const)('does not blame Excel when %s denies access', (platform, code, words) => {
+    expect(diskProblem(systemError('EPERM'), 'pay.csv', 'write', platform)).toMatchObject(refused(code, words));
   });
 });

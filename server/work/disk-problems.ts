@@ -24,11 +24,25 @@ export function systemCode(error: unknown): string | undefined {
   return typeof code === 'string' && /^(E[A-Z0-9]+|UNKNOWN)$/.test(code) ? code : undefined;
 }
 
-/** Windows also says `EPERM` when another program holds a file open. */
-export const meansInUse = (code: string | undefined, platform: string = process.platform): boolean =>
-  code === 'EBUSY' || code === 'ETXTBSY' || (code === 'EPERM' && platform === 'win32');
+export const meansInUse = (code: string | undefined): boolean => code === 'EBUSY' || code === 'ETXTBSY';
 
-function explain(code: string, name: string, doing: Doing): [ProblemCode, string] {
+function denied(code: string, name: string, doing: Doing, platform: string): [ProblemCode, string] {
+  if (platform === 'darwin' && code === 'EPERM') {
+    const locked = doing === 'write' ? ' If the file is locked, unlock it in Get Info.' : '';
+    return [
+      doing === 'read' ? 'unreadable' : 'read-only',
+      `macOS keeps Tidybatch away from ${name}. In System Settings, open Privacy & Security, then Files & Folders, and allow Terminal.${locked}`,
+    ];
+  }
+  return doing === 'read'
+    ? ['unreadable', `You do not have permission to open ${name}. Ask its owner for access.`]
+    : [
+        'read-only',
+        `You do not have permission to change ${name}, or it is read-only. Ask its owner, or save copies to another folder.`,
+      ];
+}
+
+function explain(code: string, name: string, doing: Doing, platform: string): [ProblemCode, string] {
   if (meansInUse(code)) {
     const program = /\.(csv|tsv|xl\w+)$/i.test(name) ? 'Excel' : 'the program that has it open';
     return ['file-in-use', `Close ${name} in ${program} and try again.`];
@@ -45,9 +59,7 @@ function explain(code: string, name: string, doing: Doing): [ProblemCode, string
       return ['read-only', `${name} is on a read-only drive. Save copies to another folder instead.`];
     case 'EACCES':
     case 'EPERM':
-      return doing === 'read'
-        ? ['unreadable', `You do not have permission to open ${name}. Ask its owner for access.`]
-        : ['read-only', `${name} or its folder is read-only. Allow changes to it, or save copies to another folder.`];
+      return denied(code, name, doing, platform);
     case 'ENOENT':
     case 'ENOTDIR':
       return doing === 'read'
@@ -71,8 +83,8 @@ function explain(code: string, name: string, doing: Doing): [ProblemCode, string
 }
 
 /** A system error as a problem that the person can mend. Any other error is returned as it is. */
-export function diskProblem(error: unknown, name: string, doing: Doing): Error {
+export function diskProblem(error: unknown, name: string, doing: Doing, platform: string = process.platform): Error {
   const code = systemCode(error);
-  if (code) return new ProblemError(...explain(code, name, doing));
+  if (code) return new ProblemError(...explain(code, name, doing, platform));
   return error instanceof Error ? error : new Error(String(error));
 }

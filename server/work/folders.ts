@@ -1,7 +1,8 @@
 // Node's `readdir` and recursive `rm` hold all of a folder's names at once, and a job's folder may have a million.
 import fs from 'node:fs';
 import path from 'node:path';
-import { diskProblem } from './disk-problems.ts';
+import { diskProblem, systemCode } from './disk-problems.ts';
+import { mayPass } from './patience.ts';
 
 const ENTRIES_PER_READ = 1024;
 const REMOVED_AT_ONCE = 64;
@@ -40,10 +41,13 @@ export async function removeFolder(folder: string): Promise<void> {
   await fs.promises.rm(folder, WHOLLY).catch(ignore);
 }
 
-/** For a scratch folder, which has no folders in it. */
+/** What another program still holds goes when the process ends, or at the next start. */
 export function removeFolderSync(folder: string): void {
-  if (fs.existsSync(folder)) for (const { name } of entriesOf(folder)) fs.rmSync(path.join(folder, name), WHOLLY);
-  fs.rmSync(folder, WHOLLY);
+  try {
+    fs.rmSync(folder, WHOLLY);
+  } catch (error) {
+    if (!mayPass(error) && systemCode(error) !== 'ENOTEMPTY') throw error;
+  }
 }
 
 /** The size of everything below a folder, as far as it is still there. */

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { readFully, writeFully } from './file-io.ts';
+import { removeOwnFile } from './patience.ts';
 
 /** Where a piece lies in a spool. */
 export interface Piece {
@@ -42,7 +43,7 @@ export class Spool {
   remove(): void {
     if (!this.#file) return;
     fs.closeSync(this.#file.descriptor);
-    fs.rmSync(this.#file.location, { force: true });
+    removeOwnFile(this.#file.location);
     this.#file = undefined;
   }
 

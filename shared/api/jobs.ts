@@ -35,6 +35,34 @@ export const applyRequestSchema = z.discriminatedUnion('mode', [
 ]);
 export type ApplyRequest = z.infer<typeof applyRequestSchema>;
 
+/** POST /api/jobs/:id/undo, which needs no body. */
+export const undoRequestSchema = z.object({
+  skipChanged: z.boolean().optional().describe('Undo the rest, where some files have changed since Apply.'),
+});
+export type UndoRequest = z.infer<typeof undoRequestSchema>;
+
+const changedFileSchema = z.object({
+  location: z.string(),
+  why: z
+    .enum(['edited', 'edited-goes-back', 'missing', 'name-taken', 'only-copy', 'no-original'])
+    .describe('Each is left as it is, but for `edited-goes-back`: it keeps its edits and gets its old name.'),
+});
+export type ChangedFile = z.infer<typeof changedFileSchema>;
+
+const changedFilesSchema = z.object({
+  total: z.int(),
+  left: z.int().describe('How many of them are not undone.'),
+  items: z.array(changedFileSchema).describe('The first 100.'),
+});
+export type ChangedFiles = z.infer<typeof changedFilesSchema>;
+
+/** GET /api/jobs/:id/undo */
+export const undoCheckSchema = z.object({
+  changed: changedFilesSchema,
+  isPossible: z.boolean().describe('False if no file could be put back.'),
+});
+export type UndoCheck = z.infer<typeof undoCheckSchema>;
+
 /** Each event of GET /api/jobs/:id/events */
 export const jobEventSchema = z.object({
   state: jobStateSchema,
@@ -55,6 +83,7 @@ export const jobSchema = jobEventSchema.extend({
   createdAt: z.iso.datetime(),
   summary: summarySchema.optional(),
   downloaded: z.boolean(),
+  changed: changedFilesSchema.optional().describe('After an Undo with `skipChanged`: the files that had changed.'),
   applied: z
     .object({
       mode: z.enum(['replace', 'copy']),

@@ -7,6 +7,8 @@ import {
   type JobEvent,
   jobRequestSchema,
   jobSchema,
+  undoCheckSchema,
+  undoRequestSchema,
 } from '../../../shared/api/jobs.ts';
 import {
   diffPageSchema,
@@ -80,20 +82,31 @@ function actionRoutes(app: Api, jobs: Jobs): void {
       return reply.status(202).send(params);
     },
   );
-  const summaries = {
-    undo: 'Put back what Apply changed',
-    cancel: 'Stop a preview, or take back an Apply or Undo under way',
-  };
-  for (const action of ['undo', 'cancel'] as const) {
-    app.post(
-      `/api/jobs/:id/${action}`,
-      { schema: { summary: summaries[action], params, response: accepted } },
-      async ({ params }, reply) => {
-        await jobs[action](params.id);
-        return reply.status(202).send(params);
-      },
-    );
-  }
+  app.get(
+    '/api/jobs/:id/undo',
+    { schema: { summary: 'What has changed since Apply', params, response: { 200: undoCheckSchema } } },
+    ({ params }) => jobs.previewUndo(params.id),
+  );
+  app.post(
+    '/api/jobs/:id/undo',
+    {
+      config: { described: { body: undoRequestSchema } },
+      schema: { summary: 'Put back what Apply changed', params, response: accepted },
+    },
+    async ({ params, body }, reply) => {
+      // A script may send any body, or none.
+      await jobs.undo(params.id, undoRequestSchema.safeParse(body).data);
+      return reply.status(202).send(params);
+    },
+  );
+  app.post(
+    '/api/jobs/:id/cancel',
+    { schema: { summary: 'Stop a preview, or take back an Apply or Undo under way', params, response: accepted } },
+    async ({ params }, reply) => {
+      await jobs.cancel(params.id);
+      return reply.status(202).send(params);
+    },
+  );
   app.delete(
     '/api/jobs/:id',
     { schema: { summary: 'Delete a job and its backups', params, response: { 204: noContent } } },

@@ -4,6 +4,9 @@ import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
+import type { ChangeSet } from '../../changes/change.ts';
+import { noteDestinations, notedDestinations } from '../../changes/destinations.ts';
+import type { UndoOptions } from '../../changes/undo-journal.ts';
 import { kernel } from '../../kernel/kernel.ts';
 import { changesFor } from '../../plans/changes-for.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
@@ -35,6 +38,11 @@ const results = (): Promise<typeof import('./results.ts')> => import('./results.
 
 const planOf = ({ job }: OfJob): Plan => openPlan(planFolder(job));
 
+const changeSetOf = (input: OfJob<{ request: ApplyRequest }>): ChangeSet => ({
+  ...changesFor(planOf(input), input.request),
+  destinations: input.request.mode === 'replace' ? notedDestinations(input.job) : undefined,
+});
+
 async function originalsOf({ job, isApplied }: PlanPlace): Promise<FindOriginal> {
   return isApplied ? (await changes()).findOriginals(job) : (location) => location;
 }
@@ -61,6 +69,9 @@ async function plan(
   const { makePlan } = await plans();
   const request = { source, reach, recipe, folder: planFolder(job), scratchFolder };
   const summary = await makePlan(request, { progress, budget, onPartial: () => progress.markPartial() });
+  if (summary.files.created > 0 || recipe.steps.some(({ op }) => op === 'move')) {
+    noteDestinations(job, changesFor(planOf({ job }), { mode: 'replace', skipBlocked: true }).changes);
+  }
   return { summary, bytesUsed: folderBytes(job) };
 }
 
@@ -98,11 +109,13 @@ export const TASKS = {
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>
     (await plans()).runPrograms(planFolder(job), reach, progress),
   checkApply: async (input: OfJob<{ request: ApplyRequest }>) =>
-    (await changes()).checkChanges(changesFor(planOf(input), input.request), input.job),
+    (await changes()).checkChanges(changeSetOf(input), input.job),
   apply: async (input: OfJob<{ request: ApplyRequest }>, { progress }: TaskTools) =>
-    (await changes()).applyChanges(changesFor(planOf(input), input.request), input.job, progress),
-  checkUndo: async ({ job }: OfJob) => (await changes()).checkUndo(job),
-  undo: async ({ job }: OfJob, { progress }: TaskTools) => (await changes()).undoChanges(job, progress),
+    (await changes()).applyChanges(changeSetOf(input), input.job, progress),
+  previewUndo: async (input: OfJob<UndoOptions>) => (await changes()).previewUndo(input.job, input),
+  checkUndo: async (input: OfJob<UndoOptions>) => (await changes()).checkUndo(input.job, input),
+  undo: async (input: OfJob<UndoOptions>, { progress }: TaskTools) =>
+    (await changes()).undoChanges(input.job, progress, input),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
   review: async ({ job }: OfJob) => ({
     bytesUsed: folderBytes(job),

@@ -1,10 +1,10 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import type { Reach } from '../../sources/paths.ts';
 import type { Listings } from '../../sources/walk.ts';
 import type { Lists } from '../../steps/lists/lists.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
+import { renameOwnFile } from '../../work/patience.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
 
@@ -36,6 +36,6 @@ export interface Planning {
 export function keep({ kept }: Pick<Planning, 'kept'>, location: string, label: string): string {
   if (location.startsWith(kept.folder + path.sep)) return path.relative(kept.folder, location);
   const target = kept.newFile(label);
-  fs.renameSync(location, target);
+  renameOwnFile(location, target);
   return path.basename(target);
 }

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
-import { meansInUse, systemCode } from '../../work/disk-problems.ts';
 import { readingFile } from '../../work/lines.ts';
+import { renamePatiently } from '../../work/patience.ts';
 import type { Plan } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { filesOfFormat1 } from './format-1.ts';
@@ -14,7 +13,6 @@ import { PlannedFiles, PlannedFilesWriter, unreadablePlan } from './planned-file
 const FORMAT = 4;
 const PLAN_FILE = 'plan.json';
 const PLANS_KEPT_OPEN = 3;
-const RENAME_TRIES = 20;
 
 const open = new Map<string, { version: string; plan: Plan }>();
 
@@ -42,14 +40,7 @@ export class PlanWriter {
     fs.writeFileSync(`${location}.new`, JSON.stringify({ format: FORMAT, ...plan, folder: undefined, files }), {
       mode: 0o600,
     });
-    for (let tries = 1; ; tries++) {
-      try {
-        return fs.renameSync(`${location}.new`, location);
-      } catch (error) {
-        if (tries === RENAME_TRIES || !meansInUse(systemCode(error))) throw error;
-        await sleep(50);
-      }
-    }
+    await renamePatiently(`${location}.new`, location);
   }
 }
 

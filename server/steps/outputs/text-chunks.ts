@@ -11,6 +11,7 @@ import type { RowBatch } from '../../tables/row-batch.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
+import { removeOwnFile } from '../../work/patience.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
 import type { StepContext } from '../step-context.ts';
@@ -123,7 +124,7 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
   if (!readsAsWorkbook(path, read)) return yield* chunksOfFile(input, progress);
   const sheet = await openTable(location, path, { read, scratch, progress });
   yield* chunksOfTable(sheet, onlyCancel(progress));
-  fs.rmSync(sheet.location);
+  removeOwnFile(sheet.location);
 }
 
 export const bytesOfText = ({ rows, stamp }: Input): number => rows?.table.bytes ?? stamp.size;

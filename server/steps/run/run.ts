@@ -3,6 +3,7 @@ import path from 'node:path';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import { renameOwnFile } from '../../work/patience.ts';
 import type { Input } from '../input.ts';
 import {
   describeGroups,
@@ -22,7 +23,7 @@ function locationOf({ location, rows }: Input, { kept }: OutputContext): string 
   const folder = kept.newFile('input');
   const copy = path.join(folder, path.basename(location) + (rows.table.layout.format === 'workbook' ? '.csv' : ''));
   fs.mkdirSync(folder, { mode: 0o700 });
-  fs.renameSync(rows.table.location, copy);
+  renameOwnFile(rows.table.location, copy);
   rows.table.location = copy;
   return copy;
 }

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
 import { readFully, writeFully } from '../../work/file-io.ts';
+import { removeOwnFile } from '../../work/patience.ts';
 import { tooLarge } from './refusals.ts';
 
 const BLOCK_BYTES = 256 * 1024;
@@ -69,6 +70,6 @@ export async function withRowStore<Result>(
     return await use(new RowStore(descriptor, name));
   } finally {
     fs.closeSync(descriptor);
-    fs.rmSync(location, { force: true });
+    removeOwnFile(location);
   }
 }
