@@ -1,5 +1,6 @@
 import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
+import type { Headers, HeadersRequest } from '../../shared/api/columns.ts';
 import type {
   FolderListing,
   Inspection,
@@ -25,6 +26,15 @@ export const useInspection = (request: InspectRequest | undefined): UseQueryResu
 
 export const useListInspection = (request: InspectListRequest | undefined): UseQueryResult<Inspection> =>
   useAnswer('lists/inspect', request && { ...request, shorten: true });
+
+/** Asked again for each new listing of the files, and meanwhile answered as before. */
+export function useHeaders(listingId: string | undefined, body: HeadersRequest): UseQueryResult<Headers> {
+  return useQuery({
+    queryKey: ['headers', listingId, body],
+    queryFn: listingId ? ({ signal }) => call<Headers>('headers', { body, signal }) : skipToken,
+    placeholderData: keepPreviousData,
+  });
+}
 
 export const useSuggestions = (request: SuggestionsRequest | undefined): UseQueryResult<{ items: Suggestion[] }> =>
   useAnswer('suggestions', request);

@@ -8,10 +8,12 @@ import { Dialog } from '../ui/Dialog.tsx';
 import { stepColor } from '../ui/step-color.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { STEP_CATALOG } from './catalog.ts';
+import { StepIndexContext } from './columns/use-columns.ts';
 import { ItemTools } from './controls/ItemTools.tsx';
 import { useItemKeys } from './controls/item-keys.ts';
 import { JobChooser } from './JobChooser.tsx';
 import { StepForm } from './StepForm.tsx';
+import { MatchedNames } from './same-columns/MatchedNames.tsx';
 import { isInOrder, withSteps } from './step-order.ts';
 import { useWorkspace, WorkspaceContext } from './workspace-context.ts';
 
@@ -22,6 +24,7 @@ export function StepsPanel(workspace: WorkspaceProps): ReactElement {
   return (
     <WorkspaceContext value={workspace}>
       <div className="stack">
+        <MatchedNames />
         {keys.length > 0 && (
           <ol className="stack" aria-label="Steps">
             {recipe.steps.map(({ op }, index) => (
@@ -71,11 +74,13 @@ function StepCard({ index }: { index: number }): ReactElement {
           onChange={(changed) => onChange(withSteps(recipe, changed))}
         />
       </div>
-      <StepForm
-        step={step}
-        index={index}
-        change={(fields) => onChange({ ...recipe, steps: steps.with(index, Object.assign({}, step, fields)) })}
-      />
+      <StepIndexContext value={index}>
+        <StepForm
+          step={step}
+          index={index}
+          change={(fields) => onChange({ ...recipe, steps: steps.with(index, Object.assign({}, step, fields)) })}
+        />
+      </StepIndexContext>
     </li>
   );
 }

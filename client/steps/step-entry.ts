@@ -49,8 +49,12 @@ export interface StepEntry<Name extends Op> {
   sentence?(step: StepInputOf<Name>): string | undefined;
   /** For a step that removes rows: “312 duplicates”. */
   removed?(count: number): string;
+  /** For a step that leaves some rows for a person to look at: “3 not tidied”. */
+  flagged?(count: number): string;
   /** What it does to the rows that stay. */
   changes?: 'cells' | 'columns' | 'order';
+  /** It lays the files' columns side by side, so names that differ matter. */
+  linesUpColumns?(step: StepInputOf<Name>): boolean;
   /** Said when it neither removed nor edited a row. */
   whyIdle?(step: StepInputOf<Name>, done: Summary['steps'][number]): Surprise | undefined;
   /** The step with each of its lists put through `change`. */

@@ -31,10 +31,10 @@ describe('adding steps', () => {
     fc.assert(property);
   });
 
-  it('puts a row step before a merge, and drops the grouping with the merge', () => {
+  it('puts a row step after a merge, and drops the grouping with the merge', () => {
     const merging: RecipeInput = { ...addStep(EMPTY, 'merge'), group: { by: 'order', size: 2 } };
-    expect(addStep(merging, 'sort').steps.map(({ op }) => op)).toEqual(['sort', 'merge']);
-    expect(addStep(merging, 'split')).toEqual(addStep(EMPTY, 'split'));
+    expect(['split', 'sort'].reduce(addStep, merging).steps.map(({ op }) => op)).toEqual(['merge', 'sort', 'split']);
+    expect(addStep(merging, 'words')).toEqual(addStep(EMPTY, 'words'));
   });
 
   it('lets a step keep its key when it is moved or edited', () => {

@@ -11,8 +11,10 @@ import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { withSavedRecipe } from '../recipes/reusable.ts';
 import { finishedConditions } from '../select/unfinished.ts';
 import { Screen } from '../shell/Screen.tsx';
+import { useSamples } from '../steps/columns/use-samples.ts';
 import { JobChooser } from '../steps/JobChooser.tsx';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
+import { SameColumnsQuestion } from '../steps/same-columns/SameColumnsQuestion.tsx';
 import { type Draft, rememberDraft } from './draft.ts';
 import { FilesCard } from './FilesCard.tsx';
 import { PreviewPane } from './PreviewPane.tsx';
@@ -41,6 +43,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const files = usePagedFiles(listing.shown).page?.items ?? NO_FILES;
   const chosen = useChosenFile(job ?? listing.shown);
   const sourceFile = chosen.file?.status === 'created' ? chosen.file.madeFrom : chosen.file?.path;
+  const samples = useSamples({ source, recipe, listing: listing.shown });
   const workspace: WorkspaceProps = {
     source,
     recipe,
@@ -49,6 +52,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
     stale,
     files,
     listing: listing.shown,
+    samples,
     currentPath: sourceFile,
   };
 
@@ -84,6 +88,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           {!hasSteps && <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(recipe, saved.recipe))} />}
         </div>
         <div className="workspace-main">
+          <SameColumnsQuestion {...workspace} />
           {hasSteps ? (
             <SummaryCard preview={preview} missing={missing} workspace={workspace} />
           ) : (

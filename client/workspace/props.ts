@@ -2,6 +2,7 @@ import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import type { Samples } from '../steps/columns/use-samples.ts';
 
 /** What the workspace tells each of its panels. */
 export interface WorkspaceProps {
@@ -15,6 +16,8 @@ export interface WorkspaceProps {
   files: FileItem[];
   /** The job that only lists them. It is there whatever becomes of the preview. */
   listing?: Job;
+  /** Their columns, before and after each step. */
+  samples: Samples;
   /** The file whose rows are on show. */
   currentPath?: string;
 }

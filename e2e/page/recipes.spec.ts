@@ -55,16 +55,18 @@ test('says which column a new file lacks, and goes on without that file', async 
     app.files({ 'members.csv': `${people(2)}Again,p1@example.com\n`, 'phones.csv': 'Name,Phone\nAna,12\n' }),
   );
   await button(page, 'Clean a mailing list').click();
+  await button(page, 'Go on without a list').click();
   await expect(page.getByRole('region', { name: 'Summary' })).toContainText('phones.csv has no column called “Email”');
   await button(page, 'Go on without this file').click();
   await expect(headline(page)).toHaveText('1 of 3 rows will be removed from 1 file');
   expect((await download(button(page, 'Download'))).bytes.toString()).toBe(people(2));
 });
 
-test('warns before a ready-made recipe empties the unsubscribe list, and leaves it out', async ({ page, app }) => {
+test('warns before removing duplicates empties the unsubscribe list, and leaves it out', async ({ page, app }) => {
   const files = { 'members.csv': `${people(3)}Again,p1@example.com\n`, 'unsubscribed.csv': 'Email\np3@example.com\n' };
   await openFolder(page, app.folder('Mail', files));
-  await button(page, 'Clean a mailing list').click();
+  await chooseJob(page, 'Remove duplicates');
+  await page.getByLabel('Where to look for repeats').selectOption({ label: 'across all the files' });
   await expect(headline(page)).toHaveText('2 of 5 rows will be removed from 2 files');
   const warning = 'unsubscribed.csv looks like a list of people to remove, but it would lose rows itself.';
   await button(page, 'Replace originals').click();

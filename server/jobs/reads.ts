@@ -1,4 +1,5 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
+import type { Headers, HeadersRequest } from '../../shared/api/columns.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
 import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
 import { isWorkbook } from '../tables/workbooks/index.ts';
@@ -41,6 +42,10 @@ export class Reads {
 
   inspectList(request: InspectListRequest, signal?: AbortSignal): Promise<Inspection> {
     return this.#crewFor(request.list).run('inspectList', request, { signal });
+  }
+
+  headers(request: HeadersRequest, signal?: AbortSignal): Promise<Headers> {
+    return this.#workshop.threads.quick.run('headers', request, { signal });
   }
 
   suggest(request: SuggestionsRequest, signal?: AbortSignal): Promise<Suggestion[]> {

@@ -1,4 +1,5 @@
 export { rulesFromExamples } from './advice/examples.ts';
+export { findHeaders } from './advice/headers.ts';
 export { inspectFile, inspectList } from './advice/inspect.ts';
 export { changesFor } from './changes-for.ts';
 export { makePlan } from './make/make-plan.ts';

@@ -3,15 +3,13 @@ import type { Stage } from '../engine/stage.ts';
 import { dedupe } from './dedupe.ts';
 import { filter } from './filter.ts';
 import { replace } from './replace/replace.ts';
+import { reshape } from './reshape.ts';
 import { sort } from './sort/sort.ts';
 import type { StepContext } from './step-context.ts';
 import { suppress } from './suppress/suppress.ts';
 import { truncate } from './truncate.ts';
 
 type StageMaker<Step> = (step: Step, context: StepContext) => Stage | Promise<Stage>;
-
-/** For a step whose `shape` says all that it does. */
-const onlyShape = (): Stage => ({ kind: 'map', open: () => ({}) });
 
 const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   truncate,
@@ -20,9 +18,9 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   filter,
   sort,
   replace,
-  pick: onlyShape,
-  drop: onlyShape,
-  label: onlyShape,
+  pick: reshape,
+  drop: reshape,
+  label: reshape,
 };
 
 export const stageOf: StageMaker<RowStep> = (step, context) => (STAGES[step.op] as StageMaker<RowStep>)(step, context);

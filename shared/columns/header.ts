@@ -112,3 +112,7 @@ export function headerAfter({ name: file, layout }: Headed, { columns }: Shape):
   const names = header ? columns.map(({ from, name }) => name ?? layout.columns[from as number] ?? '') : [];
   return { header, columns: names, width: columns.length, sameColumns: layout.sameColumns };
 }
+
+/** Whether the table lacks a column that it may lack. */
+export const doesWithout = ({ layout }: Headed, column: Column, optional: string[] = []): boolean =>
+  typeof column === 'string' && optional.includes(column) && columnsNamed(layout, column).length === 0;

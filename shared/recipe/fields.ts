@@ -57,3 +57,8 @@ export const onClashSchema = z
   .enum(['block', 'number'])
   .default('block')
   .describe('`number` gives `day.jpg`, `day (2).jpg`, skipping names in use.');
+
+export const optionalSchema = z
+  .array(z.string())
+  .optional()
+  .describe('Names among them that a file may lack, with a warning.');

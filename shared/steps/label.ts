@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findColumn, unchanged } from '../columns/header.ts';
-import { columnSchema } from '../recipe/fields.ts';
+import { doesWithout, findColumn, unchanged } from '../columns/header.ts';
+import { columnSchema, optionalSchema } from '../recipe/fields.ts';
 import { defineStep } from './definition.ts';
 
 export const label = defineStep({
@@ -10,11 +10,12 @@ export const label = defineStep({
       op: z.literal('label'),
       column: columnSchema,
       name: z.string().min(1).describe('Its new heading.'),
+      optional: optionalSchema.describe('With `column` in it, a file may lack that column, with a warning.'),
     })
     .describe('Renames a column where it stands.'),
   columns: (step) => [step.column],
   shape(step, table) {
-    const renamed = findColumn(table, step.column);
+    const renamed = doesWithout(table, step.column, step.optional) ? undefined : findColumn(table, step.column);
     return { columns: unchanged(table).map(({ from }) => (from === renamed ? { from, name: step.name } : { from })) };
   },
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { findColumn } from '../columns/header.ts';
-import { columnSchema } from '../recipe/fields.ts';
+import { doesWithout, findColumn } from '../columns/header.ts';
+import { columnSchema, optionalSchema } from '../recipe/fields.ts';
 import { defineStep } from './definition.ts';
 
 const pickedSchema = z.union(
@@ -21,14 +21,17 @@ export const pick = defineStep({
         .array(pickedSchema)
         .min(1)
         .describe('In order: a column, `{column, name}` to rename it, or `{name, value}` for a fixed text.'),
+      optional: optionalSchema,
     })
     .describe('Keeps these columns, in this order. The rest go.'),
   columns: (step) =>
     step.columns.map((each) => (typeof each !== 'object' ? each : 'column' in each ? each.column : undefined)),
   shape: (step, table) => ({
     columns: step.columns.map((each) => {
-      if (typeof each !== 'object') return { from: findColumn(table, each) };
-      return 'column' in each ? { from: findColumn(table, each.column), name: each.name } : each;
+      if (typeof each === 'object' && 'value' in each) return each;
+      const { column, name } = typeof each === 'object' ? each : { column: each, name: undefined };
+      if (doesWithout(table, column, step.optional)) return { name: name ?? String(column), value: '' };
+      return { from: findColumn(table, column), name };
     }),
     dropsExtraCells: true,
   }),

@@ -10,9 +10,9 @@ import type { Columns } from './use-columns.ts';
 const SAMPLE_VALUES = 3;
 const SAMPLE_CHARACTERS = 80;
 
-function optionFor(choice: ColumnChoice, onChoose: (column: Column) => void): PickerOption {
+export function optionFor(choice: ColumnChoice, onChoose: (column: Column) => void): PickerOption {
   const samples = [...new Set(choice.values)].slice(0, SAMPLE_VALUES).join(' · ');
-  const hint = samples.slice(0, SAMPLE_CHARACTERS) || 'Empty in the first rows';
+  const hint = samples.slice(0, SAMPLE_CHARACTERS) || 'New, or empty in the first rows';
   return { title: choice.label, hint, onChoose: () => onChoose(choice.column) };
 }
 
@@ -103,12 +103,19 @@ interface MissingColumnsProps {
 }
 
 export function MissingColumns({ columns, used = [] }: MissingColumnsProps): ReactElement | null {
-  const missing = used.filter((column) => isMissing(columns, column)).map((column) => `“${columnLabel(column)}”`);
+  const { earlier, fileName } = columns;
+  // A name that the files never had is asked about once, above the preview.
+  const isTold = (column: Column): boolean =>
+    !earlier || typeof column === 'number' || Boolean(findChoice(earlier, column));
+  const missing = used.filter((column) => isMissing(columns, column)).filter(isTold);
   if (missing.length === 0) return null;
+  const names = `${missing.length === 1 ? 'column' : 'columns'} ${formatList(missing.map((column) => `“${columnLabel(column)}”`))}`;
   return (
     <Notice tone="warning">
-      {columns.fileName} has no {missing.length === 1 ? 'column' : 'columns'} {formatList(missing)}. Choose another
-      above.
+      {earlier && typeof missing[0] === 'string'
+        ? `The steps above leave no ${names}`
+        : `There is no ${names} in ${fileName}`}
+      . Choose another.
     </Notice>
   );
 }

@@ -1,12 +1,10 @@
 import { loose } from '../../../shared/loose.ts';
+import { usualKind } from '../../../shared/matching/value-kinds.ts';
 import type { ColumnChoice } from './column-choices.ts';
 
 const ADDRESS = /^[^@\s]*@[^@\s]+$/;
 const HASH = /^([\da-f]{32}|[\da-f]{64})$/i;
 const ID_HEADER = /(^|[^a-z])(id|no|nr|number|code|key|sku|ref)([^a-z]|$)/i;
-const NUMBER = /^[-+(]?[$€£]? ?\d[\d., ']*[$€£%)]?$/;
-const DATE =
-  /^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|\d\d?[ -]\p{L}{3,}[ -]\d{2,4}|\p{L}{3,} \d\d?, \d{4})(\D|$)/u;
 const MOST_GROUPS = 30;
 
 function mostly({ values }: ColumnChoice, pattern: RegExp): boolean {
@@ -59,6 +57,6 @@ export function matchingColumns(
 }
 
 export function kindOfValues(choice: ColumnChoice): 'text' | 'number' | 'date' {
-  if (mostly(choice, DATE)) return 'date';
-  return mostly(choice, NUMBER) ? 'number' : 'text';
+  const kind = usualKind(choice.values);
+  return kind === 'date' || kind === 'number' ? kind : 'text';
 }

@@ -1,45 +1,46 @@
-import { useMemo } from 'react';
+import { createContext, use, useMemo } from 'react';
 import type { Inspection } from '../../../shared/api/sources.ts';
-import { isTableName, looksLikeRemovalList } from '../../../shared/table-names.ts';
-import { useInspection } from '../../api/sources.ts';
-import { readFor } from '../../reading/read-for.ts';
-import { baseName } from '../../ui/format.ts';
-import type { WorkspaceProps } from '../../workspace/props.ts';
-import { listPaths } from '../lists/likely-list.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { type ColumnChoice, columnChoices } from './column-choices.ts';
+import { type ColumnChoice, choicesAmong, columnChoices } from './column-choices.ts';
+import { filesWords } from './samples.ts';
 
 export interface Columns {
-  /** The file that they are in. */
+  /** The file that they are in, or the files. */
   fileName: string;
   choices: ColumnChoice[];
   /** The file has been looked at. */
   isKnown: boolean;
   /** Plain lines of text, which have no columns to choose from. */
   isLines: boolean;
+  /** For a step's own columns: those that the steps above were given. */
+  earlier?: ColumnChoice[];
 }
 
+/** The place of the step whose form this is. */
+export const StepIndexContext = createContext(0);
+
+/** The columns of a list. */
 export function useColumnsIn(fileName: string, sample: Inspection | undefined, isKnown: boolean): Columns {
-  const choices = useMemo(() => (sample ? columnChoices(sample) : []), [sample]);
+  const { sameColumns } = useWorkspace().recipe;
+  const choices = useMemo(() => (sample ? columnChoices(sample, sameColumns) : []), [sample, sameColumns]);
   return { fileName, choices, isKnown, isLines: sample?.format === 'lines' && !sample.header };
 }
 
-/** The file on show if it is a table of data, or else the first that is. */
-function samplePath({ recipe, files, currentPath }: WorkspaceProps): string | undefined {
-  const lists = listPaths(recipe);
-  const written = recipe.steps.flatMap((step) => ('output' in step ? [step.output] : []));
-  const inputs = files
-    .filter(({ path, bytes }) => bytes > 0 && !lists.includes(path) && !written.includes(path))
-    .map((file) => file.path);
-  const tables = inputs.filter((path) => isTableName(path) && !looksLikeRemovalList(path));
-  const likely = tables.length > 0 ? tables : inputs;
-  return likely.find((path) => path === currentPath) ?? likely.at(0);
-}
-
+/** The columns that the steps above leave, in any of the files. Those of the file on show come first. */
 export function useColumns(): Columns {
-  const workspace = useWorkspace();
-  const { source, recipe } = workspace;
-  const path = samplePath(workspace);
-  const sample = useInspection(path ? { source, path, read: readFor(recipe, path) } : undefined);
-  return useColumnsIn(baseName(path ?? ''), sample.data, !sample.isPending);
+  const { samples, currentPath = '' } = useWorkspace();
+  const { stages, isKnown } = samples;
+  const index = use(StepIndexContext);
+  return useMemo(() => {
+    const given = stages[index].toSorted(
+      (a, b) => Number(b.paths.includes(currentPath)) - Number(a.paths.includes(currentPath)),
+    );
+    return {
+      fileName: filesWords(given),
+      choices: choicesAmong(given),
+      isKnown,
+      isLines: given[0]?.isLines ?? false,
+      earlier: choicesAmong([...new Set(stages.slice(0, index).flat())]),
+    };
+  }, [stages, index, isKnown, currentPath]);
 }

@@ -9,5 +9,6 @@ export const compare: StepEntry<'compare'> = {
   searchWords: 'changes changed versions different reconcile old new pairs',
   group: 'tables',
   blank: { op: 'compare', output: 'differences.csv', by: 'rows', columns: [] },
+  linesUpColumns: ({ by }) => by === 'rows',
   form: () => import('./CompareForm.tsx'),
 };

@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
 import { FileOrder } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
+import { newStep } from '../catalog.ts';
 import { GroupField } from '../fields/GroupField.tsx';
 import { OptionalName } from '../fields/OptionalName.tsx';
 import { OutputName } from '../fields/OutputName.tsx';
 import type { FormProps } from '../step-input.ts';
-import { addStep } from '../step-order.ts';
 import { useWorkspace } from '../workspace-context.ts';
+import { ColumnGrid } from './ColumnGrid.tsx';
 
 const GROUP_NAME = '{group}';
 
@@ -25,6 +26,7 @@ export default function MergeForm({ step, index, change }: FormProps<'merge'>): 
     <>
       <GroupField verb="Combine" ungrouped="all the files into one" onChange={setGroup} />
       <FileOrder />
+      <ColumnGrid index={index} />
       <OutputName output={step.output} change={change} />
       <OptionalName
         noun="column"
@@ -36,7 +38,11 @@ export default function MergeForm({ step, index, change }: FormProps<'merge'>): 
         Add a column that says which file each row came from
       </OptionalName>
       {recipe.steps.every(({ op }) => op !== 'truncate') && (
-        <Button variant="link" className="small" onClick={() => onChange(addStep(recipe, 'truncate'))}>
+        <Button
+          variant="link"
+          className="small"
+          onClick={() => onChange({ ...recipe, steps: recipe.steps.toSpliced(index, 0, newStep('truncate')) })}
+        >
           Take only the first rows of each file
         </Button>
       )}

@@ -11,5 +11,6 @@ export const merge: StepEntry<'merge'> = {
   blank: { op: 'merge', output: 'combined.csv' },
   form: () => import('./MergeForm.tsx'),
   missing: ({ sourceColumn }) => sourceColumn === '' && 'Type a name for the new column.',
+  linesUpColumns: () => true,
   sentence: ({ output }) => `Combine files into ${output}`,
 };

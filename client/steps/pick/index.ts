@@ -1,13 +1,21 @@
 import { Columns3 } from 'lucide-react';
+import { countOf } from '../../ui/format.ts';
 import type { StepEntry } from '../step-entry.ts';
 
 export const pick: StepEntry<'pick'> = {
   title: 'Choose columns',
-  term: 'pick',
-  description: 'Keep, move and rename columns.',
+  term: 'select',
+  description: 'Remove, reorder or rename columns, or add one with a fixed text.',
   icon: Columns3,
-  searchWords: '',
+  searchWords: 'keep pick rearrange move order swap fields headings headers constant new',
+  group: 'columns',
   blank: { op: 'pick', columns: [] },
-  form: async () => ({ default: () => null }),
+  form: () => import('./PickForm.tsx'),
+  missing({ columns }) {
+    if (columns.length === 0) return 'Tick at least one column.';
+    return columns.some((each) => typeof each === 'object' && each.name.trim() === '') && 'Type a name for the column.';
+  },
+  sentence: ({ columns }) => `Choose ${countOf(columns.length, 'column')}`,
   changes: 'columns',
+  linesUpColumns: ({ optional }) => optional !== undefined,
 };

@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, useState } from 'react';
 import type { Column } from '../../../shared/recipe/fields.ts';
 import type { List } from '../../../shared/recipe/list.ts';
+import { Button } from '../../ui/Button.tsx';
 import { SelectBlank } from '../../ui/blanks.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { AddColumn, ColumnBlank, ColumnsBlank, isMissing, MissingColumns } from '../columns/ColumnBlank.tsx';
@@ -13,6 +14,7 @@ import { likelyRemovalList, listPaths } from '../lists/likely-list.ts';
 import { isNoList } from '../lists/no-list.ts';
 import { useListSample } from '../lists/use-list-sample.ts';
 import type { FormProps } from '../step-input.ts';
+import { withSteps } from '../step-order.ts';
 import { useListUse, useWorkspace } from '../workspace-context.ts';
 import { guessSuppressColumns } from './suppress-guess.ts';
 
@@ -22,7 +24,7 @@ const ACTIONS = [
 ] as const;
 
 export default function SuppressForm({ step, index, change }: FormProps<'suppress'>): ReactElement {
-  const { files, recipe } = useWorkspace();
+  const { files, recipe, onChange } = useWorkspace();
   const { list, columns, listColumns } = step;
   const sample = useListSample(list);
   const inFile = useColumns();
@@ -74,6 +76,15 @@ export default function SuppressForm({ step, index, change }: FormProps<'suppres
           </>
         )}
       </ListField>
+      {isNoList(list) && recipe.steps.length > 1 && (
+        <Button
+          variant="link"
+          className="small"
+          onClick={() => onChange(withSteps(recipe, recipe.steps.toSpliced(index, 1)))}
+        >
+          Go on without a list
+        </Button>
+      )}
       {inList.choices.length > 1 && <AddColumn columns={inFile} value={columns} onChange={chooseColumns} />}
       <MissingColumns columns={inFile} used={columns} />
       <MissingColumns columns={inList} used={listColumns} />

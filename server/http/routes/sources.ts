@@ -6,6 +6,7 @@ import {
   suggestionsRequestSchema,
   suggestionsSchema,
 } from '../../../shared/api/advice.ts';
+import { headersRequestSchema, headersSchema } from '../../../shared/api/columns.ts';
 import {
   folderListingSchema,
   inspectionSchema,
@@ -83,6 +84,17 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
       },
     },
     ({ body }, reply) => reads.inspectList(body, untilClosed(reply)),
+  );
+  app.post(
+    '/api/headers',
+    {
+      schema: {
+        summary: 'The different headers among the files',
+        body: headersRequestSchema,
+        response: { 200: headersSchema },
+      },
+    },
+    ({ body }, reply) => reads.headers(body, untilClosed(reply)),
   );
   app.post(
     '/api/suggestions',

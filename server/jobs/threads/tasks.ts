@@ -1,4 +1,5 @@
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
+import type { HeadersRequest } from '../../../shared/api/columns.ts';
 import type { Source } from '../../../shared/api/common.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
@@ -103,6 +104,7 @@ export const TASKS = {
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
   inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
   inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
+  headers: async (request: HeadersRequest, tools: TaskTools) => (await plans()).findHeaders(request, tools),
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 

@@ -1,4 +1,4 @@
-import type { SuggestionsRequest } from '../../../shared/api/advice.ts';
+import type { HeadersRequest } from '../../../shared/api/columns.ts';
 import type { Input } from '../../steps/input.ts';
 import { MemoryBudget } from '../../work/memory-budget.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
@@ -12,11 +12,11 @@ const ADVICE_BYTES = 32 * 1024 * 1024;
 
 /** Works out advice from the files that a job would choose, and keeps nothing. */
 export function withChosenFiles<Advice>(
-  { source, select }: SuggestionsRequest,
+  { source, select, read, readByFile }: HeadersRequest,
   { reach, scratchFolder }: AdviceTools,
   advise: (inputs: Input[], planning: Planning) => Promise<Advice>,
 ): Promise<Advice> {
-  const recipe = { version: 1 as const, select, steps: [] };
+  const recipe = { version: 1 as const, select, read, readByFile, steps: [] };
   const request = { source, reach, recipe, folder: scratchFolder, scratchFolder };
   return withPlanning(request, { progress: NO_PROGRESS, budget: new MemoryBudget(ADVICE_BYTES) }, async (planning) =>
     advise((await chooseFiles(planning)).inputs, { ...planning, kept: planning.scratch }),

@@ -1,0 +1,40 @@
+import { useMemo } from 'react';
+import { looksLikeRemovalList } from '../../../shared/table-names.ts';
+import { useHeaders } from '../../api/sources.ts';
+import type { WorkspaceProps } from '../../workspace/props.ts';
+import { listPaths } from '../lists/likely-list.ts';
+import { type Sample, sampleOf, samplesAtEach } from './samples.ts';
+
+export interface Samples {
+  /** What each step is given, and then what the last one leaves. */
+  stages: Sample[][];
+  /** The files have been looked at. */
+  isKnown: boolean;
+  /** Files that there was no time to look at. */
+  unseen: number;
+}
+
+const only = (samples: Sample[], test: (path: string) => boolean): Sample[] =>
+  samples.map((sample) => ({ ...sample, paths: sample.paths.filter(test) })).filter(({ paths }) => paths.length > 0);
+
+export function useSamples({
+  source,
+  recipe,
+  listing,
+}: Pick<WorkspaceProps, 'source' | 'recipe' | 'listing'>): Samples {
+  const { read, readByFile } = recipe;
+  const { data, isPending, isPlaceholderData } = useHeaders(listing?.id, {
+    source,
+    select: listing?.recipe.select,
+    read,
+    readByFile,
+  });
+  const stages = useMemo(() => {
+    const others = [...listPaths(recipe), ...recipe.steps.flatMap((step) => ('output' in step ? [step.output] : []))];
+    const all = (data?.items ?? []).map((files) => sampleOf(files, recipe.sameColumns));
+    const inputs = only(all, (path) => !others.includes(path));
+    const likely = only(inputs, (path) => !looksLikeRemovalList(path));
+    return samplesAtEach(likely.length > 0 ? likely : inputs, recipe.steps);
+  }, [data, recipe]);
+  return { stages, isKnown: !isPending && !isPlaceholderData, unseen: data?.unseen ?? 0 };
+}
