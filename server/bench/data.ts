@@ -78,3 +78,10 @@ export const customers = (bench: Bench, rows: number): string =>
     { header: CUSTOMER_HEADER, rows },
     (row, random) => `${row + 1},${typed(below(random, rows * 2), random)},${customerDetails(random)}`,
   );
+
+/** The same customers later on: one in 200 has left, as many have joined, and one in 100 has another address. */
+export const customersLater = (bench: Bench, rows: number): string =>
+  generated(bench, 'customers-later.csv', { header: CUSTOMER_HEADER, rows }, (row, random) => {
+    const email = typed(below(random, rows * 2), random);
+    return `${row % 200 === 7 ? rows + row : row + 1},${row % 100 === 50 ? `new.${email}` : email},${customerDetails(random)}`;
+  });

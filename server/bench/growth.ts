@@ -1,7 +1,8 @@
 import { seededRandom } from '../work/random.ts';
+import { applySteps } from './apply-steps.ts';
 import { CUSTOMER_HEADER, customerDetails, generated } from './data.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, OVERHEAD_MB, type Run, race } from './harness.ts';
-import { applyStep, BY_EMAIL } from './keys.ts';
+import { BY_EMAIL } from './keys.ts';
 
 /** Dedupes a file in which every fifth row repeats the address of a random earlier one, and checks the count. */
 function dedupeKnown(bench: Bench, rows: number, memoryMb = DEFAULT_MEMORY_MB): Promise<Run> {
@@ -17,7 +18,7 @@ function dedupeKnown(bench: Bench, rows: number, memoryMb = DEFAULT_MEMORY_MB): 
       throw new Error(`${rowsOut} of ${rows} rows were kept, and not four fifths`);
     return 'four fifths';
   };
-  return applyStep(bench, { files: { 'all.csv': location }, step: BY_EMAIL, memoryMb, outcome });
+  return applySteps(bench, { files: { 'all.csv': location }, steps: [BY_EMAIL], memoryMb, outcome });
 }
 
 /** Too little for the keys of 3M rows. */

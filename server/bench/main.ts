@@ -14,6 +14,7 @@ import { names } from './names.ts';
 import { pages } from './pages.ts';
 import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
+import { compare, filter, pick, sort } from './steps.ts';
 import { truncate } from './truncate.ts';
 import { otherWorkbooks } from './workbook-peaks.ts';
 import { workbook } from './workbooks.ts';
@@ -21,6 +22,10 @@ import { workbook } from './workbooks.ts';
 const USUAL: Record<string, Benchmark> = {
   suppress,
   dedupe,
+  sort,
+  compare,
+  filter,
+  pick,
   truncate,
   count,
   spill,

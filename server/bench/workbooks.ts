@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { applySteps } from './apply-steps.ts';
 import { type Bench, type Benchmark, DEFAULT_MEMORY_MB, inFolderOf, race } from './harness.ts';
-import { applyStep, BY_EMAIL } from './keys.ts';
+import { BY_EMAIL } from './keys.ts';
 
 const PEER = fileURLToPath(new URL('sheetjs-peer.js', import.meta.url));
 
@@ -25,7 +26,7 @@ export const workbook: Benchmark = (bench) => {
   return race(bench, {
     what: `Dedupe a workbook of ${rows.toLocaleString('en')} rows by 10 columns ÷ SheetJS`,
     memoryMb: DEFAULT_MEMORY_MB,
-    ours: () => applyStep(bench, { files, step: BY_EMAIL, memoryMb: DEFAULT_MEMORY_MB, outcome }),
+    ours: () => applySteps(bench, { files, steps: [BY_EMAIL], memoryMb: DEFAULT_MEMORY_MB, outcome }),
     theirs: () =>
       inFolderOf(bench, files, async (folder) => JSON.parse(sheetJs(folder, 'dedupe', 'all.xlsx', 'out.xlsx'))),
   });
