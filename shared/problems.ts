@@ -23,6 +23,10 @@ export const PROBLEM_CODES = [
   'bad-workbook',
   'protected-workbook',
   'not-carried-over',
+  'cannot-keep-whole',
+  'needs-calculation',
+  'left-to-calculate',
+  'check-workbook',
   // Steps
   'unknown-column',
   'choose-column',

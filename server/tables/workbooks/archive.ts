@@ -4,7 +4,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
 import type { WorkbookFile } from './workbook.ts';
 
-const partKey = (part: string): string => part.replace(/^\//, '').toLowerCase();
+export const partKey = (part: string): string => part.replace(/^\//, '').toLowerCase();
 
 /**
  * The parts of a zipped workbook. The sizes that it declares are checked against the limit before anything is unpacked,
@@ -40,6 +40,11 @@ export class Archive {
 
   has(part: string): boolean {
     return this.#entries.has(partKey(part));
+  }
+
+  /** As the ZIP spells it. */
+  nameOf(part: string): string {
+    return this.#entry(part).fileName;
   }
 
   sizeOf(part: string): number {

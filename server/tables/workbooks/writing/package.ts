@@ -1,9 +1,6 @@
-import fs from 'node:fs';
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import yazl from 'yazl';
 import type { Look } from '../workbook.ts';
 import { escapeXml, MAIN_NAMESPACE } from './sheet-xml.ts';
+import { type Write, writeZip } from './zip-writer.ts';
 
 export interface NewWorkbook {
   sheetName: string;
@@ -20,8 +17,6 @@ const OFFICE_TYPE = 'application/vnd.openxmlformats-officedocument';
 const SHEET_PART = 'worksheets/sheet1.xml';
 const CHUNK_CHARACTERS = 128 * 1024;
 const MOST_NAME_CHARACTERS = 31;
-/** A fixed time makes the same rows give the same bytes. */
-const ENTRY = { mtime: new Date(2000, 0, 1), forceDosTimestamp: true, compressionLevel: 4 };
 
 /** Excel refuses a workbook whose sheet name breaks these rules. */
 function validSheetName(name: string): string {
@@ -64,39 +59,23 @@ function smallParts({ sheetName, date1904, look }: NewWorkbook): Record<string, 
   };
 }
 
-async function* inChunks(pieces: NewWorkbook['sheet']): AsyncGenerator<Buffer> {
+async function writeInChunks(pieces: NewWorkbook['sheet'], write: Write): Promise<void> {
   let chunk = DECLARATION;
   for await (const piece of pieces) {
     chunk += piece;
     if (chunk.length < CHUNK_CHARACTERS) continue;
-    yield Buffer.from(chunk);
+    await write(chunk);
     chunk = '';
   }
-  yield Buffer.from(chunk);
+  await write(chunk);
 }
 
-/** Writes an .xlsx with one sheet, or leaves no file. */
-export async function writePackage(target: string, workbook: NewWorkbook): Promise<void> {
-  const file = fs.createWriteStream(target, { fd: fs.openSync(target, 'w', 0o600) });
-  const zip = new yazl.ZipFile();
-  zip.on('error', (error: Error) => file.destroy(error));
-  for (const [part, xml] of Object.entries(smallParts(workbook)))
-    zip.addBuffer(Buffer.from(DECLARATION + xml), part, ENTRY);
-  const streams = Object.entries({ 'styles.xml': workbook.look.styles(), [SHEET_PART]: workbook.sheet }).map(
-    ([part, pieces]) => {
-      const stream = Readable.from(inChunks(pieces), { objectMode: false });
-      // yazl does not pass on the errors of the streams that it reads.
-      stream.on('error', (error) => file.destroy(error));
-      zip.addReadStream(stream, `xl/${part}`, ENTRY);
-      return stream;
-    },
-  );
-  zip.end();
-  try {
-    await pipeline(zip.outputStream, file);
-  } catch (error) {
-    for (const stream of streams) stream.destroy();
-    await fs.promises.rm(target, { force: true, maxRetries: 3 });
-    throw error;
-  }
+/** Writes an .xlsx with one sheet, or leaves no file. The styles come last, so that the sheet can add to them. */
+export function writePackage(target: string, workbook: NewWorkbook): Promise<void> {
+  return writeZip(target, async (add) => {
+    for (const [part, xml] of Object.entries(smallParts(workbook)))
+      await add(part, (write) => write(DECLARATION + xml));
+    await add(`xl/${SHEET_PART}`, (write) => writeInChunks(workbook.sheet, write));
+    await add('xl/styles.xml', (write) => writeInChunks(workbook.look.styles(), write));
+  });
 }

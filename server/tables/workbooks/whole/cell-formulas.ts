@@ -1,0 +1,41 @@
+import { copiedText, type Formula, type Offset, parseFormula } from './formula.ts';
+import { attribute, textOf } from './xml-text.ts';
+
+export interface Copied {
+  formula: Formula;
+  offset: Offset;
+}
+
+interface Original {
+  formula: Formula;
+  row: number;
+  column: number;
+}
+
+const copyAt = ({ formula, ...from }: Original, row: number, column: number): Copied => ({
+  formula,
+  offset: { rows: row - from.row, columns: column - from.column },
+});
+
+/** Reads the formulas of one sheet, which must be shown to it in order. Most are copies, and are parsed only once. */
+export class CellFormulas {
+  readonly #shared = new Map<string | undefined, Original>();
+  readonly #lastInColumn = new Map<number, Original>();
+
+  read(element: string, row: number, column: number): Copied {
+    const text = textOf(element);
+    const isShared = element.includes('shared') && attribute(element, 't') === 'shared';
+    if (isShared && text === '') {
+      const original = this.#shared.get(attribute(element, 'si'));
+      if (!original) throw new Error('A shared formula has no original.');
+      return copyAt(original, row, column);
+    }
+    let original = this.#lastInColumn.get(column);
+    if (!original || copiedText(original.formula, copyAt(original, row, column).offset) !== text) {
+      original = { formula: parseFormula(text), row, column };
+      this.#lastInColumn.set(column, original);
+    }
+    if (isShared) this.#shared.set(attribute(element, 'si'), original);
+    return copyAt(original, row, column);
+  }
+}

@@ -1,0 +1,43 @@
+import { ProblemError } from '../../../../shared/problems.ts';
+import type { Typing } from '../writing/typed-values.ts';
+
+// Rows count from 1, as Excel shows them, and columns from 0.
+
+export interface ResultColumn {
+  /** Its column in the source, unless it is new. */
+  from?: number;
+  /** What its new text becomes, where it can. Unless given, an edited cell keeps the type that it had. */
+  typing?: Typing;
+  /** The length of its longest new text. */
+  longest?: number;
+}
+
+/** What the steps did to one sheet. Every row is named by its number in the source. */
+export interface SheetChange {
+  sheet: string;
+  /** The table's rows that stay, in their new order. */
+  kept: Uint32Array;
+  /** Rows that are neither kept nor removed, such as titles and blank rows, keep their place among the others. */
+  removed: Uint32Array;
+  /** The header, or else the first row of data. The cells of the titles above it stay in their columns. */
+  firstRow: number;
+  hasHeader: boolean;
+  /** A header to insert above `firstRow`. */
+  newHeader?: string[];
+  /** Rows below the header whose cells stay in their columns too. */
+  notes?: Set<number>;
+  /** How many columns the source has. */
+  width: number;
+  columns: ResultColumn[];
+  /** A row's new text, by the result's column. */
+  edits(row: number): Map<number, string> | undefined;
+}
+
+/** A change that cannot be made safely. Its message says which and where, and is completed by `refusal`. */
+export class Unsafe extends Error {}
+
+export const refusal = (name: string, { message }: Unsafe): ProblemError =>
+  new ProblemError(
+    'cannot-keep-whole',
+    `${name} cannot be changed safely: ${message}. Change that in Excel first, or make a copy with values only.`,
+  );
