@@ -1,3 +1,4 @@
+import type { IssuedTicket } from '../../shared/api/jobs.ts';
 import type { DownloadQuery } from '../../shared/api/plans.ts';
 import { apiUrl, call } from './request.ts';
 
@@ -13,9 +14,10 @@ export async function download(
   jobId: string,
   what: 'download' | 'removed' | 'report',
   query?: DownloadQuery,
-): Promise<void> {
-  const ticket = await call<{ url: string }>('tickets', { body: { url: apiUrl(`jobs/${jobId}/${what}`, query) } });
+): Promise<IssuedTicket> {
+  const ticket = await call<IssuedTicket>('tickets', { body: { url: apiUrl(`jobs/${jobId}/${what}`, query) } });
   saveAs(ticket.url);
+  return ticket;
 }
 
 export function downloadJson(name: string, value: unknown): void {

@@ -8,6 +8,7 @@ import type {
   InspectRequest,
   Upload,
 } from '../../shared/api/sources.ts';
+import { queryClient } from './query-client.ts';
 import { call } from './request.ts';
 
 const FRESH_MS = 10_000;
@@ -38,6 +39,13 @@ export function useHeaders(listingId: string | undefined, body: HeadersRequest):
 
 export const useSuggestions = (request: SuggestionsRequest | undefined): UseQueryResult<{ items: Suggestion[] }> =>
   useAnswer('suggestions', request);
+
+/** For when the files have changed on disk. */
+export const forgetFiles = (): Promise<void> =>
+  queryClient.invalidateQueries({
+    predicate: ({ queryKey }) =>
+      ['inspect', 'lists/inspect', 'suggestions', 'source-paths'].includes(String(queryKey[0])),
+  });
 
 export const inferRules = (body: ExamplesRequest): Promise<InferredRules> => call('rename-rules', { body });
 

@@ -12,6 +12,7 @@ export interface NamedFile {
 interface UploadOptions {
   onProgress?(bytesDone: number, bytesTotal: number): void;
   signal?: AbortSignal;
+  beside?: string;
 }
 
 const UNSENT =
@@ -27,11 +28,11 @@ function formOf(files: NamedFile[]): FormData {
 }
 
 /** Streams files from disk to the server. `fetch` cannot report an upload's progress. */
-export function uploadFiles(files: NamedFile[], { onProgress, signal }: UploadOptions = {}): Promise<Upload> {
+export function uploadFiles(files: NamedFile[], { onProgress, signal, beside }: UploadOptions = {}): Promise<Upload> {
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     const request = new XMLHttpRequest();
-    request.open('POST', apiUrl('uploads'));
+    request.open('POST', apiUrl('uploads', { beside }));
     request.setRequestHeader('authorization', authorization());
     request.responseType = 'json';
     request.upload.onprogress = ({ loaded, total }) => onProgress?.(loaded, total);

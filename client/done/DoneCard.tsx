@@ -4,7 +4,8 @@ import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { download } from '../api/download.ts';
 import { cancelJob, isBusy } from '../api/jobs.ts';
-import { BlockedFiles } from '../preview/BlockedFiles.tsx';
+import { Caveats } from '../finish/Caveats.tsx';
+import { guardWords } from '../finish/told.ts';
 import { ShareBar } from '../preview/ShareBar.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { addressOf } from '../shell/route.ts';
@@ -60,8 +61,8 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
   const { icon: Icon, title, detail } = standingOf(job);
   const saving = useMutation({ mutationFn: (what: 'removed' | 'report') => download(id, what) });
   const cancelling = useMutation({ mutationFn: () => cancelJob(id) });
+  const guard = saving.data && guardWords(saving.data);
   const isApplied = state === 'applied';
-  const failure = summary?.notes.find(({ code }) => code === 'program-failed');
   return (
     <div className="card done-card stack" data-state={state}>
       <div className="done-heading" role="status">
@@ -82,8 +83,8 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
         </div>
       )}
       {isApplied && summary && <ShareBar recipe={recipe} summary={summary} />}
-      {failure && <Notice tone="warning">{failure.message}</Notice>}
-      {isApplied && <BlockedFiles job={job} most={5} />}
+      {isApplied && <Caveats job={job} most={5} />}
+      {guard && <Notice tone="warning">{guard}</Notice>}
       <ErrorNotice error={saving.error ?? cancelling.error ?? job.error} />
       {!isBusy(state) && (
         <div className="cluster">

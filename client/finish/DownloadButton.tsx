@@ -2,7 +2,7 @@ import './DownloadButton.css';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { Job } from '../../shared/api/jobs.ts';
+import type { IssuedTicket, Job } from '../../shared/api/jobs.ts';
 import type { DownloadQuery, FileItem } from '../../shared/api/plans.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { download } from '../api/download.ts';
@@ -12,12 +12,7 @@ import { Button } from '../ui/Button.tsx';
 import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
 import { baseName } from '../ui/format.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
-import type { Tone } from '../ui/Notice.tsx';
-
-export interface Told {
-  tone: Tone;
-  text: string;
-}
+import { downloadStarted, type Told } from './told.ts';
 
 interface DownloadButtonProps {
   /** Undefined while there is nothing to download. */
@@ -25,9 +20,9 @@ interface DownloadButtonProps {
   currentFile?: FileItem;
   variant: 'primary' | 'secondary';
   onTell(told: Told): void;
+  /** Resolves to false, having said why, if the files have changed since the preview. */
+  isFresh(): Promise<boolean>;
 }
-
-const STARTED = 'Your download has started. Look in your Downloads folder.';
 
 /** The path of a job's one result, which then needs no ZIP around it. */
 async function onlyResult({ id, summary, recipe }: Job): Promise<string | undefined> {
@@ -39,16 +34,17 @@ async function onlyResult({ id, summary, recipe }: Job): Promise<string | undefi
   return items.find(({ problem }) => !problem)?.path;
 }
 
-async function downloadResults(job: Job, format?: DownloadQuery['format']): Promise<void> {
-  await download(job.id, 'download', { path: await onlyResult(job), format });
+async function downloadResults(job: Job, format?: DownloadQuery['format']): Promise<IssuedTicket> {
+  return download(job.id, 'download', { path: await onlyResult(job), format });
 }
 
 /** Downloads the results as they are. Its arrow has the other formats, the removed rows and the report. */
-export function DownloadButton({ job, currentFile, variant, onTell }: DownloadButtonProps): ReactElement {
+export function DownloadButton({ job, currentFile, variant, onTell, isFresh }: DownloadButtonProps): ReactElement {
   const [waiting, setWaiting] = useState<{ format?: DownloadQuery['format'] }>();
   const { mutate, mutateAsync, isPending } = useMutation({
-    mutationFn: (start: () => Promise<void>) => start(),
-    onSuccess: () => onTell({ tone: 'success', text: STARTED }),
+    mutationFn: async (start: () => Promise<IssuedTicket>) => {
+      if (await isFresh()) onTell(downloadStarted(await start()));
+    },
     onError: ({ message }) => onTell({ tone: 'error', text: message }),
   });
   const getResults = (format?: DownloadQuery['format']): void => {

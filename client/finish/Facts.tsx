@@ -1,18 +1,20 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { useSettings } from '../api/stored.ts';
-import { BlockedFiles } from '../preview/BlockedFiles.tsx';
 import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { surprisesOf } from '../preview/surprises.ts';
 import { countOf } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
+import { Caveats } from './Caveats.tsx';
 
 /** What a person is about to agree to. `children` are further list items. */
 export function Facts({ job, children }: { job: Job; children: ReactNode }): ReactElement {
   const { recipe, summary } = job;
   const keepDays = useSettings().data?.keepDays;
-  const warnings = summary ? surprisesOf(recipe, summary).filter(({ tone }) => tone === 'warning') : [];
+  const warnings = summary
+    ? surprisesOf(recipe, { ...summary, notes: [] }).filter(({ tone }) => tone === 'warning')
+    : [];
   return (
     <>
       <ul className="bullets">
@@ -36,7 +38,7 @@ export function Facts({ job, children }: { job: Job; children: ReactNode }): Rea
         </Notice>
       ))}
       <StrayList job={job} />
-      <BlockedFiles job={job} most={20} />
+      <Caveats job={job} most={20} />
     </>
   );
 }

@@ -2,7 +2,7 @@ import './FinishBar.css';
 import { type ReactElement, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
-import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
+import type { Op } from '../../shared/recipe/recipe.ts';
 import { changedCount, workedOn } from '../preview/summary-words.ts';
 import type { InHand } from '../recipes/reusable.ts';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
@@ -10,15 +10,20 @@ import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { ApplyDialog, type Applying } from './ApplyDialog.tsx';
 import { applyWords } from './apply-words.ts';
-import { DownloadButton, type Told } from './DownloadButton.tsx';
+import { DownloadButton } from './DownloadButton.tsx';
 import { SaveCopies } from './SaveCopies.tsx';
+import type { Told } from './told.ts';
 
 interface FinishBarProps extends InHand {
   /** Only a finished preview of the present recipe. Without one, nothing can be applied. */
   job?: Job;
   missing?: string;
   currentFile?: FileItem;
-  onOutdated(): void;
+  told?: Told;
+  tell(told: Told): void;
+  /** The files changed in this way after the preview was made. */
+  onOutdated(change: string): void;
+  isFresh(): Promise<boolean>;
 }
 
 const IN_FOLDER = 'This is only a preview. After applying it, you can still undo.';
@@ -32,19 +37,10 @@ function reassurance(isFolder: boolean, last: Op): string {
   return last === 'trash' ? NEEDS_FOLDER : DROPPED;
 }
 
-export function FinishBar({
-  source,
-  recipe,
-  files,
-  job,
-  missing,
-  currentFile,
-  onOutdated,
-}: FinishBarProps): ReactElement {
-  // A dialog holds on to the job that it was opened for: that is the one the person agrees to.
+export function FinishBar(props: FinishBarProps): ReactElement {
+  const { source, recipe, files, job, missing, currentFile, told, tell, onOutdated, isFresh } = props;
+  // A dialog goes with the job that it was opened for: that is the one the person agrees to.
   const [dialog, setDialog] = useState<{ kind: 'replace' | 'copy'; job: Job } | { kind: 'recipe' }>();
-  const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
-  const tell = (what: Told): void => setTold({ ...what, recipe });
   const close = (): void => setDialog(undefined);
 
   const summary = job?.summary;
@@ -56,20 +52,13 @@ export function FinishBar({
   const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
   const applying: Omit<Applying, 'job'> = {
     onClose: close,
-    onOutdated: ({ message }) => {
-      tell({ tone: 'warning', text: `Nothing was changed. ${message} The preview now shows the files as they are.` });
-      onOutdated();
-    },
+    onOutdated: ({ message }) => onOutdated(`Nothing was changed. ${message}`),
   };
 
   return (
     <section className="finish-bar" aria-label="Finish">
       <div className="finish-bar-words muted">
-        {told?.recipe === recipe ? (
-          <Notice tone={told.tone}>{told.text}</Notice>
-        ) : (
-          reassurance(folder !== undefined, last)
-        )}
+        {told ? <Notice tone={told.tone}>{told.text}</Notice> : reassurance(folder !== undefined, last)}
       </div>
       <div className="cluster">
         <Button variant="quiet" disabled={missing !== undefined} onClick={() => setDialog({ kind: 'recipe' })}>
@@ -86,6 +75,7 @@ export function FinishBar({
             currentFile={currentFile}
             variant={folder ? 'secondary' : 'primary'}
             onTell={tell}
+            isFresh={isFresh}
           />
         )}
         {folder && (
@@ -98,14 +88,14 @@ export function FinishBar({
           </Button>
         )}
       </div>
-      {dialog?.kind === 'replace' && (
+      {dialog?.kind === 'replace' && dialog.job.id === job?.id && (
         <ApplyDialog {...applying} job={dialog.job} label={label} request={{ mode: 'replace' }}>
           <li>
             This happens in {folder}. {effect}
           </li>
         </ApplyDialog>
       )}
-      {dialog?.kind === 'copy' && <SaveCopies {...applying} job={dialog.job} />}
+      {dialog?.kind === 'copy' && dialog.job.id === job?.id && <SaveCopies {...applying} job={dialog.job} />}
       {dialog?.kind === 'recipe' && (
         <SaveRecipeDialog
           source={source}

@@ -60,6 +60,7 @@ export const NameRow = memo(function NameRow(props: NameRowProps): ReactElement 
         <span className="name-text" title={path}>
           <Marked pieces={fitted(before, room)} as="del" />
         </span>
+        {file.chosenBy && <span className="hint figure">entry {file.chosenBy.join(', ')}</span>}
       </label>
       <ArrowRight size={14} className="muted" aria-hidden />
       {onEdit ? (

@@ -21,13 +21,15 @@ export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[
   }
   const idle = steps.flatMap((step, index) => {
     const done = summary.steps[index];
-    return (done?.removed === 0 && done.edited === 0 && entryOf(step).whyIdle?.(step, done)) || [];
+    const why = done?.removed === 0 && done.edited === 0 && entryOf(step).whyIdle?.(step, done);
+    if (!why) return [];
+    return steps.length > 1 ? { ...why, text: `Step ${index + 1}, “${entryOf(step).title}”: ${why.text}` } : why;
   });
   if (steps.length === 1 && entryOf(steps[0]).changes === 'order' && changedCount(summary) === 0) {
     idle.push(info('The rows are already in this order.'));
   }
-  if (files.removed > 1 && files.removed === selected.files) {
-    idle.push(warning('Every chosen file would be deleted. Use “Choose which files” to narrow them down.'));
+  if (files.removed > 1 && files.removed === selected.files && !summary.passedOver) {
+    idle.push(warning('Every file here would be deleted. Use “Choose which files” if you mean only some.'));
   }
   return [...idle, ...notes];
 }

@@ -43,7 +43,7 @@ test('never takes in more files than it was made for', () => {
   });
   expect(previewable(recipe, { folder: '/B' })).toEqual({ missing: 'Tick the files to take.' });
   const inHand: RecipeInput = { version: 1, select: { paths: ['c.jpg'], except: ['d.jpg'] }, steps: [] };
-  expect(withSavedRecipe(inHand, recipe).select).toEqual({
+  expect(withSavedRecipe({ source: { folder: '/B' }, recipe: inHand, files: [] }, recipe).select).toEqual({
     include: ['*.jpg'],
     paths: ['c.jpg'],
     except: ['b.jpg', 'd.jpg'],
@@ -64,4 +64,20 @@ test('keeps the chosen sheet for next week’s workbook, and other corrections f
   });
   const besideAnother = saved(recipe, ['week 1.xlsx', 'other.xlsx', 'odd.csv']);
   expect([besideAnother.read, besideAnother.readByFile]).toEqual([undefined, readByFile]);
+});
+
+test('finds its list, and the files to leave out, in next week’s dropped folder', () => {
+  const dropped = (week: string, recipe: RecipeInput) => ({
+    source: { upload: week },
+    recipe,
+    files: [{ path: `${week}/out.csv` }, { path: `${week}/members.csv` }],
+  });
+  const inWeek = (week: string): RecipeInput => ({
+    version: 1,
+    select: { except: [`${week}/staff.csv`] },
+    steps: [{ op: 'suppress', list: { path: `${week}/out.csv` } }],
+  });
+  expect(withSavedRecipe(dropped('B', { version: 1, steps: [] }), reusable(dropped('A', inWeek('A'))))).toEqual(
+    inWeek('B'),
+  );
 });

@@ -3,9 +3,11 @@ import type { List } from '../../shared/recipe/list.ts';
 import type { Read } from '../../shared/recipe/read.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { isTableName } from '../../shared/table-names.ts';
+import { withResultsSettled } from '../select/earlier-results.ts';
 import { withSelect } from '../select/with-select.ts';
 import { entryOf } from '../steps/catalog.ts';
 import { listsOf, mapLists, pathInSource } from './list-places.ts';
+import { topFolderOf, underTop, withoutTop } from './top-folder.ts';
 
 const WORKBOOK = /\.(xls[xmb]?|ods)$/i;
 
@@ -16,16 +18,19 @@ export interface InHand {
   files: { path: string }[];
 }
 
+const topOf = ({ source, files }: Omit<InHand, 'recipe'>): string => ('upload' in source ? topFolderOf(files) : '');
+
 /** The recipe for use on other files. It never takes in more than this one did: where files were ticked, it asks. */
 export function reusable({ source, recipe, files }: InHand): RecipeInput {
   const general = mapLists(recipe, (list) => amongFiles(list, source));
   const lists = listsOf(general).flatMap((list) => ('path' in list ? list.path : []));
   const tables = files.map(({ path }) => path).filter((path) => isTableName(path) && !lists.includes(path));
-  return {
-    ...withSelect(general, { paths: recipe.select?.paths && [] }),
+  const forOthers = {
+    ...withSelect(withResultsSettled(general), { paths: recipe.select?.paths && [] }),
     ...generalReading(recipe, tables),
     steps: general.steps.map((step) => entryOf(step).forOtherFiles?.(step) ?? step),
   };
+  return withoutTop(forOthers, topOf({ source, files }));
 }
 
 function amongFiles(list: List, source: Source): List {
@@ -57,7 +62,8 @@ const laidOver = <Fields extends object>(under?: Fields, over?: Fields): Fields 
   under && over ? { ...under, ...over } : (over ?? under);
 
 /** A saved recipe laid over the choices already made about the files in hand. */
-export function withSavedRecipe(inHand: RecipeInput, saved: RecipeInput): RecipeInput {
+export function withSavedRecipe({ recipe: inHand, ...place }: InHand, general: RecipeInput): RecipeInput {
+  const saved = underTop(general, topOf(place));
   const except = [...new Set([saved, inHand].flatMap(({ select }) => select?.except ?? []))];
   return withSelect(
     {

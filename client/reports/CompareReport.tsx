@@ -1,11 +1,12 @@
 import { Equal } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReportOf } from '../../shared/api/reports.ts';
 import { changedPart } from '../preview/changed-part.ts';
 import { Button } from '../ui/Button.tsx';
 import { cellText } from '../ui/DataTable.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
-import { countOf, formatList, formatNumber } from '../ui/format.ts';
+import { countOf, formatList } from '../ui/format.ts';
 import { numberText, textColumn } from './columns.tsx';
 import { type ReportColumn, ReportTable } from './ReportTable.tsx';
 import type { ReportProps } from './report-props.ts';
@@ -51,14 +52,35 @@ const cells: Shown = (row, side) => {
 
 const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
 
+/** Each count with its own unit, since a changed row may have several changed cells. */
+function countsOf({ by, changes, rows }: ReportOf<'compare'>): string[] {
+  const say = (count: number, noun: string, change: string): string[] =>
+    count > 0 ? [`${countOf(count, noun)} ${change}`] : [];
+  const { added, removed, changed } = changes;
+  if (!rows) {
+    const noun = by === 'words' ? 'passage' : 'row';
+    return [
+      ...say(added, noun, 'added'),
+      ...say(removed, noun, 'removed'),
+      ...say(changed, by === 'words' ? noun : 'cell', 'changed'),
+    ];
+  }
+  return [
+    ...say(rows.added, 'row', 'added'),
+    ...say(rows.removed, 'row', 'removed'),
+    ...say(rows.changed, 'row', `changed (in ${countOf(changed, 'cell')})`),
+    ...say(added - rows.added, 'column', 'added'),
+    ...say(removed - rows.removed, 'column', 'removed'),
+  ];
+}
+
 /** The differences between two files, side by side. */
 export function CompareReport({ job, file, report }: ReportProps<'compare'>): ReactElement {
-  const { by, files, changes } = report;
+  const { by, files } = report;
   const rows = useReportRows(job, file.path);
   const [opened, open] = useState<ReportRow>();
   const step = job.recipe.steps.find((each) => each.op === 'compare');
-  const counts = Object.entries(changes).filter(([, count]) => count > 0);
-  if (counts.length === 0) {
+  if (countsOf(report).length === 0) {
     return (
       <EmptyState icon={Equal} title={files ? `No differences between ${files.join(' and ')}` : 'No differences'}>
         {by === 'words' ? 'Punctuation and line breaks are not compared.' : 'The order of the rows is not compared.'}
@@ -100,8 +122,7 @@ export function CompareReport({ job, file, report }: ReportProps<'compare'>): Re
   return (
     <>
       <p className="report-lead">
-        <strong>{countOf(file.rowsOut ?? 0, 'difference')}:</strong>{' '}
-        {formatList(counts.map(([change, count]) => `${formatNumber(count)} ${change}`))}.
+        <strong>{files ? `From ${files[0]} to ${files[1]}` : 'In all'}:</strong> {formatList(countsOf(report))}.
       </p>
       <ReportTable
         label="Differences"

@@ -20,6 +20,7 @@ export function NameList(): ReactElement {
     <>
       <ListField
         noun="list of names or numbers"
+        asksColumn
         list={nameInList ?? NO_LIST}
         use={unmatched?.list}
         onChange={(list) => change({ nameInList: list })}

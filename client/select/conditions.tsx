@@ -6,8 +6,8 @@ import { NameTests } from './NameTests.tsx';
 import { Contents, Day, Order, Partner, Size } from './simple-conditions.tsx';
 import { TickedFiles } from './TickedFiles.tsx';
 
-/** `subfolders` is always on show, and `limit` and `seed` go with `order`. */
-export type ConditionName = Exclude<keyof Select, 'subfolders' | 'limit' | 'seed'>;
+/** `subfolders` and `results` are tick boxes, and `limit` and `seed` go with `order`. */
+export type ConditionName = Exclude<keyof Select, 'subfolders' | 'results' | 'limit' | 'seed'>;
 
 interface Condition {
   title: string;

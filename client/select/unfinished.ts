@@ -1,5 +1,5 @@
 import type { Select } from '../../shared/recipe/select.ts';
-import { isNoList } from '../steps/lists/no-list.ts';
+import { isNoList, missingListColumn } from '../steps/lists/no-list.ts';
 
 // A condition with a blank stays in the draft, since taking it out would choose more files than the person meant.
 
@@ -13,7 +13,8 @@ const PROMPTS: { [Field in keyof Select]?: (value: NonNullable<Select[Field]>) =
   include: (globs) => globs.length === 0 && 'Type a type or a name of the files to take.',
   exclude: (globs) => globs.length === 0 && 'Type a type or a name of the files to leave out.',
   paths: (paths) => paths.length === 0 && 'Tick the files to take.',
-  nameInList: (list) => isNoList(list) && 'Choose the list that names the files.',
+  nameInList: (list) =>
+    isNoList(list) ? 'Choose the list that names the files.' : (missingListColumn([list]) ?? false),
   contains: (texts) => texts.length === 0 && 'Type the text that the files must hold.',
   withoutPartner: (type) => type.trim() === '' && 'Type the ending of the partner file.',
   dateInNameBefore: unlessDay,

@@ -3,12 +3,15 @@ import { useEffect, useRef, useState } from 'react';
 import type { Source } from '../../shared/api/common.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { type NamedFile, uploadFiles } from '../api/upload.ts';
+import { topFolderOf } from '../recipes/top-folder.ts';
 import { countOf } from '../ui/format.ts';
 
 export interface ChosenSource {
   source: Source;
   /** The files to work on lie in folders below it. */
   subfolders: boolean;
+  /** The one folder that dropped files came in. */
+  top?: string;
 }
 
 interface Uploading {
@@ -21,7 +24,8 @@ interface Uploading {
 
 const NOTHING = 'There were no files in that. Drop files, or a folder that holds some.';
 
-export function useUpload(onChoose: (chosen: ChosenSource) => void): Uploading {
+/** With `beside`, the new upload holds the files of that one too. */
+export function useUpload(onChoose: (chosen: ChosenSource) => void, beside?: string): Uploading {
   const [progress, setProgress] = useState<Uploading['progress']>();
   const stop = useRef<AbortController>(undefined);
   useEffect(() => () => stop.current?.abort(), []);
@@ -37,9 +41,14 @@ export function useUpload(onChoose: (chosen: ChosenSource) => void): Uploading {
       const label = `Making a working copy of ${countOf(files.length, 'file')}`;
       const { id } = await uploadFiles(files, {
         signal,
+        beside,
         onProgress: (done, total) => setProgress({ label, done, total }),
       });
-      return { source: { upload: id }, subfolders: files.some(({ path }) => path.includes('/')) };
+      return {
+        source: { upload: id },
+        subfolders: files.some(({ path }) => path.includes('/')),
+        top: topFolderOf(files),
+      };
     },
   });
   return {

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
+import { EarlierResults } from '../select/EarlierResults.tsx';
 import { SelectForm } from '../select/SelectForm.tsx';
 import { missingFromSelect } from '../select/unfinished.ts';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
@@ -53,6 +54,7 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
         {children && except.length > 0 && (
           <p className="hint files-left-out">Left out: {formatList(except.slice(0, MOST_NAMED), except.length)}</p>
         )}
+        <EarlierResults {...workspace} />
         <div className="files-card-actions">
           <Button variant="link" onClick={() => setDialog('select')}>
             Choose which files

@@ -1,30 +1,30 @@
 import './Workspace.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { usePagedFiles } from '../api/plans.ts';
+import { forgetFiles } from '../api/sources.ts';
 import { FinishBar } from '../finish/FinishBar.tsx';
+import type { Told } from '../finish/told.ts';
 import { FileList } from '../preview/FileList.tsx';
 import { useChosenFile } from '../preview/use-chosen-file.ts';
 import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { withSavedRecipe } from '../recipes/reusable.ts';
-import { finishedConditions } from '../select/unfinished.ts';
 import { Screen } from '../shell/Screen.tsx';
 import { useSamples } from '../steps/columns/use-samples.ts';
 import { JobChooser } from '../steps/JobChooser.tsx';
 import { StepsPanel } from '../steps/StepsPanel.tsx';
 import { SameColumnsQuestion } from '../steps/same-columns/SameColumnsQuestion.tsx';
+import { DroppedFiles } from './DroppedFiles.tsx';
 import { type Draft, rememberDraft } from './draft.ts';
 import { FilesCard } from './FilesCard.tsx';
 import { PreviewPane } from './PreviewPane.tsx';
-import { previewable } from './previewable.ts';
+import { listingOf, previewable } from './previewable.ts';
 import type { WorkspaceProps } from './props.ts';
 import { Suggestions } from './Suggestions.tsx';
 import { SummaryCard } from './SummaryCard.tsx';
+import { useFreshness } from './use-freshness.ts';
 import { useLiveJob } from './use-live-job.ts';
-
-const NO_FILES: FileItem[] = [];
 
 export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const { source } = draft;
@@ -32,15 +32,15 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const { recipe: complete, missing } = useMemo(() => previewable(recipe, source), [recipe, source]);
   const preview = useLiveJob(source, complete, draft.jobId);
   // A job of its own lists the files, so that the forms have them whatever becomes of the preview.
-  const onlyListing = useMemo(
-    (): RecipeInput => ({ version: 1, select: finishedConditions(recipe.select), steps: [] }),
-    [recipe.select],
+  const listing = useLiveJob(
+    source,
+    useMemo(() => listingOf(recipe), [recipe]),
   );
-  const listing = useLiveJob(source, onlyListing);
 
   const job = preview.shown;
   const stale = preview.stale || missing !== undefined;
-  const files = usePagedFiles(listing.shown).page?.items ?? NO_FILES;
+  const items = usePagedFiles(listing.shown).page?.items;
+  const files = useMemo(() => items?.filter(({ problem }) => problem?.code !== 'earlier-result') ?? [], [items]);
   const chosen = useChosenFile(job ?? listing.shown);
   const sourceFile = chosen.file?.status === 'created' ? chosen.file.madeFrom : chosen.file?.path;
   const samples = useSamples({ source, recipe, listing: listing.shown });
@@ -66,6 +66,17 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   // A partial preview knows only its first file.
   const listed = job && job.state !== 'running' ? job : listing.shown;
   const isReady = !stale && job?.state === 'ready';
+
+  const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
+  const tell = (what: Told): void => setTold({ ...what, recipe });
+  const onOutdated = (change: string): void => {
+    tell({ tone: 'warning', text: `${change} The preview now shows the files as they are, so look at it again.` });
+    preview.refresh();
+    listing.refresh();
+    forgetFiles();
+  };
+  const settled = [preview.current, listing.current].find((each) => each?.state === 'ready');
+  const isFresh = useFreshness(settled, draft.jobId, onOutdated);
   return (
     <Screen title="Workspace" className="workspace">
       <h1 className="visually-hidden">Workspace</h1>
@@ -85,7 +96,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
             </section>
           )}
           <Suggestions {...workspace} />
-          {!hasSteps && <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(recipe, saved.recipe))} />}
+          {!hasSteps && <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(workspace, saved.recipe))} />}
         </div>
         <div className="workspace-main">
           <SameColumnsQuestion {...workspace} />
@@ -100,6 +111,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           <PreviewPane workspace={workspace} chosen={chosen} />
         </div>
       </div>
+      <DroppedFiles {...workspace} />
       {hasSteps && (
         <FinishBar
           source={source}
@@ -108,10 +120,8 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           job={isReady ? job : undefined}
           missing={missing}
           currentFile={chosen.file}
-          onOutdated={() => {
-            preview.refresh();
-            listing.refresh();
-          }}
+          told={told?.recipe === recipe ? told : undefined}
+          {...{ tell, onOutdated, isFresh }}
         />
       )}
     </Screen>

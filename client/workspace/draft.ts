@@ -1,5 +1,6 @@
 import type { Source } from '../../shared/api/common.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { underTop } from '../recipes/top-folder.ts';
 import { addressOf, navigate, type Visit } from '../shell/route.ts';
 import type { ChosenSource } from '../sources/use-upload.ts';
 
@@ -16,7 +17,11 @@ let last: Draft | undefined;
 export const lastDraft = (): Draft | undefined => last;
 export const draftOf = ({ state }: Visit): Draft | undefined => (state as { draft?: Draft } | null)?.draft;
 
-export function draftFor({ source, subfolders }: ChosenSource, recipe: RecipeInput = { version: 1, steps: [] }): Draft {
+export function draftFor(
+  { source, subfolders, top = '' }: ChosenSource,
+  general: RecipeInput = { version: 1, steps: [] },
+): Draft {
+  const recipe = underTop(general, top);
   return { source, recipe: subfolders ? { ...recipe, select: { ...recipe.select, subfolders } } : recipe };
 }
 

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Readable } from 'node:stream';
 import type { DownloadQuery } from '../../shared/api/plans.ts';
 import { safeName } from '../names/checks.ts';
+import { sumOf } from '../work/arrays.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
 import { placeOf } from './plan-place.ts';
@@ -16,6 +17,8 @@ interface Content {
   name: string;
   /** Unknown for a ZIP. */
   bytes?: number;
+  /** How many cells got a `'`, so that no spreadsheet runs them. */
+  guarded?: number;
   open(): Readable;
 }
 
@@ -50,18 +53,18 @@ export async function prepareDownload(
   const discard = (): Promise<void> => removeFolder(place);
   try {
     if (request.what !== 'download') {
-      await threads.slow.run(request.what, { ...plan, target: place }, { signal });
-      return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), discard };
+      const guarded = await threads.slow.run(request.what, { ...plan, target: place }, { signal });
+      return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), guarded: guarded || undefined, discard };
     }
     const { path: only, format } = request;
-    const input = { ...plan, format, folder: place, checkSources: state === 'ready' };
+    const input = { ...plan, format, folder: place, dataFolder: store.dataFolder, checkSources: state === 'ready' };
     let content: Content;
     if (only === undefined) {
       const files = await threads.slow.run('results', input, { signal });
-      content = { name: `${title} (results).zip`, open: () => zipOf(files) };
+      content = { name: `${title} (results).zip`, guarded: sumOf(files, (file) => file.guarded ?? 0), open: () => zipOf(files) };
     } else {
       const file = await (format ? threads.slow : threads.quick).run('result', { ...input, only }, { signal });
-      content = await oneFile(path.basename(file.path), file.location);
+      content = { ...(await oneFile(path.basename(file.path), file.location)), guarded: file.guarded };
     }
     if (!downloaded) await store.history.update(id, () => ({ downloaded: true }));
     return { ...content, discard };

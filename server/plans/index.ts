@@ -2,6 +2,7 @@ export { rulesFromExamples } from './advice/examples.ts';
 export { findHeaders } from './advice/headers.ts';
 export { inspectFile, inspectList } from './advice/inspect.ts';
 export { changesFor } from './changes-for.ts';
+export { changeSince } from './freshness.ts';
 export { makePlan } from './make/make-plan.ts';
 export { countPlanRows } from './rows/count-rows.ts';
 export { runPrograms } from './run-programs.ts';

@@ -17,3 +17,7 @@ export interface PlannedFile extends Omit<FileItem, 'reading' | 'flagged'> {
   /** What Apply must still run to write `result`. */
   program?: NewFile['program'];
 }
+
+/** In the plan only to say why it takes no part. */
+export const isSpared = ({ problem }: PlannedFile): boolean =>
+  problem?.code === 'is-list' || problem?.code === 'earlier-result';

@@ -1,9 +1,12 @@
 import type { Summary } from '../../shared/api/plans.ts';
-import type { PlannedFile } from './planned-file.ts';
+import { isSpared, type PlannedFile } from './planned-file.ts';
 import { removedBy } from './row-record.ts';
 
 /** What the steps said while they ran, and that the files do not show. */
-export type Findings = Pick<Summary, 'unmatched' | 'commands' | 'groups' | 'notes'> & {
+export type Findings = Pick<
+  Summary,
+  'unmatched' | 'passedOver' | 'earlierResults' | 'commands' | 'groups' | 'notes'
+> & {
   steps: Pick<Summary['steps'][number], 'list'>[];
 };
 
@@ -11,17 +14,14 @@ const plusIfKnown = (sum: number | null, more: number | null): number | null =>
   sum === null || more === null ? null : sum + more;
 
 /** The summary of a plan that has no files yet. */
-export function startSummary({ steps, unmatched, commands, groups, notes }: Findings): Summary {
+export function startSummary({ steps, ...found }: Findings): Summary {
   return {
     files: { changed: 0, unchanged: 0, created: 0, removed: 0, skipped: 0, blocked: 0 },
     selected: { files: 0, bytes: 0 },
     rowsIn: 0,
     rowsOut: 0,
     steps: steps.map(({ list }) => ({ removed: 0, edited: 0, list })),
-    unmatched,
-    commands,
-    groups,
-    notes,
+    ...found,
   };
 }
 
@@ -29,7 +29,7 @@ export function addToSummary(summary: Summary, file: PlannedFile): void {
   const { status, stamp, problem, rows, rowsIn = null, rowsOut, combined } = file;
   if (!combined || status === 'created') summary.files[status]++;
   if (!combined) {
-    if (status === 'created' || problem?.code === 'is-list') return;
+    if (status === 'created' || isSpared(file)) return;
     summary.selected.files++;
     summary.selected.bytes += stamp?.size ?? 0;
   }

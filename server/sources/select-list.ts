@@ -1,9 +1,11 @@
 import type { Summary } from '../../shared/api/plans.ts';
+import { splitPath } from '../../shared/file-names.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Problem } from '../../shared/problems.ts';
 import { runsOf } from './runs.ts';
-import type { ListRows } from './source-file.ts';
+import { someOf } from './select-notes.ts';
+import type { ListRows, SourceFile } from './source-file.ts';
 
 const comparable = (text: string): string => loose(text).replace(/[^\S ]/g, ' ');
 
@@ -14,46 +16,67 @@ export class EntriesInNames {
   readonly #entries = new Map<string, string>();
   readonly #matched = new Set<string>();
   readonly #lengths = new Set<number>();
-  #hasColumns = false;
 
   constructor(list: ListRows) {
     this.#list = list;
-    for (const cells of list.rows) {
-      const key = comparable(cells[0] ?? '');
-      this.#hasColumns ||= cells.length > 1;
+    for (const [text = ''] of list.rows) {
+      const key = comparable(text);
       if (key === '' || this.#entries.has(key)) continue;
-      this.#entries.set(key, cells[0]);
+      this.#entries.set(key, text.trim());
       this.#lengths.add(key.length);
     }
   }
 
-  matches(name: string): boolean {
+  /** The entries that a name holds. They count as matched from now on. */
+  findIn(name: string): string[] {
     const text = comparable(name);
     const starts = [0];
+    const found = new Set<string>();
     let end = 0;
-    let found = false;
     for (const run of runsOf(text)) {
       end += run.length;
       for (const start of starts) {
-        if (!this.#lengths.has(end - start) || !this.#entries.has(text.slice(start, end))) continue;
-        this.#matched.add(text.slice(start, end));
-        found = true;
+        const entry = this.#lengths.has(end - start) && this.#entries.get(text.slice(start, end));
+        if (entry) found.add(entry);
       }
       starts.push(end);
     }
-    return found;
+    for (const entry of found) this.#matched.add(entry);
+    return [...found];
   }
 
   unmatched(): Summary['unmatched'] {
     const { name, entries, header } = this.#list;
-    const unmatched = [...this.#entries].filter(([key]) => !this.#matched.has(key));
-    const texts = unmatched.slice(0, LIMITS.pageItems).map(([, text]) => text);
-    return { list: { name, entries, header }, total: unmatched.length, entries: texts };
+    const unmatched = [...this.#entries.values()].filter((entry) => !this.#matched.has(entry));
+    return { list: { name, entries, header }, total: unmatched.length, entries: unmatched.slice(0, LIMITS.pageItems) };
   }
 
-  notes(): Problem[] {
-    if (!this.#hasColumns) return [];
-    const message = `${this.#list.name} has several columns. Only the first was looked for in the names.`;
-    return [{ code: 'choose-column', message }];
+  /** Gives each chosen file its entries, and names the entries that chose several files, or only files that are left out. */
+  explain(chosen: SourceFile[]): Problem[] {
+    const counts = new Map<string, number>();
+    for (const file of chosen) {
+      file.chosenBy = this.findIn(splitPath(file.path).name);
+      for (const entry of file.chosenBy) counts.set(entry, (counts.get(entry) ?? 0) + 1);
+    }
+    const several = [...counts]
+      .filter(([, count]) => count > 1)
+      .map(([entry, count]) => `“${entry}” (${count.toLocaleString('en')} files)`);
+    const idle = [...this.#matched].filter((entry) => !counts.has(entry)).map((entry) => `“${entry}”`);
+    const notes = [...(this.#list.notes ?? [])];
+    const about = (entries: string[]): string =>
+      `${entries.length === 1 ? 'An entry' : 'Some entries'} of ${this.#list.name}`;
+    if (several.length > 0) {
+      notes.push({
+        code: 'several-files',
+        message: `${about(several)} chose more than one file: ${someOf(several)}. Check that each is meant.`,
+      });
+    }
+    if (idle.length > 0) {
+      notes.push({
+        code: 'unused',
+        message: `${about(idle)} matched only files that were unticked or did not fit the other conditions: ${someOf(idle)}.`,
+      });
+    }
+    return notes;
   }
 }

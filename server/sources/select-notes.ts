@@ -3,6 +3,12 @@ import { inNaturalOrder } from './natural-order.ts';
 
 const MOST_NAMED = 3;
 
+/** “a, b, c and 4 more”. */
+export function someOf(names: string[], total = names.length): string {
+  const others = total > MOST_NAMED ? ` and ${(total - MOST_NAMED).toLocaleString('en')} more` : '';
+  return names.slice(0, MOST_NAMED).join(', ') + others;
+}
+
 /** The files that were left out for one reason. */
 export class LeftOut {
   #named: string[] = [];
@@ -18,9 +24,6 @@ export class LeftOut {
   note(code: ProblemCode, reason: string): Problem[] {
     const count = this.#count;
     if (count === 0) return [];
-    const others = count > MOST_NAMED ? ` and ${(count - MOST_NAMED).toLocaleString('en')} more` : '';
-    return [
-      { code, message: `${this.#named.join(', ')}${others} ${count === 1 ? 'was' : 'were'} left out: ${reason}.` },
-    ];
+    return [{ code, message: `${someOf(this.#named, count)} ${count === 1 ? 'was' : 'were'} left out: ${reason}.` }];
   }
 }

@@ -22,10 +22,14 @@ export interface SelectTools {
   listings?: Listings;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
+  /** The same, for a choice that depends on the other files. */
+  narrow?(files: SourceFile[]): SourceFile[];
 }
 
 export interface Selection {
   files: SourceFile[];
+  /** How many others the source has. */
+  passedOver: number;
   unmatched?: Summary['unmatched'];
   notes: Problem[];
 }
@@ -33,7 +37,13 @@ export interface Selection {
 const BATCH_FILES = 2000;
 
 /** The files that their place allows, in batches, so that a huge tree is never held whole. */
-function* candidates(folder: string, select: Select, tools: SelectTools, notes: Problem[]): Generator<FoundFile[]> {
+function* candidates(
+  folder: string,
+  select: Select,
+  tools: SelectTools,
+  notes: Problem[],
+  onRuledOut: (file: FoundFile) => void,
+): Generator<FoundFile[]> {
   const { reach, progress, leaveOut, listings } = tools;
   const named = select.paths && new NamedPaths(folder, select.paths);
   const except = select.except && walkedPaths(folder, select.except);
@@ -43,8 +53,8 @@ function* candidates(folder: string, select: Select, tools: SelectTools, notes: 
   const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
   const batch: FoundFile[] = [];
   for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, listings })) {
-    if (named?.tickOff(file.path) === false || except?.has(file.path)) continue;
-    if (isAlone?.(file) !== false && !leaveOut?.(file)) batch.push(file);
+    if (named?.tickOff(file.path) === false || except?.has(file.path) || isAlone?.(file) === false) onRuledOut(file);
+    else if (!leaveOut?.(file)) batch.push(file);
     if (batch.length === BATCH_FILES) yield batch.splice(0);
   }
   yield batch;
@@ -69,24 +79,32 @@ function tooManyFiles(): ProblemError {
 export async function selectFiles(folder: string, select: Select, tools: SelectTools): Promise<Selection> {
   const { progress } = tools;
   const entries = select.nameInList && new EntriesInNames(await tools.readList(select.nameInList));
-  const notes = entries?.notes() ?? [];
+  const notes: Problem[] = [];
   const stampFits = stampTest(select);
   const ambiguous = new LeftOut();
   const unreadable = new LeftOut();
   const files: SourceFile[] = [];
 
   const nameFits = ({ path, name }: FoundFile): boolean => {
-    if (entries?.matches(name) === false) return false;
+    if (entries?.findIn(name).length === 0) return false;
     const dated = select.dateInNameBefore === undefined || isDatedBefore(name, select.dateInNameBefore);
     if (dated === 'ambiguous') ambiguous.add(path);
     return dated === true;
   };
 
+  let seen = 0;
+  const onRuledOut = ({ name }: FoundFile): void => {
+    seen++;
+    // Its entry did match a file.
+    entries?.findIn(name);
+  };
+
   progress.describe('Looking for files');
   const stamper = new Stamper();
   try {
-    for (const batch of candidates(folder, select, tools, notes)) {
+    for (const batch of candidates(folder, select, tools, notes, onRuledOut)) {
       progress.advance(0);
+      seen += batch.length;
       const named = fittingGlobs(batch, select.include, select.exclude).filter(nameFits);
       const stamps = await stamper.stampsOf(named.map(({ location }) => location));
       named.forEach(({ path, location }, at) => {
@@ -100,14 +118,17 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
     stamper.close();
   }
 
-  const ordered = inJobOrder(files, select);
+  const ordered = inJobOrder(tools.narrow?.(files) ?? files, select);
   const { contains = [], limit = Infinity } = select;
   const holding = contains.length > 0 ? containing(ordered, contains, limit, progress) : undefined;
+  const chosen = holding?.files ?? ordered.slice(0, limit);
   return {
-    files: holding?.files ?? ordered.slice(0, limit),
+    files: chosen,
+    passedOver: seen - chosen.length,
     unmatched: entries?.unmatched(),
     notes: [
       ...notes,
+      ...(entries?.explain(chosen) ?? []),
       ...ambiguous.note('ambiguous-date', 'the day and the month in the name could be either way round'),
       ...unreadable.note('unreadable', 'the system gave no size or date, or the name has damaged letters'),
       ...(holding?.notes ?? []),

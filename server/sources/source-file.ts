@@ -1,4 +1,5 @@
 import type { ListUse } from '../../shared/api/plans.ts';
+import type { Problem } from '../../shared/problems.ts';
 import type { List } from '../../shared/recipe/list.ts';
 import type { Stamp } from '../work/stamp.ts';
 
@@ -8,11 +9,15 @@ export interface SourceFile {
   /** The absolute path on this computer. */
   location: string;
   stamp: Stamp;
+  /** The entries of `nameInList` that its name holds. */
+  chosenBy?: string[];
 }
 
 export interface ListRows extends ListUse {
   /** Without blank rows, or a first row that is plainly a header. */
   rows: string[][];
+  /** What was left unused of it. */
+  notes?: Problem[];
 }
 
 export type ReadList = (list: List) => Promise<ListRows>;

@@ -1,3 +1,7 @@
+import { createReadStream } from 'node:fs';
+import { nameKey } from '../../shared/file-names.ts';
+import { NO_PROGRESS } from '../work/progress.ts';
+import { walk } from './walk.ts';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
 import { LIMITS } from '../../shared/limits.ts';
@@ -69,4 +73,18 @@ export async function receiveFiles(
   let others = -1;
   for await (const _ of await fsp.opendir(folder, { bufferSize: 1024 })) others++;
   return { name: others === 0 ? first : `${first} and ${others} more`, files, bytes };
+}
+
+/** The incoming files, and then those of an earlier upload's folder that they do not replace. */
+export async function* besideFilesOf(incoming: IncomingFiles, folder: string): AsyncGenerator<IncomingFile> {
+  const arrived = new Set<string>();
+  for await (const file of incoming) {
+    arrived.add(nameKey(file.path));
+    yield file;
+  }
+  const everywhere = { dataFolder: '', enter: () => true, onUnreadable() {}, progress: NO_PROGRESS };
+  for (const { path: name, location } of walk(folder, everywhere)) {
+    if (arrived.has(nameKey(name))) continue;
+    yield { path: name, modified: (await fsp.stat(location)).mtime, content: createReadStream(location) };
+  }
 }

@@ -10,7 +10,7 @@ import { Terms } from '../keys/terms/terms.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
 import { isValidEmail } from './email.ts';
-import { readList } from './lists/read-list.ts';
+import { readEntries } from './lists/read-list.ts';
 import type { StepContext } from './step-context.ts';
 
 /** Gives a judge that removes the rows which pass the test. Without a column, any cell may pass it. */
@@ -70,8 +70,8 @@ async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome:
     const blank = cellTest((cells) => cells.every(isBlank));
     return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
   }
-  const { rows, ...list } = await readList(context.lists, test.contains);
-  outcome.list = list;
+  const { rows, notes, ...list } = await readEntries(context.lists, test.contains);
+  Object.assign(outcome, { list, notes });
   const terms = rows.map(([term]) => term);
   outcome.labels = [];
   return containing(terms, outcome.labels);

@@ -106,5 +106,18 @@ export const historyPageSchema = z.object({
 });
 export type HistoryPage = z.infer<typeof historyPageSchema>;
 
+/** GET /api/jobs/:id/freshness */
+export const freshnessSchema = z.object({
+  change: z
+    .string()
+    .optional()
+    .describe('How the files now differ from those that the plan was made from, if they do.'),
+});
+export type Freshness = z.infer<typeof freshnessSchema>;
+
 /** POST /api/tickets: turns the address of a download into one that a browser can follow without the token. */
 export const ticketSchema = z.strictObject({ url: z.string() });
+export const issuedTicketSchema = ticketSchema.extend({
+  guarded: z.int().optional().describe("How many cells got a `'` in front, so that a spreadsheet does not run them."),
+});
+export type IssuedTicket = z.infer<typeof issuedTicketSchema>;

@@ -11,6 +11,7 @@ export const fileItemSchema = z.object({
   status: fileStatusSchema,
   newPath: z.string().optional().describe('Also on a blocked file: the name that it wanted.'),
   madeFrom: z.string().optional().describe('On a created file: the one source file that it comes from.'),
+  chosenBy: z.array(z.string()).optional().describe('The entries of `nameInList` that its name holds.'),
   bytes: z.number(),
   rowsIn: z.number().nullable().optional().describe('Null while truncate is still counting.'),
   rowsOut: z.number().optional(),
@@ -50,6 +51,7 @@ export type ListUse = z.infer<typeof listUseSchema>;
 export const summarySchema = z.object({
   files: z.record(fileStatusSchema, z.int()),
   selected: z.object({ files: z.int(), bytes: z.number() }),
+  passedOver: z.int().optional().describe('Files of the source that `select` did not choose.'),
   rowsIn: z.number().nullable().describe('Null while truncate is still counting.'),
   rowsOut: z.number(),
   steps: z
@@ -66,6 +68,7 @@ export const summarySchema = z.object({
     .object({ list: listUseSchema, total: z.int(), entries: z.array(z.string()) })
     .optional()
     .describe('Entries of `nameInList` that matched no file; the first 1,000.'),
+  earlierResults: z.int().optional().describe('Files that Tidybatch made, found among others. See `select.results`.'),
   commands: z
     .object({ total: z.int(), lines: z.array(z.string()) })
     .optional()

@@ -25,6 +25,10 @@ export const reportSchema = z.discriminatedUnion('kind', [
     by: z.enum(['words', 'rows']),
     files: z.tuple([z.string(), z.string()]).optional().describe('Before and after, unless there are several pairs.'),
     changes: z.object({ added: z.number(), removed: z.number(), changed: z.number() }),
+    rows: z
+      .object({ added: z.number(), removed: z.number(), changed: z.number() })
+      .optional()
+      .describe('By rows. `changes` counts each changed cell, and whole columns too.'),
   }),
   z.object({ kind: z.literal('check'), files: z.int(), flawedFiles: z.int() }),
   z.object({ kind: z.literal('run'), runs: z.int(), failed: z.int().optional().describe('Known once they have run.') }),

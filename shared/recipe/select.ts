@@ -20,6 +20,9 @@ export const selectSchema = z
     modifiedAfter: day.describe('Files last changed after this day.'),
     largerThan: z.number().min(0).describe('Bytes.'),
     smallerThan: z.number().min(0).describe('Bytes.'),
+    results: z
+      .enum(['skip', 'take'])
+      .describe('Files that Tidybatch made earlier. Unless given, they are taken with a warning.'),
     order: z.enum(['name', 'newest', 'oldest', 'largest', 'random']).describe('Natural name order unless given.'),
     seed: seedSchema,
     limit: z.int().min(0).describe('Only the first this many, in `order`.'),

@@ -9,6 +9,10 @@ export const compare = defineStep({
       op: z.literal('compare'),
       output: outputSchema,
       by: z.enum(['words', 'rows']).describe('Texts word by word, or tables row by row.'),
+      files: z
+        .tuple([z.string().min(1), z.string().min(1)])
+        .optional()
+        .describe('Before and after, in place of `select`. The headings then name them.'),
       columns: columnsSchema.optional().describe('The key of a row. The whole row unless given.'),
       match: matchSchema,
     })

@@ -11,4 +11,7 @@ export const compare: StepEntry<'compare'> = {
   blank: { op: 'compare', output: 'differences.csv', by: 'rows', columns: [] },
   linesUpColumns: ({ by }) => by === 'rows',
   form: () => import('./CompareForm.tsx'),
+  missing: ({ files }) => files?.includes('') && 'Choose the two files to compare.',
+  sentence: ({ files }) => files && `Compare ${files[0]} with ${files[1]}`,
+  forOtherFiles: (step) => ({ ...step, files: undefined }),
 };

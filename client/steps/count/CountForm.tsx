@@ -13,7 +13,13 @@ export default function CountForm({ step, index, change }: FormProps<'count'>): 
   const summary = `${wholeWord ? 'Whole words only' : 'Parts of words count'}, and capitals ${matchCase ? 'must match' : 'are ignored'}.`;
   return (
     <>
-      <ListField noun="list of terms" list={step.terms} use={useListUse(index)} onChange={(terms) => change({ terms })}>
+      <ListField
+        noun="list of terms"
+        asksColumn
+        list={step.terms}
+        use={useListUse(index)}
+        onChange={(terms) => change({ terms })}
+      >
         {(blank) => <>Count each term on {blank}</>}
       </ListField>
       <OutputName output={step.output} change={change} />

@@ -124,7 +124,7 @@ function Words({ list, index, onChange }: { list: List; index: number; onChange(
           onChange={(values) => onChange({ values, read: { header: false } })}
         />
       ) : (
-        <ListField noun="list of words" list={list} use={use} onChange={onChange}>
+        <ListField noun="list of words" asksColumn list={list} use={use} onChange={onChange}>
           {(blank) => <>The words are on {blank}</>}
         </ListField>
       )}

@@ -6,7 +6,9 @@ import type { List } from '../../../shared/recipe/list.ts';
 import { Button, Spinner } from '../../ui/Button.tsx';
 import { Sentence } from '../../ui/blanks.tsx';
 import { ErrorNotice } from '../../ui/Notice.tsx';
+import { ListColumn } from './ListColumn.tsx';
 import { ListReading, listName } from './ListReading.tsx';
+import { useListTarget } from './list-targets.ts';
 import { isNoList } from './no-list.ts';
 import { useListUpload } from './use-list-upload.ts';
 
@@ -18,17 +20,21 @@ interface ListFieldProps {
   list: List;
   use: ListUse | undefined;
   hasColumns?: boolean;
+  /** Each entry is one cell, so a list of several columns is asked which. */
+  asksColumn?: boolean;
   onChange(list: List): void;
   /** The sentence around the list's blank. */
   children(blank: ReactElement): ReactNode;
 }
 
 /** A sentence with a list in it. The list can be dropped on it, picked or pasted. */
-export function ListField({ noun, list, use, hasColumns = false, onChange, children }: ListFieldProps): ReactElement {
+export function ListField(props: ListFieldProps): ReactElement {
+  const { noun, list, use, hasColumns = false, asksColumn, onChange, children } = props;
   const [isChoosing, setChoosing] = useState(false);
   const upload = useListUpload(onChange);
   const open = (): void => setChoosing(true);
   const name = isNoList(list) ? 'choose a list…' : listName(list);
+  useListTarget({ noun, holds: isNoList(list) ? undefined : name, send: upload.send });
   const blank = (
     <button
       type="button"
@@ -49,6 +55,7 @@ export function ListField({ noun, list, use, hasColumns = false, onChange, child
   return (
     <div className="list-field" {...upload.dropTarget}>
       <Sentence>{children(blank)}</Sentence>
+      {asksColumn && <ListColumn noun={noun} list={list} onChange={onChange} />}
       {upload.isSending ? (
         <p className="cluster muted small" role="status">
           <Spinner /> Reading the list…

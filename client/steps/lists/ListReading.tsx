@@ -66,7 +66,7 @@ export function ListReading({ list, use, onChange, onChooseAgain }: ListReadingP
       {isCorrecting && (
         <ReadDialog
           name={listName(list)}
-          subject={{ source, list }}
+          subject={{ source, list: { ...list, column: undefined } }}
           read={header === sample?.header ? list.read : { ...list.read, header }}
           onSave={(read) => onChange({ ...list, read })}
           onClose={() => setCorrecting(false)}

@@ -8,5 +8,5 @@ import { isNoList } from './no-list.ts';
 /** A list's first rows, once one has been chosen. */
 export function useListSample(list: List): UseQueryResult<Inspection> {
   const { source } = useWorkspace();
-  return useListInspection(isNoList(list) ? undefined : { source, list });
+  return useListInspection(isNoList(list) ? undefined : { source, list: { ...list, column: undefined } });
 }

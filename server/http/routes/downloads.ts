@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ticketSchema } from '../../../shared/api/jobs.ts';
+import { issuedTicketSchema, ticketSchema } from '../../../shared/api/jobs.ts';
 import { downloadQuerySchema } from '../../../shared/api/plans.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { type DownloadRequest, type Jobs, validate } from '../../jobs/index.ts';
@@ -44,13 +44,13 @@ export function downloadRoutes(app: Api, jobs: Jobs): void {
       schema: {
         summary: 'Prepare a download, and get a link that works once without the token',
         body: ticketSchema,
-        response: { 201: ticketSchema },
+        response: { 201: issuedTicketSchema },
       },
     },
     async ({ body }, reply) => {
       const { id, request } = downloadAt(body.url);
-      const ticket = tickets.issue(await jobs.download(id, request, untilClosed(reply)));
-      return reply.status(201).send({ url: `/downloads/${ticket}` });
+      const download = await jobs.download(id, request, untilClosed(reply));
+      return reply.status(201).send({ url: `/downloads/${tickets.issue(download)}`, guarded: download.guarded });
     },
   );
 

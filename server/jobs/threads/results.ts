@@ -1,7 +1,10 @@
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
+import { madeFile } from '../../plans/made-files.ts';
+import { saveNote } from '../../sources/earlier-results.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import type { ResultFile } from '../../plans/views/results.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -12,6 +15,7 @@ export interface ResultsWanted {
   format?: 'csv' | 'xlsx';
   /** Gets the converted files. */
   folder: string;
+  dataFolder: string;
   /** Before Apply, when the source files are still as the preview saw them. */
   checkSources: boolean;
 }
@@ -33,6 +37,15 @@ function refuseUnready(plan: Plan, result: ResultFile, { checkSources }: Results
   if (checkSources && !result.file.result) refuseIfChanged(plan, result);
 }
 
+const sentFile = ({ location, guarded }: SentFile, name: string): SentFile => ({ path: name, location, guarded });
+
+/** A download often ends up beside the files that it was made from. */
+function noteDownload(plan: Plan, sent: [ResultFile, SentFile][], { dataFolder }: ResultsWanted): void {
+  const created = sent.filter(([{ file }]) => file.status === 'created');
+  const made = created.map(([{ file }, as]) => madeFile(plan, file, path.posix.basename(as.path), as.location));
+  saveNote(dataFolder, randomUUID(), made.filter(({ name }) => name));
+}
+
 /** The result that one path of the plan stands for, converted if asked. */
 export async function gatherResult(
   plan: Plan,
@@ -45,7 +58,8 @@ export async function gatherResult(
   refuseUnready(plan, result, wanted);
   if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const sent = format ? await convertResult(plan, result, format, path.join(folder, 'converted'), find) : result;
-  return { path: sent.path, location: sent.location };
+  noteDownload(plan, [[result, sent]], wanted);
+  return sentFile(sent, sent.path);
 }
 
 /** The entries of a ZIP, with the tables converted if asked. */
@@ -57,7 +71,7 @@ export async function gatherResults(
 ): Promise<SentFile[]> {
   const { format, folder } = wanted;
   if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const entries: SentFile[] = [];
+  const entries: [ResultFile, SentFile][] = [];
   const taken = new Set<string>();
   for (const result of resultFiles(plan, find)) {
     progress.advance(0);
@@ -65,7 +79,8 @@ export async function gatherResults(
     const isTable = result.file.rows !== undefined || result.file.rowsOut !== undefined;
     const target = path.join(folder, String(taken.size));
     const sent = format && isTable ? await convertResult(plan, result, format, target, find) : result;
-    entries.push({ path: entryName(sent.path, taken), location: sent.location });
+    entries.push([result, sentFile(sent, entryName(sent.path, taken))]);
   }
-  return entries;
+  noteDownload(plan, entries, wanted);
+  return entries.map(([, sent]) => sent);
 }

@@ -3,6 +3,8 @@ import { nameKey, splitName } from '../../names/checks.ts';
 export interface SentFile {
   path: string;
   location: string;
+  /** How many of its cells a conversion guarded against being run as formulas. */
+  guarded?: number;
 }
 
 /** A name that unpacks inside its folder on every system, and onto no other entry. */

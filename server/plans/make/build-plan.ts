@@ -11,6 +11,7 @@ import { PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
 import type { Choice } from './choose-files.ts';
 import { planCombined } from './combined.ts';
+import { emptiedNotes, refuseIfKeptRowsAreLeftOut } from './lost-rows.ts';
 import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
@@ -25,7 +26,7 @@ const RECORDING_WEIGHT = 1 / 8;
  */
 export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe: Recipe): Promise<Summary> {
   const { recipe, sourceFolder, scratch, kept, progress } = planning;
-  const { inputs, listFiles, spared, unmatched } = choice;
+  const { inputs, listFiles, spared, unmatched, passedOver, earlierResults } = choice;
   const marks = new Spool(() => scratch.newFile('marks'));
   try {
     const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs) : 0;
@@ -40,14 +41,27 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     progress.describe('Finishing the preview');
     const notes = [...choice.notes, ...steps.flatMap((step) => step.notes ?? [])];
     const groups = (steps as Partial<OutputOutcome>[]).find((step) => step.groups)?.groups;
-    const summary = startSummary({ steps, unmatched, commands: output?.commands, groups, notes });
+    const summary = startSummary({
+      steps,
+      unmatched,
+      passedOver,
+      earlierResults,
+      commands: output?.commands,
+      groups,
+      notes,
+    });
     const plan = new PlanWriter(kept.folder);
+    const emptied: string[] = [];
     const add = (file: PlannedFile): void => {
+      if (file.rowsOut === 0 && file.rowsIn !== 0 && file.rows && !file.problem) emptied.push(file.path);
       plan.add(file);
       addToSummary(summary, file);
     };
     const planner = new InputPlanner(planning, { workbookProgress, recording }, workbookBytes > 0);
     await planner.planAll(inputs, add);
+    refuseIfKeptRowsAreLeftOut(inputs, recipe.steps);
+    // Otherwise the files only feed a new one, and stay as they are.
+    if (!recipe.steps.some(isOutputStep) && planning.firstBytes === undefined) notes.push(...emptiedNotes(emptied));
     for (const files of [spared, planner.created]) for (const file of files) add(file);
     const keeping = { ...planning, progress: recording };
     for (const file of await planCombined(keeping, combined, choice, !output)) add(file);

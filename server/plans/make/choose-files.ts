@@ -1,58 +1,84 @@
 import path from 'node:path';
-import { isOutputStep } from '../../../shared/steps/index.ts';
+import type { ProblemCode } from '../../../shared/problems.ts';
+import type { Select } from '../../../shared/recipe/select.ts';
+import { isFileStep, isOutputStep, type Step } from '../../../shared/steps/index.ts';
+import { earlierResults } from '../../sources/earlier-results.ts';
 import { selectFiles } from '../../sources/select.ts';
+import type { SourceFile } from '../../sources/source-file.ts';
 import type { Input } from '../../steps/input.ts';
-import { readList } from '../../steps/lists/read-list.ts';
+import { readEntries } from '../../steps/lists/read-list.ts';
 import { listsOf } from '../../steps/lists/recipe-lists.ts';
 import { outputTest } from '../../steps/outputs/index.ts';
-import type { KnownFile } from '../../work/stamp.ts';
+import type { KnownFile, Stamp } from '../../work/stamp.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import type { Findings } from '../summary.ts';
+import { idleCorrectionNotes, namesakeNotes, resultNotes } from './choice-notes.ts';
 import type { Planning } from './planning.ts';
 
-export interface Choice extends Pick<Findings, 'unmatched' | 'notes'> {
+export interface Choice extends Pick<Findings, 'unmatched' | 'passedOver' | 'earlierResults' | 'notes'> {
   inputs: Input[];
   listFiles: KnownFile[];
-  /** The lists that lie among the source's files. */
+  /** The lists and the earlier results that lie among the source's files. */
   spared: PlannedFile[];
 }
 
-function sparedList(planned: string, { stamp }: KnownFile): PlannedFile {
-  const message = `${path.posix.basename(planned)} is a list that this job uses, so it is left as it is.`;
-  return {
-    path: planned,
-    status: 'skipped',
-    bytes: stamp.size,
-    stamp,
-    problem: { code: 'is-list', message },
-    warnings: [],
-  };
+function sparedFile(planned: string, stamp: Stamp, code: ProblemCode, why: string): PlannedFile {
+  const problem = { code, message: `${path.posix.basename(planned)} ${why}.` };
+  return { path: planned, status: 'skipped', bytes: stamp.size, stamp, problem, warnings: [] };
 }
+
+/** Files that were named one by one are meant, and moving or deleting a result counts nothing twice. */
+const mindsResults = ({ paths, results }: Select, steps: Step[]): boolean =>
+  !paths && (results !== undefined || !steps.every(isFileStep));
 
 /** The files that the steps work on: the selection, without the job's own lists and outputs. */
 export async function chooseFiles(planning: Planning): Promise<Choice> {
   const { recipe, sourceFolder, reach, lists, progress, listings } = planning;
+  const pair = recipe.steps.find((step) => step.op === 'compare')?.files;
+  const select: Select = pair ? { paths: pair } : (recipe.select ?? {});
   const listFiles = listsOf(recipe).flatMap((list) => lists.fileOf(list) ?? []);
-  const outputStep = recipe.steps.find(isOutputStep);
-  const isOutput = outputStep && outputTest(outputStep);
+  const outputTests = recipe.steps.filter(isOutputStep).map(outputTest);
   const spared: PlannedFile[] = [];
-  const { files, unmatched, notes } = await selectFiles(sourceFolder, recipe.select ?? {}, {
+  let results: SourceFile[] = [];
+  const { files, notes, ...found } = await selectFiles(sourceFolder, select, {
     reach,
     progress,
     listings,
-    readList: (list) => readList(lists, list),
+    readList: (list) => readEntries(lists, list),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
-      if (list) spared.push(sparedList(file.path, list));
-      return list !== undefined || isOutput?.(file.path) === true;
+      if (list)
+        spared.push(
+          sparedFile(file.path, list.stamp, 'is-list', 'is a list that this job uses, so it is left as it is'),
+        );
+      return list !== undefined || outputTests.some((isOutput) => isOutput(file.path));
+    },
+    narrow(fitting) {
+      if (mindsResults(select, recipe.steps)) results = earlierResults(fitting, reach.dataFolder);
+      const skipped = new Set(select.results === 'skip' ? results : []);
+      for (const { path: planned, stamp } of skipped) {
+        spared.push(sparedFile(planned, stamp, 'earlier-result', 'is the result of an earlier job, so it is left out'));
+      }
+      return fitting.filter((file) => !skipped.has(file));
     },
   });
   const corrections = new Map(Object.entries(recipe.readByFile ?? {}));
   const readOfAll = recipe.read ?? {};
-  const inputs = files.map(({ path: planned, location, stamp }): Input => {
-    const correction = corrections.get(planned);
-    const read = correction ? { ...readOfAll, ...correction } : readOfAll;
-    return { path: planned, location, stamp, read, warnings: [] };
+  const inputs = files.map((file): Input => {
+    const correction = corrections.get(file.path);
+    return { ...file, read: correction ? { ...readOfAll, ...correction } : readOfAll, warnings: [] };
   });
-  return { inputs, listFiles, spared, unmatched, notes };
+  return {
+    ...found,
+    inputs,
+    listFiles,
+    spared,
+    earlierResults: results.length || undefined,
+    notes: [
+      ...notes,
+      ...resultNotes(results, select),
+      ...namesakeNotes(files, listFiles),
+      ...idleCorrectionNotes(planning),
+    ],
+  };
 }

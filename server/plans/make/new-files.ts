@@ -34,6 +34,18 @@ function checkReplaceable(planned: string, location: string, sources: Set<string
   throw new ProblemError('name-clash', `${planned} is the name of ${what}. Give the new file another name.`);
 }
 
+function guardWarnings({ path: planned, text }: NewFile): Problem[] {
+  const guarded = text?.guarded;
+  if (!guarded) return [];
+  const cells = guarded === 1 ? '1 cell' : `${guarded.toLocaleString('en')} cells`;
+  return [
+    {
+      code: 'guarded',
+      message: `${planned} has an apostrophe in front of ${cells} that Excel would take for a formula.`,
+    },
+  ];
+}
+
 /** Gives `add` the plan's item for each file that a step made. */
 export async function planNewFiles(
   planning: Planning,
@@ -69,7 +81,14 @@ export async function planNewFiles(
           },
         ]
       : [];
-    const item = { path: planned, madeFrom, group, report, program, warnings: [...warnings, ...replaces] };
+    const item = {
+      path: planned,
+      madeFrom,
+      group,
+      report,
+      program,
+      warnings: [...warnings, ...guardWarnings(file), ...replaces],
+    };
     add({ ...item, status: 'created', stamp, ...(await keepContent(planning, file)) });
   }
 }

@@ -65,13 +65,14 @@ export class InputPlanner {
     for (const [at, input] of inputs.entries()) {
       const placement = placements[at];
       takeProblemOf(placement, input);
-      const { path, stamp, group } = input;
+      const { path, stamp, group, chosenBy } = input;
       const file: PlannedFile = {
         path,
         status: 'unchanged',
         newPath: undefined,
         bytes: stamp.size,
         group,
+        chosenBy,
         stamp,
         warnings: input.warnings.concat(placement.warnings),
       };
@@ -122,7 +123,15 @@ export class InputPlanner {
 
   #planPlace(file: PlannedFile, { to, trashed, copies }: Placement, content: Partial<PlannedFile>): void {
     for (const path of copies)
-      this.created.push({ path, status: 'created', madeFrom: file.path, bytes: file.bytes, warnings: [], ...content });
+      this.created.push({
+        path,
+        status: 'created',
+        madeFrom: file.path,
+        chosenBy: file.chosenBy,
+        bytes: file.bytes,
+        warnings: [],
+        ...content,
+      });
     if (copies.length === 0 && content.result) Object.assign(file, content, { status: 'changed' });
     if (to !== undefined) [file.status, file.newPath] = ['changed', to];
     if (trashed) file.status = 'removed';

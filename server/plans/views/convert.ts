@@ -25,7 +25,7 @@ export async function convertResult(
   format: 'csv' | 'xlsx',
   target: string,
   find: FindOriginal,
-): Promise<{ path: string; location: string }> {
+): Promise<{ path: string; location: string; guarded?: number }> {
   const { folder, name } = splitPath(result.path);
   const { stem, extension } = splitName(name);
   if (extension.toLowerCase() === `.${format}`) return result;
@@ -33,7 +33,8 @@ export async function convertResult(
   const table = resultTable(plan, result.file, find);
   if (!table)
     throw new ProblemError('invalid-request', `${name} is not a table, so it can only be downloaded as it is.`);
-  if (format === 'xlsx') await writeTextWorkbook(target, name, allRows(table.text));
-  else await writeCsvFile(target, allRows(table.text));
-  return { path: `${folder}${stem}.${format}`, location: target };
+  const converted = { path: `${folder}${stem}.${format}`, location: target };
+  if (format === 'csv') return { ...converted, guarded: await writeCsvFile(target, allRows(table.text)) };
+  await writeTextWorkbook(target, name, allRows(table.text));
+  return converted;
 }

@@ -32,10 +32,10 @@ function* filesThatLostRows({ files }: Plan): Generator<ReadFile> {
   for (const file of files) if (wasRead(file) && !file.problem && file.rowsOut !== file.rowsIn) yield file;
 }
 
-/** Every removed row, with its file, its row number in Excel and its reason. */
-export async function writeRemovedRows(plan: Plan, target: string, find: FindOriginal): Promise<void> {
+/** Every removed row, with its file, its row number in Excel and its reason. Returns how many cells it guarded. */
+export async function writeRemovedRows(plan: Plan, target: string, find: FindOriginal): Promise<number> {
   const { header, placesOf } = lineUp(filesThatLostRows(plan));
-  await writeReportFile(target, ['file', 'row', 'reason', ...header], (add) => {
+  const { guarded } = await writeReportFile(target, ['file', 'row', 'reason', ...header], (add) => {
     for (const file of filesThatLostRows(plan)) {
       const recorded = new RecordedFile(plan, file, find);
       const columns = placesOf(file);
@@ -53,6 +53,7 @@ export async function writeRemovedRows(plan: Plan, target: string, find: FindOri
       }
     }
   });
+  return guarded;
 }
 
 const REPORT_COLUMNS = ['file', 'step', 'rows before', 'rows after', 'removed', 'edited', 'status', 'new name', 'note'];

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isOutputStep } from '../../../shared/steps/index.ts';
 import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
-import type { PlannedFile } from '../planned-file.ts';
+import { isSpared, type PlannedFile } from '../planned-file.ts';
 
 export interface ResultFile {
   /** Its path in a ZIP or a folder of copies. */
@@ -22,9 +22,10 @@ function resultTest({ recipe, files }: Plan): (file: PlannedFile) => boolean {
   const makesFiles = recipe.steps.some((step) => isOutputStep(step) || step.op === 'copy');
   const created = makesFiles ? [] : files.withStatus((status) => status === 'created');
   const replaced = new Set(Array.from(created, (file) => file.madeFrom));
-  return ({ status, path: planned, problem }) => {
+  return (file) => {
+    const { status, path: planned } = file;
     if (status === 'created') return true;
-    const isLeftOut = status === 'blocked' || status === 'removed' || problem?.code === 'is-list';
+    const isLeftOut = status === 'blocked' || status === 'removed' || isSpared(file);
     return !(isLeftOut || makesFiles || replaced.has(planned));
   };
 }

@@ -1,6 +1,7 @@
 import type { ReportOf } from '../../../shared/api/reports.ts';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import type { AddRow } from '../../tables/report-writer.ts';
 import type { Input } from '../input.ts';
 import {
   bytesOfRows,
@@ -47,19 +48,33 @@ async function reportOn(
   const { columns, detailColumns, compare: comparePair } = step.by === 'rows' ? byRows : byWords;
   const isShared = groups.length > 1;
   const changes = { added: 0, removed: 0, changed: 0 };
+  const rows = { ...changes };
   const warnings: Problem[] = [];
   const header = ['change', ...columns, ...(isShared ? ['files'] : [])];
-  const made = await makeDetailedReport(context.scratch, header, detailColumns, async (add) => {
+  const fileUnder: Record<string, string | undefined> = { before: step.files?.[0], after: step.files?.[1] };
+  const headings = header.map((name) => (fileUnder[name] ? `${name} (${fileUnder[name]})` : name));
+  const fill = async (add: AddRow): Promise<void> => {
     for (const { files } of groups) {
       const names = isShared ? [files.map(({ path }) => path).join('; ')] : [];
+      let lastPlace: string | undefined;
       const noted = await comparePair(step, files as Pair, context, (change, cells, details) => {
         changes[change]++;
+        // A row's changed cells come together, and a whole column has no place.
+        const place = `${details[0]} ${details[1]}`;
+        if (place !== ' ' && place !== lastPlace) rows[change]++;
+        lastPlace = place;
         add([change, ...cells, ...names, ...details]);
       });
       warnings.push(...noted.slice(0, MOST_WARNINGS - warnings.length));
     }
-  });
-  const report: ReportOf<'compare'> = { kind: 'compare', by: step.by, changes };
+  };
+  const made = await makeDetailedReport(context.scratch, header, detailColumns, fill, headings);
+  const report: ReportOf<'compare'> = {
+    kind: 'compare',
+    by: step.by,
+    changes,
+    rows: step.by === 'rows' ? rows : undefined,
+  };
   const [before, after] = isShared ? [] : groups[0].files;
   if (before) report.files = [before.path, after.path];
   return { ...place, ...made, report, warnings };
@@ -72,7 +87,11 @@ export async function compare(
 ): Promise<OutputOutcome> {
   if (step.by === 'words') textsAmong(inputs, context.progress);
   else context.progress.expect(bytesOfRows(inputs) * ROWS_WEIGHT);
-  const pairs = pairsOf(inputs, context);
+  const isAfter = ({ path }: Input): number => Number(path === step.files?.[1]);
+  const pairs = pairsOf(
+    inputs.toSorted((a, b) => isAfter(a) - isAfter(b)),
+    context,
+  );
   const groups = describeGroups(pairs, inputs, context.group);
   // An empty report would read as “no differences”.
   if (pairs.length === 0) return { files: [], groups };

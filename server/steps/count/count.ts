@@ -2,7 +2,7 @@ import type { ReportOf } from '../../../shared/api/reports.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { Terms } from '../../keys/terms/terms.ts';
 import type { Input } from '../input.ts';
-import { readList } from '../lists/read-list.ts';
+import { readEntries } from '../lists/read-list.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
 import { makeDetailedReport, makeReport, TOP_COUNT } from '../outputs/report.ts';
 import { chunksOf, textsAmong } from '../outputs/text-chunks.ts';
@@ -69,7 +69,7 @@ function startsOf(lineCounts: Float64Array): Float64Array {
 
 export async function count(step: StepOf<'count'>, inputs: Input[], context: OutputContext): Promise<OutputOutcome> {
   const { scratch, progress } = context;
-  const { rows, ...list } = await readList(context.lists, step.terms);
+  const { rows, notes, ...list } = await readEntries(context.lists, step.terms);
   const form = new SearchForm(step.matchCase);
   const terms = termListOf(rows, form);
   const lines = step.linesOutput ? new MatchingLines(terms.forms.length, context) : undefined;
@@ -88,7 +88,7 @@ export async function count(step: StepOf<'count'>, inputs: Input[], context: Out
       });
       files.push({ path: step.linesOutput, text, report: { kind: 'lines' } });
     }
-    return { files, list };
+    return { files, list, notes };
   } finally {
     lines?.remove();
   }

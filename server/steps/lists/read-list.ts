@@ -1,3 +1,4 @@
+import { columnLabel, findColumn } from '../../../shared/columns/header.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { isBlank, loose } from '../../../shared/loose.ts';
 import { ProblemError } from '../../../shared/problems.ts';
@@ -25,6 +26,7 @@ function isPlainlyHeader([first, ...others]: string[][]): boolean {
 
 /** Opens a list whose entries match parts of a text. A stray header would do harm there, so a plain one is left out. */
 export async function openEntries(lists: Lists, list: List, mostRows?: number): Promise<OpenedTable> {
+  if (typeof list.column === 'string') return lists.open(list, { header: true }, mostRows);
   const table = await lists.open(list, { header: false }, mostRows);
   if (list.read?.header !== undefined || 'values' in list) return table;
   const hasHeader = isPlainlyHeader(firstRows(table, SAMPLE_ROWS).filter(hasText));
@@ -36,9 +38,7 @@ export async function openEntries(lists: Lists, list: List, mostRows?: number): 
 
 const hasText = (cells: string[]): boolean => !cells.every(isBlank);
 
-/** Reads a list whose entries match parts of a text, or that maps names. */
-export async function readList(lists: Lists, list: List): Promise<ListRows> {
-  const table = await openEntries(lists, list);
+function rowsOf(table: OpenedTable): ListRows {
   const tooLarge = (): ProblemError =>
     new ProblemError(
       'too-large',
@@ -54,4 +54,34 @@ export async function readList(lists: Lists, list: List): Promise<ListRows> {
     if (rows.length > LIMITS.termEntries) throw tooLarge();
   }
   return { name: table.name, entries: rows.length, header: table.layout.header, rows };
+}
+
+/** Reads a list with all its columns, such as one that maps names. */
+export const readList = async (lists: Lists, list: List): Promise<ListRows> => rowsOf(await openEntries(lists, list));
+
+/** Entries that were written out one on a line, each but perhaps the last with a comma after it. */
+function withoutCommas(entries: string[]): string[] {
+  const COMMA = /[,;]\s*$/;
+  const allHaveOne = entries.length > 1 && entries.slice(0, -1).every((entry) => COMMA.test(entry));
+  return allHaveOne ? entries.map((entry) => entry.replace(COMMA, '')) : entries;
+}
+
+/** Reads a list whose entries match parts of a text, as rows of one cell. */
+export async function readEntries(lists: Lists, list: List): Promise<ListRows> {
+  const table = await openEntries(lists, list);
+  const { rows, ...use } = rowsOf(table);
+  const filled = new Set<number>();
+  for (const cells of rows) for (const [column, cell] of cells.entries()) if (!isBlank(cell)) filled.add(column);
+  const column = list.column === undefined ? Math.min(...filled) : findColumn(table, list.column);
+  const isOneRow = rows.length === 1 && !use.header && list.column === undefined;
+  const cells = (isOneRow ? rows[0] : rows.map((row) => row[column] ?? '')).filter((cell) => !isBlank(cell));
+  const entries = 'values' in list ? cells : withoutCommas(cells);
+  const message = `${use.name} has several columns, and only ${use.header ? `“${columnLabel(table.layout.columns, column)}”` : 'the first'} is used.`;
+  const isGuessed = list.column === undefined && filled.size > 1 && !isOneRow;
+  return {
+    ...use,
+    entries: entries.length,
+    rows: entries.map((entry) => [entry]),
+    notes: isGuessed ? [{ code: 'choose-column', message }] : [],
+  };
 }

@@ -4,6 +4,7 @@ import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
 import { codecFor } from '../../tables/encodings.ts';
 import type { Layout } from '../../tables/layout.ts';
+import { asText } from '../../tables/report-writer.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import { readRange } from '../../work/file-io.ts';
 import { writeFile } from '../../work/file-writer.ts';
@@ -15,6 +16,7 @@ import type { NewFile, OutputContext, OutputOutcome } from '../outputs/output-co
 import { GROUP_TOKEN } from '../outputs/output-names.ts';
 import { encoded, type Format, formatOf, NeedsFormat, sameDialect, writtenCell } from './format.ts';
 import { MergedRows } from './merged-rows.ts';
+import { OverlongRows } from './overlong-rows.ts';
 import { lineUpWarnings, partialColumns } from './partial-columns.ts';
 
 const MARK = '\uFEFF';
@@ -90,10 +92,15 @@ async function writeMerged(merging: Merging, format: Format): Promise<{ layout: 
         const fit = {
           places: lineUp.placesOf(table.layout),
           width: lineUp.names.length,
-          source: sourceColumn && table.name,
+          source: sourceColumn && asText(table.name),
         };
-        for await (const batch of batchesOf(table, progress)) rows.add(batch, fit);
-        if (!rows.hasLostBytes || warnings.length > 0) continue;
+        const overlong = new OverlongRows();
+        for await (const batch of batchesOf(table, progress)) {
+          rows.add(batch, fit);
+          overlong.look(batch);
+        }
+        if (warnings.length < MOST_NOTES) warnings.push(...overlong.warning(table.name));
+        if (!rows.hasLostBytes || warnings.some(({ code }) => code === 'bad-bytes')) continue;
         const message = `${table.name} has damaged characters, which stand as “\uFFFD” in the combined file.`;
         warnings.push({ code: 'bad-bytes', message });
       }

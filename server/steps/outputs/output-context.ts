@@ -21,6 +21,8 @@ export interface OutputContext extends StepContext {
 export interface MadeTable {
   location: string;
   layout: Layout;
+  /** How many of its cells got a `'`, so that no spreadsheet runs them. */
+  guarded?: number;
 }
 
 /** One start of a program. */

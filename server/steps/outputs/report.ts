@@ -9,7 +9,7 @@ type Fill = (add: AddRow) => void | Promise<void>;
 
 export async function makeReport(scratch: Scratch, columns: string[], fill: Fill): Promise<MadeTable> {
   const location = scratch.newFile('report.csv');
-  return { location, layout: await writeReportFile(location, columns, fill) };
+  return { location, ...(await writeReportFile(location, columns, fill)) };
 }
 
 /** Each row goes on past the report's `columns` with cells that only the page shows. */
@@ -18,9 +18,11 @@ export async function makeDetailedReport(
   columns: string[],
   detailColumns: string[],
   fill: Fill,
+  /** The report's own words for `columns`, which the page finds by name. */
+  headings: string[] = columns,
 ): Promise<{ text: MadeTable; details: MadeTable }> {
   let details: MadeTable | undefined;
-  const text = await makeReport(scratch, columns, async (add) => {
+  const text = await makeReport(scratch, headings, async (add) => {
     details = await makeReport(scratch, [...columns, ...detailColumns], (addDetails) =>
       fill((cells) => {
         add(cells.slice(0, columns.length));
