@@ -74,7 +74,7 @@ test('finds its list, and the files to leave out, in next week’s dropped folde
   });
   const inWeek = (week: string): RecipeInput => ({
     version: 1,
-    select: { except: [`${week}/staff.csv`] },
+    select: { except: [`${week}/staff.csv`], results: 'skip' },
     steps: [{ op: 'suppress', list: { path: `${week}/out.csv` } }],
   });
   expect(withSavedRecipe(dropped('B', { version: 1, steps: [] }), reusable(dropped('A', inWeek('A'))))).toEqual(

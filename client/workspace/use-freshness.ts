@@ -7,6 +7,7 @@ async function changeSince({ id }: Job): Promise<string | undefined> {
     return (await call<Freshness>(`jobs/${id}/freshness`)).change;
   } catch (error) {
     if (hasCode(error, 'not-found')) return 'This preview was changed in another window.';
+    if (hasCode(error, 'not-ready')) return (error as Error).message;
     throw error;
   }
 }

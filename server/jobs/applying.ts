@@ -7,6 +7,7 @@ import { countLater } from './counting.ts';
 import { problemOf } from './failures.ts';
 import { settleChanges, withChangesLock } from './recovery.ts';
 import { notReady } from './refusals.ts';
+import { noteResults } from './result-notes.ts';
 import type { Workshop } from './workshop.ts';
 
 /** What to record of a job. */
@@ -53,6 +54,7 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
   }
   const job = store.history.folderOf(id);
   const review = await threads.changing.run('review', { job }).catch(() => ({ unrecovered: true }));
+  await noteResults(workshop, { ...store.history.read(id), ...outcome });
   const record = await store.history.conclude(id, { ...review, ...outcome });
   countLater(workshop, record);
 }

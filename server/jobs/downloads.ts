@@ -54,14 +54,22 @@ export async function prepareDownload(
   try {
     if (request.what !== 'download') {
       const guarded = await threads.slow.run(request.what, { ...plan, target: place }, { signal });
-      return { ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)), guarded: guarded || undefined, discard };
+      return {
+        ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)),
+        guarded: guarded || undefined,
+        discard,
+      };
     }
     const { path: only, format } = request;
     const input = { ...plan, format, folder: place, dataFolder: store.dataFolder, checkSources: state === 'ready' };
     let content: Content;
     if (only === undefined) {
       const files = await threads.slow.run('results', input, { signal });
-      content = { name: `${title} (results).zip`, guarded: sumOf(files, (file) => file.guarded ?? 0), open: () => zipOf(files) };
+      content = {
+        name: `${title} (results).zip`,
+        guarded: sumOf(files, (file) => file.guarded ?? 0),
+        open: () => zipOf(files),
+      };
     } else {
       const file = await (format ? threads.slow : threads.quick).run('result', { ...input, only }, { signal });
       content = { ...(await oneFile(path.basename(file.path), file.location)), guarded: file.guarded };

@@ -22,6 +22,7 @@ import { startJob } from './planning.ts';
 import { Reads } from './reads.ts';
 import { isOrphan, recover } from './recovery.ts';
 import { notReady } from './refusals.ts';
+import { noteMissingResults } from './result-notes.ts';
 import { type ThreadOptions, Threads } from './threads/threads.ts';
 import { eventOf, historyPage, jobOf } from './views.ts';
 import type { Workshop } from './workshop.ts';
@@ -173,5 +174,6 @@ export async function openJobs({ dataFolder, roots, memoryMb, workerFile }: Jobs
   const workshop = { reach, store, threads, activities: new Activities(), counts: new Activities() };
   // The app must start even so: History is where a job that could not be put right says why.
   await recover(workshop).catch(problemOf);
+  await noteMissingResults(workshop).catch(problemOf);
   return new Jobs(workshop);
 }

@@ -1,5 +1,6 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
 import type { Headers, HeadersRequest } from '../../shared/api/columns.ts';
+import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
 import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
 import { isWorkbook } from '../tables/workbooks/index.ts';
@@ -29,6 +30,18 @@ export class Reads {
     return this.#ofPlan(id, (place) =>
       (query.sort === undefined ? quick : slow).run('table', { ...place, query }, { signal }),
     );
+  }
+
+  async freshness(id: string, signal?: AbortSignal): Promise<Freshness> {
+    const { store, threads } = this.#workshop;
+    const { state, source } = store.history.read(id);
+    if (state !== 'ready') throw notReady(state, 'checked');
+    const recipe = await store.history.recipeOf(id);
+    // Advice may keep the slow crew busy, and a download waits for this.
+    const crew = recipe.select?.contains ? threads.slow : threads.quick;
+    return {
+      change: await this.#ofPlan(id, ({ job }) => crew.run('changeSince', { job, source, recipe }, { signal })),
+    };
   }
 
   /** The starting places, unless a path is given. */

@@ -4,7 +4,10 @@ import { problemOf } from './failures.ts';
 import type { Workshop } from './workshop.ts';
 
 /** Notes the files that an applied job added, until it is undone. A failure here must not fail the job. */
-export async function noteResults({ store, threads }: Workshop, { id, state, applied, summary }: JobRecord): Promise<void> {
+export async function noteResults(
+  { store, threads }: Workshop,
+  { id, state, applied, summary }: JobRecord,
+): Promise<void> {
   try {
     if (state === 'undone') removeNote(store.dataFolder, id);
     const addsFiles = applied?.mode === 'copy' || Boolean(summary?.files.created);

@@ -1,10 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isOutputStep } from '../../shared/steps/index.ts';
-import type { MadeFile } from '../sources/earlier-results.ts';
+import { type MadeFile, saveNote } from '../sources/earlier-results.ts';
 import { inSource, type Plan } from './plan.ts';
 import type { PlannedFile } from './planned-file.ts';
 import { resultFiles } from './views/results.ts';
+
+export interface Applied {
+  mode: 'replace' | 'copy';
+  folder: string;
+}
 
 /** How a result is known again, if `location` holds it under this `name`. */
 export function madeFile({ recipe }: Plan, file: PlannedFile, name: string, location: string): MadeFile {
@@ -15,7 +20,7 @@ export function madeFile({ recipe }: Plan, file: PlannedFile, name: string, loca
 }
 
 /** The files that Apply added, to the source or to a folder of copies. */
-export function savedFiles(plan: Plan, { mode, folder }: { mode: 'replace' | 'copy'; folder: string }): MadeFile[] {
+function savedFiles(plan: Plan, { mode, folder }: Applied): MadeFile[] {
   const saved = (file: PlannedFile, location: string): MadeFile => ({
     ...madeFile(plan, file, path.basename(location), location),
     location,
@@ -27,3 +32,6 @@ export function savedFiles(plan: Plan, { mode, folder }: { mode: 'replace' | 'co
     (file) => saved(file, inSource(plan, file.path)),
   );
 }
+
+export const noteSavedFiles = (plan: Plan, job: { id: string; applied: Applied }, dataFolder: string): void =>
+  saveNote(dataFolder, job.id, savedFiles(plan, job.applied));

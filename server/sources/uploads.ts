@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
-import { nameKey } from '../../shared/file-names.ts';
-import { NO_PROGRESS } from '../work/progress.ts';
-import { walk } from './walk.ts';
 import fsp from 'node:fs/promises';
 import path from 'node:path';
+import { nameKey } from '../../shared/file-names.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
+import { NO_PROGRESS } from '../work/progress.ts';
+import { walk } from './walk.ts';
 
 export interface IncomingFile {
   /** Relative, with `/`. */

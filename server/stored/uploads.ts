@@ -5,7 +5,7 @@ import { z } from 'zod';
 import type { Upload } from '../../shared/api/sources.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { uploadsFolder } from '../sources/paths.ts';
-import { type IncomingFiles, receiveFiles } from '../sources/uploads.ts';
+import { besideFilesOf, type IncomingFiles, receiveFiles } from '../sources/uploads.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
 import { removeOwnFile, renamePatiently } from '../work/patience.ts';
@@ -39,6 +39,13 @@ export class Uploads {
       await removeFolder(draft);
       throw diskProblem(error, this.#folder, 'write');
     }
+  }
+
+  /** The incoming files together with those of an upload, which stays as it is for the jobs that read it. */
+  beside(id: string, incoming: IncomingFiles): IncomingFiles {
+    if (!this.labelOf(id))
+      throw new ProblemError('not-found', 'The dropped files are no longer here. Drop them again.');
+    return besideFilesOf(incoming, path.join(this.#folder, id));
   }
 
   labelOf(id: string): Label | undefined {

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { pageFields } from '../../../shared/api/common.ts';
 import {
   applyRequestSchema,
+  freshnessSchema,
   historyPageSchema,
   type JobEvent,
   jobRequestSchema,
@@ -35,6 +36,17 @@ async function* serverSentEvents(events: AsyncIterable<JobEvent>): AsyncGenerato
 
 function planRoutes(app: Api, jobs: Jobs): void {
   const { reads } = jobs;
+  app.get(
+    '/api/jobs/:id/freshness',
+    {
+      schema: {
+        summary: 'Whether the files have changed since the plan was made',
+        params,
+        response: { 200: freshnessSchema },
+      },
+    },
+    ({ params }, reply) => reads.freshness(params.id, untilClosed(reply)),
+  );
   app.get(
     '/api/jobs/:id/files',
     {

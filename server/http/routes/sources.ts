@@ -26,6 +26,10 @@ const uploadForm = z.object({
   file: z.array(z.file()).describe('Each part’s filename is its relative path.'),
 });
 
+const uploadQuery = z.object({
+  beside: z.string().optional().describe('An upload whose files the new one holds too.'),
+});
+
 async function uploadRoute(app: Api, { store }: Jobs): Promise<void> {
   // The route reads the body itself, as it arrives.
   app.removeAllContentTypeParsers();
@@ -35,9 +39,14 @@ async function uploadRoute(app: Api, { store }: Jobs): Promise<void> {
     '/api/uploads',
     {
       config: { described: { consumes: ['multipart/form-data'], body: uploadForm } },
-      schema: { summary: 'Send files of any size', response: created },
+      schema: { summary: 'Send files of any size', querystring: uploadQuery, response: created },
     },
-    async (request, reply) => reply.status(201).send(await store.uploads.add(filesOf(request))),
+    async (request, reply) => {
+      const { beside } = request.query;
+      return reply
+        .status(201)
+        .send(await store.uploads.add(beside ? store.uploads.beside(beside, filesOf(request)) : filesOf(request)));
+    },
   );
 }
 

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
 import { madeFile } from '../../plans/made-files.ts';
-import { saveNote } from '../../sources/earlier-results.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import type { ResultFile } from '../../plans/views/results.ts';
+import { saveNote } from '../../sources/earlier-results.ts';
 import type { Progress } from '../../work/progress.ts';
 import { sameContent } from '../../work/stamp.ts';
 import { entryName, type SentFile } from '../zip/entries.ts';
@@ -43,7 +43,11 @@ const sentFile = ({ location, guarded }: SentFile, name: string): SentFile => ({
 function noteDownload(plan: Plan, sent: [ResultFile, SentFile][], { dataFolder }: ResultsWanted): void {
   const created = sent.filter(([{ file }]) => file.status === 'created');
   const made = created.map(([{ file }, as]) => madeFile(plan, file, path.posix.basename(as.path), as.location));
-  saveNote(dataFolder, randomUUID(), made.filter(({ name }) => name));
+  saveNote(
+    dataFolder,
+    randomUUID(),
+    made.filter(({ name }) => name),
+  );
 }
 
 /** The result that one path of the plan stands for, converted if asked. */

@@ -10,6 +10,7 @@ import { noteDestinations, notedDestinations } from '../../changes/destinations.
 import type { UndoOptions } from '../../changes/undo-journal.ts';
 import { kernel } from '../../kernel/kernel.ts';
 import { changesFor } from '../../plans/changes-for.ts';
+import type { Applied } from '../../plans/made-files.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/stored/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
@@ -84,6 +85,8 @@ export const TASKS = {
   },
 
   plan,
+  changeSince: async ({ job, ...asked }: OfJob<{ source: Source; recipe: Recipe }>, tools: TaskTools) =>
+    (await plans()).changeSince(planOf({ job }), { ...asked, ...tools, folder: tools.scratchFolder }, tools),
   count: async (place: PlanPlace, tools: TaskTools) =>
     (await plans()).countPlanRows(planFolder(place.job), await originalsOf(place), yielding(tools)),
 
@@ -118,6 +121,8 @@ export const TASKS = {
   checkUndo: async (input: OfJob<UndoOptions>) => (await changes()).checkUndo(input.job, input),
   undo: async (input: OfJob<UndoOptions>, { progress }: TaskTools) =>
     (await changes()).undoChanges(input.job, progress, input),
+  noteResults: async (input: OfJob<{ id: string; applied: Applied }>, { reach }: TaskTools) =>
+    (await import('../../plans/made-files.ts')).noteSavedFiles(planOf(input), input, reach.dataFolder),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
   review: async ({ job }: OfJob) => ({
     bytesUsed: folderBytes(job),

@@ -20,7 +20,9 @@ function photoSuggestions(inputs: Input[]): Suggestion[] {
 
 /** Looks at a source's files and offers steps that seem worth taking, with figures from trying them. */
 export function suggest(request: SuggestionsRequest, tools: AdviceTools): Promise<Suggestion[]> {
-  return withChosenFiles(request, tools, async (inputs, planning) => {
+  // Beside the combined file, every row of the files that it was made from would look like a repeat.
+  const select = { results: 'skip' as const, ...request.select };
+  return withChosenFiles({ ...request, select }, tools, async (inputs, planning) => {
     const tables = inputs.filter((input) => isTableName(input.path));
     return [...(await rowSuggestions(planning, tables)), ...photoSuggestions(inputs)];
   });
