@@ -7,7 +7,8 @@ import type { Plan } from './plan.ts';
 import { isSpared } from './planned-file.ts';
 
 function firstChange(plan: Plan, { inputs, listFiles }: Choice): string | undefined {
-  const list = listFiles.find(({ stamp }, at) => !plan.lists[at] || !sameContent(stamp, plan.lists[at].stamp));
+  const lists = new Map(plan.lists.map(({ location, stamp }) => [location, stamp]));
+  const list = listFiles.find(({ location, stamp }) => !sameContent(stamp, lists.get(location) ?? stamp));
   if (list) return `The list ${path.basename(list.location)} has changed.`;
   const now = new Map(inputs.map((input) => [input.path, input.stamp]));
   for (const file of plan.files) {

@@ -10,7 +10,8 @@ export const compare = defineStep({
       output: outputSchema,
       by: z.enum(['words', 'rows']).describe('Texts word by word, or tables row by row.'),
       files: z
-        .tuple([z.string().min(1), z.string().min(1)])
+        .array(z.string().min(1))
+        .length(2)
         .optional()
         .describe('Before and after, in place of `select`. The headings then name them.'),
       columns: columnsSchema.optional().describe('The key of a row. The whole row unless given.'),

@@ -7,7 +7,7 @@ import { useGuess } from '../controls/use-guess.ts';
 import { useSourcePaths } from '../source-files.ts';
 import type { FormProps } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { likelyPair, type Pair } from './likely-pair.ts';
+import { likelyPair } from './likely-pair.ts';
 
 const SIDES = ['Before', 'After'];
 
@@ -15,15 +15,15 @@ export function TwoFiles({ step, change }: Omit<FormProps<'compare'>, 'index'>):
   const { files, recipe } = useWorkspace();
   const isOther = (path: string): boolean => path !== step.output;
   const all = (useSourcePaths('all').data ?? []).filter(isOther);
-  const pair: Pair = step.files ?? ['', ''];
+  const pair = step.files ?? ['', ''];
   const chosen = files.map(({ path }) => path).filter(isOther);
   useGuess(
     !step.files && files.length > 0 ? { files: likelyPair(chosen, recipe.select?.order !== undefined) } : undefined,
     change,
   );
-  const swapped: Pair = [pair[1], pair[0]];
+  const swapped = pair.toReversed();
   const choose = (side: number, path: string): void =>
-    change({ files: path === swapped[side] ? swapped : (pair.with(side, path) as Pair) });
+    change({ files: path === swapped[side] ? swapped : pair.with(side, path) });
   return (
     <>
       {SIDES.map((label, side) => (

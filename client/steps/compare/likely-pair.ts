@@ -1,4 +1,4 @@
-export type Pair = [before: string, after: string];
+type Pair = [before: string, after: string];
 
 const MONTHS = [
   'jan(uary)?',
