@@ -92,7 +92,7 @@ export const useUndoCheck = (id: string): UseQueryResult<UndoCheck> =>
 export function useHistory(offset: number, limit: number): UseQueryResult<HistoryPage> {
   return useQuery({
     queryKey: ['history', offset, limit],
-    queryFn: ({ signal }) => call<HistoryPage>('jobs', { query: { offset, limit }, signal }),
+    queryFn: ({ signal }) => call<HistoryPage>('jobs', { query: { offset, limit, previews: 'latest' }, signal }),
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: true,
     refetchInterval: ({ state }) => (state.data?.items.some((job) => isBusy(job.state)) ? POLL_MS / 2 : false),

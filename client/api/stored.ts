@@ -26,9 +26,14 @@ async function change<Answer>(stored: Stored, id: string | undefined, options: R
   return answer;
 }
 
-/** Saves a new recipe, or with `id`, over an old one. */
-export const saveRecipe = (body: { name: string; recipe: RecipeInput }, id?: string): Promise<SavedRecipe> =>
-  change('recipes', id, { method: id ? 'PUT' : 'POST', body });
+/** Saves a new recipe, or with `id`, over an old one. A name that another has gets a number. */
+export async function saveRecipe(draft: { name: string; recipe: RecipeInput }, id?: string): Promise<SavedRecipe> {
+  const { items } = await call<SavedRecipes>('recipes');
+  const taken = new Set(items.filter((other) => other.id !== id).map(({ name }) => name.toLowerCase()));
+  let { name } = draft;
+  for (let number = 2; taken.has(name.toLowerCase()); number++) name = `${draft.name.slice(0, 112)} (${number})`;
+  return change('recipes', id, { method: id ? 'PUT' : 'POST', body: { ...draft, name } });
+}
 
 export const deleteRecipe = (id: string): Promise<void> => change('recipes', id, { method: 'DELETE' });
 

@@ -5,7 +5,7 @@ import { wasApplied } from '../api/jobs.ts';
 import { summaryWords } from '../preview/summary-words.ts';
 import { describeRecipe } from '../recipes/describe-recipe.ts';
 import { addressOf } from '../shell/route.ts';
-import { formatMoment } from '../ui/format.ts';
+import { countOf, formatMoment } from '../ui/format.ts';
 
 const STATE_WORDS: Record<JobState, string> = {
   running: 'Working',
@@ -18,9 +18,11 @@ const STATE_WORDS: Record<JobState, string> = {
   cancelled: 'Cancelled',
 };
 
-function outcomeOf({ state, downloaded, applied, recipe, summary, error }: Job): string | undefined {
+function outcomeOf({ state, downloaded, applied, recipe, summary, error, changed }: Job): string | undefined {
   if (error) return error.message;
-  if (state === 'undone') return 'Everything was put back.';
+  if (state === 'undone' && changed?.left)
+    return `Put back, but for ${countOf(changed.left, 'file')} that had changed since.`;
+  if (state === 'undone') return summary?.commands ? 'What the program did stays.' : 'Everything was put back.';
   if (!summary || (state !== 'applied' && !downloaded)) return undefined;
   const words = summaryWords(recipe, summary, 'past').join('. ');
   if (state === 'applied' && applied?.mode === 'replace') return `${words}.`;

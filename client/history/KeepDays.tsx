@@ -43,7 +43,8 @@ function KeepDaysDialog({ present, onClose }: { present: number; onClose(): void
       </p>
       {days !== undefined && days < present && (
         <Notice tone="warning">
-          Jobs older than {countOf(days, 'day')} will be deleted, and cannot be undone then.
+          Jobs older than {countOf(days, 'day')} will be deleted, and cannot be undone then. Files that they deleted are
+          then gone for good.
         </Notice>
       )}
     </ConfirmDialog>

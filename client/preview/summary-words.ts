@@ -44,6 +44,9 @@ function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
 function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   const { files, selected, commands } = summary;
   const last = ops[ops.length - 1];
+  const failure = summary.notes.find(({ code }) => code === 'program-failed');
+  // It may never have started.
+  if (failure) return [failure.message.split('. ')[0]];
   if (commands?.total) {
     return [
       `The program ${tense === 'future' ? 'will run' : 'ran'} ${['once', 'twice'][commands.total - 1] ?? countOf(commands.total, 'time')}`,

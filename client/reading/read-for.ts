@@ -6,10 +6,14 @@ export function readFor({ read, readByFile = {} }: RecipeInput, path: string): R
   return Object.hasOwn(readByFile, path) ? { ...read, ...readByFile[path] } : read;
 }
 
-/** The recipe with `read` as the corrections for one file, or for all in place of any others. */
-export function withRead(recipe: RecipeInput, read: Read, path?: string): RecipeInput {
-  const isEmpty = Object.keys(read).length === 0;
-  if (path === undefined) return { ...recipe, read: isEmpty ? undefined : read, readByFile: undefined };
+/** The recipe with `read` as the corrections for one file, or for all that have none of their own. */
+export function withRead(recipe: RecipeInput, read: Read, path: string, isForAll: boolean): RecipeInput {
+  const given = Object.keys(read).length > 0 ? read : undefined;
   const { [path]: _, ...others } = recipe.readByFile ?? {};
-  return { ...recipe, readByFile: isEmpty ? others : { ...others, [path]: read } };
+  const readByFile = given && !isForAll ? { ...others, [path]: given } : others;
+  return {
+    ...recipe,
+    read: isForAll ? given : recipe.read,
+    readByFile: Object.keys(readByFile).length > 0 ? readByFile : undefined,
+  };
 }

@@ -23,7 +23,7 @@ export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
     <li aria-label={name}>
       <div className="entry-words">
         <h3>{name}</h3>
-        <p className="muted">{describeRecipe(recipe)}</p>
+        {describeRecipe(recipe) !== name && <p className="muted">{describeRecipe(recipe)}</p>}
       </div>
       <div className="cluster">
         {!builtIn && (

@@ -18,8 +18,7 @@ export function SaveRecipeDialog({ onSaved, onClose, ...inHand }: SaveRecipeDial
   const namesake = (name: string): SavedRecipe | undefined =>
     saved.find((other) => !other.builtIn && other.name === name);
   const save = async (name: string): Promise<void> => {
-    await saveRecipe({ name, recipe: general }, namesake(name)?.id);
-    onSaved(name);
+    onSaved((await saveRecipe({ name, recipe: general }, namesake(name)?.id)).name);
   };
   return (
     <NameDialog

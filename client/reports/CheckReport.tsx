@@ -1,28 +1,14 @@
 import { CircleCheck } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { ProblemCode } from '../../shared/problems.ts';
+import { flawWords } from '../../shared/flaw-words.ts';
 import { Button } from '../ui/Button.tsx';
 import { EmptyState } from '../ui/EmptyState.tsx';
 import { countOf, formatNumber } from '../ui/format.ts';
-import { numberColumn, numberText, textColumn } from './columns.tsx';
+import { numberColumn, textColumn } from './columns.tsx';
 import { type ReportColumn, ReportTable } from './ReportTable.tsx';
 import { RowInPlace } from './RowInPlace.tsx';
 import type { ReportProps } from './report-props.ts';
 import { type ReportRow, useReportRows } from './use-report-rows.ts';
-
-const WORDS: Partial<Record<ProblemCode, string>> = {
-  'stray-quote': 'Text after a closing quote',
-  'bad-bytes': 'Damaged characters',
-  'unclosed-quote': 'A quote never closes, so the rest cannot be checked',
-  'empty-file': 'The file is empty',
-  'too-large': 'Too large to read',
-  'protected-workbook': 'The workbook has a password',
-};
-
-function whatIsWrong({ problem, cells, usualCells }: ReportRow): string {
-  if (problem !== 'uneven-row') return WORDS[problem as ProblemCode] ?? 'The file cannot be read';
-  return `Too ${Number(cells) > Number(usualCells) ? 'many' : 'few'} cells: ${numberText(cells)} instead of ${numberText(usualCells)}`;
-}
 
 /** What is wrong where, and below it the chosen row among its neighbours. */
 export function CheckReport({ job, file, report }: ReportProps<'check'>): ReactElement {
@@ -38,7 +24,7 @@ export function CheckReport({ job, file, report }: ReportProps<'check'>): ReactE
   const columns: ReportColumn[] = [
     textColumn('File', 'file', '26%'),
     numberColumn('Line', 'line'),
-    { heading: 'What is wrong', cell: whatIsWrong },
+    { heading: 'What is wrong', cell: (row) => flawWords(row.problem, Number(row.cells), Number(row.usualCells)) },
     {
       heading: 'Where',
       width: '150px',

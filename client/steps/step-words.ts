@@ -19,3 +19,16 @@ export function listWords(list: List): string {
 
 export const columnWords = (columns: Column[]): string =>
   formatList(columns.map((column) => (typeof column === 'number' ? `column ${column}` : column)));
+
+const TOKEN_WORDS: Record<string, string> = {
+  name: 'old name',
+  ext: 'type of file',
+  n: 'number',
+  modified: 'date changed',
+  taken: 'date taken',
+  date: 'date in the name',
+};
+
+/** `{taken:yyyy-MM}` as `[date taken]`. */
+export const tokensInWords = (template: string): string =>
+  template.replace(/\{@?([^{}:]+)(?::[^{}]*)?\}/g, (_, token: string) => `[${TOKEN_WORDS[token] ?? token}]`);

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   ApplyRequest,
   HistoryPage,
+  HistoryQuery,
   Job,
   JobEvent,
   JobRequest,
@@ -120,7 +121,7 @@ export class Jobs {
     return prepareDownload(this.#workshop, id, request, signal);
   }
 
-  history(page: { offset: number; limit: number }): Promise<HistoryPage> {
+  history(page: HistoryQuery): Promise<HistoryPage> {
     return historyPage(this.#workshop, page);
   }
 

@@ -1,6 +1,6 @@
-import type { HistoryPage, Job, JobEvent } from '../../shared/api/jobs.ts';
+import type { HistoryPage, HistoryQuery, Job, JobEvent } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
-import { isBusy, keptUntil } from '../stored/expiry.ts';
+import { isBusy, isPreview, keptUntil } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
 import { readSettings } from '../stored/settings.ts';
 import { orProblem } from '../stored/stored-file.ts';
@@ -37,10 +37,13 @@ export function jobOf(workshop: Workshop, record: JobRecord): Job {
   };
 }
 
-export async function historyPage(workshop: Workshop, page: { offset: number; limit: number }): Promise<HistoryPage> {
+const isAbandoned = (record: JobRecord): boolean => isPreview(record) && !isBusy(record.state) && !record.error;
+
+export async function historyPage(workshop: Workshop, page: HistoryQuery): Promise<HistoryPage> {
   const { history, uploads } = workshop.store;
   const { records, unreadable } = await history.list();
-  const shown = records.filter((record) => record.hasSteps);
+  const jobs = records.filter((record) => record.hasSteps);
+  const shown = page.previews === 'latest' ? jobs.filter((record, at) => at === 0 || !isAbandoned(record)) : jobs;
   const items: HistoryPage['items'] = [];
   for (const record of shown.slice(page.offset, page.offset + page.limit)) {
     const job = orProblem(() => jobOf(workshop, record));

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import type { Summary } from '../../shared/api/plans.ts';
+import type { ReportOf } from '../../shared/api/reports.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { pathInSource, type Reach } from '../sources/paths.ts';
 import type { Run } from '../steps/outputs/output-context.ts';
@@ -7,6 +8,7 @@ import { makeReport } from '../steps/outputs/report.ts';
 import type { Ending } from '../steps/run/execute.ts';
 import { executeAll } from '../steps/run/execute-all.ts';
 import { findProgram } from '../steps/run/programs.ts';
+import { sumOf } from '../work/arrays.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { NO_PROGRESS, type Progress } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
@@ -28,11 +30,12 @@ async function withReport(
   kept: Scratch,
 ): Promise<PlannedFile> {
   if (!program) return file;
-  let failed = 0;
+  let [failed, notStarted] = [0, 0];
   const text = await makeReport(kept, ['files', 'exitCode', 'output'], async (add) => {
     for (const { files } of runsOf(plan, program)) {
       const { exitCode, output } = (await endings.next()).value as Ending;
       if (exitCode !== 0) failed++;
+      if (exitCode === 'not-started') notStarted++;
       add([files.join('; '), exitCode, output]);
     }
   });
@@ -42,13 +45,16 @@ async function withReport(
   return {
     ...file,
     ...content,
-    report: { kind: 'run', runs, failed },
+    report: { kind: 'run', runs, failed, notStarted },
   };
 }
 
-function failureNotes(failed: number, runs: number): Problem[] {
+function failureNotes(failed: number, notStarted: number, runs: number): Problem[] {
   const when = runs === 1 ? '' : ` in ${failed.toLocaleString('en')} of ${runs.toLocaleString('en')} runs`;
-  const message = `The program failed${when}. Its report holds what it printed.`;
+  const message =
+    notStarted === runs
+      ? 'The program could not be started. Check its entry in programs.json.'
+      : `The program failed${when}. Its report holds what it printed.`;
   return failed > 0 ? [{ code: 'program-failed', message }] : [];
 }
 
@@ -74,13 +80,18 @@ export async function runPrograms(folder: string, reach: Reach, progress: Progre
   const kept = new Scratch(folder, 'run-');
   try {
     const writer = new PlanWriter(folder);
-    let failed = 0;
+    const reports: ReportOf<'run'>[] = [];
     for (const planned of plan.files) {
       const file = await withReport(plan, planned, endings, kept);
-      if (file.report?.kind === 'run') failed += file.report.failed ?? 0;
+      if (file.report?.kind === 'run') reports.push(file.report);
       writer.add(file);
     }
-    const summary = { ...plan.summary, notes: [...plan.summary.notes, ...failureNotes(failed, runs.length)] };
+    const failed = sumOf(reports, (report) => report.failed ?? 0);
+    const notStarted = sumOf(reports, (report) => report.notStarted ?? 0);
+    const summary = {
+      ...plan.summary,
+      notes: [...plan.summary.notes, ...failureNotes(failed, notStarted, runs.length)],
+    };
     await writer.save({ ...plan, summary, programsRan: true });
     return summary;
   } catch (error) {

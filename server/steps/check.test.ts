@@ -28,6 +28,11 @@ test('reports every flaw and every damaged file, and can still be applied', asyn
   expect(job.plan.summary).toMatchObject({ files: { unchanged: 5, created: 1 }, rowsIn: 5 });
 });
 
+test('says each problem in words, if asked', async () => {
+  const job = await planned({ 'a.csv': 'id,v\n1,a\n2,b\n3\n' }, { steps: [{ ...CHECK, inWords: true }] });
+  expect(reportRows(job)).toEqual([['a.csv', '4', 'uneven-row', 'Too few cells: 1 instead of 2']]);
+});
+
 test('after row steps names the lines of the source, and the files that those steps could not read', async () => {
   const files = { 'a.csv': 'id,v\n1,a\n1,a\n2,b\n3\n', 'b.csv': TORN };
   const job = await planned(files, { steps: [{ op: 'dedupe' }, CHECK] });

@@ -1,3 +1,4 @@
+import { flawWords } from '../../shared/flaw-words.ts';
 import type { ProblemCode } from '../../shared/problems.ts';
 import type { StepOf } from '../../shared/recipe/recipe.ts';
 import { eachFile } from '../engine/working-file.ts';
@@ -42,14 +43,15 @@ export async function check(step: StepOf<'check'>, inputs: Input[], context: Out
   const checked = inputs.filter((input) => !input.isSkipped);
   const made = await makeDetailedReport(
     scratch,
-    ['file', 'line', 'problem'],
+    ['file', 'line', 'problem', ...(step.inWords ? ['what is wrong'] : [])],
     ['sheetRow', 'cells', 'usualCells'],
     async (add) => {
       for (const input of checked) {
         let isFlawed = false;
-        await checkFile(input, progress, (cells) => {
+        await checkFile(input, progress, ([path, line, code, sheetRow, cells, usualCells]) => {
           isFlawed = true;
-          add(cells);
+          const words = step.inWords ? [flawWords(String(code), Number(cells), Number(usualCells))] : [];
+          add([path, line, code, ...words, sheetRow, cells, usualCells]);
         });
         if (isFlawed) flawedFiles++;
       }

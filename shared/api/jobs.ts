@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recipeSchema } from '../recipe/recipe.ts';
-import { problemSchema, sourceSchema } from './common.ts';
+import { pageFields, problemSchema, sourceSchema } from './common.ts';
 import { summarySchema } from './plans.ts';
 
 export const jobStateSchema = z.enum([
@@ -95,7 +95,13 @@ export const jobSchema = jobEventSchema.extend({
 });
 export type Job = z.infer<typeof jobSchema>;
 
-/** GET /api/jobs?offset=&limit=: newest first, without jobs that only list files. */
+/** GET /api/jobs: newest first, without jobs that only list files. */
+export const historyQuerySchema = z.object({
+  ...pageFields,
+  previews: z.enum(['all', 'latest']).default('all').describe('Which of the previews that led to nothing are listed.'),
+});
+export type HistoryQuery = z.infer<typeof historyQuerySchema>;
+
 export const historyPageSchema = z.object({
   total: z.int(),
   items: z.array(jobSchema.extend({ bytesUsed: z.number() })),

@@ -31,7 +31,12 @@ export const reportSchema = z.discriminatedUnion('kind', [
       .describe('By rows. `changes` counts each changed cell, and whole columns too.'),
   }),
   z.object({ kind: z.literal('check'), files: z.int(), flawedFiles: z.int() }),
-  z.object({ kind: z.literal('run'), runs: z.int(), failed: z.int().optional().describe('Known once they have run.') }),
+  z.object({
+    kind: z.literal('run'),
+    runs: z.int(),
+    failed: z.int().optional().describe('Known once they have run.'),
+    notStarted: z.int().optional(),
+  }),
 ]);
 export type Report = z.infer<typeof reportSchema>;
 export type ReportOf<Kind extends Report['kind']> = Extract<Report, { kind: Kind }>;

@@ -8,6 +8,6 @@ export const check: StepEntry<'check'> = {
   icon: ShieldCheck,
   searchWords: 'check verify errors uneven columns corrupt damaged problems',
   group: 'reports',
-  blank: { op: 'check', output: 'problems.csv' },
+  blank: { op: 'check', output: 'problems.csv', inWords: true },
   form: () => import('./CheckForm.tsx'),
 };

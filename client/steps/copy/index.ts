@@ -1,4 +1,5 @@
 import { Copy } from 'lucide-react';
+import { destinationWords } from '../move/destination.ts';
 import type { StepEntry } from '../step-entry.ts';
 
 export const copy: StepEntry<'copy'> = {
@@ -11,7 +12,7 @@ export const copy: StepEntry<'copy'> = {
   blank: { op: 'copy', to: '' },
   form: () => import('../move/MoveForm.tsx'),
   missing: ({ to }) => to.trim() === '' && 'Type or choose the folder that the files go to.',
-  sentence: ({ to }) => `Copy files to ${to}`,
+  sentence: ({ to }) => `Copy files ${destinationWords(to)}`,
   fileVerb: 'copied',
   apply: { label: 'Copy files', effect: 'The copies are made, and the originals stay as they are.' },
 };

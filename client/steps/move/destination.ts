@@ -1,4 +1,5 @@
 import type { Choice } from '../../ui/blanks.tsx';
+import { tokensInWords } from '../step-words.ts';
 
 export const SUBFOLDERS: Choice<string>[] = [
   { value: '', label: 'all together' },
@@ -27,3 +28,11 @@ export function splitDestination(to: string): Destination {
 
 export const joinDestination = ({ folder, subfolder }: Destination): string =>
   [folder, subfolder].filter(Boolean).join('/');
+
+/** To follow “Move files”. */
+export function destinationWords(to: string): string {
+  const { folder, subfolder } = splitDestination(to);
+  const sorted = subfolder && SUBFOLDERS.find(({ value }) => value === subfolder)?.label;
+  const sorting = sorted?.startsWith('by ') ? `into folders ${sorted}` : sorted;
+  return [folder && `to ${tokensInWords(folder)}`, sorting].filter(Boolean).join(', ');
+}

@@ -1,5 +1,6 @@
 import { FolderInput } from 'lucide-react';
 import type { StepEntry } from '../step-entry.ts';
+import { destinationWords } from './destination.ts';
 
 export const move: StepEntry<'move'> = {
   title: 'Move files',
@@ -11,7 +12,7 @@ export const move: StepEntry<'move'> = {
   blank: { op: 'move', to: '' },
   form: () => import('./MoveForm.tsx'),
   missing: ({ to }) => to.trim() === '' && 'Type or choose the folder that the files go to.',
-  sentence: ({ to }) => `Move files to ${to}`,
+  sentence: ({ to }) => `Move files ${destinationWords(to)}`,
   fileVerb: 'moved',
   apply: { label: 'Move files', effect: 'The files are moved from there to their new places.' },
 };

@@ -1,5 +1,6 @@
 import { PencilLine } from 'lucide-react';
 import { missingFromRule } from '../rules/missing-from-rule.ts';
+import { ruleWords } from '../rules/rule-words.ts';
 import type { StepEntry } from '../step-entry.ts';
 
 export const rename: StepEntry<'rename'> = {
@@ -15,6 +16,7 @@ export const rename: StepEntry<'rename'> = {
     if (rules.length === 0 && !names) return 'Type a new name for one file, or add a rule.';
     return rules.map(missingFromRule).find(Boolean);
   },
+  sentence: ({ rules }) => `Rename files: ${rules.map(ruleWords).join(', ') || 'typed names'}`,
   mapLists: (step, change) => ({
     ...step,
     rules: step.rules.map((rule) => (rule.rule === 'map' ? { ...rule, list: change(rule.list) } : rule)),

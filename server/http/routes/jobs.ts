@@ -1,10 +1,9 @@
 import { Readable } from 'node:stream';
-import { z } from 'zod';
-import { pageFields } from '../../../shared/api/common.ts';
 import {
   applyRequestSchema,
   freshnessSchema,
   historyPageSchema,
+  historyQuerySchema,
   type JobEvent,
   jobRequestSchema,
   jobSchema,
@@ -140,7 +139,7 @@ export function jobRoutes(app: Api, jobs: Jobs): void {
     {
       schema: {
         summary: 'The history, newest first',
-        querystring: z.object(pageFields),
+        querystring: historyQuerySchema,
         response: { 200: historyPageSchema },
       },
     },

@@ -31,6 +31,8 @@ export interface LaneRules {
   workerFile?: URL;
 }
 
+const STOPPED = 'Tidybatch is stopping. Start it again, then try once more.';
+
 function deathOf(error: unknown): ProblemError {
   if ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY') {
     return new ProblemError('too-large', 'Tidybatch ran out of memory. Try again with fewer files at a time.');
@@ -46,6 +48,7 @@ export class Lane {
   #thread: Piscina<TaskMessage, Reply> | undefined;
   #ending: Promise<void> = Promise.resolve();
   #idleTimer: NodeJS.Timeout | undefined;
+  #isClosed = false;
   #keepsLoaded: TaskInput<'load'> | undefined;
 
   constructor(setup: LaneSetup, rules: LaneRules) {
@@ -92,6 +95,7 @@ export class Lane {
     if ('value' in reply) return reply.value;
     signal?.throwIfAborted();
     if ('problem' in reply) throw ProblemError.from(reply.problem);
+    if ('death' in reply && this.#isClosed) throw new ProblemError('interrupted', STOPPED);
     throw 'fault' in reply ? reply.fault : deathOf(reply.death);
   }
 
@@ -112,25 +116,32 @@ export class Lane {
   }
 
   close(): Promise<void> {
+    this.#isClosed = true;
     this.#keepsLoaded = undefined;
     return this.renew();
   }
 
   #post(name: string, input: unknown, meter: Meter): Promise<Reply> {
-    this.#thread ??= new Piscina<TaskMessage, Reply>({
-      filename: (this.#rules.workerFile ?? WORKER).href,
-      minThreads: 1,
-      maxThreads: 1,
-      execArgv: [],
-      // Waiting on atomics would freeze the thread's timers and unfinished writes between tasks.
-      atomics: 'disabled',
-      recordTiming: false,
-      resourceLimits: { maxYoungGenerationSizeMb: this.#rules.youngMb },
-    }).on('error', (error) => {
-      deathOf(error);
-      // A thread that cannot load would otherwise be started again for ever.
-      void this.close();
-    });
-    return this.#thread.run({ name, input, meter: meter.memory, setup: this.#setup });
+    const thread: Piscina<TaskMessage, Reply> =
+      this.#thread ??
+      new Piscina<TaskMessage, Reply>({
+        filename: (this.#rules.workerFile ?? WORKER).href,
+        minThreads: 1,
+        maxThreads: 1,
+        execArgv: [],
+        // Waiting on atomics would freeze the thread's timers and unfinished writes between tasks.
+        atomics: 'disabled',
+        recordTiming: false,
+        resourceLimits: { maxYoungGenerationSizeMb: this.#rules.youngMb },
+      }).on('error', (error) => {
+        // One that is ended while it loads fails too, which is no news.
+        if (this.#thread !== thread) return;
+        deathOf(error);
+        // A thread that cannot load would otherwise be started again for ever.
+        this.#keepsLoaded = undefined;
+        void this.renew();
+      });
+    this.#thread = thread;
+    return thread.run({ name, input, meter: meter.memory, setup: this.#setup });
   }
 }

@@ -14,7 +14,7 @@ import type { Applied } from '../../plans/made-files.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/stored/plan-file.ts';
 import { listFolder } from '../../sources/folders.ts';
-import { folderBytes } from '../../work/folders.ts';
+import { folderBytes, removeFolderSync } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
 import type { Progress } from '../../work/progress.ts';
 import { type PlanPlace, planFolder } from '../plan-place.ts';
@@ -69,6 +69,8 @@ async function plan(
   { reach, scratchFolder, progress, budget }: TaskTools,
 ): Promise<{ summary: Summary; bytesUsed: number }> {
   const { makePlan } = await plans();
+  // It may be starting again.
+  removeFolderSync(planFolder(job));
   const request = { source, reach, recipe, folder: planFolder(job), scratchFolder };
   const summary = await makePlan(request, { progress, budget, onPartial: () => progress.markPartial() });
   if (summary.files.created > 0 || recipe.steps.some(({ op }) => op === 'move')) {
