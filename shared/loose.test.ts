@@ -7,6 +7,11 @@ test.each([
   ['ΟΔΟΣ', 'οδος'],
   ['МОСКВА', 'москва'],
   ['STRAẞE', 'straße'],
+  ['Ann\u00A0Lee\u3000Jr', 'ann lee jr'],
+  ['Email\r\nAddress', 'email\taddress'],
+  ['="00123"', "'00123"],
+  [' ="Ann" ', 'ann'],
+  ["'+44 20", '+44\u202F20'],
 ])('takes %j for %j', (a, b) => {
   expect(loose(a)).toBe(loose(b));
 });
@@ -18,6 +23,8 @@ test.each([
   ['é', 'e'],
   ['007', '7'],
   ['a b', 'ab'],
+  ["'t Hart", 't Hart'],
+  ['="a"&"b"', 'a"&"b'],
 ])('tells %j from %j', (a, b) => {
   expect(loose(a)).not.toBe(loose(b));
 });

@@ -6,7 +6,25 @@ import { FastScanner } from '../tables/fast-scanner.ts';
 import { RowBatch } from '../tables/row-batch.ts';
 import { NONE, RowScanner } from '../tables/scanner.ts';
 
-const PARTS = [',', ',', '"', '"', '\n', '\r', ' ', '\t', '\\', 'a', 'Z', '@[`{', 'É', '上', 'Sixteen Bytes Or More'];
+const PARTS = [
+  ',',
+  ',',
+  '"',
+  '"',
+  '\n',
+  '\r',
+  ' ',
+  '\t',
+  '\\',
+  'a',
+  'Z',
+  '=',
+  "'7",
+  '@[`{',
+  'É',
+  '上',
+  'Sixteen Bytes Or More',
+];
 const texts = fc.array(fc.constantFrom(...PARTS), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
 
 function scanned(scanner, bytes, isLast, wantedCells) {

@@ -18,6 +18,7 @@ import { BYTE_LENGTH, HASH, hashOf, KEY, OWNER, POSITION, recordEnd, SHEET_ROW }
 const BETWEEN_CELLS: i32 = 0xff;
 const SPACE: i32 = 0x20;
 const APOSTROPHE: i8 = 0x27;
+const EQUALS: i32 = 0x3d;
 
 /** Writes a cell that is not plain ASCII at this place, and returns where it ends. */
 declare function writeDecoded(row: i32, column: i32, at: i32): i32;
@@ -55,12 +56,14 @@ function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
   if (isLoose) {
     while (start < end && isSpace(byteAt(start))) start++;
     while (start < end && isSpace(byteAt(end - 1))) end--;
+    // It may be one of Excel's guards.
+    if (start < end && (byteAt(start) === EQUALS || byteAt(start) === APOSTROPHE)) return writeDecoded(row, column, at);
   }
   const length = max(0, end - start);
   reserve(at + length);
   for (let done = 0; done < length; done += 16) {
-    const notAscii = i8x16.bitmask(v128.load(start + done, TEXT));
-    if (notAscii !== 0 && ctz(notAscii) < length - done) return writeDecoded(row, column, at);
+    const notPrintable = i8x16.bitmask(i8x16.lt_s(v128.load(start + done, TEXT), i8x16.splat(<i8>SPACE)));
+    if (notPrintable !== 0 && ctz(notPrintable) < length - done) return writeDecoded(row, column, at);
     copyFolded(TEXT + start + done, at + done, isLoose);
   }
   return at + length;
@@ -75,7 +78,8 @@ function unusualBytes(at: i32): i32 {
 function writeUsualKey(row: i32, firstCell: i32, column: i32, at: i32): i32 {
   const start = cellStart(row, firstCell, column);
   const length = load<i32>((firstCell + column) << 2, CELL_ENDS) - start;
-  if (ctz(unusualBytes(start) | (unusualBytes(start + 16) << 16)) < length || byteAt(start) === quote) return at;
+  if (ctz(unusualBytes(start) | (unusualBytes(start + 16) << 16)) < length) return at;
+  if (byteAt(start) === quote || byteAt(start) === EQUALS) return at;
   copyFolded(TEXT + start, at, isLoose);
   copyFolded(TEXT + start + 16, at + 16, isLoose);
   return at + max(0, length);

@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { loose } from '../../../shared/loose.ts';
+import { folded } from '../../../shared/loose.ts';
 import { type TextChunk, textOf } from '../outputs/text-chunks.ts';
 
 // Terms and text are searched as UTF-8 in a form that lets a matcher ignore Unicode. What is not ASCII is already
@@ -47,8 +47,7 @@ export class SearchForm {
   }
 
   #ofRun(run: string): string {
-    // The bars keep spaces at the ends from being trimmed.
-    const same = this.matchCase ? run.normalize('NFC') : loose(`|${run}|`).slice(1, -1);
+    const same = this.matchCase ? run.normalize('NFC') : folded(run);
     const form = same.replace(OUTSIDE_WORDS, `${APART}$&${APART}`) || APART;
     if (run.length <= LONGEST_REMEMBERED && this.#remembered.size < MOST_REMEMBERED) this.#remembered.set(run, form);
     return form;
