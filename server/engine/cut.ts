@@ -1,7 +1,7 @@
 import { ProblemError } from '../../shared/problems.ts';
 import { unclosedQuote } from '../tables/scan-file.ts';
 import { UNCLOSED_QUOTE } from '../tables/scanner.ts';
-import { batchesOf, type Table } from '../tables/table.ts';
+import { batchesOf, dataOf, dataOffset, furtherHeaderRows, type Table } from '../tables/table.ts';
 import type { Progress } from '../work/progress.ts';
 import { type DraftOptions, writeDraft } from './draft.ts';
 import { removalMark } from './marks.ts';
@@ -9,9 +9,9 @@ import { adoptDraft, type WorkingFile } from './working-file.ts';
 
 /** Where the last kept row ends, if another row follows. Nothing further is read, and damage there does no harm. */
 async function findCut(table: Table, rows: number, progress: Progress): Promise<number | undefined> {
-  let end = rows === 0 ? table.layout.dataStart.offset : undefined;
+  let end = rows === 0 ? dataOffset(table) : undefined;
   try {
-    for await (const batch of batchesOf({ ...table, tolerant: true }, progress)) {
+    for await (const batch of batchesOf({ ...dataOf(table), tolerant: true }, progress)) {
       const last = Math.min(rows - batch.position, batch.count) - 1;
       if (last >= 0 && batch.flags[last] & UNCLOSED_QUOTE) throw unclosedQuote(table.name, batch.openQuoteLine);
       if (last >= 0 && batch.position + last === rows - 1)
@@ -37,14 +37,16 @@ async function markRest(file: WorkingFile, rows: number, step: number, options: 
   file.marks.flush();
 }
 
+/** The footer goes with the rows that are cut off. */
 export async function keepFirstRows(
   file: WorkingFile,
-  rows: number,
+  dataRows: number,
   step: number,
   options: DraftOptions,
 ): Promise<void> {
-  const end = await findCut(file.table, rows, options.progress);
+  const end = await findCut(file.table, dataRows, options.progress);
   if (end === undefined) return;
+  const rows = dataRows + furtherHeaderRows(file.table).length;
   const isThinned = file.table.origins !== undefined;
   if (isThinned) await markRest(file, rows, step, options);
   else file.cuts.push({ row: rows, step });

@@ -1,4 +1,5 @@
 import { asciiBytes } from '../tables/encodings.ts';
+import type { PartStarts } from '../tables/parts/parts.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { batchesOf, ORIGIN_WORDS, type Table } from '../tables/table.ts';
 import { FileWriter } from '../work/file-writer.ts';
@@ -20,6 +21,7 @@ export class Draft {
   readonly #content: FileWriter;
   readonly #origins: FileWriter | undefined;
   readonly #rowBreaks: number[] = [];
+  readonly #parts: PartStarts = {};
   readonly #lineEnds: { cr: Buffer; lf: Buffer };
   #pendingOrigins = new Uint32Array(1024 * ORIGIN_WORDS);
   #pendingWords = 0;
@@ -35,7 +37,9 @@ export class Draft {
 
   /** Copies the table up to `offset`, where its row number `rows` begins. */
   async copyStart(offset: number, rows: number): Promise<void> {
-    const { location, origins, rowBreaks = [] } = this.#table;
+    const { location, origins, rowBreaks = [], parts: { data, footer } = {} } = this.#table;
+    if (data) this.#parts.data = Math.min(data, offset);
+    if (footer !== undefined && footer < offset) this.#parts.footer = footer;
     const cancellable = onlyCancel(this.#options.progress);
     this.#content.copyFrom(location, offset, () => cancellable.advance(0));
     this.#rowBreaks.push(...rowBreaks.filter((rowBreak) => rowBreak < offset));
@@ -62,7 +66,9 @@ export class Draft {
 
   /** Appends what is left of a batch: the rows that have no mark. */
   writeRows(pieces: Buffer[], batch: RowBatch, marks?: Uint32Array): void {
+    if (batch.part === 'footer') this.#parts.footer ??= this.#content.size;
     for (const piece of pieces) this.write(piece);
+    if (batch.part === 'header') this.#parts.data = this.#content.size;
     if (this.#origins) for (let row = 0; row < batch.count; row++) if (!marks?.[row]) this.#noteOriginOf(batch, row);
   }
 
@@ -92,6 +98,7 @@ export class Draft {
       bytes: size,
       origins: this.#origins?.location,
       rowBreaks: this.#rowBreaks,
+      parts: this.#parts,
     };
   }
 

@@ -108,6 +108,7 @@ export class Pass {
     takeEncoding(layout, this.#file.table.layout);
     this.#rereading[at] ??= new RowBatch(layout);
     const batch = this.#rereading[at];
+    batch.part = from.part;
     let old = 0;
     for (const piece of pieces) {
       batch.load(piece, piece.length, true);

@@ -1,7 +1,7 @@
 import { Sorter } from '../keys/sorter.ts';
 import { asciiBytes } from '../tables/encodings.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import { batchesOf, ORIGIN_WORDS } from '../tables/table.ts';
+import { batchesOf, dataOf, ORIGIN_WORDS } from '../tables/table.ts';
 import { bytesOf } from '../work/file-io.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import { type Draft, type DraftOptions, writeDraft } from './draft.ts';
@@ -19,7 +19,7 @@ async function fillSorter(file: WorkingFile, keyOf: KeyOf, sorter: Sorter, conte
   const headBytes = bytesOf(head);
   let previous = '';
   let isInOrder = true;
-  for await (const batch of batchesOf(file.table, context.progress)) {
+  for await (const batch of batchesOf(dataOf(file.table), context.progress)) {
     for (let row = 0; row < batch.count; row++) {
       const key = keyOf(batch, row);
       isInOrder &&= previous <= key;
@@ -39,6 +39,10 @@ async function writeSorted(file: WorkingFile, sorter: Sorter, draft: Draft, cont
   const head = new Uint32Array(HEAD_WORDS);
   await draft.copyStart(layout.dataStart.offset, 0);
   for await (const batch of batchesOf(file.table, context.progress)) {
+    if (batch.part !== 'data') {
+      draft.writeRows([batch.bytes.subarray(0, batch.byteLength)], batch);
+      continue;
+    }
     const { unitBytes } = batch.codec;
     let written = 0;
     for (let row = 0; row < batch.count; row++) {

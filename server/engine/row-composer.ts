@@ -10,6 +10,9 @@ import { cutAt, wouldJoin } from './link.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
+const isNote = (batch: RowBatch, row: number): boolean =>
+  batch.part !== 'data' && batch.cells(row).every((cell, column) => column === 0 || cell === '');
+
 export interface Composing {
   /** What messages call the file. */
   name: string;
@@ -48,7 +51,8 @@ export class RowComposer {
       if (first === next && !this.#composing.shape) continue;
       out.copy(bytes, copied, starts[row] * unitBytes);
       const start = out.length;
-      this.#addRow(batch, row, changes, first, next);
+      if (first === next && isNote(batch, row)) this.#addNote(batch, row);
+      else this.#addRow(batch, row, changes, first, next);
       if (out.length === start) this.#addEmptyRow(batch, row, cuts);
       copied = batch.contentEnd(row) * unitBytes;
     }
@@ -79,6 +83,7 @@ export class RowComposer {
     const { shape } = this.#composing;
     const columns: LeftColumn[] = shape?.columns ?? [];
     const [cells, oldWidth] = [batch.cellCount(row), shape ? batch.layout.width : 0];
+    const isAside = batch.part !== 'data';
     const extra = shape?.dropsExtraCells ? 0 : Math.max(0, cells - oldWidth);
     const width = Math.max(columns.length + extra, end > first ? changes[end - 1].column + 1 : 0);
     for (let column = 0, next = first; column < width; column++) {
@@ -87,8 +92,15 @@ export class RowComposer {
       const old = from !== undefined && from < cells ? from : undefined;
       if (next < end && changes[next].column === column) this.#addChanged(batch, changes[next++], old);
       else if (old !== undefined) this.#addKept(batch, row, old);
-      else if (from === undefined) this.#addFixed(column, columns[column], batch.lines[row]);
+      else if (from === undefined && !isAside) this.#addFixed(column, columns[column], batch.lines[row]);
     }
+  }
+
+  /** It belongs to no column, so it stays first whatever becomes of that one. */
+  #addNote(batch: RowBatch, row: number): void {
+    this.#addKept(batch, row, 0);
+    const width = batch.cellCount(row) > 1 ? this.#composing.layout.width : 1;
+    for (let column = 1; column < width; column++) this.#out.add(this.#delimiter);
   }
 
   /** A cell that stood in quotes, or after spaces, still does. */

@@ -2,6 +2,7 @@ import { columnLabel, findColumns } from '../../shared/columns/header.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Column } from '../../shared/recipe/fields.ts';
 import { factsOf, type RowStep } from '../../shared/steps/index.ts';
+import { NOT_DATA, type Part, PartFilter } from '../tables/parts/parts.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { batchesOf, type Table } from '../tables/table.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
@@ -14,6 +15,8 @@ import { sortRows } from './reorder.ts';
 import { sieveLink } from './sieve-link.ts';
 import type { Mapper, Sieve, WholeFile } from './stage.ts';
 import type { WorkingFile } from './working-file.ts';
+
+type Work<Answers> = (batch: RowBatch, answers: Answers) => void | Promise<void>;
 
 export interface Running extends DraftOptions {
   step: RowStep;
@@ -34,6 +37,7 @@ export class FileInStep implements WholeFile {
   readonly number: number;
   readonly #file: WorkingFile;
   readonly #running: Running;
+  readonly #hiddenParts: Part[];
   readonly #shared: Pass | undefined;
   /** What the step was given, whatever links come after it. */
   readonly #form: Form | undefined;
@@ -43,12 +47,15 @@ export class FileInStep implements WholeFile {
     this.number = file.number;
     this.#file = file;
     this.#running = running;
+    const seen: Part[] = factsOf(running.step).alsoSees?.(running.step) ?? [];
+    this.#hiddenParts = NOT_DATA.filter((part) => !seen.includes(part));
     this.#shared = shared;
     this.#form = shared?.form;
   }
 
   get table(): Table {
-    return this.#form ? { ...this.#file.table, layout: this.#form.layout } : this.#file.table;
+    const { table } = this.#file;
+    return { ...table, layout: this.#form?.layout ?? table.layout, hiddenParts: this.#hiddenParts };
   }
 
   get source(): Table {
@@ -81,12 +88,14 @@ export class FileInStep implements WholeFile {
   async *look(wantedCells?: number): AsyncGenerator<RowBatch> {
     const { progress } = this.#running;
     progress.expect(this.#file.table.bytes);
-    yield* (this.#shared ?? new Pass(this.#file)).look(progress, wantedCells);
+    const filter = new PartFilter(this.#hiddenParts);
+    for await (const batch of (this.#shared ?? new Pass(this.#file)).look(progress, wantedCells))
+      yield* filter.show(batch);
   }
 
   batches(wantedCells?: number): AsyncGenerator<RowBatch> {
     this.#running.progress.describe(`Reading ${this.path}`);
-    return batchesOf(this.#file.table, this.#running.progress, wantedCells);
+    return batchesOf(this.table, this.#running.progress, wantedCells);
   }
 
   sieve(sieve: Sieve): Promise<void> {
@@ -107,13 +116,24 @@ export class FileInStep implements WholeFile {
   }
 
   sieveLink({ form }: Pass, sieve: Sieve): Link {
-    return sieveLink(this.#running.index, form, sieve);
+    return sieveLink(this.#running.index, form, { ...sieve, judge: this.#shown(sieve.judge) });
   }
 
   mapLink({ form }: Pass, mapper: Mapper): Link {
     const { step, index, progress } = this.#running;
     const shape = factsOf(step).shape?.(step, this.table);
-    return mapLink({ step: index, file: this.#file, form, shape, progress }, mapper);
+    return mapLink(
+      { step: index, file: this.#file, form, shape, progress },
+      { ...mapper, map: mapper.map && this.#shown(mapper.map) },
+    );
+  }
+
+  /** The work, on only those rows that the step sees. */
+  #shown<Answers>(work: Work<Answers>): Work<Answers> {
+    const filter = new PartFilter(this.#hiddenParts);
+    return async (batch, answers) => {
+      for (const shown of filter.show(batch)) await work(shown, answers);
+    };
   }
 
   #alone(linkOf: (pass: Pass) => Link): Promise<void> {

@@ -1,10 +1,12 @@
 import type { Cut, StepTally } from '../engine/working-file.ts';
 import type { Layout } from '../tables/layout.ts';
+import type { PartStarts } from '../tables/parts/parts.ts';
 import type { SurveyFiles } from '../tables/survey.ts';
 
 /** How to find the rows of a file again. Names are of files in the plan's folder. */
 export interface TableRecord extends SurveyFiles {
   layout: Layout;
+  parts?: PartStarts;
   /** All its rows; or, while truncate is still counting, those that are known. */
   rows: number;
   /** In place of `places`, in a plan of format 1 or 2. */

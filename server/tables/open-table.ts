@@ -28,6 +28,8 @@ export interface OpenOptions {
 export interface OpenedTable extends Table {
   /** What a workbook has and its result will not. */
   notCarriedOver?: string[];
+  /** It is only the start of a sheet. */
+  isCutShort?: boolean;
 }
 
 const MOST_SAMPLE_BYTES = 16 * 1024 * 1024;
@@ -43,7 +45,11 @@ export function firstRows(file: TextFile, count: number): string[][] {
 }
 
 function layoutOf(location: string, name: string, read: Read, columnNames: string[] = []): Layout {
-  const layout = detectLayout(location, name, read);
+  const layout = detectLayout(
+    location,
+    name,
+    (read.headerRows ?? 1) > 1 ? { ...read, header: read.header ?? true } : read,
+  );
   if (layout.header || read.header !== undefined || columnNames.length === 0) return layout;
   const firstCells = new Set(firstRows({ name, location, layout }, 1)[0]?.map(loose));
   if (!columnNames.some((column) => firstCells.has(loose(column)))) return layout;
@@ -64,13 +70,19 @@ export async function openTable(location: string, name: string, options: OpenOpt
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
   const copy = scratch.newFile('sheet.csv');
   const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
-  const { sheet, sheets, covers, otherTables, notCarriedOver } = copied;
+  const { sheet, sheets, covers, otherTables, notCarriedOver, isCutShort } = copied;
   const found = layoutOf(
     copy,
     name,
-    { ...PLAIN_CSV, encoding: SHEET_ENCODING, header: read.header, skipRows: read.skipRows },
+    {
+      ...PLAIN_CSV,
+      encoding: SHEET_ENCODING,
+      header: read.header,
+      headerRows: read.headerRows,
+      skipRows: read.skipRows,
+    },
     columnNames,
   );
   const layout: Layout = { ...found, format: 'workbook', sheet, sheets, covers, otherTables, sameColumns };
-  return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver };
+  return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver, isCutShort };
 }

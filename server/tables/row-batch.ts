@@ -2,6 +2,7 @@ import { type CellValue, SHEET_ENCODING, valueIn } from './cell-values.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
+import type { Part } from './parts/parts.ts';
 import { unquote } from './quoting.ts';
 import { NONE } from './scanner.ts';
 
@@ -19,6 +20,8 @@ export class RowBatch extends FastScanner {
   bytes: Buffer = Buffer.alloc(0);
   /** The bytes themselves, or a mask of them where a byte below 0x80 may be part of another character. */
   text: Buffer = this.bytes;
+  /** No batch reaches from one part of a table into the next. */
+  part: Part = 'data';
   /** Where `bytes` begins in the file. */
   offset = 0;
   /** How many bytes the rows, and the blank lines among them, cover. */

@@ -12,7 +12,7 @@ export function findFlaws(batch: RowBatch, found: (row: number, code: FlawCode) 
   const mayHoldBadBytes = layout.encoding === 'utf-8' && !isUtf8(batch.bytes.subarray(0, batch.byteLength));
   for (let row = 0; row < count; row++) {
     if (flags[row] & STRAY_QUOTE) found(row, 'stray-quote');
-    if (firstCells[row + 1] - firstCells[row] !== width) found(row, 'uneven-row');
+    if (firstCells[row + 1] - firstCells[row] !== width && batch.part === 'data') found(row, 'uneven-row');
     if (mayHoldBadBytes && !isUtf8(batch.rowBytes(row))) found(row, 'bad-bytes');
   }
 }

@@ -6,6 +6,7 @@ import { diskProblem } from '../work/disk-problems.ts';
 import { readFully } from '../work/file-io.ts';
 import { settleEncoding } from './detect/layout.ts';
 import type { Layout, RowPosition } from './layout.ts';
+import { type PartStarts, partAt } from './parts/parts.ts';
 import { RowBatch } from './row-batch.ts';
 
 // Small at first, for those who want only a few rows; then as much as the processor's cache holds well.
@@ -18,6 +19,7 @@ export interface TextFile {
   name: string;
   location: string;
   layout: Layout;
+  parts?: PartStarts;
 }
 
 export interface ScanOptions {
@@ -69,7 +71,9 @@ function* scanOpenFile(descriptor: number, file: TextFile, options: ScanOptions)
   let wanted = options.chunkBytes ?? FIRST_CHUNK_BYTES;
 
   while (batch.offset < until) {
-    const rowBreak = options.rowBreaks?.find((offset) => offset > batch.offset) ?? size;
+    const { part, end } = partAt(file.parts, batch.offset);
+    const rowBreak = Math.min(end, options.rowBreaks?.find((offset) => offset > batch.offset) ?? size);
+    batch.part = part;
     const length = Math.min(wanted, until - batch.offset, rowBreak - batch.offset);
     if (buffer.length < length) buffer = Buffer.allocUnsafeSlow(length);
     batch.firstRowOnly = wanted > CHUNK_BYTES * 2;

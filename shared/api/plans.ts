@@ -120,6 +120,7 @@ export const diffItemSchema = z.object({
   change: z.enum(['kept', 'removed', 'edited', 'folded']),
   cells: z.array(z.string()).describe('The result’s cells; of a removed row, the source’s.'),
   before: z.array(z.string()).optional().describe('The source’s cells of an edited row.'),
+  part: z.enum(['header', 'footer']).optional().describe('It stands above or below the data.'),
   folded: z.number().optional().describe('How many unchanged rows a `folded` item stands for.'),
   reason: z.string().optional(),
   step: z.int().optional().describe('The step that removed or edited the row, from 0.'),

@@ -31,6 +31,8 @@ export const readingSchema = z.object({
   skipSpaces: z.boolean(),
   header: z.boolean(),
   skipRows: z.int(),
+  headerRows: z.int().optional().describe('The header and the rows under it that are not data.'),
+  footerRows: z.int().optional().describe('Totals, notes and end marks below the data.'),
   sheet: z.string().optional(),
   sheets: z.array(z.string()).optional(),
   covers: z.array(z.string()).optional().describe('Sheets of a few lines that were passed over.'),

@@ -15,6 +15,8 @@ export const readSchema = z
     skipSpaces: z.boolean().describe('Spaces after a delimiter are not part of the cell.'),
     header: z.boolean().describe('The first row names the columns.'),
     skipRows: z.int().min(0).describe('Title, blank or `sep=` lines above the table.'),
+    headerRows: z.int().min(1).describe('The header and the rows under it that are not data, such as units.'),
+    footerRows: z.int().min(0).describe('Totals, notes and end marks below the data.'),
     sheet: z.union([z.string().min(1), z.int().min(1)]).describe('A sheet’s name, or its number from 1.'),
   })
   .partial()

@@ -40,6 +40,7 @@ export const filter = defineStep({
     })
     .describe('Removes or keeps the rows that pass a test.'),
   columns: (step) => [step.column],
+  alsoSees: ({ action }) => (action === 'keep' ? ['footer'] : ['header', 'footer']),
   lists: ({ test }) => ('contains' in test ? [test.contains] : []),
   reason({ test, action }, { columns, label }) {
     const isWholeRow = columns.length === 0 || ('is' in test && test.is === 'uneven');

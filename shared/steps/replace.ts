@@ -16,5 +16,6 @@ export const replace = defineStep({
     })
     .superRefine(checkFind)
     .describe('Replaces text. Only changed cells are rewritten.'),
+  alsoSees: () => ['header', 'footer'],
   columns: (step) => [step.column],
 });

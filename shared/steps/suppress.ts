@@ -29,6 +29,7 @@ export const suppress = defineStep({
     })
     .describe('Removes the rows that are on a list.'),
   columns: (step) => step.columns,
+  alsoSees: ({ keep }) => (keep === 'listed' ? ['footer'] : ['header', 'footer']),
   lists: (step) => [step.list],
   reason: ({ keep, list }, { detail, reference }) =>
     keep === 'listed'

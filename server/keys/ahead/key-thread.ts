@@ -2,6 +2,7 @@
 
 import { parentPort, workerData } from 'node:worker_threads';
 import { ProblemError } from '../../../shared/problems.ts';
+import { withoutParts } from '../../tables/parts/parts.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import { KeyBatch } from '../key-batch.ts';
 import { KeyReader } from '../key-reader.ts';
@@ -10,7 +11,7 @@ import type { Delivery, Order, Tray } from './messages.ts';
 
 const { file, options, hashMask, skipped, table }: Order = workerData;
 const reader = new KeyReader(options);
-const batches = scanFile(file, { ...file, wantedCells: reader.wantedCells });
+const batches = withoutParts(scanFile(file, { ...file, wantedCells: reader.wantedCells }), file.hiddenParts);
 const keys = new KeyBatch(hashMask);
 const guest = table && new TableGuest(table);
 let toSkip = skipped;

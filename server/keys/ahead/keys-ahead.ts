@@ -1,5 +1,6 @@
 import { on } from 'node:events';
 import { ProblemError } from '../../../shared/problems.ts';
+import { withoutParts } from '../../tables/parts/parts.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
 import { hasSecondCore, helperThread } from '../../work/helper-thread.ts';
@@ -19,7 +20,7 @@ export const isWorthReadingAhead = ({ bytes }: Table): boolean => bytes >= WORTH
 function* ownKeys(file: Order['file'], options: KeyOptions, keys: KeyBatch, batches: number): Generator<Stretch> {
   const reader = new KeyReader(options);
   let number = 0;
-  for (const batch of scanFile(file, { ...file, wantedCells: reader.wantedCells })) {
+  for (const batch of withoutParts(scanFile(file, { ...file, wantedCells: reader.wantedCells }), file.hiddenParts)) {
     reader.read(batch, keys);
     yield batch;
     if (++number === batches) return;
@@ -36,9 +37,9 @@ export async function* keysAhead(
   keys: KeyBatch,
   { table, ownBatches = OWN_BATCHES }: Pick<Order, 'table'> & { ownBatches?: number } = {},
 ): AsyncGenerator<Stretch> {
-  const { name, location, layout, until, rowBreaks, tolerant } = file;
+  const { name, location, layout, until, rowBreaks, tolerant, parts, hiddenParts } = file;
   const workerData: Order = {
-    file: { name, location, layout, until, rowBreaks, tolerant },
+    file: { name, location, layout, until, rowBreaks, tolerant, parts, hiddenParts },
     options,
     hashMask: keys.hashMask,
     skipped: ownBatches,

@@ -21,9 +21,9 @@ export interface Combined extends Input {
 export function openCombined({ recipe, kept }: Planning, made: NewFile[], first: number, marks: Spool): Combined[] {
   return made.map((file, at) => {
     const { path, group } = file;
-    const { location, layout } = file.text as MadeTable;
+    const { location, layout, parts } = file.text as MadeTable;
     const place = { path, location, stamp: stampOf(fs.statSync(location)) };
-    const source = { name: path, location, layout, bytes: place.stamp.size, survey: new Survey(path, kept) };
+    const source = { name: path, location, layout, parts, bytes: place.stamp.size, survey: new Survey(path, kept) };
     const rows = startWork({ ...place, number: first + at }, source, recipe.steps.length, new MarkLog(marks));
     return { ...place, read: {}, group, warnings: [], rows, made: file };
   });

@@ -2,6 +2,7 @@ import { factsOf } from '../../../shared/steps/index.ts';
 import { eachFile, startWork } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
 import { openTable } from '../../tables/open-table.ts';
+import { withParts } from '../../tables/parts/find-parts.ts';
 import { scanFile, type TextFile } from '../../tables/scan-file.ts';
 import { Survey } from '../../tables/survey.ts';
 import { MarkLog } from '../../work/mark-log.ts';
@@ -30,7 +31,8 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
     number++;
     progress.describe(`Opening ${path}`);
     progress.advance(0);
-    const table = await openTable(location, path, { read, scratch, progress, columnNames, sameColumns, mostRows });
+    const opened = await openTable(location, path, { read, scratch, progress, columnNames, sameColumns, mostRows });
+    const table = withParts(opened, read);
     if (!table.layout.header && table.layout.dataStart.offset >= table.bytes) {
       input.warnings.push({ code: 'empty-file', message: `${path} is empty, so there is nothing to do with it.` });
       return;

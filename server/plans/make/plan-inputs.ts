@@ -1,4 +1,5 @@
 import { isFileStep, isOutputStep } from '../../../shared/steps/index.ts';
+import { staleTotals } from '../../engine/stale-total.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
 import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
@@ -139,6 +140,7 @@ export class InputPlanner {
 
   async #planResult(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
     const planning = this.#planning;
+    file.warnings.push(...staleTotals(draft, planning.progress));
     if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
     // A file that only lost rows is seen through its source, so its result needs no index.
     const needsIndex = draft.isEdited || draft.isReordered;

@@ -28,13 +28,13 @@ export class RecordedFile {
   #lastNamed: { number: number; path: string } | undefined;
 
   constructor(plan: Plan, file: ReadFile, find: FindOriginal) {
-    const { layout, sheetCopy, ledger } = file.rows;
+    const { layout, parts, sheetCopy, ledger } = file.rows;
     const location = sheetCopy ? inPlan(plan, sheetCopy) : find(inSource(plan, file.path));
     const { size, mtimeMs } = statFile(location, file.path);
     if (!sheetCopy && (size !== file.stamp?.size || Math.abs(mtimeMs - file.stamp.mtimeMs) > TIME_GRAIN_MS)) {
       throw new ProblemError('source-changed', `${file.path} has changed since this preview. Run the job again.`);
     }
-    this.text = { name: file.path, location, layout };
+    this.text = { name: file.path, location, layout, parts };
     this.ledger = new Ledger(file.rows, ledger && inPlan(plan, ledger));
     this.#plan = plan;
     this.#file = file;

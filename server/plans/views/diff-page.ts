@@ -91,10 +91,11 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
     onPage.map(({ row }) => row),
     (batch, inBatch, at): DiffItem => {
       const { row, mark, reference, startsFold, flaggedColumn } = listed[at];
-      const place = { row: row + 1, sheetRow: batch.sheetRows[inBatch], flaggedColumn };
+      const part = batch.part === 'data' ? undefined : batch.part;
+      const place = { row: row + 1, sheetRow: batch.sheetRows[inBatch], part, flaggedColumn };
       const run = (listed[at + 1]?.row ?? rows) - row;
       // Folding one row would take as much room as showing it.
-      if (startsFold && run > 1) return { ...place, change: 'folded', cells: [], folded: run };
+      if (startsFold && run > 1) return { ...place, part: undefined, change: 'folded', cells: [], folded: run };
       const before = batch.cells(inBatch);
       if (isEdit(mark)) {
         const shown = editAsAsked(before, left?.get(row) ?? before.map(editAgain), columns.columnOrigins, query);

@@ -4,15 +4,18 @@ import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
 import { codecFor } from '../../tables/encodings.ts';
 import type { Layout } from '../../tables/layout.ts';
+import { firstRows } from '../../tables/open-table.ts';
+import type { PartStarts } from '../../tables/parts/parts.ts';
 import { asText } from '../../tables/report-writer.ts';
-import { batchesOf, type Table } from '../../tables/table.ts';
+import { batchesOf, furtherHeaderRows, type Table } from '../../tables/table.ts';
 import { readRange } from '../../work/file-io.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { Progress } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
 import { bytesOfRows, describeGroups, destinationsOf, groupsOf } from '../outputs/groups.ts';
+import { footersLeftOut, leftOut } from '../outputs/left-out.ts';
 import { LineUp } from '../outputs/line-up.ts';
-import type { NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
+import type { MadeTable, NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
 import { GROUP_TOKEN } from '../outputs/output-names.ts';
 import { encoded, type Format, formatOf, NeedsFormat, sameDialect, writtenCell } from './format.ts';
 import { MergedRows } from './merged-rows.ts';
@@ -67,6 +70,7 @@ function layoutOf(
     encodingSettled: true,
     header,
     skipRows: line > (header ? 2 : 1) ? first.layout.skipRows : 0,
+    headerRows: header ? 1 + furtherHeaderRows(first).length : 0,
     doubts: [],
     markBytes,
     columns,
@@ -77,12 +81,16 @@ function layoutOf(
   };
 }
 
-async function writeMerged(merging: Merging, format: Format): Promise<{ layout: Layout; warnings: Problem[] }> {
+async function writeMerged(
+  merging: Merging,
+  format: Format,
+): Promise<Omit<MadeTable, 'location'> & { warnings: Problem[] }> {
   const { inputs, lineUp, sourceColumn, location, progress } = merging;
   const warnings: Problem[] = [];
   try {
     const [titles, header] = topOf(merging, format);
     const top = titles + header;
+    const parts: PartStarts = {};
     await writeFile(location, async (writer) => {
       writer.write(encoded(format.hasMark ? MARK + top : top, format));
       const rows = new MergedRows(writer, format);
@@ -96,8 +104,13 @@ async function writeMerged(merging: Merging, format: Format): Promise<{ layout: 
         };
         const overlong = new OverlongRows();
         for await (const batch of batchesOf(table, progress)) {
-          rows.add(batch, fit);
-          overlong.look(batch);
+          if (batch.part === 'data') {
+            rows.add(batch, fit);
+            overlong.look(batch);
+          } else if (batch.part === 'header' && input === inputs[0]) {
+            rows.add(batch, { ...fit, source: sourceColumn && '' });
+            parts.data = writer.size;
+          }
         }
         if (warnings.length < MOST_NOTES) warnings.push(...overlong.warning(table.name));
         if (!rows.hasLostBytes || warnings.some(({ code }) => code === 'bad-bytes')) continue;
@@ -105,12 +118,22 @@ async function writeMerged(merging: Merging, format: Format): Promise<{ layout: 
         warnings.push({ code: 'bad-bytes', message });
       }
     });
-    return { layout: layoutOf(merging, format, top, titles), warnings };
+    return { layout: layoutOf(merging, format, top, titles), parts, warnings };
   } catch (error) {
     if (!(error instanceof NeedsFormat)) throw error;
     progress.expect(bytesOfRows(inputs));
     return writeMerged(merging, error.format);
   }
+}
+
+const furtherHeaderOf = (table: Table): string =>
+  table.parts?.data ? JSON.stringify(firstRows(table, furtherHeaderRows(table).length)) : '';
+
+/** Another file may have other units. */
+function otherHeaderRows([first, ...others]: Table[]): Problem[] {
+  const kept = furtherHeaderOf(first);
+  const differing = others.filter((table) => ![kept, ''].includes(furtherHeaderOf(table)));
+  return leftOut('the differing units or notes under the header', differing);
 }
 
 function refuseTakenName(tables: Table[], sourceColumn: string): void {
@@ -133,12 +156,12 @@ async function mergeTables(
   const location = scratch.newFile('merged');
   const [first] = tables;
   const merging = { inputs, first, lineUp, sourceColumn, columns, location, progress };
-  const { layout, warnings } = await writeMerged(merging, formatOf(first, all.length, progress));
+  const { warnings, ...made } = await writeMerged(merging, formatOf(first, all.length, progress));
   const partial = partialColumns(tables, lineUp);
   return {
-    text: { location, layout },
+    text: { location, ...made },
     report: { kind: 'merge', files: tables.length, partialColumns: partial },
-    warnings: [...lineUpWarnings(tables, partial), ...warnings],
+    warnings: [...lineUpWarnings(tables, partial), ...otherHeaderRows(tables), ...warnings],
   };
 }
 
@@ -151,7 +174,7 @@ export async function merge(step: StepOf<'merge'>, inputs: Input[], context: Out
   context.progress.expect(bytesOfRows(inputs));
   const files: NewFile[] = [];
   let unmade = 0;
-  const notes: Problem[] = [];
+  const notes = footersLeftOut(inputs.filter((input) => input.rows && !input.problem).map(tableOf));
   for (const { groups: members, ...place } of destinationsOf(step.output, groups)) {
     const tables = members[0]?.files.filter((input) => input.rows) ?? [];
     if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });

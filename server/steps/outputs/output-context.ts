@@ -5,6 +5,7 @@ import type { Group } from '../../../shared/recipe/select.ts';
 import type { StepOutcome } from '../../engine/stage.ts';
 import type { Reach } from '../../sources/paths.ts';
 import type { Layout } from '../../tables/layout.ts';
+import type { PartStarts } from '../../tables/parts/parts.ts';
 import type { Scratch } from '../../work/scratch.ts';
 import type { StepContext } from '../step-context.ts';
 
@@ -23,6 +24,7 @@ export interface MadeTable {
   layout: Layout;
   /** How many of its cells got a `'`, so that no spreadsheet runs them. */
   guarded?: number;
+  parts?: PartStarts;
 }
 
 /** One start of a program. */

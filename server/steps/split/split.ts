@@ -4,12 +4,13 @@ import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { sheetChangesOf, topRowsOf } from '../../engine/sheet-changes.ts';
 import { eachFile, type WorkingFile } from '../../engine/working-file.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
-import { batchesOf, type Table } from '../../tables/table.ts';
+import { batchesOf, dataOf, dataOffset, furtherHeaderRows, type Table } from '../../tables/table.ts';
 import { writeParts } from '../../tables/workbooks/index.ts';
 import { readRange } from '../../work/file-io.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import type { Input } from '../input.ts';
 import { bytesOfRows, skip } from '../outputs/groups.ts';
+import { footersLeftOut } from '../outputs/left-out.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
 import { PartNames } from './part-names.ts';
 import { type Part, PartWriter } from './part-writer.ts';
@@ -39,9 +40,9 @@ function byValue(column: number, newPart: NewPart): PartOf {
 
 async function deal(table: Table, partOf: PartOf, context: OutputContext): Promise<void> {
   const { location, layout, bytes } = table;
-  const writer = new PartWriter(readRange(location, 0, layout.dataStart.offset), bytes, context);
+  const writer = new PartWriter(readRange(location, 0, dataOffset(table)), bytes, context);
   try {
-    for await (const batch of batchesOf(table, context.progress)) {
+    for await (const batch of batchesOf(dataOf(table), context.progress)) {
       for (let row = 0; row < batch.count; row++) {
         const part = partOf(batch, row);
         writer.add(part, batch.rowBytes(row));
@@ -57,7 +58,7 @@ async function deal(table: Table, partOf: PartOf, context: OutputContext): Promi
 /** A workbook's parts are workbooks, with its cells' types and number formats. */
 async function writeWorkbooks(file: WorkingFile, parts: Part[], context: OutputContext): Promise<string[]> {
   const { sheet } = file.source.layout;
-  const top = topRowsOf(file);
+  const top = [...topRowsOf(file), ...furtherHeaderRows(file.table)];
   const targets = parts.map(({ sheetRows }) => ({
     location: context.scratch.newFile('part.xlsx'),
     sheetRows: Uint32Array.from([...top, ...sheetRows]),
@@ -89,12 +90,13 @@ async function splitFile(
   await deal(table, partOf, context);
   const workbooks = isWorkbook && parts.length > 0 ? await writeWorkbooks(file, parts, context) : [];
   for (const key of names.given) claimed.add(key);
+  const headerRows = furtherHeaderRows(table).length;
   return parts.map(({ path, location, rows }, index) => ({
     path,
     madeFrom: file.path,
     text: { location, layout },
     workbook: workbooks[index],
-    rows,
+    rows: rows + headerRows,
   }));
 }
 
@@ -108,5 +110,6 @@ export async function split(step: StepOf<'split'>, inputs: Input[], context: Out
     for (const part of parts) made.push(part);
     if (parts.length === 0) skip(input, { code: 'empty-file', message: `${input.path} has no rows to split.` });
   });
-  return { files: made };
+  const tables = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows.table] : []));
+  return { files: made, notes: footersLeftOut(tables) };
 }

@@ -96,7 +96,7 @@ export function copySheet(
       advanced = bytes;
     };
 
-    await withRowStore(csvLocation, file.name, async (store) => {
+    const isCutShort = await withRowStore(csvLocation, file.name, async (store) => {
       const records = new Records(store, cellWriter(workbook), file.name);
       for await (const { rows, share } of workbook.readRows(sheet, details, spare)) {
         for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
@@ -111,6 +111,7 @@ export function copySheet(
           progress.advance(0);
         }
       });
+      return records.count >= mostRows || undefined;
     });
     advanceTo(1);
 
@@ -119,6 +120,7 @@ export function copySheet(
       sheet: sheets[sheet],
       sheets,
       ...others,
+      isCutShort,
       notCarriedOver: await describeLosses(workbook, sheet, details.losses),
     };
   }).catch((error: unknown) => {

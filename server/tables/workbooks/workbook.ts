@@ -16,6 +16,8 @@ export interface SheetCopy {
   otherTables?: string[];
   /** What the workbook has and its result will not, as phrases for a list: "formulas (their values are kept)". */
   notCarriedOver: string[];
+  /** Only the first rows were copied. */
+  isCutShort?: boolean;
 }
 
 export interface SheetChanges {
