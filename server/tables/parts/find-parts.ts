@@ -44,9 +44,14 @@ function firstSureRow(batch: RowBatch, table: OpenedTable): number {
 }
 
 /** Where a row starts, and how many of the `rows` that were asked for there are. Negative `rows` count from the end. */
-function seek(table: OpenedTable, rows: number): { offset: number; rows: number } {
+function seek(
+  table: OpenedTable,
+  rows: number,
+  offset = table.layout.dataStart.offset,
+): { offset: number; rows: number } {
+  const from = { ...table.layout.dataStart, offset, row: 0 };
   const starts: number[] = [];
-  for (const batch of scanFile(table, { tolerant: true, wantedCells: 0 })) {
+  for (const batch of scanFile(table, { from, tolerant: true, wantedCells: 0 })) {
     for (let row = rows < 0 ? Math.max(0, batch.count + rows) : 0; row < batch.count; row++)
       starts.push(startOf(batch, row));
     if (rows >= 0 && starts.length > rows) return { offset: starts[rows], rows };
@@ -80,11 +85,13 @@ function footerOf(
 export function withParts<Opened extends OpenedTable>(table: Opened, read: Read): Opened {
   const { layout } = table;
   const top = layout.width > 1 ? sampleAt('top', table) : undefined;
-  const footer = footerOf(table, top, read.footerRows);
+  let footer = footerOf(table, top, read.footerRows);
   const dataRows = top ? top.count - (holdsAll(top, table) ? footer.rows : 0) : 0;
   const found = (): number => (top ? furtherHeaderCount(top, dataRows) : 0);
   const further = !layout.header ? 0 : read.headerRows === undefined ? found() : read.headerRows - 1;
   const header = further > 0 ? seek(table, further) : undefined;
+  if (header && footer.rows > 0 && (footer.offset as number) < header.offset)
+    footer = seek(table, -footer.rows, header.offset);
 
   layout.headerRows = Number(layout.header) + (header?.rows ?? 0);
   layout.footerRows = footer.rows;
@@ -97,6 +104,6 @@ export function withParts<Opened extends OpenedTable>(table: Opened, read: Read)
   if (!header && footer.offset === undefined) return table;
   return {
     ...table,
-    parts: { data: header?.offset, footer: footer.offset && Math.max(footer.offset, header?.offset ?? 0) },
+    parts: { data: header?.offset, footer: footer.offset },
   };
 }
