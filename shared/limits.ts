@@ -17,6 +17,7 @@ export const LIMITS = {
   splitParts: 100_000,
   /** Kept of each of a program's two output streams, so that both fit in a cell of Excel. */
   programOutputBytes: 16_000,
+  foundRows: 1000,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
   /** Unpacked, for workbooks other than .xlsx. */

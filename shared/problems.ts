@@ -49,6 +49,7 @@ export const PROBLEM_CODES = [
   'needs-two-files',
   'partial-columns',
   'repeated-key',
+  'unfit-decision',
   'replaces-file',
   'unknown-program',
   'program-failed',

@@ -12,6 +12,7 @@ import { StepIndexContext } from './columns/use-columns.ts';
 import { ItemTools } from './controls/ItemTools.tsx';
 import { useItemKeys } from './controls/item-keys.ts';
 import { JobChooser } from './JobChooser.tsx';
+import { KeptRows } from './KeptRows.tsx';
 import { StepForm } from './StepForm.tsx';
 import { MatchedNames } from './same-columns/MatchedNames.tsx';
 import { isInOrder, withSteps } from './step-order.ts';
@@ -81,6 +82,7 @@ function StepCard({ index }: { index: number }): ReactElement {
           change={(fields) => onChange({ ...recipe, steps: steps.with(index, Object.assign({}, step, fields)) })}
         />
       </StepIndexContext>
+      {steps.findIndex(({ op }) => op === step.op) === index && <KeptRows op={step.op} />}
     </li>
   );
 }

@@ -3,6 +3,7 @@ import { check } from './check/index.ts';
 import { compare } from './compare/index.ts';
 import { markAdded } from './controls/focus.ts';
 import { copy } from './copy/index.ts';
+import { correct } from './correct/index.ts';
 import { count } from './count/index.ts';
 import { dedupe } from './dedupe/index.ts';
 import { drop } from './drop/index.ts';
@@ -37,6 +38,7 @@ export const STEP_CATALOG: { [Name in Op]: StepEntry<Name> } = {
   pick,
   drop,
   label,
+  correct,
   merge,
   split,
   count,

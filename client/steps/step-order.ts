@@ -19,10 +19,12 @@ export function placeFor(steps: StepInput[], op: Op): { index: number; replaces:
   return { index, replaces: steps.slice(index) };
 }
 
-/** A grouping goes with the last step that uses it, or the recipe would be refused. */
+/** A grouping goes with the last step that uses it, or the recipe would be refused. So do kept rows. */
 export function withSteps(recipe: RecipeInput, steps: StepInput[]): RecipeInput {
-  const { group, ...rest } = recipe;
-  return group && steps.some((step) => GROUP_OPS.includes(step.op)) ? { ...recipe, steps } : { ...rest, steps };
+  const { group, keep = [], ...rest } = recipe;
+  const kept = keep.filter(({ despite }) => steps.some(({ op }) => op === despite));
+  const isGrouped = group && steps.some((step) => GROUP_OPS.includes(step.op));
+  return { ...rest, ...(isGrouped && { group }), ...(kept.length > 0 && { keep: kept }), steps };
 }
 
 export function addStep(recipe: RecipeInput, added: Op | StepInput): RecipeInput {

@@ -1,4 +1,5 @@
 import type { RowBatch } from '../tables/row-batch.ts';
+import type { Spare } from './kept-rows.ts';
 import { cutAt, type Form, type Link, wouldJoin } from './link.ts';
 import type { Sieve } from './stage.ts';
 import { Verdicts } from './verdicts.ts';
@@ -26,7 +27,7 @@ function closeGaps(batch: RowBatch, removed: Uint32Array, verdicts: Verdicts): B
 }
 
 /** Passes on, byte for byte, the rows that the judge does not remove. */
-export function sieveLink(step: number, form: Form, { judge, wantedCells, done }: Sieve): Link {
+export function sieveLink(step: number, form: Form, { judge, wantedCells, done }: Sieve, spare?: Spare): Link {
   const verdicts = new Verdicts(step);
   return {
     step,
@@ -36,6 +37,7 @@ export function sieveLink(step: number, form: Form, { judge, wantedCells, done }
     async work(batch, record) {
       verdicts.clear(batch.count);
       await judge(batch, verdicts);
+      spare?.(batch, verdicts);
       const removed = verdicts.removedRows(batch.count);
       record?.removed(batch, removed, verdicts);
       record?.flagged(batch, verdicts);

@@ -1,10 +1,12 @@
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Column } from '../../shared/recipe/fields.ts';
+import type { RowContent } from '../../shared/recipe/row-content.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { Table } from '../tables/table.ts';
 import type { CellChanges } from './cell-changes.ts';
+import type { FoundRow } from './find-rows.ts';
 import type { Verdicts } from './verdicts.ts';
 
 // All that a row step sees of the engine.
@@ -19,6 +21,8 @@ export interface StepFile {
   readonly source: Table;
   /** Finds columns, from 0, and notes them as those that the step looks at, for its reasons. */
   looksAt(columns: Column[]): number[];
+  /** The rows that a person's decisions are about, by their content in the source. It takes a pass of its own. */
+  findRows(contents: RowContent[]): Promise<FoundRow[]>;
   warn(warning: Problem): void;
   /** A look at the rows before the work begins, such as to learn how a column writes its dates. It may stop early. */
   look(wantedCells?: number): AsyncGenerator<RowBatch>;

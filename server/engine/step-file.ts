@@ -1,6 +1,7 @@
 import { columnLabel, findColumns } from '../../shared/columns/header.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Column } from '../../shared/recipe/fields.ts';
+import type { RowContent } from '../../shared/recipe/row-content.ts';
 import { factsOf, type RowStep } from '../../shared/steps/index.ts';
 import { NOT_DATA, type Part, PartFilter } from '../tables/parts/parts.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
@@ -8,6 +9,8 @@ import { batchesOf, type Table } from '../tables/table.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import { keepFirstRows } from './cut.ts';
 import type { DraftOptions } from './draft.ts';
+import { type FoundRow, findRows } from './find-rows.ts';
+import type { Spare } from './kept-rows.ts';
 import type { Form, Link } from './link.ts';
 import { mapLink } from './map-link.ts';
 import { Pass } from './pass.ts';
@@ -23,6 +26,7 @@ export interface Running extends DraftOptions {
   /** The step's place in the recipe, from 0. */
   index: number;
   budget: MemoryBudget;
+  spareIn?(file: WorkingFile): Spare | undefined;
 }
 
 /** The diff of a file that is both edited and sorted needs to know where each row went. */
@@ -81,6 +85,10 @@ export class FileInStep implements WholeFile {
     return places;
   }
 
+  findRows(contents: RowContent[]): Promise<FoundRow[]> {
+    return findRows(this.#file, contents, this.#running.progress);
+  }
+
   warn(warning: Problem): void {
     this.#file.warnings.push(warning);
   }
@@ -116,7 +124,8 @@ export class FileInStep implements WholeFile {
   }
 
   sieveLink({ form }: Pass, sieve: Sieve): Link {
-    return sieveLink(this.#running.index, form, { ...sieve, judge: this.#shown(sieve.judge) });
+    const shown = { ...sieve, judge: this.#shown(sieve.judge) };
+    return sieveLink(this.#running.index, form, shown, this.#running.spareIn?.(this.#file));
   }
 
   mapLink({ form }: Pass, mapper: Mapper): Link {

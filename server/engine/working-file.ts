@@ -32,6 +32,8 @@ export interface WorkingFile extends SourceFile {
   number: number;
   /** The rows as they were read. */
   source: OpenedTable & { survey: Survey };
+  /** Of a combined file: the column that names each row's file, and so is no part of the row's content. */
+  sourceColumn?: string;
   /** The rows as the steps so far have left them. */
   table: Table;
   marks: MarkLog;

@@ -1,5 +1,5 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
-import type { Headers, HeadersRequest } from '../../shared/api/columns.ts';
+import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } from '../../shared/api/columns.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
 import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
@@ -22,13 +22,14 @@ export class Reads {
   }
 
   diff(id: string, query: DiffQuery, signal?: AbortSignal): Promise<DiffPage> {
-    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('diff', { ...place, query }, { signal }));
+    const { quick, slow } = this.#workshop.threads;
+    return this.#ofPlan(id, (place) => (query.search ? slow : quick).run('diff', { ...place, query }, { signal }));
   }
 
   table(id: string, query: TableQuery, signal?: AbortSignal): Promise<TablePage> {
     const { quick, slow } = this.#workshop.threads;
     return this.#ofPlan(id, (place) =>
-      (query.sort === undefined ? quick : slow).run('table', { ...place, query }, { signal }),
+      (query.sort === undefined && !query.search ? quick : slow).run('table', { ...place, query }, { signal }),
     );
   }
 
@@ -42,6 +43,14 @@ export class Reads {
     return {
       change: await this.#ofPlan(id, ({ job }) => crew.run('changeSince', { job, source, recipe }, { signal })),
     };
+  }
+
+  values(id: string, query: ValuesQuery, signal?: AbortSignal): Promise<ColumnValues> {
+    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('values', { ...place, query }, { signal }));
+  }
+
+  search(id: string, search: string, signal?: AbortSignal): Promise<FoundFiles> {
+    return this.#ofPlan(id, (place) => this.#workshop.threads.slow.run('search', { ...place, search }, { signal }));
   }
 
   /** The starting places, unless a path is given. */

@@ -1,5 +1,6 @@
 import type { RowStep, StepOf } from '../../shared/steps/index.ts';
 import type { Stage } from '../engine/stage.ts';
+import { correct } from './correct.ts';
 import { dedupe } from './dedupe.ts';
 import { filter } from './filter.ts';
 import { replace } from './replace/replace.ts';
@@ -21,6 +22,7 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   pick: reshape,
   drop: reshape,
   label: reshape,
+  correct,
 };
 
 export const stageOf: StageMaker<RowStep> = (step, context) => (STAGES[step.op] as StageMaker<RowStep>)(step, context);

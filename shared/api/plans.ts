@@ -85,6 +85,12 @@ export const summarySchema = z.object({
 });
 export type Summary = z.infer<typeof summarySchema>;
 
+export const searchSchema = z
+  .string()
+  .trim()
+  .max(200)
+  .describe('Only rows that hold all these words; the first 1,000.');
+
 const cutFields = {
   shorten: z.stringbool().optional().describe(SHORTEN),
   brief: z
@@ -109,6 +115,7 @@ export const diffQuerySchema = z.object({
     .optional()
     .describe('In place of `show`: the rows that this step, from 0, could not deal with.'),
   ...pageFields,
+  search: searchSchema.optional(),
   at: z.coerce.number().int().min(1).optional().describe('Start at this `sheetRow`, in place of `offset`.'),
   ...cutFields,
 });
@@ -119,7 +126,7 @@ export const diffItemSchema = z.object({
   sheetRow: z.number().describe('The number that Excel shows.'),
   change: z.enum(['kept', 'removed', 'edited', 'folded']),
   cells: z.array(z.string()).describe('The result’s cells; of a removed row, the source’s.'),
-  before: z.array(z.string()).optional().describe('The source’s cells of an edited row.'),
+  before: z.array(z.string()).optional().describe('The source’s cells, if the row is edited or its columns change.'),
   part: z.enum(['header', 'footer']).optional().describe('It stands above or below the data.'),
   folded: z.number().optional().describe('How many unchanged rows a `folded` item stands for.'),
   reason: z.string().optional(),
@@ -148,6 +155,7 @@ export type DiffPage = z.infer<typeof diffPageSchema>;
 export const tableQuerySchema = z.object({
   path: z.string(),
   ...pageFields,
+  search: searchSchema.optional(),
   sort: z.coerce.number().int().min(0).optional().describe('A column, from 0. Only where `sortable`.'),
   descending: z.stringbool().default(false),
   details: z.stringbool().optional().describe('Adds the columns that say where a report’s rows come from.'),
@@ -160,6 +168,7 @@ export const tablePageSchema = z.object({
   columns: z.array(z.string()),
   rows: z.array(z.array(z.string())),
   sortable: z.boolean(),
+  places: z.array(z.number()).optional().describe('With `search`: where these rows stand, from 0.'),
 });
 export type TablePage = z.infer<typeof tablePageSchema>;
 

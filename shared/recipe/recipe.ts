@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { GROUP_OPS, type Op, STEPS, whyNotAfter } from '../steps/index.ts';
 import { readSchema } from './read.ts';
+import { keptRowSchema } from './row-content.ts';
 import { groupSchema, selectSchema } from './select.ts';
 
 export type { Op, Step, StepInput, StepOf } from '../steps/index.ts';
@@ -24,6 +25,7 @@ export const recipeSchema = z
       .array(z.array(z.string().min(1)))
       .optional()
       .describe('Groups of names that mean one column, in every step, file and list. `merge` uses the first name.'),
+    keep: z.array(keptRowSchema).optional().describe('Rows that stay although a step would remove them.'),
     steps: z.array(stepSchema).max(LIMITS.stepsPerRecipe).describe('They run in order. None just lists the files.'),
   })
   .superRefine(({ steps, group }, context) => {

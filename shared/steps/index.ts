@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { check } from './check.ts';
 import { compare } from './compare.ts';
 import { copy } from './copy.ts';
+import { correct } from './correct.ts';
 import { count } from './count.ts';
 import { dedupe } from './dedupe.ts';
 import type { StepFacts, StepKind } from './definition.ts';
@@ -33,6 +34,7 @@ export const STEPS = {
   pick,
   drop,
   label,
+  correct,
   merge,
   split,
   count,

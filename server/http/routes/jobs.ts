@@ -1,4 +1,6 @@
 import { Readable } from 'node:stream';
+import { z } from 'zod';
+import { columnValuesSchema, foundFilesSchema, valuesQuerySchema } from '../../../shared/api/columns.ts';
 import {
   applyRequestSchema,
   freshnessSchema,
@@ -15,6 +17,7 @@ import {
   diffQuerySchema,
   filesPageSchema,
   filesQuerySchema,
+  searchSchema,
   tablePageSchema,
   tableQuerySchema,
 } from '../../../shared/api/plans.ts';
@@ -81,6 +84,30 @@ function planRoutes(app: Api, jobs: Jobs): void {
       },
     },
     ({ params, query }, reply) => reads.table(params.id, query, untilClosed(reply)),
+  );
+  app.get(
+    '/api/jobs/:id/values',
+    {
+      schema: {
+        summary: 'A column’s values with their counts, over all the files',
+        params,
+        querystring: valuesQuerySchema,
+        response: { 200: columnValuesSchema },
+      },
+    },
+    ({ params, query }, reply) => reads.values(params.id, query, untilClosed(reply)),
+  );
+  app.get(
+    '/api/jobs/:id/search',
+    {
+      schema: {
+        summary: 'The files that have rows with some words',
+        params,
+        querystring: z.object({ search: searchSchema.min(1) }),
+        response: { 200: foundFilesSchema },
+      },
+    },
+    ({ params, query }, reply) => reads.search(params.id, query.search, untilClosed(reply)),
   );
 }
 

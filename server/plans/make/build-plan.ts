@@ -36,10 +36,15 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     const recordedBytes = passes > 0 ? bytesOfInputs(inputs) * passes : 0;
     const recording = newShare(progress, Math.floor(recordedBytes * RECORDING_WEIGHT));
     recording.expect(recordedBytes);
-    const { steps, output, combined } = await runSteps(planning, inputs, marks, inputs.length + spared.length);
+    const {
+      steps,
+      output,
+      combined,
+      notes: unfit = [],
+    } = await runSteps(planning, inputs, marks, inputs.length + spared.length);
 
     progress.describe('Finishing the preview');
-    const notes = [...choice.notes, ...steps.flatMap((step) => step.notes ?? [])];
+    const notes = [...choice.notes, ...unfit, ...steps.flatMap((step) => step.notes ?? [])];
     const groups = (steps as Partial<OutputOutcome>[]).find((step) => step.groups)?.groups;
     const summary = startSummary({
       steps,

@@ -25,6 +25,7 @@ export function openCombined({ recipe, kept }: Planning, made: NewFile[], first:
     const place = { path, location, stamp: stampOf(fs.statSync(location)) };
     const source = { name: path, location, layout, parts, bytes: place.stamp.size, survey: new Survey(path, kept) };
     const rows = startWork({ ...place, number: first + at }, source, recipe.steps.length, new MarkLog(marks));
+    rows.sourceColumn = recipe.steps.find((step) => step.op === 'merge')?.sourceColumn;
     return { ...place, read: {}, group, warnings: [], rows, made: file };
   });
 }

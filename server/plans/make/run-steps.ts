@@ -1,4 +1,6 @@
+import type { Problem } from '../../../shared/problems.ts';
 import { factsOf, isFileStep, isOutputStep, isRowStep, type Step } from '../../../shared/steps/index.ts';
+import { KeptRows } from '../../engine/kept-rows.ts';
 import { runStages, type Waiting } from '../../engine/run-stages.ts';
 import type { StepOutcome } from '../../engine/stage.ts';
 import { failIfBlocked } from '../../engine/working-file.ts';
@@ -27,6 +29,7 @@ export interface Outcomes {
   output?: OutputOutcome;
   /** The files that a merge made for the steps after it. */
   combined: Combined[];
+  notes?: Problem[];
 }
 
 const opensRows = (step: Step): boolean => isRowStep(step) || factsOf(step).readsRows?.(step) === true;
@@ -60,12 +63,17 @@ export async function runSteps(
   }
 
   let files = inputs;
+  const keptRows = new KeptRows(recipe.keep);
   const waiting: Waiting[] = [];
   async function runWaiting(): Promise<void> {
-    await runStages(
-      waiting.splice(0),
-      files.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : [])),
-    );
+    const sound = files.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
+    if (waiting.length > 0)
+      await keptRows.find(
+        sound,
+        waiting.map(({ step }) => step.op),
+        waiting[0].progress,
+      );
+    await runStages(waiting.splice(0), sound);
     for (const input of files) input.problem ??= input.rows?.problem;
   }
   for (const [index, step] of working.entries()) {
@@ -79,7 +87,15 @@ export async function runSteps(
     if (isRowStep(step)) {
       checkFiles();
       const keepsOrigins = !isLast || workbookBytes > 0;
-      waiting.push({ ...context, step, index, keepsOrigins, stage: () => stageOf(step, context), onDone });
+      waiting.push({
+        ...context,
+        step,
+        index,
+        keepsOrigins,
+        spareIn: keptRows.sparing(step.op),
+        stage: () => stageOf(step, context),
+        onDone,
+      });
     } else if (isOutputStep(step)) {
       await runWaiting();
       checkFiles();
@@ -95,5 +111,5 @@ export async function runSteps(
   await runWaiting();
   // The combined file is the whole job, so there is nothing to go on with.
   failIfBlocked(outcomes.combined);
-  return outcomes;
+  return { ...outcomes, notes: keptRows.notes() };
 }

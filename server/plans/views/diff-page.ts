@@ -11,6 +11,7 @@ import { resultRows } from '../rows/result-rows.ts';
 import { cellsAsAsked, indexedFile } from '../rows/shown-rows.ts';
 import { oldRowEditor } from '../stored/old-edits.ts';
 import { fileAt } from './find-file.ts';
+import { searchRows } from './search.ts';
 
 type Origins = DiffPage['columnOrigins'];
 
@@ -69,6 +70,17 @@ function viewOf(plan: Plan, record: RowRecord, ledger: Ledger, { show, flaggedBy
   };
 }
 
+function foundView(found: number[], ledger: Ledger): View {
+  return {
+    countAbove: (row) => found.filter((each) => each < row).length,
+    page: (offset, limit) =>
+      found.slice(offset, offset + limit).map((row) => {
+        const [mark, reference] = ledger.marks(row, 1);
+        return { row, mark, reference, startsFold: false };
+      }),
+  };
+}
+
 export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): DiffPage {
   const asked = fileAt(plan, query.path);
   // A workbook's result, or a copy, has the diff of the file that it comes from.
@@ -78,7 +90,9 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
   const { rows, tallies, result } = file.rows;
   const recorded = new RecordedFile(plan, file, find);
   const source = indexedFile(plan, recorded.text, file.rows);
-  const view = viewOf(plan, file.rows, recorded.ledger, query);
+  const view = query.search
+    ? foundView(searchRows(plan, file, recorded, query.search, query.show), recorded.ledger)
+    : viewOf(plan, file.rows, recorded.ledger, query);
   const offset = query.at === undefined ? query.offset : view.countAbove(source.rowAt(query.at, rows));
   const listed = view.page(offset, query.limit + 1);
   const onPage = listed.slice(0, query.limit);
@@ -103,7 +117,7 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
       }
       const cells = cellsAsAsked(left?.get(row) ?? before, query);
       return mark === 0
-        ? { ...place, change: 'kept', cells }
+        ? { ...place, change: 'kept', cells, before: columns.columnOrigins && cellsAsAsked(before, query) }
         : { ...place, change: 'removed', cells, ...recorded.explainRemoval(mark, reference) };
     },
   );

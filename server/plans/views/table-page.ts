@@ -10,6 +10,7 @@ import type { PlannedFile } from '../planned-file.ts';
 import type { TableRecord } from '../row-record.ts';
 import { cellsAsAsked, indexedFile } from '../rows/shown-rows.ts';
 import { fileAt } from './find-file.ts';
+import { remember, rowsHolding } from './search.ts';
 
 /** A table this small is sorted for the page in memory. */
 const SORTABLE_ROWS = 200_000;
@@ -52,14 +53,17 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): Ta
   const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
   if (!table) return { total: 0, columns: [], rows: [], sortable: false };
   const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
-  const end = Math.min(query.offset + query.limit, table.rows);
-  const places = Array.from({ length: Math.max(0, end - query.offset) }, (_, at) => query.offset + at);
+  const { search, offset, limit } = query;
+  const found = search ? remember(plan, search, table.text.location, () => rowsHolding(table.text, search)) : undefined;
+  const total = found?.length ?? table.rows;
+  const end = Math.min(offset + limit, total);
+  const places = found?.slice(offset, end) ?? Array.from({ length: Math.max(0, end - offset) }, (_, at) => offset + at);
   const columns = query.brief ? briefRow(table.layout.columns) : table.layout.columns;
   const rows =
-    sortable && query.sort !== undefined
+    sortable && query.sort !== undefined && !found
       ? sortedRows(table, query.sort, query.descending)
-          .slice(query.offset, end)
+          .slice(offset, end)
           .map((cells) => cellsAsAsked(cells, query))
       : indexedFile(plan, table.text, table).read(places, (batch, row) => cellsAsAsked(batch.cells(row), query));
-  return { total: table.rows, columns, rows, sortable };
+  return { total, columns, rows, sortable: sortable && !found, places: found && places };
 }
