@@ -59,6 +59,8 @@ export function mapLink(mapping: Mapping, { map, done }: Mapper): Link {
   return {
     step,
     form: shape ? reshaped(mapping, shape, layout, composer) : form,
+    wantedCells:
+      shape?.dropsExtraCells && !map ? Math.max(...shape.columns.map(({ from = 0 }) => from + 1)) : undefined,
     done,
     async work(batch, record) {
       const cells = new CellChanges();

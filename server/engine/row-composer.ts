@@ -29,34 +29,41 @@ export class RowComposer {
   readonly #composing: Composing;
   readonly #out = new ByteBuilder();
   readonly #delimiter: Buffer;
+  readonly #columns: LeftColumn[];
+  /** For each of them, the column that it comes from, or -1. */
+  readonly #origins: Int32Array;
+  #isRequoted = false;
   readonly #fixed: Buffer[] = [];
 
   constructor(composing: Composing) {
     this.#composing = composing;
+    this.#columns = composing.shape?.columns ?? [];
+    this.#origins = Int32Array.from(this.#columns, ({ from }) => from ?? -1);
     this.#delimiter = codecFor(composing.layout.encoding).encode(composing.layout.delimiter) as Buffer;
   }
 
   /** The changes are in order. What it returns is good until the next call. */
   compose(batch: RowBatch, changes: CellChange[]): Buffer[] {
-    const { bytes, starts, count } = batch;
+    const { view, starts, count } = batch;
     const { unitBytes } = batch.codec;
     const out = this.#out;
     const cuts: number[] = [];
     out.length = 0;
+    this.#isRequoted = batch.layout.delimiter !== this.#composing.layout.delimiter;
     let copied = 0;
     let next = 0;
     for (let row = 0; row < count; row++) {
       const first = next;
       while (next < changes.length && changes[next].row === row) next++;
       if (first === next && !this.#composing.shape) continue;
-      out.copy(bytes, copied, starts[row] * unitBytes);
+      out.copy(view, copied, starts[row] * unitBytes);
       const start = out.length;
       if (first === next && isNote(batch, row)) this.#addNote(batch, row);
       else this.#addRow(batch, row, changes, first, next);
       if (out.length === start) this.#addEmptyRow(batch, row, cuts);
       copied = batch.contentEnd(row) * unitBytes;
     }
-    out.copy(bytes, copied, batch.byteLength);
+    out.copy(view, copied, batch.byteLength);
     return cutAt(out.written(), cuts);
   }
 
@@ -81,18 +88,18 @@ export class RowComposer {
 
   #addRow(batch: RowBatch, row: number, changes: CellChange[], first: number, end: number): void {
     const { shape } = this.#composing;
-    const columns: LeftColumn[] = shape?.columns ?? [];
-    const [cells, oldWidth] = [batch.cellCount(row), shape ? batch.layout.width : 0];
-    const isAside = batch.part !== 'data';
+    const columns = this.#columns;
+    const cells = batch.cellCount(row);
+    const oldWidth = shape ? batch.layout.width : 0;
     const extra = shape?.dropsExtraCells ? 0 : Math.max(0, cells - oldWidth);
     const width = Math.max(columns.length + extra, end > first ? changes[end - 1].column + 1 : 0);
     for (let column = 0, next = first; column < width; column++) {
       if (column > 0) this.#out.add(this.#delimiter);
-      const from = column < columns.length ? columns[column].from : column - columns.length + oldWidth;
-      const old = from !== undefined && from < cells ? from : undefined;
+      const from = column < columns.length ? this.#origins[column] : column - columns.length + oldWidth;
+      const old = from >= 0 && from < cells ? from : undefined;
       if (next < end && changes[next].column === column) this.#addChanged(batch, changes[next++], old);
       else if (old !== undefined) this.#addKept(batch, row, old);
-      else if (from === undefined && !isAside) this.#addFixed(column, columns[column], batch.lines[row]);
+      else if (from < 0 && batch.part === 'data') this.#addFixed(column, columns[column], batch.lines[row]);
     }
   }
 
@@ -116,13 +123,13 @@ export class RowComposer {
   #addKept(batch: RowBatch, row: number, column: number): void {
     const { layout } = this.#composing;
     // A file of one column that gains more has its commas put in quotes.
-    const text = batch.layout.delimiter === layout.delimiter ? '' : batch.cell(row, column);
+    const text = this.#isRequoted ? batch.cell(row, column) : '';
     if (text && quoted(text, layout) !== text) {
       this.#addChanged(batch, { row, text, mayBeDamaged: text.includes('\uFFFD') }, column);
       return;
     }
     const { unitBytes } = batch.codec;
-    this.#out.copy(batch.bytes, batch.cellStart(row, column) * unitBytes, batch.cellEnd(row, column) * unitBytes);
+    this.#out.copy(batch.view, batch.cellStart(row, column) * unitBytes, batch.cellEnd(row, column) * unitBytes);
   }
 
   #addFixed(column: number, left: LeftColumn, line: number): void {

@@ -5,6 +5,7 @@ import type { RowContent } from '../../shared/recipe/row-content.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { Table } from '../tables/table.ts';
+import type { ByteBuilder } from '../work/byte-builder.ts';
 import type { CellChanges } from './cell-changes.ts';
 import type { FoundRow } from './find-rows.ts';
 import type { Verdicts } from './verdicts.ts';
@@ -56,6 +57,9 @@ export interface Mapper {
   done?(done: Done): void;
 }
 
+/** Adds a row's key to `key`. Rows are ordered as those bytes are. */
+export type WriteKey = (batch: RowBatch, row: number, key: ByteBuilder) => void;
+
 /** A file that a step may go through as often as it needs. Each change is one pass. */
 export interface WholeFile extends StepFile {
   readonly table: Table;
@@ -68,7 +72,7 @@ export interface WholeFile extends StepFile {
   /** Reads nothing past them. */
   keepFirst(rows: number): Promise<void>;
   /** Two passes. Rows whose keys tie keep their order. */
-  sortBy(keyOf: (batch: RowBatch, row: number) => string): Promise<void>;
+  sortBy(writeKey: WriteKey): Promise<void>;
 }
 
 /** Texts that verdicts refer to by their second number. */

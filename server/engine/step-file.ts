@@ -16,7 +16,7 @@ import { mapLink } from './map-link.ts';
 import { Pass } from './pass.ts';
 import { sortRows } from './reorder.ts';
 import { sieveLink } from './sieve-link.ts';
-import type { Mapper, Sieve, WholeFile } from './stage.ts';
+import type { Mapper, Sieve, WholeFile, WriteKey } from './stage.ts';
 import type { WorkingFile } from './working-file.ts';
 
 type Work<Answers> = (batch: RowBatch, answers: Answers) => void | Promise<void>;
@@ -118,9 +118,9 @@ export class FileInStep implements WholeFile {
     return keepFirstRows(this.#file, rows, this.#running.index, draftOptions(this.#file, this.#running));
   }
 
-  sortBy(keyOf: (batch: RowBatch, row: number) => string): Promise<void> {
+  sortBy(writeKey: WriteKey): Promise<void> {
     const keepsOrigins = this.#running.keepsOrigins || this.#file.isEdited;
-    return sortRows(this.#file, keyOf, { ...this.#running, keepsOrigins });
+    return sortRows(this.#file, writeKey, { ...this.#running, keepsOrigins });
   }
 
   sieveLink({ form }: Pass, sieve: Sieve): Link {

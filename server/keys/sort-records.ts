@@ -1,7 +1,14 @@
 // A record is the key's length, the value's length, the key padded with zeros to whole words, and the value.
 export const KEY_AT = 8;
 
-export const viewOf = (bytes: Buffer): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+/** Records in order. `view` and `at` give one, which is good only until the next. */
+export interface RecordCursor {
+  view: DataView;
+  at: number;
+  /** Returns false at the end. */
+  next(): boolean;
+}
+
 export const valueStart = (view: DataView, at: number): number => at + KEY_AT + view.getUint32(at);
 export const recordEnd = (view: DataView, at: number): number => valueStart(view, at) + view.getUint32(at + 4);
 
@@ -13,5 +20,3 @@ export function compareKeys(a: DataView, aAt: number, b: DataView, bAt: number):
   }
   return a.getUint32(aAt) - b.getUint32(bAt);
 }
-
-export const valueIn = (record: Buffer): Buffer => record.subarray(KEY_AT + record.readUInt32BE(0));

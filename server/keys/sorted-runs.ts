@@ -1,9 +1,10 @@
+import { ByteBuilder, viewOf } from '../work/byte-builder.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
 import { Spool } from '../work/spool.ts';
-import { compareKeys, recordEnd, viewOf } from './sort-records.ts';
+import { compareKeys, type RecordCursor, recordEnd } from './sort-records.ts';
 
-const PIECE_BYTES = 64 * 1024;
+const PIECE_BYTES = 256 * 1024;
 const size = new Uint32Array(1);
 
 /** Sorted records on disk, in pieces of whole records. Each piece follows its size. */
@@ -32,7 +33,9 @@ function siftDown(heap: Cursor[]): void {
   for (let parent = 0, child = 1; child < heap.length; parent = child, child = child * 2 + 1) {
     if (child + 1 < heap.length && comesBefore(heap[child + 1], heap[child])) child++;
     if (!comesBefore(heap[child], heap[parent])) return;
-    [heap[parent], heap[child]] = [heap[child], heap[parent]];
+    const lower = heap[parent];
+    heap[parent] = heap[child];
+    heap[child] = lower;
   }
 }
 
@@ -47,24 +50,38 @@ function loadPiece(cursor: Cursor, spool: Spool): boolean {
   return true;
 }
 
-function* merge(runs: Run[], spool: Spool): Generator<Buffer> {
-  const heap = runs
-    .map(({ start, end, largestBytes }, number): Cursor => {
-      const bytes = Buffer.allocUnsafe(largestBytes);
-      return { number, rest: { start, end }, bytes, view: viewOf(bytes), at: 0, end: 0 };
-    })
-    .filter((cursor) => loadPiece(cursor, spool))
-    .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
-  while (heap.length > 0) {
-    const cursor = heap[0];
-    const end = recordEnd(cursor.view, cursor.at);
-    yield cursor.bytes.subarray(cursor.at, end);
-    cursor.at = end;
-    if (end === cursor.end && !loadPiece(cursor, spool)) {
-      heap[0] = heap[heap.length - 1];
-      heap.pop();
+class MergedRecords implements RecordCursor {
+  view: DataView = viewOf(Buffer.alloc(0));
+  at = -1;
+  readonly #spool: Spool;
+  readonly #heap: Cursor[];
+
+  constructor(runs: Run[], spool: Spool) {
+    this.#spool = spool;
+    this.#heap = runs
+      .map(({ start, end, largestBytes }, number): Cursor => {
+        const bytes = Buffer.allocUnsafe(largestBytes);
+        return { number, rest: { start, end }, bytes, view: viewOf(bytes), at: 0, end: 0 };
+      })
+      .filter((cursor) => loadPiece(cursor, spool))
+      .sort((a, b) => (comesBefore(a, b) ? -1 : 1));
+  }
+
+  next(): boolean {
+    const heap = this.#heap;
+    if (this.at >= 0 && heap.length > 0) {
+      const taken = heap[0];
+      taken.at = recordEnd(taken.view, taken.at);
+      if (taken.at === taken.end && !loadPiece(taken, this.#spool)) {
+        heap[0] = heap[heap.length - 1];
+        heap.pop();
+      }
+      siftDown(heap);
     }
-    siftDown(heap);
+    if (heap.length === 0) return false;
+    this.view = heap[0].view;
+    this.at = heap[0].at;
+    return true;
   }
 }
 
@@ -102,37 +119,33 @@ export class SortedRuns {
   }
 
   /** Takes records that are in order. */
-  add(records: Iterable<Buffer>): void {
+  add(records: RecordCursor): void {
     const run: Run = { start: this.#spool.size, end: this.#spool.size, largestBytes: 0 };
-    const write = (bytes: Buffer): void => {
+    const piece = new ByteBuilder();
+    const flush = (): void => {
       this.#progress.advance(0);
-      this.#spool.append(Uint32Array.of(bytes.length));
-      this.#spool.append(bytes);
+      this.#spool.append(Uint32Array.of(piece.length));
+      this.#spool.append(piece.written());
       run.end = this.#spool.size;
-      run.largestBytes = Math.max(run.largestBytes, bytes.length);
+      run.largestBytes = Math.max(run.largestBytes, piece.length);
+      piece.length = 0;
     };
-    const buffer = Buffer.allocUnsafe(PIECE_BYTES);
-    let filled = 0;
-    for (const record of records) {
-      if (filled > 0 && filled + record.length > PIECE_BYTES) {
-        write(buffer.subarray(0, filled));
-        filled = 0;
-      }
-      if (record.length > PIECE_BYTES) write(record);
-      else filled += record.copy(buffer, filled);
+    while (records.next()) {
+      piece.copy(records.view, records.at, recordEnd(records.view, records.at));
+      if (piece.length >= PIECE_BYTES) flush();
     }
-    if (filled > 0) write(buffer.subarray(0, filled));
+    if (piece.length > 0) flush();
     this.#runs.push(run);
   }
 
-  /** Every record in order, each good until the next. Runs that would take more to read at once are merged in rounds. */
-  merged(mostBytes: number): Generator<Buffer> {
+  /** Every record in order. Runs that would take more to read at once are merged in rounds. */
+  merged(mostBytes: number): RecordCursor {
     for (;;) {
       const [spool, groups] = [this.#spool, groupsOf(this.#runs, mostBytes)];
-      if (groups.length === 1) return merge(this.#runs, spool);
+      if (groups.length === 1) return new MergedRecords(this.#runs, spool);
       [this.#spool, this.#runs] = [this.#newSpool(), []];
       try {
-        for (const group of groups) this.add(merge(group, spool));
+        for (const group of groups) this.add(new MergedRecords(group, spool));
       } finally {
         spool.remove();
       }

@@ -1,3 +1,4 @@
+import { viewOf } from '../work/byte-builder.ts';
 import { type CellValue, SHEET_ENCODING, valueIn } from './cell-values.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
@@ -18,6 +19,8 @@ export class RowBatch extends FastScanner {
   readonly layout: Layout;
   codec: Codec;
   bytes: Buffer = Buffer.alloc(0);
+  /** Of `bytes`. */
+  view: DataView = viewOf(this.bytes);
   /** The bytes themselves, or a mask of them where a byte below 0x80 may be part of another character. */
   text: Buffer = this.bytes;
   /** No batch reaches from one part of a table into the next. */
@@ -56,6 +59,7 @@ export class RowBatch extends FastScanner {
     this.position += this.count;
     this.codec = codecFor(this.layout.encoding);
     const { unitBytes } = this.codec;
+    if (bytes !== this.bytes) this.view = viewOf(bytes);
     this.bytes = bytes;
     this.text = this.codec.maskInto || this.#wideDelimiter ? this.#masked(length) : bytes;
     const allUnits = Math.floor(length / unitBytes);

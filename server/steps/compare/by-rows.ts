@@ -2,20 +2,22 @@ import { loose } from '../../../shared/loose.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { Sorter } from '../../keys/sorter.ts';
-import { batchesOf, type Table } from '../../tables/table.ts';
+import type { Table } from '../../tables/table.ts';
 import { sumOf } from '../../work/arrays.ts';
 import type { Progress } from '../../work/progress.ts';
-import { addRecord, byteKey, placeKey, recordsOf } from '../outputs/sorted-records.ts';
+import { ProgressShare } from '../../work/progress-share.ts';
+import { addRecord, placeKey, recordsOf } from '../outputs/sorted-records.ts';
 import type { StepContext } from '../step-context.ts';
 import type { Change, Comparison, OnDifference, Pair } from './comparison.ts';
 import { type SharedColumns, sharedColumns } from './shared-columns.ts';
+import { type Row, SortedSide, sortSide } from './sorted-side.ts';
 
 type Difference = [Change, cells: string[], sheetRows: (number | '')[]];
-type Row = [key: string, position: number, sheetRow: number, cells: string[]];
 
 // For the bar: the later passes, beside reading the two files.
 const JOIN_WEIGHT = 3 / 4;
 const REPORT_WEIGHT = 1 / 8;
+const ROWS_PER_REPORT = 256;
 export const ROWS_WEIGHT = 1 + JOIN_WEIGHT + REPORT_WEIGHT;
 
 interface Comparing extends SharedColumns {
@@ -26,33 +28,24 @@ interface Comparing extends SharedColumns {
   bytes: number;
 }
 
-/** The cells as JSON, without blank ones at the end, since a missing cell is blank. */
-function keyOf(forms: string[]): string {
-  return byteKey(JSON.stringify(forms.slice(0, forms.findLastIndex((form) => form !== '') + 1)));
-}
-
-async function sortRows(table: Table, side: number, sorter: Sorter, comparing: Comparing): Promise<void> {
-  const { formOf, progress, keys, compared } = comparing;
-  progress.describe(`Reading ${table.name}`);
-  for await (const batch of batchesOf(table, progress)) {
-    for (let row = 0; row < batch.count; row++) {
-      const cells = batch.cells(row);
-      const keyCells = keys ? keys[side].map((column) => cells[column] ?? '') : compared(side, cells);
-      const key = keyOf(keyCells.map(formOf));
-      addRecord(sorter, key, [key, batch.position + row, batch.sheetRows[row], cells]);
-    }
-  }
+/** Whether rows of the two that have the same bytes have the same cells under the same headings. */
+function areWrittenAlike(tables: (Table | undefined)[]): boolean {
+  const [before, after] = tables.map((table) => {
+    const { format, encoding, delimiter, quote, skipSpaces, columns } = table?.layout ?? {};
+    return JSON.stringify([format, encoding, delimiter, quote, table?.layout.escape, skipSpaces, columns]);
+  });
+  return before === after;
 }
 
 function differencesOf(before: Row | undefined, after: Row | undefined, comparing: Comparing): Difference[] {
   const { formOf, keys, compared, labelOf } = comparing;
-  const [side, [, , , cells]] = before ? [0, before] : [1, after as Row];
+  const [side, { cells }] = before ? [0, before] : [1, after as Row];
   const whole = cells.join(', ');
   const key = keys ? keys[side].map((column) => cells[column] ?? '').join(', ') : whole;
-  const rows: Difference[2] = [before?.[2] ?? '', after?.[2] ?? ''];
+  const rows: Difference[2] = [before?.sheetRow ?? '', after?.sheetRow ?? ''];
   if (!before) return [['added', [key, '', '', whole], rows]];
   if (!after) return [['removed', [key, '', whole, ''], rows]];
-  const [old, now] = [compared(0, before[3]), compared(1, after[3])];
+  const [old, now] = [compared(0, before.cells), compared(1, after.cells)];
   const differences: Difference[] = [];
   for (let column = 0; column < Math.max(old.length, now.length); column++) {
     const [from = '', to = ''] = [old[column], now[column]];
@@ -63,25 +56,30 @@ function differencesOf(before: Row | undefined, after: Row | undefined, comparin
 }
 
 /** Walks both sides in the order of their keys, and returns whether some key stands twice on one side. */
-function joinSides(sides: Sorter[], inFileOrder: Sorter, comparing: Comparing): boolean {
-  const { progress, bytes } = comparing;
-  const [befores, afters] = sides.map((sorter) => recordsOf<Row>(sorter, progress, (bytes * JOIN_WEIGHT) / 2));
-  let [before, after] = [befores.next().value, afters.next().value];
-  let lastKey: string | undefined;
-  let repeatsKey = false;
-  while (before || after) {
-    const order = before && after ? Number(before[0] > after[0]) - Number(before[0] < after[0]) : 0;
-    const [old, now] = [order <= 0 ? before : undefined, order >= 0 ? after : undefined];
-    const [key] = old ?? (now as Row);
-    const differences = differencesOf(old, now, comparing);
-    const place = old ? `0${placeKey(old[1])}` : `1${placeKey((now as Row)[1])}`;
-    if (differences.length > 0) addRecord(inFileOrder, place, differences);
-    repeatsKey ||= key === lastKey;
-    lastKey = key;
-    if (old) before = befores.next().value;
-    if (now) after = afters.next().value;
+function joinSides(
+  tables: (Table | undefined)[],
+  sorters: Sorter[],
+  inFileOrder: Sorter,
+  comparing: Comparing,
+): boolean {
+  const [before, after] = sorters.map((sorter, side) => new SortedSide(sorter, tables[side]));
+  const areAlike = areWrittenAlike(tables);
+  const share = new ProgressShare(comparing.progress, comparing.bytes * JOIN_WEIGHT);
+  share.expect(Math.max(...sorters.map((sorter) => sorter.length)));
+  for (let turn = 1; before.hasRow || after.hasRow; turn++) {
+    const order = before.hasRow && after.hasRow ? before.compareKeyWith(after) : before.hasRow ? -1 : 1;
+    if (order !== 0 || !areAlike || !before.isWrittenAs(after)) {
+      const [old, now] = [order <= 0 ? before.row() : undefined, order >= 0 ? after.row() : undefined];
+      const differences = differencesOf(old, now, comparing);
+      const place = old ? `0${placeKey(old.position)}` : `1${placeKey((now as Row).position)}`;
+      if (differences.length > 0) addRecord(inFileOrder, place, differences);
+    }
+    if (order <= 0) before.advance();
+    if (order >= 0) after.advance();
+    if (turn % ROWS_PER_REPORT === 0) share.advance(ROWS_PER_REPORT);
   }
-  return repeatsKey;
+  share.finish();
+  return before.repeatsKey || after.repeatsKey;
 }
 
 async function compare(
@@ -105,9 +103,12 @@ async function compare(
 
   const [inFileOrder, ...sides] = [0, 1, 2].map(() => new Sorter(context)).reverse();
   try {
-    for (const [side, table] of tables.entries()) if (table) await sortRows(table, side, sides[side], comparing);
+    for (const [side, table] of tables.entries()) {
+      const cells = comparing.keys ? { columns: comparing.keys[side] } : comparing.comparedColumns[side];
+      if (table) await sortSide(table, { ...cells, match: step.match }, sides[side], context);
+    }
     progress.describe(`Comparing ${names}`);
-    if (joinSides(sides, inFileOrder, comparing) && step.columns) {
+    if (joinSides(tables, sides, inFileOrder, comparing) && step.columns) {
       const message = `Some rows of ${names} share a key with another row of their file. Those are compared in order: first with first, second with second.`;
       warnings.push({ code: 'repeated-key', message });
     }

@@ -1,6 +1,7 @@
 import { columnLabel, findColumns } from '../../../shared/columns/header.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { Column } from '../../../shared/recipe/fields.ts';
+import { type KeyColumns, WHOLE_ROW } from '../../keys/key-reader.ts';
 import type { Table } from '../../tables/table.ts';
 import { LineUp } from '../outputs/line-up.ts';
 import type { Change } from './comparison.ts';
@@ -11,6 +12,8 @@ export interface SharedColumns {
   keys: number[][] | undefined;
   /** A row's cells in the columns that both sides have, and then any past the end of its header. */
   compared(side: number, cells: string[]): string[];
+  /** For each side, the same as the columns of a key. */
+  comparedColumns: KeyColumns[];
   /** What to call a cell of `compared`. */
   labelOf(index: number): string;
   /** The columns that only one side has. */
@@ -22,7 +25,13 @@ export function sharedColumns(tables: (Table | undefined)[], columns: Column[] |
   const keys = columns && tables.map((table) => (table ? findColumns(table, columns) : []));
   const [before, after] = tables;
   if (!before || !after || !(before.layout.header || after.layout.header)) {
-    return { keys, compared: (_, cells) => cells, labelOf: (index) => columnLabel([], index), unshared: [] };
+    return {
+      keys,
+      comparedColumns: [WHOLE_ROW, WHOLE_ROW],
+      compared: (_, cells) => cells,
+      labelOf: (index) => columnLabel([], index),
+      unshared: [],
+    };
   }
   const layouts = [before.layout, after.layout];
   const lineUp = new LineUp(layouts);
@@ -37,6 +46,7 @@ export function sharedColumns(tables: (Table | undefined)[], columns: Column[] |
   const sharedOn = owned.map((own) => shared.map((place) => own.get(place) as number));
   return {
     keys,
+    comparedColumns: sharedOn.map((own, side) => ({ columns: own, restFrom: places[side].length })),
     compared: (side, cells) => [
       ...sharedOn[side].map((column) => cells[column] ?? ''),
       ...cells.slice(places[side].length),

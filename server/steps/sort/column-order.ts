@@ -6,7 +6,9 @@ import type { DateOrder } from '../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import type { Table } from '../../tables/table.ts';
+import type { ByteBuilder } from '../../work/byte-builder.ts';
 import { type DecimalMark, decimalMarkOf, readNumber } from './numbers.ts';
+import { writePlainTextKey } from './plain-text-key.ts';
 import { inverted, numberKey, textKey, timeKey } from './sort-keys.ts';
 
 type SortBy = StepOf<'sort'>['by'][number];
@@ -74,7 +76,20 @@ export class ColumnOrder {
       : new ProblemError('ambiguous-date', `${where} Say whether the day or the month comes first.`, line);
   }
 
-  keyOf(batch: RowBatch, row: number): string {
+  writeKey(batch: RowBatch, row: number, key: ByteBuilder): void {
+    const start = key.length;
+    if (this.#by.as === 'text') {
+      key.addLatin1(READABLE);
+      if (writePlainTextKey(batch, row, this.column, key)) {
+        if (this.#by.descending) for (let at = start + 1; at < key.length; at++) key.bytes[at] ^= 0xff;
+        return;
+      }
+    }
+    key.length = start;
+    key.addLatin1(this.#keyOf(batch, row));
+  }
+
+  #keyOf(batch: RowBatch, row: number): string {
     const text = batch.cell(row, this.column);
     if (isBlank(text)) return BLANK;
     const key = this.#valueKey(text);

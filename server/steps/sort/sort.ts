@@ -10,7 +10,9 @@ async function sortFile(step: StepOf<'sort'>, file: WholeFile): Promise<void> {
     for await (const batch of file.look()) for (const order of unsettled) order.gatherEvidence(batch);
     for (const order of unsettled) order.settle();
   }
-  await file.sortBy((batch, row) => orders.reduce((joined, order) => joined + order.keyOf(batch, row), ''));
+  await file.sortBy((batch, row, key) => {
+    for (const order of orders) order.writeKey(batch, row, key);
+  });
   for (const warning of orders.flatMap((order) => order.warnings)) file.warn(warning);
 }
 
