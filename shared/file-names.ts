@@ -20,3 +20,6 @@ export function splitPath(path: string): { folder: string; name: string } {
 export function nameKey(path: string): string {
   return NOT_ASCII.test(path) ? foldCase(path.normalize('NFC')).normalize('NFC') : path.toLowerCase();
 }
+
+/** A PDF or Word file, whose text `read.documents` reads. */
+export const isDocumentName = (name: string): boolean => /\.(?:pdf|docx)$/i.test(name);

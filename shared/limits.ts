@@ -18,6 +18,11 @@ export const LIMITS = {
   /** Kept of each of a program's two output streams, so that both fit in a cell of Excel. */
   programOutputBytes: 16_000,
   foundRows: 1000,
+  /** Of one PDF or Word file whose text is read. Fields are looked for on its first pages only. */
+  documentBytes: 200 * MB,
+  documentSeconds: 30,
+  documentPages: 2000,
+  fieldPages: 20,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
   /** Unpacked, for workbooks other than .xlsx. */

@@ -58,6 +58,12 @@ export const PROBLEM_CODES = [
   'invalid-name',
   'long-path',
   'no-match',
+  'several-matches',
+  'no-value',
+  'no-text',
+  'guessed',
+  'ending-lost',
+  'is-destination',
   // Apply and undo
   'blocked',
   'not-ready',

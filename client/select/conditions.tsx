@@ -7,7 +7,10 @@ import { Contents, Day, Order, Partner, Size } from './simple-conditions.tsx';
 import { TickedFiles } from './TickedFiles.tsx';
 
 /** `subfolders` and `results` are tick boxes, and `limit` and `seed` go with `order`. */
-export type ConditionName = Exclude<keyof Select, 'subfolders' | 'results' | 'limit' | 'seed'>;
+export type ConditionName = Exclude<
+  keyof Select,
+  'subfolders' | 'results' | 'limit' | 'seed' | 'kind' | 'keep' | 'copies'
+>;
 
 interface Condition {
   title: string;

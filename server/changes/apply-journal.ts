@@ -5,7 +5,17 @@ import type { KnownFile } from '../work/stamp.ts';
 import type { Change, ChangeSet } from './change.ts';
 import { checkedJournal, requireFreeNames, requireUnchanged } from './checks.ts';
 import type { Store } from './disk.ts';
-import { type Content, type Entry, type Journal, type Look, lookOf, markedFile, permissionsOf } from './entry.ts';
+import {
+  type Content,
+  type Entry,
+  type Journal,
+  type Look,
+  lookOf,
+  markedFile,
+  markedFolder,
+  permissionsOf,
+} from './entry.ts';
+import { depthAmong } from './nested.ts';
 import { applyRefusals } from './refusals.ts';
 import { requireFolders, Survey } from './survey.ts';
 
@@ -69,8 +79,23 @@ export function applyJournal(store: Store, set: ChangeSet, options: ApplyOptions
     return { from: { ...from, look }, to, content: { ...from, kind: 'carried', look } };
   }
 
+  const moving = new Set(set.changes.flatMap((change) => (change.kind === 'folder' ? change.location : [])));
+  function moveFolder({ location, to: final }: Change & { kind: 'folder' }): Entry {
+    const stats = disk.stat(location);
+    if (!stats) throw refusals.missing(location);
+    if (!stats.isDirectory()) throw refusals.changed(location);
+    const to = depthAmong(moving, location) > 0 ? path.join(path.dirname(location), path.basename(final)) : final;
+    const [here, there] = [survey.placeOf(location), survey.placeOf(to)];
+    if (here.device !== there.device || stats.dev !== here.device || options.copyBetweenFolders) {
+      const message = `The folder ${path.basename(location)} can only be moved within its drive. To take it to another, choose the files in it and move those.`;
+      throw new ProblemError('cannot-replace', message);
+    }
+    return { from: markedFolder(location, stats.ino), to };
+  }
+
   function entryFor(change: Change, index: number): Entry {
     if (change.kind === 'create') return create(change);
+    if (change.kind === 'folder') return moveFolder(change);
     if (change.kind === 'move') return move(change);
     const { location } = change.file;
     survey.placeOf(location);

@@ -13,6 +13,8 @@ export type Change =
   /** Makes a file. `like` lends its permissions, and its modification time if it is also the content. */
   | { kind: 'create'; to: string; content: string; like?: string }
   | { kind: 'move'; file: KnownFile; to: string }
+  /** Folders move in a set of their own. One inside another that moves keeps its place there, and `to` gives only its name. */
+  | { kind: 'folder'; location: string; to: string }
   | { kind: 'trash'; file: KnownFile };
 
 /** Changes that happen all together or not at all. Their order is free: a name that one vacates, another may take. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { nameKey } from '../../shared/file-names.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Disk, Store } from './disk.ts';
-import { type Entry, isUnchanged, type Journal, type Mark } from './entry.ts';
+import { type Entry, isFolder, isUnchanged, type Journal, type Mark } from './entry.ts';
 import { nameHolders } from './order.ts';
 import type { Refusals } from './refusals.ts';
 import type { Survey } from './survey.ts';
@@ -90,5 +90,6 @@ export function checkedJournal(store: Store, entries: Entry[], survey: Survey, f
     );
   }
   requireRoom(store, entries, survey);
-  return { format: 1, id: randomBytes(4).toString('hex'), ...folders, foldersToRemove, entries };
+  const format = entries.some(({ from }) => isFolder(from)) ? 2 : 1;
+  return { format, id: randomBytes(4).toString('hex'), ...folders, foldersToRemove, entries };
 }

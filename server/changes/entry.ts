@@ -2,7 +2,12 @@ import type { Stats } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 
-const markSchema = z.object({ size: z.number(), mtimeMs: z.number() });
+const markSchema = z.object({
+  size: z.number(),
+  mtimeMs: z.number(),
+  /** Only on a folder: its number on its drive. What is in it may change, since a rename loses none of that. */
+  folder: z.number().optional(),
+});
 /** What stays the same when a file is renamed, linked or restored, and changes when it is edited. */
 export type Mark = z.infer<typeof markSchema>;
 
@@ -35,7 +40,8 @@ export type Entry = z.infer<typeof entrySchema>;
 export type Content = NonNullable<Entry['content']>;
 
 export const journalSchema = z.object({
-  format: z.literal(1),
+  /** 2 where folders move, which earlier releases cannot take back. */
+  format: z.literal([1, 2]),
   /** Part of every temporary name. */
   id: z.string(),
   /** Where the drives in use are mounted. */
@@ -55,12 +61,22 @@ export const isRename = ({ from, to, content }: Entry): boolean => !!from && to 
 /** Setting a file's time keeps only whole microseconds. */
 const TIME_SLACK_MS = 0.005;
 
-export const hasSize = (stats: Stats, mark: Mark): boolean => stats.isFile() && stats.size === mark.size;
+export const isFolder = (mark: Mark | undefined): boolean => mark?.folder !== undefined;
+
+export const hasSize = (stats: Stats, mark: Mark): boolean =>
+  isFolder(mark) ? stats.isDirectory() : stats.isFile() && stats.size === mark.size;
 
 export const isUnchanged = (stats: Stats | undefined, mark: Mark): boolean =>
-  !!stats && hasSize(stats, mark) && Math.abs(stats.mtimeMs - mark.mtimeMs) < TIME_SLACK_MS;
+  !!stats && hasSize(stats, mark) && (isFolder(mark) || Math.abs(stats.mtimeMs - mark.mtimeMs) < TIME_SLACK_MS);
 
 export const markedFile = (location: string, { size, mtimeMs }: Mark): MarkedFile => ({ location, size, mtimeMs });
+
+export const markedFolder = (location: string, folder: number): MarkedFile => ({
+  location,
+  size: 0,
+  mtimeMs: 0,
+  folder,
+});
 
 export const permissionsOf = ({ mode, uid, gid }: Stats): Look => ({ mode: mode & 0o777, uid, gid });
 

@@ -57,5 +57,5 @@ test('a journal that is cut short anywhere, or has a bad entry, is damaged', () 
 });
 
 test('a newer journal is told from a damaged one, whatever its entries', () => {
-  expect(parsed(textOf({ ...SMALL, format: 2, entries: [{ to: 7 }] }))).toBe('newer');
+  expect(parsed(textOf({ ...SMALL, format: 3, entries: [{ to: 7 }] }))).toBe('newer');
 });

@@ -46,7 +46,7 @@ function parseLines(lines: Iterable<string>): { format?: unknown } {
 export function parseJournal(read: ReadAt): Journal | 'damaged' | 'newer' {
   try {
     const stored = parseLines(new LineReader(read).linesFrom(0));
-    if (typeof stored.format === 'number' && stored.format > 1) return 'newer';
+    if (typeof stored.format === 'number' && stored.format > 2) return 'newer';
     return journalSchema.safeParse(stored).data ?? 'damaged';
   } catch (error) {
     if (error instanceof SyntaxError) return 'damaged';

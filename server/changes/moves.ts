@@ -1,4 +1,5 @@
 import { type Entry, isRename, type Journal, type Mark, temporaryName } from './entry.ts';
+import { whileAside } from './nested.ts';
 
 // A journal stands for renames: first those that open cycles, and then the main ones, which form only chains.
 
@@ -39,5 +40,9 @@ function mainMovesOf(journal: Journal, entry: Entry, index: number): Move[] {
 export const movesAside = (journal: Journal, passes: (entry: Entry) => unknown = () => true): Move[] =>
   journal.entries.flatMap((entry, index) => (passes(entry) ? (stepAside(journal, entry, index) ?? []) : []));
 
-export const mainMoves = (journal: Journal): Move[] =>
-  journal.entries.flatMap((entry, index) => mainMovesOf(journal, entry, index));
+export function mainMoves(journal: Journal): Move[] {
+  const moves = journal.entries.flatMap((entry, index) => mainMovesOf(journal, entry, index));
+  if (journal.format === 1) return moves;
+  const relocate = whileAside(journal);
+  return moves.map((move) => ({ ...move, from: relocate(move.from), to: relocate(move.to) }));
+}

@@ -4,7 +4,7 @@ import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { splitName } from '../names/checks.ts';
 import { mayPass } from '../work/patience.ts';
 import type { Disk, Store } from './disk.ts';
-import { hasSize, isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
+import { hasSize, isFolder, isRename, isUnchanged, type Journal, temporaryName } from './entry.ts';
 import {
   type Action,
   AFTER,
@@ -20,6 +20,7 @@ import {
   syncState,
 } from './journal.ts';
 import { type Move, mainMoves, movesAside } from './moves.ts';
+import { fixedFolders, namesOfFolders } from './nested.ts';
 import { requireFolders } from './survey.ts';
 import { namedProblem, patiently, syncTogether } from './trouble.ts';
 
@@ -35,10 +36,10 @@ const LONGEST_RESCUED_STEM = 50;
 type Notes = string[];
 
 export async function syncFolders(disk: Disk, journal: Journal): Promise<void> {
-  const existing = [...journal.folders, ...journal.foldersToMake].filter((folder) => disk.stat(folder));
+  const existing = [...namesOfFolders(journal).flat(), ...journal.foldersToMake].filter((folder) => disk.stat(folder));
   await syncTogether(existing, (folder) => disk.syncFolder(folder));
   // On a drive that has gone, every file looks as if it had been dealt with.
-  requireFolders(disk, journal);
+  requireFolders(disk, fixedFolders(journal));
 }
 
 async function removeIfThere(disk: Disk, location: string, standsFor: string): Promise<void> {
@@ -83,7 +84,8 @@ async function moveBack(disk: Disk, move: Move): Promise<string | undefined> {
   const atStart = disk.stat(from);
   if (!moved) return atStart || temporary === 'from' ? undefined : `${from} is missing.`;
   if (atStart) {
-    const wasMoved = !temporary && isUnchanged(moved, mark) && !isUnchanged(atStart, mark);
+    const isIt = (stats: Stats): boolean => (isFolder(mark) ? stats.ino === mark.folder : isUnchanged(stats, mark));
+    const wasMoved = !temporary && isIt(moved) && !isIt(atStart);
     return wasMoved ? `${to} kept its new name, as its old one is taken.` : undefined;
   }
   if (temporary !== 'to' && !isAsMoved(disk, move, moved)) return `${to} has changed since, and was left as it is.`;
@@ -110,7 +112,7 @@ async function takeBackMoves(
 
 async function takeBackPreparing(store: Store, action: Action, journal: Journal, notes: Notes): Promise<void> {
   const { disk } = store;
-  for (const move of movesAside(journal)) {
+  for (const move of movesAside(journal).reverse()) {
     await moveBack(disk, move);
     if (disk.stat(move.to)) notes.push(await rescue(disk, move));
   }
@@ -169,7 +171,7 @@ export async function settle(store: Store, movesTried?: number): Promise<Recover
   const journal = readJournal(store, action);
   try {
     await syncState(store);
-    requireFolders(store.disk, journal);
+    requireFolders(store.disk, fixedFolders(journal));
     const notes: Notes = [];
     if (phase === 'moving') await takeBackMoves(store, action, journal, notes, movesTried);
     await (phase === 'committed' ? finish : takeBackPreparing)(store, action, journal, notes);

@@ -12,9 +12,10 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { Progress } from '../work/progress.ts';
 import { requireUnchanged } from './checks.ts';
 import type { Store } from './disk.ts';
-import type { Journal } from './entry.ts';
+import { isFolder, type Journal } from './entry.ts';
 import { type Action, AFTER, BEFORE, changeState, writeJournal } from './journal.ts';
 import { type Move, mainMoves, movesAside } from './moves.ts';
+import { innerFirst } from './nested.ts';
 import { orderEntries } from './order.ts';
 import { prepare } from './prepare.ts';
 import type { Refusals } from './refusals.ts';
@@ -30,7 +31,7 @@ export async function transact(
   progress: Progress,
 ): Promise<void> {
   const { disk } = store;
-  const journal = { ...unordered, entries: orderEntries(unordered.entries) };
+  const journal = { ...unordered, entries: innerFirst(orderEntries(unordered.entries)) };
   /** Of the main moves. */
   let movesTried = 0;
 
@@ -49,7 +50,8 @@ export async function transact(
     for (const move of moves) {
       count++;
       progress.advance(1);
-      await patiently(move.temporary === 'from' ? move.to : move.from, () => checkAndMove(move, onTry));
+      const name = move.temporary === 'from' ? move.to : move.from;
+      await patiently(name, () => checkAndMove(move, onTry), isFolder(move.mark));
     }
   }
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import { inBatches } from '../work/arrays.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
-import { whileHeld } from '../work/patience.ts';
+import { mayPass, whileHeld } from '../work/patience.ts';
 
 const SYNCS_AT_ONCE = 16;
 
@@ -10,10 +10,15 @@ const SYNCS_AT_ONCE = 16;
 export class CrossesDrives extends ProblemError {}
 
 /** Waits out a file that is briefly in use. Any failure is named after `location`. */
-export async function patiently(location: string, call: () => void | Promise<void>): Promise<void> {
+export async function patiently(location: string, call: () => void | Promise<void>, isFolder = false): Promise<void> {
   try {
     await whileHeld(call);
   } catch (error) {
+    // Windows refuses so while anything in a folder is open.
+    if (isFolder && process.platform === 'win32' && mayPass(error)) {
+      const message = `The folder ${path.basename(location)} cannot be renamed or moved. Close every file in it, and any window that shows it, then try again. If that does not help, you may lack permission.`;
+      throw new ProblemError('file-in-use', message);
+    }
     if (systemCode(error) !== 'EXDEV') throw diskProblem(error, path.basename(location), 'write');
     const message = `${location} is no longer on the drive that it was on. Check its drive and try again.`;
     throw new CrossesDrives('drive-gone', message);

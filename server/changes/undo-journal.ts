@@ -3,8 +3,9 @@ import { ProblemError } from '../../shared/problems.ts';
 import type { Progress } from '../work/progress.ts';
 import { checkedJournal, entriesWithoutName } from './checks.ts';
 import type { Store } from './disk.ts';
-import { type Entry, hasSize, isUnchanged, type Journal, markedFile } from './entry.ts';
+import { type Entry, hasSize, isFolder, isUnchanged, type Journal, markedFile, markedFolder } from './entry.ts';
 import { backupFile, readJournal } from './journal.ts';
+import { afterMoves, type Relocate } from './nested.ts';
 import { type Obstacle, UNDO_REFUSALS } from './refusals.ts';
 import { copiesToKeep } from './spare-copies.ts';
 import { requireDrives, Survey } from './survey.ts';
@@ -59,6 +60,14 @@ function reversed(store: Store, { from, to, content }: Entry): Reversal {
   return from?.backup ? restoring(store, entry, from, from.backup) : { entry, obstacle };
 }
 
+function reversedFolder({ disk }: Store, { from, to = '' }: Entry, relocate: Relocate): Reversal {
+  const location = relocate(to);
+  const stats = disk.stat(location);
+  if (!from || !stats?.isDirectory())
+    return { obstacle: { location, why: 'missing', refusal: UNDO_REFUSALS.missing(location) } };
+  return { entry: { from: markedFolder(location, stats.ino), to: relocate(from.location) } };
+}
+
 function requireSource({ disk }: Store, source: string | undefined): void {
   if (source === undefined || disk.stat(source)?.isDirectory()) return;
   throw new ProblemError(
@@ -77,7 +86,10 @@ export function undoJournal(
   const applied = readJournal(store, 'apply');
   requireDrives(store.disk, applied);
   requireSource(store, source);
-  const reversals = new Map(applied.entries.map((entry) => [entry, reversed(store, entry)]));
+  const relocate = afterMoves(applied);
+  const reverse = (entry: Entry): Reversal =>
+    isFolder(entry.from) ? reversedFolder(store, entry, relocate) : reversed(store, entry);
+  const reversals = new Map(applied.entries.map((entry) => [entry, reverse(entry)]));
   const undoable = applied.entries.filter((entry) => reversals.get(entry)?.entry);
   for (const [entry, obstacle] of copiesToKeep(store, applied, undoable, mostBytes, progress)) {
     reversals.set(entry, { obstacle });

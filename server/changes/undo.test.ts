@@ -168,7 +168,7 @@ describe('undo', () => {
     ['originals/1-a.csv', '', refused('damaged-data', 'a.csv')],
     ['journal/apply.json', '{"format":1,"ent', refused('damaged-data', 'originals')],
     ['journal/apply.json', '{"format":1,"entries":[{"to":7}]}', refused('damaged-data')],
-    ['journal/apply.json', '{"format":2}', refused('newer-format')],
+    ['journal/apply.json', '{"format":3}', refused('newer-format')],
     ['journal/undone.state', '', refused('damaged-data')],
   ])('touches nothing when %s holds “%s”', async (name, text, refusal) => {
     const { scene } = await applied();

@@ -1,5 +1,6 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
 import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } from '../../shared/api/columns.ts';
+import type { Glance, GlanceRequest, Ways, WaysRequest } from '../../shared/api/documents.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
 import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
@@ -72,6 +73,14 @@ export class Reads {
 
   suggest(request: SuggestionsRequest, signal?: AbortSignal): Promise<Suggestion[]> {
     return this.#workshop.threads.slow.run('suggest', request, { signal });
+  }
+
+  glance(request: GlanceRequest, signal?: AbortSignal): Promise<Glance> {
+    return this.#workshop.threads.slow.run('glance', request, { signal });
+  }
+
+  fieldWays(request: WaysRequest, signal?: AbortSignal): Promise<Ways> {
+    return this.#workshop.threads.slow.run('fieldWays', request, { signal });
   }
 
   inferRules(request: ExamplesRequest, signal?: AbortSignal): Promise<InferredRules> {

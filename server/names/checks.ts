@@ -24,10 +24,18 @@ export function whyInvalid(name: string): string | undefined {
   return undefined;
 }
 
-/** Any value as a name, or part of one, that is valid and not hidden. */
-export function safeName(text: string): string {
-  const allowed = text.normalize('NFC').replace(/\s+/g, ' ').replace(EVERY_FORBIDDEN, '_');
-  const visible = allowed.replace(/^(?:[. ]|~\$)+/, '').replace(RESERVED, '$1_');
+function shortAndVisible(text: string): string {
+  const visible = text.replace(/^(?:[. ]|~\$)+/, '');
   const { read } = new TextEncoder().encodeInto(visible, new Uint8Array(MOST_VALUE_BYTES));
-  return visible.slice(0, read).replace(/[. ]+$/, '') || 'blank';
+  return visible.slice(0, read).replace(/[. ]+$/, '');
 }
+
+const withAllowed = (text: string, standIn: string): string =>
+  text.normalize('NFC').replace(/\s+/g, ' ').replace(EVERY_FORBIDDEN, standIn);
+
+/** Any value as a name, or part of one, that is valid and not hidden. */
+export const safeName = (text: string): string =>
+  shortAndVisible(withAllowed(text, '_')).replace(RESERVED, '$1_') || 'blank';
+
+/** A field's value as part of a name. It may be empty. */
+export const namePart = (text: string): string => shortAndVisible(withAllowed(text, '-'));

@@ -1,3 +1,6 @@
+import type { Summary } from '../../shared/api/plans.ts';
+import type { FullDate } from '../../shared/dates/format-date.ts';
+import { losesEnding } from '../../shared/endings.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Reach } from '../sources/paths.ts';
 import type { ReadList, SourceFile } from '../sources/source-file.ts';
@@ -5,15 +8,33 @@ import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
 import { splitName, splitPath } from './checks.ts';
 
+/** What a field gives one file. */
+export interface Value {
+  /** Fit to be part of a name. */
+  text: string;
+  date?: FullDate;
+  warning?: Problem;
+}
+
+/** What naming has to say of the job as a whole. */
+export type Remarks = Pick<Summary, 'unmatched' | 'notes'>;
+
 export interface RuleTools {
   progress: Progress;
   /** Tells dropped files from those in a folder of the person's own. */
   reach?: Reach;
+  /** The text of PDF and Word files is read. */
+  documents?: boolean;
+  /** There if the recipe has fields. Gives a field's value for each file, or why it has none. */
+  valuesOf?(field: string, names: NewName[]): Promise<(Value | Problem)[]>;
 }
 
 export interface NameTools extends RuleTools {
   reach: Reach;
   readList: ReadList;
+  /** Every file of the job, also those that a rule does not see. */
+  files: SourceFile[];
+  remarks: Remarks;
 }
 
 /** A file's name on its way through the rules. Each rule edits it in place. */
@@ -36,9 +57,12 @@ export interface NewName {
 
 export const bytesOfFiles = (names: NewName[]): number => sumOf(names, ({ file }) => file.stamp.size);
 
+const partsOf = ({ isFolder }: SourceFile, name: string): { stem: string; extension: string } =>
+  isFolder ? { stem: name, extension: '' } : splitName(name);
+
 export function startingName(file: SourceFile, position: number): NewName {
   const oldName = splitPath(file.path).name;
-  const { stem, extension } = splitName(oldName);
+  const { stem, extension } = partsOf(file, oldName);
   return {
     file,
     number: position,
@@ -55,7 +79,17 @@ export function startingName(file: SourceFile, position: number): NewName {
 export const wholeName = ({ stem, extension }: { stem: string; extension: string }): string => stem + extension;
 
 export function setWholeName(name: NewName, text: string): void {
-  Object.assign(name, splitName(text));
+  Object.assign(name, partsOf(name.file, text));
+}
+
+/** For a name that a person wrote, who may not have thought of the ending. */
+export function giveName(name: NewName, text: string): void {
+  const { extension, file } = name;
+  if (losesEnding(text, extension)) {
+    const message = `${file.path} loses its ending ${extension}, and may no longer open with a double click.`;
+    name.warnings.push({ code: 'ending-lost', message });
+  }
+  setWholeName(name, text);
 }
 
 /** Says why a rule could do nothing for a file. */

@@ -1,4 +1,5 @@
 import { ProblemError } from '../../shared/problems.ts';
+import type { NameFields } from '../../shared/recipe/name-fields.ts';
 import type { FileStep } from '../../shared/steps/index.ts';
 import type { SourceFile } from '../sources/source-file.ts';
 import type { Listings } from '../sources/walk.ts';
@@ -8,7 +9,9 @@ import { type Folder, Folders } from './clashes/folders.ts';
 import { settleClashes } from './clashes/settle.ts';
 import { sendTo } from './destinations.ts';
 import { familiesByStem } from './families.ts';
+import { fieldValues } from './fields/index.ts';
 import type { Journey } from './journey.ts';
+import { giveFinalPaths, keepNesting } from './nesting.ts';
 import { type NameTools, startingName } from './new-name.ts';
 import { type Placement, placementOf } from './placement.ts';
 import { rename } from './rename.ts';
@@ -19,6 +22,7 @@ export interface PlaceTools extends NameTools {
   /** The source's folder. */
   folder: string;
   listings?: Listings;
+  fields?: NameFields;
 }
 
 function claimNames(journey: Journey): void {
@@ -52,6 +56,13 @@ async function travel(journeys: Journey[], steps: FileStep[], folders: Folders, 
   }
 }
 
+/** A family has one place, and an unticked file none. */
+function placesInOrder(journeys: Journey[], steps: FileStep[]): Map<SourceFile, number> {
+  const skip = new Set(steps.flatMap((step) => (step.op === 'rename' && step.skip) || []));
+  const ticked = journeys.filter(({ family }) => !family.some(({ file }) => skip.has(file.path)));
+  return new Map(ticked.flatMap(({ family }, place) => family.map(({ file }) => [file, place] as const)));
+}
+
 function finish(journey: Journey, copying: boolean): void {
   const { home } = journey;
   claimNames(journey);
@@ -72,14 +83,17 @@ export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: 
 
   tools.progress.describe('Working out the new names');
   const folders = new Folders(tools.folder, tools.reach, tools.listings);
-  const keepTogether = steps.some((step) => step.op === 'rename' && step.keepTogether);
+  const areFolders = files.some(({ isFolder }) => isFolder);
+  const keepTogether = !areFolders && steps.some((step) => step.op === 'rename' && step.keepTogether);
   const names = files.map(startingName);
   const journeys = (keepTogether ? familiesByStem(names) : names.map((name) => [name])).map((family): Journey => {
     const home = folders.ofSelected(splitPath(family[0].file.path).folder);
     return { family, home, folder: home, claims: [], leaves: copying ? undefined : home, blocked: undefined };
   });
 
-  await travel(journeys, steps, folders, tools);
+  const valuesOf = tools.fields && fieldValues(tools.fields, { ...tools, places: placesInOrder(journeys, steps) });
+  await travel(journeys, steps, folders, { ...tools, valuesOf });
+  if (areFolders) keepNesting(journeys);
   for (const journey of journeys) if (!journey.blocked) finish(journey, copying);
   const isNumbered = steps.some((step) => 'onClash' in step && step.onClash === 'number');
   settleClashes(journeys, folders.names, isNumbered ? 'number' : 'block');
@@ -88,5 +102,10 @@ export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: 
   for (const journey of journeys) {
     for (const name of journey.family) placements[name.number] = placementOf(name, journey, copying);
   }
+  if (areFolders)
+    giveFinalPaths(
+      files.map(({ path }) => path),
+      placements,
+    );
   return placements;
 }

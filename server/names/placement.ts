@@ -1,10 +1,13 @@
-import type { Problem } from '../../shared/problems.ts';
+import type { Problem, ProblemCode } from '../../shared/problems.ts';
 import { splitPath } from './checks.ts';
 import type { Claim, Party } from './clashes/claims.ts';
 import type { NewName } from './new-name.ts';
 
 /** Windows's MAX_PATH, less the character that ends a string. */
 const MOST_PATH_CHARACTERS = 259;
+
+/** A file that lacks what it or its folder is named by has nowhere to go, and that need not hold up the others. */
+const SKIPPING: ProblemCode[] = ['no-match', 'no-value', 'is-destination'];
 
 export interface Placement {
   /** The file's new path: relative with `/`, or absolute outside the source. */
@@ -45,8 +48,7 @@ export function placementOf(name: NewName, party: Party, copying: boolean): Plac
   const paths = claims.map((claim) => claim.folder.prefix + claim.name);
   if (party.blocked) {
     const problem = problemOf(file.path, party.blocked);
-    // A file that lacks what the folder is named by has nowhere to go, and that need not hold up the others.
-    if (problem.code === 'no-match') return { copies: [], problem, skipped: true, warnings };
+    if (SKIPPING.includes(problem.code)) return { copies: [], problem, skipped: true, warnings };
     return { copies: [], problem, wanted: paths.at(-1), warnings };
   }
   if (!copying && (paths[0] ?? file.path) === file.path) return { copies: [], warnings };

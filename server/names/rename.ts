@@ -1,14 +1,15 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
 import { type Family, giveNumbers, type Journey, membersOf } from './journey.ts';
-import { type NameTools, type NewName, setWholeName } from './new-name.ts';
+import { giveName, type NameTools, type NewName } from './new-name.ts';
 import { runRules } from './rules/index.ts';
 
 /** A sidecar has no date taken and is on no list, so the family follows the file that the rules did most for. */
 function leaderOf(family: Family, oldStem: string): NewName {
-  const blocked = family.find(({ problem }) => problem);
+  const blocked = family.find(({ problem }) => problem && problem.code !== 'no-value');
   if (blocked) return blocked;
-  const changed = family.filter(({ stem }) => stem.toLowerCase() !== oldStem.toLowerCase());
-  const candidates = changed.length > 0 ? changed : family;
+  const sound = family.filter(({ problem }) => !problem);
+  const changed = sound.filter(({ stem }) => stem.toLowerCase() !== oldStem.toLowerCase());
+  const candidates = [changed, sound].find(({ length }) => length > 0) ?? family;
   return candidates.reduce((best, name) => (name.warnings.length < best.warnings.length ? name : best));
 }
 
@@ -39,7 +40,7 @@ export async function rename(going: Journey[], step: StepOf<'rename'>, tools: Na
     const { family } = journey;
     if (family.length > 1 || isTyped(family[0])) {
       const byHand = family.filter(isTyped);
-      for (const name of byHand) setWholeName(name, typed.get(name.file.path) ?? '');
+      for (const name of byHand) giveName(name, typed.get(name.file.path) ?? '');
       const followers = family.filter((name) => !isTyped(name));
       follow(followers, byHand[0] ?? leaderOf(family, oldStems[at]));
     }

@@ -4,16 +4,18 @@ import { findDate } from '../../shared/dates/find-date.ts';
 import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
 import { isInside } from '../sources/paths.ts';
-import { bytesOfFiles, type NewName, type RuleTools } from './new-name.ts';
+import { namePart } from './checks.ts';
+import { bytesOfFiles, type NewName, type RuleTools, type Value } from './new-name.ts';
 import { ambiguousDate } from './rules/date.ts';
-import { takenDate } from './taken-date.ts';
+import { takenDate } from './taken/index.ts';
 
 const PIECE = /\{\{|\{(?<token>[a-z]+)(?::(?<option>[^}]*))?\}|[^{]+|\{/gi;
+const PIECE_OR_FIELD = new RegExp(String.raw`\{@(?<field>[^{}:]+)(?::(?<format>[^}]*))?\}|${PIECE.source}`, 'gi');
 const USUAL_DATE = 'yyyy-MM-dd';
 const MOST_DIGITS = 20;
 
 /** A piece of the text for one file, or why there is none. */
-type Filler = (name: NewName, taken: FullDate | undefined) => string | Problem;
+type Filler = (name: NewName, number: number) => string | Problem;
 
 const lacks = ({ file }: NewName, what: string): Problem => ({ code: 'no-match', message: `${file.path} ${what}.` });
 
@@ -31,8 +33,38 @@ function folderName(name: NewName, { reach }: RuleTools): string | Problem {
   return isLoose ? lacks(name, 'was dropped without its folder') : path.basename(path.dirname(name.file.location));
 }
 
-function fillerFor(piece: RegExpMatchArray, start: number, tools: RuleTools): Filler {
-  const { token, option } = piece.groups as Partial<Record<string, string>>;
+async function takenDates(names: NewName[], { progress }: RuleTools): Promise<(FullDate | undefined)[]> {
+  progress.describe('Reading when the photos were taken');
+  progress.expect(bytesOfFiles(names));
+  const dates: (FullDate | undefined)[] = [];
+  for (const { file } of names) {
+    dates.push(await takenDate(file));
+    progress.advance(file.stamp.size);
+  }
+  return dates;
+}
+
+function fieldFiller(values: (Value | Problem)[], field: string, format: string | undefined): Filler {
+  const write = format ? dateFormat(format).write : undefined;
+  return (name, number) => {
+    const value = values[number];
+    if ('code' in value) return value;
+    if (value.warning && !name.warnings.includes(value.warning)) name.warnings.push(value.warning);
+    if (!write) return value.text;
+    if (value.date) return namePart(write(value.date));
+    throw new ProblemError('invalid-recipe', `“${field}” is not read as a date, so it cannot be written as ${format}.`);
+  };
+}
+
+async function fillerFor(
+  piece: RegExpMatchArray,
+  names: NewName[],
+  start: number,
+  tools: RuleTools,
+  taken: () => Promise<(FullDate | undefined)[]>,
+): Promise<Filler> {
+  const { token, option, field, format } = piece.groups as Partial<Record<string, string>>;
+  if (field && tools.valuesOf) return fieldFiller(await tools.valuesOf(field, names), field, format);
   if (token === undefined) return () => (piece[0] === '{{' ? '{' : piece[0]);
   if (token === 'name' && !option) return ({ stem }) => stem;
   if (token === 'ext' && !option) return (name) => name.extension.slice(1) || lacks(name, 'has no extension');
@@ -48,16 +80,17 @@ function fillerFor(piece: RegExpMatchArray, start: number, tools: RuleTools): Fi
   }
   const { write } = dateFormat(option || USUAL_DATE);
   if (token === 'modified') return ({ file }) => write(localParts(file.stamp.mtimeMs));
-  return (name, taken) => {
-    const date = token === 'taken' ? (taken ?? lacks(name, 'does not say when it was taken')) : dateInName(name);
+  const dates = token === 'taken' ? await taken() : undefined;
+  return (name, number) => {
+    const date = dates ? (dates[number] ?? lacks(name, 'does not say when it was taken')) : dateInName(name);
     return 'code' in date ? date : write(date);
   };
 }
 
-function filledIn(fillers: Filler[], name: NewName, taken: FullDate | undefined): string | Problem {
+function filledIn(fillers: Filler[], name: NewName, number: number): string | Problem {
   let filled = '';
   for (const fill of fillers) {
-    const value = fill(name, taken);
+    const value = fill(name, number);
     if (typeof value !== 'string') return value;
     filled += value;
   }
@@ -71,18 +104,12 @@ export async function fillTemplate(
   start: number,
   tools: RuleTools,
 ): Promise<(string | Problem)[]> {
-  const { progress } = tools;
-  const pieces = [...text.matchAll(PIECE)];
-  const fillers = pieces.map((piece) => fillerFor(piece, start, tools));
-  if (!pieces.some(({ groups }) => groups?.token === 'taken')) {
-    return names.map((name) => filledIn(fillers, name, undefined));
+  let dates: ReturnType<typeof takenDates> | undefined;
+  const taken = (): ReturnType<typeof takenDates> => (dates ??= takenDates(names, tools));
+  const fillers: Filler[] = [];
+  // In a recipe without fields, `{@…}` is plain text, as it was before there were any.
+  for (const piece of text.matchAll(tools.valuesOf ? PIECE_OR_FIELD : PIECE)) {
+    fillers.push(await fillerFor(piece, names, start, tools, taken));
   }
-  progress.describe('Reading when the photos were taken');
-  progress.expect(bytesOfFiles(names));
-  const texts: (string | Problem)[] = [];
-  for (const name of names) {
-    texts.push(filledIn(fillers, name, await takenDate(name.file)));
-    progress.advance(name.file.stamp.size);
-  }
-  return texts;
+  return names.map((name, number) => filledIn(fillers, name, number));
 }

@@ -16,6 +16,8 @@ const known = (plan: Plan, file: PlannedFile): KnownFile => ({
 function changeInPlace(plan: Plan, file: PlannedFile): Change[] {
   const content = file.result && inPlan(plan, file.result);
   const to = file.newPath && inSource(plan, file.newPath);
+  if (file.isFolder)
+    return file.status === 'changed' ? [{ kind: 'folder', location: inSource(plan, file.path), to: to as string }] : [];
   switch (file.status) {
     case 'changed':
       return [
@@ -47,7 +49,7 @@ function refuseBlocked({ files, summary }: Plan): void {
 function inputsOf(plan: Plan, { mode }: ApplyRequest): KnownFile[] {
   if (plan.programsRan) return [];
   const isInput = (status: FileStatus): boolean => (mode === 'replace' ? status === 'unchanged' : status !== 'created');
-  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem && !file.combined);
+  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem && !file.combined && !file.isFolder);
   return [...plan.lists, ...sound.map((file) => known(plan, file))];
 }
 

@@ -31,7 +31,7 @@ export function addToSummary(summary: Summary, file: PlannedFile): void {
   if (!combined) {
     if (status === 'created' || isSpared(file)) return;
     summary.selected.files++;
-    summary.selected.bytes += stamp?.size ?? 0;
+    summary.selected.bytes += file.isFolder ? 0 : (stamp?.size ?? 0);
   }
   if (!rows || problem || rowsOut === undefined) return;
   // The rows of a combined file have been counted in the files that they come from.

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { listSchema } from '../../shared/recipe/list.ts';
+import { nameFieldSchema, nameFieldsSchema } from '../../shared/recipe/name-fields.ts';
 import { readSchema } from '../../shared/recipe/read.ts';
 import { type RecipeInput, recipeSchema, stepSchema } from '../../shared/recipe/recipe.ts';
 import { ruleSchema } from '../../shared/recipe/rules.ts';
@@ -41,6 +42,7 @@ const LINKS = new Map(
     '[select](#select)': selectSchema,
     '[read](#read)': readSchema,
     '[group](#group)': groupSchema,
+    '[fields](#fields)': nameFieldsSchema,
     '[list](#lists)': listSchema,
     '[step](#row-steps)': stepSchema,
     '[rule](#rename-rules)': ruleSchema,
@@ -132,6 +134,9 @@ export function recipeReference(): string {
     ...section('read', readSchema, table),
     ...section('group', groupSchema, (json) => variantSections(variantsOf(json), 'by')),
     ...section('Lists', listSchema, (json) =>
+      table({ properties: Object.fromEntries(variantsOf(json).flatMap(fieldsOf)) }),
+    ),
+    ...section('fields', nameFieldSchema, (json) =>
       table({ properties: Object.fromEntries(variantsOf(json).flatMap(fieldsOf)) }),
     ),
     ...stepSections(),

@@ -1,19 +1,25 @@
 import { nameKey } from '../../shared/file-names.ts';
 import { type Problem, ProblemError } from '../../shared/problems.ts';
-import { readText } from '../tables/detect/text.ts';
+import type { Select } from '../../shared/recipe/select.ts';
+import { wholeText } from '../documents/read-document.ts';
 import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
+import { copiesAmong } from './copies.ts';
 import { LeftOut } from './select-notes.ts';
+import { walkedPaths } from './select-paths.ts';
 import type { SourceFile } from './source-file.ts';
+
+type Tools = { progress: Progress; documents?: boolean };
+type Chosen = { files: SourceFile[]; notes: Problem[] };
 
 /** A letter may be written as a base and several accents. */
 const MOST_UNITS_PER_LETTER = 4;
 
-function holdsAll(file: SourceFile, texts: string[], progress: Progress): boolean {
+function holdsAll(pieces: Iterable<string>, texts: string[], progress: Progress): boolean {
   let missing = texts;
   const overlap = texts.reduce((longest, text) => Math.max(longest, text.length), 0) * MOST_UNITS_PER_LETTER;
   let tail = '';
-  for (const piece of readText(file.location, file.path)) {
+  for (const piece of pieces) {
     progress.advance(0);
     const text = tail + piece;
     const folded = nameKey(text);
@@ -25,30 +31,54 @@ function holdsAll(file: SourceFile, texts: string[], progress: Progress): boolea
 }
 
 /** The first `limit` files that hold all the texts, case and composition ignored. */
-export function containing(
+async function containing(
   files: SourceFile[],
   texts: string[],
   limit: number,
-  progress: Progress,
-): { files: SourceFile[]; notes: Problem[] } {
+  { progress, documents }: Tools,
+): Promise<Chosen> {
   const wanted = texts.map(nameKey);
   const found: SourceFile[] = [];
   const notText = new LeftOut();
+  const noText = new LeftOut();
   const unreadable = new LeftOut();
   progress.describe('Looking inside the files');
   progress.expect(sumOf(files, (file) => file.stamp.size));
   for (const file of files) {
     try {
-      if (found.length < limit && holdsAll(file, wanted, progress)) found.push(file);
+      if (found.length < limit && holdsAll(await wholeText(file, documents), wanted, progress)) found.push(file);
     } catch (error) {
       if (!(error instanceof ProblemError)) throw error;
-      (error.problem.code === 'not-text' ? notText : unreadable).add(file.path);
+      const { code } = error.problem;
+      (code === 'not-text' ? notText : code === 'no-text' ? noText : unreadable).add(file.path);
     }
     progress.advance(file.stamp.size);
   }
   const notes = [
-    ...notText.note('not-text', 'only plain text files can be searched'),
+    ...notText.note('not-text', `only ${documents ? 'PDF, Word (.docx) and ' : ''}plain text files can be searched`),
+    ...noText.note(
+      'no-text',
+      'a document that is a scanned picture, has a password, is damaged or is huge cannot be searched',
+    ),
     ...unreadable.note('unreadable', 'a file that cannot be opened cannot be searched'),
   ];
   return { files: found, notes };
+}
+
+/** The part of choosing that reads the files, and then the limit. */
+export async function chooseByContent(
+  folder: string,
+  ordered: SourceFile[],
+  select: Select,
+  tools: Tools,
+): Promise<Chosen> {
+  const { contains = [], copies, keep = [], limit = Infinity } = select;
+  const holding =
+    contains.length > 0 ? await containing(ordered, contains, copies ? Infinity : limit, tools) : undefined;
+  const files = holding?.files ?? ordered;
+  const copied = copies ? await copiesAmong(files, walkedPaths(folder, keep), tools.progress) : undefined;
+  return {
+    files: (copied?.files ?? files).slice(0, limit),
+    notes: [holding, copied].flatMap((part) => part?.notes ?? []),
+  };
 }

@@ -23,6 +23,7 @@ function shuffled(files: SourceFile[], seed: number): SourceFile[] {
 export function inJobOrder(files: SourceFile[], { order = 'name', seed = 0 }: Select): SourceFile[] {
   const byName = inNaturalOrder(files, ({ path }) => path);
   if (order === 'name') return byName;
+  if (order === 'shortest') return byName.sort((a, b) => a.path.length - b.path.length);
   if (order === 'random') return shuffled(byName, seed);
   return byName.sort((a, b) => RANKS[order](a.stamp) - RANKS[order](b.stamp));
 }

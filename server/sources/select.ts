@@ -5,7 +5,7 @@ import type { Select } from '../../shared/recipe/select.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Stamp } from '../work/stamp.ts';
 import type { Reach } from './paths.ts';
-import { containing } from './select-content.ts';
+import { chooseByContent } from './select-content.ts';
 import { EntriesInNames } from './select-list.ts';
 import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
 import { LeftOut } from './select-notes.ts';
@@ -20,6 +20,8 @@ export interface SelectTools {
   readList: ReadList;
   progress: Progress;
   listings?: Listings;
+  /** `contains` looks into PDF and Word files too. */
+  documents?: boolean;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
   /** The same, for a choice that depends on the other files. */
@@ -52,7 +54,9 @@ function* candidates(
   const unopened = new LeftOut();
   const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
   const batch: FoundFile[] = [];
-  for (const file of walk(folder, { dataFolder: reach.dataFolder, enter, onUnreadable, progress, listings })) {
+  const givesFolders = select.kind === 'folders';
+  const options = { dataFolder: reach.dataFolder, enter, onUnreadable, progress, listings, givesFolders };
+  for (const file of walk(folder, options)) {
     if (named?.tickOff(file.path) === false || except?.has(file.path) || isAlone?.(file) === false) onRuledOut(file);
     else if (!leaveOut?.(file)) batch.push(file);
     if (batch.length === BATCH_FILES) yield batch.splice(0);
@@ -84,6 +88,7 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
   const ambiguous = new LeftOut();
   const unreadable = new LeftOut();
   const files: SourceFile[] = [];
+  const isFolder = select.kind === 'folders' || undefined;
 
   const nameFits = ({ path, name }: FoundFile): boolean => {
     if (entries?.findIn(name).length === 0) return false;
@@ -110,7 +115,7 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
       named.forEach(({ path, location }, at) => {
         const stamp = stamps[at];
         if (!stamp) unreadable.add(path);
-        else if (stampFits(stamp)) files.push({ path, location, stamp });
+        else if (stampFits(stamp)) files.push({ path, location, stamp, isFolder });
       });
       if (files.length > LIMITS.filesPerJob) throw tooManyFiles();
     }
@@ -119,9 +124,7 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
   }
 
   const ordered = inJobOrder(tools.narrow?.(files) ?? files, select);
-  const { contains = [], limit = Infinity } = select;
-  const holding = contains.length > 0 ? containing(ordered, contains, limit, progress) : undefined;
-  const chosen = holding?.files ?? ordered.slice(0, limit);
+  const { files: chosen, notes: contentNotes } = await chooseByContent(folder, ordered, select, tools);
   return {
     files: chosen,
     passedOver: seen - chosen.length,
@@ -131,7 +134,7 @@ export async function selectFiles(folder: string, select: Select, tools: SelectT
       ...(entries?.explain(chosen) ?? []),
       ...ambiguous.note('ambiguous-date', 'the day and the month in the name could be either way round'),
       ...unreadable.note('unreadable', 'the system gave no size or date, or the name has damaged letters'),
-      ...(holding?.notes ?? []),
+      ...contentNotes,
     ],
   };
 }

@@ -1,5 +1,6 @@
 import type { ListUse } from '../../shared/api/plans.ts';
 import type { Problem } from '../../shared/problems.ts';
+import type { Column } from '../../shared/recipe/fields.ts';
 import type { List } from '../../shared/recipe/list.ts';
 import type { Stamp } from '../work/stamp.ts';
 
@@ -11,6 +12,9 @@ export interface SourceFile {
   stamp: Stamp;
   /** The entries of `nameInList` that its name holds. */
   chosenBy?: string[];
+  isFolder?: boolean;
+  /** Of a file that was chosen as a copy: the one that stays. */
+  original?: SourceFile & { copies: number };
 }
 
 export interface ListRows extends ListUse {
@@ -20,4 +24,5 @@ export interface ListRows extends ListUse {
   notes?: Problem[];
 }
 
-export type ReadList = (list: List) => Promise<ListRows>;
+/** With `columns`, each row holds only those, in that order. */
+export type ReadList = (list: List, columns?: Column[]) => Promise<ListRows>;

@@ -24,6 +24,8 @@ export interface WalkOptions {
   /** Is filled, so that looking for clashes need not read the folders again. */
   listings?: Listings;
   dataFolder: string;
+  /** Gives the folders, in place of the files. */
+  givesFolders?: boolean;
   /** Whether to look in a subfolder, given its path with a final `/`. */
   enter(folder: string): boolean;
   onUnreadable(folder: string): void;
@@ -34,7 +36,7 @@ export const isVisibleFile = (entry: fs.Dirent): boolean => entry.isFile() && !H
 
 /** The visible, ordinary files of each folder in turn. Links are neither followed nor listed. */
 export function* walk(source: string, options: WalkOptions): Generator<FoundFile> {
-  const { dataFolder, enter, onUnreadable, progress, listings } = options;
+  const { dataFolder, enter, onUnreadable, progress, listings, givesFolders } = options;
   const dataKey = nameKey(dataFolder);
   const folders = [''];
   for (const folder of folders) {
@@ -54,8 +56,10 @@ export function* walk(source: string, options: WalkOptions): Generator<FoundFile
     );
     for (const entry of entries) {
       const { name } = entry;
-      if (isVisibleFile(entry)) yield { path: folder + name, location: place + name, name, place };
+      const found = { path: folder + name, location: place + name, name, place };
+      if (isVisibleFile(entry) && !givesFolders) yield found;
       else if (entry.isDirectory() && !HIDDEN.test(name) && nameKey(place + name) !== dataKey) {
+        if (givesFolders && !dataKey.startsWith(nameKey(place + name + path.sep))) yield found;
         if (enter(`${folder}${name}/`)) folders.push(`${folder}${name}/`);
       }
     }

@@ -69,7 +69,7 @@ export async function words(step: StepOf<'words'>, inputs: Input[], context: Out
   const byWord = new Sorter(context);
   let byCount: Sorter | undefined;
   try {
-    const texts = textsAmong(inputs, progress);
+    const texts = await textsAmong(inputs, progress);
     const sortingBytes = sumOf(texts, bytesOfText) * SORTING_WEIGHT;
     progress.expect(2 * sortingBytes);
     await countWords(texts, byWord, context);

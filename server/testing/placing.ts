@@ -14,7 +14,7 @@ function inBrief({ to, trashed, copies, problem, skipped, warnings }: Placement)
 export async function placeIn(folder: string, steps: StepInput[], select?: Select): Promise<Record<string, string>> {
   const { files } = await selectIn(folder, { subfolders: true, ...select });
   const parsed = steps.map((step) => stepSchema.parse(step) as FileStep);
-  const placements = await placeFiles(files, parsed, toolsFor(folder));
+  const placements = await placeFiles(files, parsed, { ...toolsFor(folder), files, remarks: { notes: [] } });
   return Object.fromEntries(files.map(({ path }, index) => [path, inBrief(placements[index])]));
 }
 

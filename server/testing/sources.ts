@@ -9,8 +9,10 @@ export function toolsFor(folder: string): SelectTools & { folder: string } {
     folder,
     reach: { roots: [folder], dataFolder: path.join(folder, 'data') },
     progress: NO_PROGRESS,
-    async readList(list) {
-      const rows = ('values' in list ? list.values : []).map((value) => value.split('\t'));
+    async readList(list, columns) {
+      const rows = ('values' in list ? list.values : [])
+        .map((value) => value.split('\t'))
+        .map((cells) => columns?.map((column) => cells[Number(column) - 1] ?? '') ?? cells);
       return { name: 'the list', entries: rows.length, header: false, rows };
     },
   };

@@ -15,3 +15,9 @@ export const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => numb
 export function* inBatches<Item>(items: readonly Item[], size: number): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
+
+/** At most `most` of the items, from all parts of the list. */
+export function spreadOver<Item>(items: Item[], most: number): Item[] {
+  const count = Math.min(most, items.length);
+  return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)]);
+}

@@ -22,6 +22,11 @@ export const fileItemSchema = z.object({
     .optional()
     .describe('A merge made it for the later steps. Unless it is `created`, it is not saved.'),
   reading: readingSchema.optional().describe('On a file that was read as rows, and so has a diff.'),
+  isFolder: z.boolean().optional(),
+  copyOf: z
+    .object({ path: z.string(), copies: z.int() })
+    .optional()
+    .describe('With `select.copies`: the file that stays, and how many copies of it are chosen.'),
   group: z.string().optional(),
   report: reportSchema.optional().describe('On a created file: what it says as a whole.'),
   problem: problemSchema.optional(),
@@ -67,7 +72,7 @@ export const summarySchema = z.object({
   unmatched: z
     .object({ list: listUseSchema, total: z.int(), entries: z.array(z.string()) })
     .optional()
-    .describe('Entries of `nameInList` that matched no file; the first 1,000.'),
+    .describe('Entries of `nameInList`, or rows of a list of names, that matched no file; the first 1,000.'),
   earlierResults: z.int().optional().describe('Files that Tidybatch made, found among others. See `select.results`.'),
   commands: z
     .object({ total: z.int(), lines: z.array(z.string()) })

@@ -18,6 +18,9 @@ export const readSchema = z
     headerRows: z.int().min(1).describe('The header and the rows under it that are not data, such as units.'),
     footerRows: z.int().min(0).describe('Totals, notes and end marks below the data.'),
     sheet: z.union([z.string().min(1), z.int().min(1)]).describe('A sheet’s name, or its number from 1.'),
+    documents: z
+      .boolean()
+      .describe('Reads the text of PDF and .docx files, wherever text is searched. Off unless given.'),
   })
   .partial()
   .describe('How files are read. Every field is detected for each file unless given.');

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { GROUP_OPS, type Op, STEPS, whyNotAfter } from '../steps/index.ts';
+import { nameFieldsSchema } from './name-fields.ts';
 import { readSchema } from './read.ts';
 import { keptRowSchema } from './row-content.ts';
 import { groupSchema, selectSchema } from './select.ts';
@@ -26,14 +27,18 @@ export const recipeSchema = z
       .optional()
       .describe('Groups of names that mean one column, in every step, file and list. `merge` uses the first name.'),
     keep: z.array(keptRowSchema).optional().describe('Rows that stay although a step would remove them.'),
+    fields: nameFieldsSchema.optional(),
     steps: z.array(stepSchema).max(LIMITS.stepsPerRecipe).describe('They run in order. None just lists the files.'),
   })
-  .superRefine(({ steps, group }, context) => {
+  .superRefine(({ steps, select, group }, context) => {
     const ops = steps.map((step) => step.op);
     ops.forEach((op, index) => {
       const message = whyNotAfter(ops.slice(0, index), op);
       if (message) context.addIssue({ code: 'custom', path: ['steps', index], message });
     });
+    if (select?.kind === 'folders' && !ops.every((op) => op === 'rename' || op === 'move')) {
+      context.addIssue({ code: 'custom', path: ['select', 'kind'], message: 'folders can only be renamed or moved' });
+    }
     if (group && !steps.some((step) => GROUP_OPS.includes(step.op))) {
       context.addIssue({ code: 'custom', path: ['group'], message: `needs one of the steps ${GROUP_OPS.join(', ')}` });
     }

@@ -70,7 +70,11 @@ export const ruleSchema = z.discriminatedUnion('rule', [
     .refine((rule) => (rule.startsWith === undefined) !== (rule.regex === undefined), 'needs `startsWith` or `regex`')
     .describe('Names the file after the first such word in it.'),
   z
-    .strictObject({ rule: z.literal('map'), list: listSchema.describe('Two columns: old whole name, new whole name.') })
+    .strictObject({
+      rule: z.literal('map'),
+      list: listSchema.describe('Two columns: old name or path, new name.'),
+      keepEnding: z.boolean().optional().describe('Either name may lack the file’s ending, which stays.'),
+    })
     .describe('Takes new names from a list.'),
 ]);
 export type Rule = z.infer<typeof ruleSchema>;

@@ -12,6 +12,11 @@ export const selectSchema = z
     paths: texts.describe('Exactly these files.'),
     except: texts.describe('Exactly these files are left out.'),
     subfolders: z.boolean().describe('Look in folders below the source too. Off unless given.'),
+    kind: z.enum(['files', 'folders']).describe('Folders can be renamed and moved. Files unless given.'),
+    copies: z
+      .boolean()
+      .describe('Files with the same bytes as one before them in `order`, which stays. Not empty ones.'),
+    keep: texts.describe('With `copies`: files that stay in place of the first.'),
     nameInList: listSchema.describe('Files whose name holds an entry of this list.'),
     contains: texts.describe('Texts that must all occur in the file.'),
     withoutPartner: z.string().min(1).describe('Files with no sibling of the same stem and this extension.'),
@@ -23,7 +28,9 @@ export const selectSchema = z
     results: z
       .enum(['skip', 'take'])
       .describe('Files that Tidybatch made earlier. Unless given, they are taken with a warning.'),
-    order: z.enum(['name', 'newest', 'oldest', 'largest', 'random']).describe('Natural name order unless given.'),
+    order: z
+      .enum(['name', 'newest', 'oldest', 'largest', 'shortest', 'random'])
+      .describe('`shortest` goes by the path. Natural name order unless given.'),
     seed: seedSchema,
     limit: z.int().min(0).describe('Only the first this many, in `order`.'),
   })

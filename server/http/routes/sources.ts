@@ -1,11 +1,6 @@
 import multipart from '@fastify/multipart';
 import { z } from 'zod';
-import {
-  examplesRequestSchema,
-  inferredRulesSchema,
-  suggestionsRequestSchema,
-  suggestionsSchema,
-} from '../../../shared/api/advice.ts';
+import { suggestionsRequestSchema, suggestionsSchema } from '../../../shared/api/advice.ts';
 import { headersRequestSchema, headersSchema } from '../../../shared/api/columns.ts';
 import {
   folderListingSchema,
@@ -19,6 +14,7 @@ import type { Jobs } from '../../jobs/index.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
 import { filesOf, MULTIPART_OPTIONS } from '../multipart.ts';
+import { nameRoutes } from './names.ts';
 
 const created = { 201: uploadSchema };
 const uploadForm = z.object({
@@ -116,15 +112,5 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
     },
     async ({ body }, reply) => ({ items: await reads.suggest(body, untilClosed(reply)) }),
   );
-  app.post(
-    '/api/rename-rules',
-    {
-      schema: {
-        summary: 'Rename rules that fit some examples',
-        body: examplesRequestSchema,
-        response: { 200: inferredRulesSchema },
-      },
-    },
-    ({ body }, reply) => reads.inferRules(body, untilClosed(reply)),
-  );
+  nameRoutes(app, jobs);
 }

@@ -5,6 +5,8 @@ import type { Reach } from '../../sources/paths.ts';
 export interface LaneSetup {
   reach: Reach;
   scratchFolder: string;
+  /** Shared by all threads. */
+  cacheFolder: string;
   /** See `MemoryBudget`. */
   budget: { bytes: number; heldKilobytes: Int32Array; slot: number };
   /** One number: how many jobs are being planned. Background work waits while it is not 0. */

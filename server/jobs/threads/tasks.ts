@@ -1,6 +1,7 @@
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
 import type { HeadersRequest, ValuesQuery } from '../../../shared/api/columns.ts';
 import type { Source } from '../../../shared/api/common.ts';
+import type { GlanceRequest, WaysRequest } from '../../../shared/api/documents.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
@@ -35,6 +36,8 @@ const YIELD_MS = 50;
 const plans = (): Promise<typeof import('../../plans/index.ts')> => import('../../plans/index.ts');
 /** This one validates its suggestions with zod. */
 const advice = (): Promise<typeof import('../../plans/advice/suggest.ts')> => import('../../plans/advice/suggest.ts');
+const documents = (): Promise<typeof import('../../plans/advice/documents.ts')> =>
+  import('../../plans/advice/documents.ts');
 const changes = (): Promise<typeof import('../../changes/index.ts')> => import('../../changes/index.ts');
 const results = (): Promise<typeof import('./results.ts')> => import('./results.ts');
 
@@ -115,6 +118,8 @@ export const TASKS = {
   inspectList: async (request: InspectListRequest, tools: TaskTools) => (await plans()).inspectList(request, tools),
   headers: async (request: HeadersRequest, tools: TaskTools) => (await plans()).findHeaders(request, tools),
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
+  glance: async (request: GlanceRequest, tools: TaskTools) => (await documents()).glance(request, tools),
+  fieldWays: async (request: WaysRequest, tools: TaskTools) => (await documents()).fieldWays(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>

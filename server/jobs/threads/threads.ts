@@ -41,12 +41,19 @@ export class Threads {
   constructor({ reach, presence, memoryMb, workerFile }: ThreadOptions) {
     const bytes = memoryMb * 1024 * 1024;
     const heldKilobytes = new Int32Array(new SharedArrayBuffer(MOST_LANES * 4));
+    const cacheFolder = presence.newPlace('cache');
     let lanes = 0;
     const crew = (rules: LaneRules[], loads?: TaskInput<'load'>): Crew =>
       new Crew(
         rules.map((rule) => {
           const budget = { bytes, heldKilobytes, slot: lanes++ };
-          const setup = { reach, budget, planning: this.#planning, scratchFolder: presence.newPlace('scratch') };
+          const setup = {
+            reach,
+            budget,
+            cacheFolder,
+            planning: this.#planning,
+            scratchFolder: presence.newPlace('scratch'),
+          };
           return new Lane(setup, { ...rule, workerFile });
         }),
         loads,

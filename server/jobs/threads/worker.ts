@@ -1,4 +1,5 @@
 import { ProblemError } from '../../../shared/problems.ts';
+import { cacheIn } from '../../work/cache.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { MemoryBudget } from '../../work/memory-budget.ts';
 import { Paused } from '../../work/pattern-limit.ts';
@@ -12,6 +13,7 @@ let budget: MemoryBudget | undefined;
 export default async function runTask(message: TaskMessage): Promise<Reply> {
   const { name, input, meter, setup } = message;
   budget ??= new MemoryBudget(setup.budget.bytes, setup.budget.heldKilobytes, setup.budget.slot);
+  cacheIn(setup.cacheFolder);
   const task = TASKS[name as TaskName] as (input: unknown, tools: TaskTools) => unknown;
   try {
     return { value: await task(input, { ...setup, budget, progress: new Meter(meter) }) };

@@ -2,7 +2,7 @@ import type { Rule } from '../../../shared/recipe/rules.ts';
 import type { SourceFile } from '../../sources/source-file.ts';
 import { nameKey } from '../checks.ts';
 import { type NewName, startingName, wholeName } from '../new-name.ts';
-import { takenDate } from '../taken-date.ts';
+import { takenDate } from '../taken/index.ts';
 import { extensionRules, splitWanted } from './extensions.ts';
 import { after, type Goal, searchRules } from './search.ts';
 

@@ -1,10 +1,9 @@
 import { ProblemError } from '../../../shared/problems.ts';
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
-import { readText } from '../../tables/detect/text.ts';
+import { wholeText } from '../../documents/read-document.ts';
 import { withPatternLimit } from '../../work/pattern-limit.ts';
-import type { Progress } from '../../work/progress.ts';
 import { safeName } from '../checks.ts';
-import { bytesOfFiles, type NewName, warnNoMatch } from '../new-name.ts';
+import { bytesOfFiles, type NewName, type RuleTools, warnNoMatch } from '../new-name.ts';
 import { forgivingPattern } from './find-text.ts';
 import type { RuleOf } from './part.ts';
 
@@ -16,9 +15,9 @@ const IN_WORD = String.raw`[\p{L}\p{M}\p{N}]`;
 const wordStarting = (start: string): string => `(?<!${IN_WORD})${escapePattern(start)}(?:[-_./]?${IN_WORD}){0,255}`;
 
 /** The file's text in pieces that end with a line where they can, so that no word is cut in two. */
-function* piecesOf({ file }: NewName): Generator<string> {
+function* piecesOf(whole: Iterable<string>): Generator<string> {
   let held = '';
-  for (const piece of readText(file.location, file.path)) {
+  for (const piece of whole) {
     const text = held + piece;
     const lineEnd = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
     const ends = [lineEnd, text.lastIndexOf(' ') + 1, text.lastIndexOf(',') + 1];
@@ -30,7 +29,11 @@ function* piecesOf({ file }: NewName): Generator<string> {
 }
 
 /** Returns the names in whose files it was not found. */
-function nameByPattern(names: NewName[], pattern: RegExp, progress: Progress): Set<NewName> {
+async function nameByPattern(
+  names: NewName[],
+  pattern: RegExp,
+  { progress, documents }: RuleTools,
+): Promise<Set<NewName>> {
   const wanting = new Set(names);
   let batch: { name: NewName; text: string }[] = [];
   let batchCharacters = 0;
@@ -47,7 +50,7 @@ function nameByPattern(names: NewName[], pattern: RegExp, progress: Progress): S
 
   for (const name of names) {
     try {
-      for (const text of piecesOf(name)) {
+      for (const text of piecesOf(await wholeText(name.file, documents))) {
         batch.push({ name, text });
         batchCharacters += text.length;
         if (batchCharacters >= BATCH_CHARACTERS) searchBatch();
@@ -65,10 +68,15 @@ function nameByPattern(names: NewName[], pattern: RegExp, progress: Progress): S
   return wanting;
 }
 
-export function nameByContent(names: NewName[], { startsWith, regex }: RuleOf<'content'>, progress: Progress): void {
+export async function nameByContent(
+  names: NewName[],
+  { startsWith, regex }: RuleOf<'content'>,
+  tools: RuleTools,
+): Promise<void> {
+  const { progress } = tools;
   const pattern = forgivingPattern(regex ?? wordStarting(startsWith ?? ''), 'm');
   const sought = regex === undefined ? `starts with “${startsWith}”, with those capitals` : 'fits the pattern';
   progress.describe('Looking inside the files');
   progress.expect(bytesOfFiles(names));
-  for (const name of nameByPattern(names, pattern, progress)) warnNoMatch(name, `holds no word that ${sought}`);
+  for (const name of await nameByPattern(names, pattern, tools)) warnNoMatch(name, `holds no word that ${sought}`);
 }

@@ -52,7 +52,7 @@ export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleT
     case 'date':
       return rewriteDates(names, rule);
     case 'content':
-      return nameByContent(names, rule, tools.progress);
+      return nameByContent(names, rule, tools);
   }
 }
 
@@ -61,7 +61,7 @@ export async function runRules(names: NewName[], rules: Rule[], tools: NameTools
   for (const rule of rules) {
     tools.progress.advance(0);
     const going = names.filter((name) => !name.problem);
-    if (rule.rule === 'map') nameFromList(going, await tools.readList(rule.list));
+    if (rule.rule === 'map') await nameFromList(going, rule, tools);
     else await runRule(going, rule, tools);
   }
 }

@@ -1,10 +1,12 @@
 import type { Summary } from '../../../shared/api/plans.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import { isOutputStep, isRowStep } from '../../../shared/steps/index.ts';
+import type { Input } from '../../steps/input.ts';
 import { withoutLongLists } from '../../steps/lists/recipe-lists.ts';
 import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
 import { newShare } from '../../work/progress-share.ts';
 import { Spool } from '../../work/spool.ts';
+import type { KnownFile } from '../../work/stamp.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { saveLabels } from '../stored/labels.ts';
 import { PlanWriter } from '../stored/plan-file.ts';
@@ -19,6 +21,10 @@ import { bytesOfInputs, bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './ru
 
 /** Writing down what became of a file's rows, or indexing a new file, beside a step's pass over it. */
 const RECORDING_WEIGHT = 1 / 8;
+
+/** The files that stay in place of their copies. Like a list, each must be as it was when the job is applied. */
+const originalsOf = (inputs: Input[]): KnownFile[] =>
+  [...new Set(inputs.flatMap(({ original }) => original ?? []))].map(({ location, stamp }) => ({ location, stamp }));
 
 /**
  * From the chosen files to the saved plan: run the steps, place the files, and write down what became of each. A plan of
@@ -63,7 +69,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       addToSummary(summary, file);
     };
     const planner = new InputPlanner(planning, { workbookProgress, recording }, workbookBytes > 0);
-    await planner.planAll(inputs, add);
+    await planner.planAll(inputs, add, summary);
     refuseIfKeptRowsAreLeftOut(inputs, recipe.steps);
     // Otherwise the files only feed a new one, and stay as they are.
     if (!recipe.steps.some(isOutputStep) && planning.firstBytes === undefined) notes.push(...emptiedNotes(emptied));
@@ -81,7 +87,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       sourceFolder,
       recipe: withoutLongLists(wholeRecipe),
       summary,
-      lists: listFiles,
+      lists: [...listFiles, ...originalsOf(inputs)],
       labels: steps.map((step) => saveLabels(step.labels, kept)),
       partial: planning.firstBytes !== undefined,
     });

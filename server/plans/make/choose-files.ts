@@ -45,6 +45,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
     progress,
     listings,
     readList: (list) => readEntries(lists, list),
+    documents: recipe.read?.documents,
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
       if (list)

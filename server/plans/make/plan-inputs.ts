@@ -1,37 +1,19 @@
-import { isFileStep, isOutputStep } from '../../../shared/steps/index.ts';
+import { isOutputStep } from '../../../shared/steps/index.ts';
 import { staleTotals } from '../../engine/stale-total.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
 import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
-import { type Placement, placeFiles } from '../../names/place.ts';
+import type { Remarks } from '../../names/new-name.ts';
+import type { Placement } from '../../names/place.ts';
 import type { Input } from '../../steps/input.ts';
-import { readList } from '../../steps/lists/read-list.ts';
 import type { Progress } from '../../work/progress.ts';
 import { inSource } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
+import { place } from './place-inputs.ts';
 import type { Planning } from './planning.ts';
 import { keepRows, keepTable } from './record-result.ts';
 import { recordRows } from './record-rows.ts';
 import { resultName, writeWorkbookResult } from './workbook-result.ts';
-
-const STAYS: Placement = { copies: [], warnings: [] };
-
-/** Each input's new place. */
-async function place(planning: Planning, inputs: Input[]): Promise<Placement[]> {
-  const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
-  const steps = recipe.steps.filter(isFileStep);
-  if (steps.length === 0) return inputs.map(() => STAYS);
-  const sound = inputs.filter((input) => !input.problem);
-  const placed = await placeFiles(sound, steps, {
-    folder,
-    reach,
-    progress,
-    listings,
-    readList: (list) => readList(lists, list),
-  });
-  let next = 0;
-  return inputs.map((input) => (input.problem ? STAYS : placed[next++]));
-}
 
 function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
   if (problem) Object.assign(input, { problem, isSkipped: skipped });
@@ -59,19 +41,21 @@ export class InputPlanner {
     this.#keepsResults = !planning.recipe.steps.some(isOutputStep);
   }
 
-  async planAll(inputs: Input[], add: (file: PlannedFile) => void): Promise<void> {
-    let placements = await place(this.#planning, inputs);
+  async planAll(inputs: Input[], add: (file: PlannedFile) => void, remarks: Remarks): Promise<void> {
+    let placements = await place(this.#planning, inputs, remarks);
     // A file that is blocked keeps its name, which may have been given to another.
-    while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs);
+    while (this.#blockTakenResults(inputs, placements)) placements = await place(this.#planning, inputs, remarks);
     for (const [at, input] of inputs.entries()) {
       const placement = placements[at];
       takeProblemOf(placement, input);
-      const { path, stamp, group, chosenBy } = input;
+      const { path, stamp, group, chosenBy, isFolder, original } = input;
       const file: PlannedFile = {
         path,
         status: 'unchanged',
         newPath: undefined,
-        bytes: stamp.size,
+        bytes: isFolder ? 0 : stamp.size,
+        isFolder,
+        copyOf: original && { path: original.path, copies: original.copies },
         group,
         chosenBy,
         stamp,

@@ -53,6 +53,7 @@ export function* resultFiles(
   const isResult = resultTest(plan);
   let base: string | undefined;
   for (const file of among) {
+    if (file.isFolder) throw new ProblemError('cannot-replace', 'Folders can only be renamed or moved where they are.');
     if (!isResult(file)) continue;
     let final = finalPath(file);
     if (path.isAbsolute(final)) {

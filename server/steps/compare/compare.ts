@@ -85,7 +85,7 @@ export async function compare(
   inputs: Input[],
   context: OutputContext,
 ): Promise<OutputOutcome> {
-  if (step.by === 'words') textsAmong(inputs, context.progress);
+  if (step.by === 'words') await textsAmong(inputs, context.progress);
   else context.progress.expect(bytesOfRows(inputs) * ROWS_WEIGHT);
   const isAfter = ({ path }: Input): number => Number(path === step.files?.[1]);
   const pairs = pairsOf(

@@ -74,7 +74,12 @@ export async function count(step: StepOf<'count'>, inputs: Input[], context: Out
   const terms = termListOf(rows, form);
   const lines = step.linesOutput ? new MatchingLines(terms.forms.length, context) : undefined;
   try {
-    const counts = await countTerms(step, textsAmong(inputs, progress), { terms: terms.forms, form, lines }, context);
+    const counts = await countTerms(
+      step,
+      await textsAmong(inputs, progress),
+      { terms: terms.forms, form, lines },
+      context,
+    );
     const lineCounts = lines?.counts ?? new Float64Array(counts.length);
     const starts = startsOf(lineCounts);
     const made = await makeDetailedReport(scratch, ['term', 'count'], ['linesBefore', 'lines'], (add) => {

@@ -1,7 +1,8 @@
-import { columnLabel, findColumn } from '../../../shared/columns/header.ts';
+import { columnLabel, findColumn, findColumns } from '../../../shared/columns/header.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { isBlank, loose } from '../../../shared/loose.ts';
 import { ProblemError } from '../../../shared/problems.ts';
+import type { Column } from '../../../shared/recipe/fields.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import type { ListRows } from '../../sources/source-file.ts';
 import { firstRows, type OpenedTable } from '../../tables/open-table.ts';
@@ -38,7 +39,7 @@ export async function openEntries(lists: Lists, list: List, mostRows?: number): 
 
 const hasText = (cells: string[]): boolean => !cells.every(isBlank);
 
-function rowsOf(table: OpenedTable): ListRows {
+function rowsOf(table: OpenedTable, places?: number[]): ListRows {
   const tooLarge = (): ProblemError =>
     new ProblemError(
       'too-large',
@@ -49,15 +50,19 @@ function rowsOf(table: OpenedTable): ListRows {
   for (const batch of scanFile(table)) {
     for (let row = 0; row < batch.count; row++) {
       const cells = batch.cells(row);
-      if (hasText(cells)) rows.push(cells);
+      if (hasText(cells)) rows.push(places?.map((place) => cells[place] ?? '') ?? cells);
     }
     if (rows.length > LIMITS.termEntries) throw tooLarge();
   }
   return { name: table.name, entries: rows.length, header: table.layout.header, rows };
 }
 
-/** Reads a list with all its columns, such as one that maps names. */
-export const readList = async (lists: Lists, list: List): Promise<ListRows> => rowsOf(await openEntries(lists, list));
+/** Reads a list that gives names: these of its columns, or all. */
+export async function readList(lists: Lists, list: List, columns?: Column[]): Promise<ListRows> {
+  if (!columns) return rowsOf(await openEntries(lists, list));
+  const table = await lists.open(list, columns.some((column) => typeof column === 'string') ? { header: true } : {});
+  return rowsOf(table, findColumns(table, columns));
+}
 
 /** Entries that were written out one on a line, each but perhaps the last with a comma after it. */
 function withoutCommas(entries: string[]): string[] {

@@ -1,7 +1,9 @@
 import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
+import { isDocumentName } from '../../../shared/file-names.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
+import { wholeText } from '../../documents/read-document.ts';
 import { problemOfFile } from '../../engine/working-file.ts';
 import { readHead } from '../../tables/detect/head.ts';
 import { settleEncoding } from '../../tables/detect/layout.ts';
@@ -121,6 +123,10 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
   const { location, path, read, rows } = input;
   progress.describe(`Reading ${path}`);
   if (rows) return yield* chunksOfTable(rows.table, progress);
+  if (isDocument(input)) {
+    for (const text of await wholeText(input, true)) yield { bytes: Buffer.from(text), codec: codecFor('utf-8') };
+    return progress.advance(input.stamp.size);
+  }
   if (!readsAsWorkbook(path, read)) return yield* chunksOfFile(input, progress);
   const sheet = await openTable(location, path, { read, scratch, progress });
   yield* chunksOfTable(sheet, onlyCancel(progress));
@@ -129,17 +135,20 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
 
 export const bytesOfText = ({ rows, stamp }: Input): number => rows?.table.bytes ?? stamp.size;
 
+const isDocument = ({ path, read }: Input): boolean => read.documents === true && isDocumentName(path);
+
 /** The inputs that hold text. It skips the others, and tells `progress` how much there is to read. */
-export function textsAmong(inputs: Input[], progress: Progress): Input[] {
+export async function textsAmong(inputs: Input[], progress: Progress): Promise<Input[]> {
   for (const input of soundAmong(inputs)) {
     const { location, path, read, rows } = input;
     progress.advance(0);
     try {
-      if (!rows && !readsAsWorkbook(path, read)) readHead(location, path, read.encoding);
+      if (!rows && isDocument(input)) await wholeText(input, true);
+      else if (!rows && !readsAsWorkbook(path, read)) readHead(location, path, read.encoding);
       progress.expect(bytesOfText(input));
     } catch (error) {
       const problem = problemOfFile(diskProblem(error, path, 'read'));
-      if (problem.code !== 'not-text') throw ProblemError.from(problem);
+      if (problem.code !== 'not-text' && problem.code !== 'no-text') throw ProblemError.from(problem);
       skip(input, problem);
     }
   }

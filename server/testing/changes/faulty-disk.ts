@@ -78,6 +78,15 @@ export class FaultyDisk {
     this.unsynced.push({ names, folders: new Set(names.map((name) => path.dirname(name))), revert });
   }
 
+  /** What is not yet synced inside a folder goes along when that is renamed. */
+  private follow(from: string, to: string): void {
+    const moved = (name: string): string => (isWithin(from, name) ? to + name.slice(from.length) : name);
+    for (const change of this.unsynced) {
+      change.folders = new Set([...change.folders].map(moved));
+      for (const [at, name] of change.names.entries()) if (name !== from) change.names[at] = moved(name);
+    }
+  }
+
   private made(location: string): void {
     this.record([location], () => fs.rmSync(location, { recursive: true, force: true }));
   }
@@ -148,8 +157,11 @@ export class FaultyDisk {
         const restore = this.restorer(to);
         realDisk.rename(from, to);
         if (this.unsyncedFiles.delete(from)) this.unsyncedFiles.add(to);
-        this.record([from, to], () => {
-          fs.renameSync(to, from);
+        this.follow(from, to);
+        const names = [from, to];
+        this.record(names, () => {
+          fs.renameSync(names[1], names[0]);
+          this.follow(names[1], names[0]);
           restore();
         });
       },

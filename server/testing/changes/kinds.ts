@@ -34,6 +34,15 @@ export const KINDS: Kind[] = [
       ),
   },
   {
+    name: 'folders: a swap and a move, with others inside them',
+    before: { 'a/in/1': '1', 'b/in/2': '2', 'c/3': '3' },
+    after: { 'b/IN/1': '1', 'a/out/2': '2', 'new/c/3': '3' },
+    changes: (scene) =>
+      Object.entries({ a: 'b', 'a/in': 'b/IN', b: 'a', 'b/in': 'a/out', c: 'new/c' }).map(([from, to]) =>
+        scene.moveFolder(from, to),
+      ),
+  },
+  {
     name: 'move across drives',
     before: { a: 'A', b: 'B', 'usb/c': 'C' },
     after: { 'usb/new/a': 'A', 'usb/c': 'B', b: 'C' },

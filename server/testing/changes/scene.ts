@@ -58,6 +58,10 @@ export class Scene {
     return { kind: 'move', file: this.known(name), to: this.at(to) };
   }
 
+  moveFolder(name: string, to: string): Change {
+    return { kind: 'folder', location: this.at(name), to: this.at(to) };
+  }
+
   trash(name: string): Change {
     return { kind: 'trash', file: this.known(name) };
   }
