@@ -22,6 +22,8 @@ const PARTS = [
   "'7",
   '@[`{',
   'É',
+  'À×Þßàÿ',
+  '\u0301',
   '上',
   'Sixteen Bytes Or More',
 ];

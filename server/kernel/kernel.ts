@@ -29,7 +29,7 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
     firstSheetRow: number,
     wantedCells: number,
   ): number;
-  setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean): void;
+  setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean, isUtf8: boolean): void;
   readKeys(
     rows: number,
     columns: number,

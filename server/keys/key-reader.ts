@@ -52,7 +52,7 @@ export class KeyReader {
     return (position - batch.position - this.#options.firstPosition) >>> 0;
   }
 
-  /** Does what `readPlainly` does, in the kernel, which decodes only the cells that are not plain ASCII. */
+  /** Does what `readPlainly` does, in the kernel, which decodes only the cells with unusual characters. */
   read(batch: RowBatch, keys: KeyBatch): void {
     const { restFrom, includesBlanks, owner, firstPosition, match } = this.#options;
     const { grammar, count: rows } = batch;
@@ -74,7 +74,8 @@ export class KeyReader {
         simd.exports.reserve(end);
         return simd.bytes;
       });
-    simd.exports.setDialect(grammar.quote, grammar.delimiterWidth, grammar.skipSpaces, match === 'loose');
+    const isUtf8 = batch.text === batch.bytes && batch.codec.name === 'utf-8';
+    simd.exports.setDialect(grammar.quote, grammar.delimiterWidth, grammar.skipSpaces, match === 'loose', isUtf8);
     const position = firstPosition + batch.position;
     keys.count = simd.exports.readKeys(
       rows,

@@ -5,8 +5,7 @@ import type { StepOf } from '../../shared/recipe/recipe.ts';
 import type { Judge, Labels, Stage, StepFile, StepOutcome } from '../engine/stage.ts';
 import { KeyBatch, POSITION } from '../keys/key-batch.ts';
 import { KeyReader, WHOLE_ROW } from '../keys/key-reader.ts';
-import { finderFor } from '../keys/terms/find-terms.ts';
-import { Terms } from '../keys/terms/terms.ts';
+import { keySearch } from '../keys/terms/key-search.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
 import { isValidEmail } from './email.ts';
@@ -47,18 +46,16 @@ const invalidEmail: Test = (file, column) => {
 
 /** A removed row's mark holds the number of the term, and `labels` gets its text. */
 function containing(terms: string[], labels: Labels): Test {
-  const finder = finderFor(Terms.of(terms.map((term) => Buffer.from(loose(term)))));
+  const search = keySearch(terms.map((term) => Buffer.from(loose(term))));
   const keys = new KeyBatch();
   return (_, column) => {
     const reader = new KeyReader({ ...(column === undefined ? WHOLE_ROW : { columns: [column] }), match: 'loose' });
     return (batch, verdicts) => {
       reader.read(batch, keys);
-      for (let index = 0; index < keys.count; index++) {
-        const term = finder.firstIn(keys.bytes, keys.keyStart(index), keys.keyEnd(index));
-        if (term < 0) continue;
+      search(keys, (index, term) => {
         verdicts.remove(reader.rowOf(batch, keys.field(index, POSITION)), 0, term);
         labels[term] ??= terms[term].trim();
-      }
+      });
     };
   };
 }

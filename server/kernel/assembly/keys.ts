@@ -27,8 +27,16 @@ let quote: i32 = -1;
 let delimiterWidth: i32 = 1;
 let skipsSpaces: bool = false;
 let isLoose: bool = true;
+let isUtf8: bool = false;
 
-export function setDialect(newQuote: i32, newDelimiterWidth: i32, newSkipsSpaces: bool, newIsLoose: bool): void {
+export function setDialect(
+  newQuote: i32,
+  newDelimiterWidth: i32,
+  newSkipsSpaces: bool,
+  newIsLoose: bool,
+  newIsUtf8: bool,
+): void {
+  isUtf8 = newIsUtf8;
   quote = newQuote;
   delimiterWidth = newDelimiterWidth;
   skipsSpaces = newSkipsSpaces;
@@ -42,6 +50,22 @@ function isSpace(byte: i32): bool {
 function cellStart(row: i32, firstCell: i32, column: i32): i32 {
   if (column === 0) return load<i32>(row << 2, STARTS);
   return load<i32>((firstCell + column) << 2, CELL_ENDS - 4) + delimiterWidth;
+}
+
+/** Copies a cell whose only other letters are À to ÿ, in UTF-8. Returns false for any other cell. */
+function copyLatin1(start: i32, end: i32, at: i32): bool {
+  for (let from = start, to = at; from < end; from++, to++) {
+    let byte = byteAt(from);
+    let isCapital = <u32>(byte - 0x41) < 26;
+    if (byte === 0xc3 && from + 1 < end && (byteAt(from + 1) & 0xc0) === 0x80) {
+      store<u8>(to++, byte);
+      byte = byteAt(++from);
+      // × and ß lie among the capitals.
+      isCapital = byte < 0x9f && byte !== 0x97;
+    } else if (byte < SPACE || byte >= 0x7f) return false;
+    store<u8>(to, isCapital && isLoose ? byte + 0x20 : byte);
+  }
+  return true;
 }
 
 function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
@@ -63,7 +87,9 @@ function writeCell(row: i32, firstCell: i32, column: i32, at: i32): i32 {
   reserve(at + length);
   for (let done = 0; done < length; done += 16) {
     const notPrintable = i8x16.bitmask(i8x16.lt_s(v128.load(start + done, TEXT), i8x16.splat(<i8>SPACE)));
-    if (notPrintable !== 0 && ctz(notPrintable) < length - done) return writeDecoded(row, column, at);
+    if (notPrintable !== 0 && ctz(notPrintable) < length - done) {
+      return isUtf8 && copyLatin1(start, end, at) ? at + length : writeDecoded(row, column, at);
+    }
     copyFolded(TEXT + start + done, at + done, isLoose);
   }
   return at + length;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newPaths, reportRows, shownRows, tinyBudget, utf16, workbookOf } from '../../testing/outputs.ts';
 import { planned } from '../../testing/plans.ts';
+import { xlsxParts, zipOf } from '../../testing/workbooks.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { gapsBetween } from './align.ts';
 
@@ -96,4 +97,15 @@ test('compares each pair, into one report or one each, and refuses three files',
   const each = await planned(files, { group, steps: [{ ...WORDS, output: '{group}.csv' }] });
   expect(newPaths(each)).toEqual(['a.csv', 'b.csv']);
   await expect(planned(files, { steps: [WORDS] })).rejects.toMatchObject({ problem: { code: 'needs-two-files' } });
+});
+
+test('tells apart two numbers of a workbook that are shown alike', async () => {
+  const paid = (amount) => {
+    const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
+    const rows = `<row r="1">${text('id')}${text('paid')}</row><row r="2">${text('a')}<c s="1"><v>${amount}</v></c></row>`;
+    return zipOf(xlsxParts({ sheets: [{ rows }], formats: ['0'] }));
+  };
+  const steps = [{ op: 'compare', by: 'rows', columns: ['id'], output: 'out.csv' }];
+  const job = await planned({ 'a.xlsx': await paid(10.4), 'b.xlsx': await paid(10.2) }, { steps });
+  expect(reportRows(job).map((cells) => cells.slice(0, 5))).toEqual([['changed', 'a', 'paid', '10.4', '10.2']]);
 });

@@ -90,10 +90,12 @@ export class SortedSide {
     const bytes = Buffer.from(view.buffer, view.byteOffset + at + ROW_AT, recordEnd(view, record) - at - ROW_AT);
     const batch = this.#batch as RowBatch;
     batch.load(bytes, bytes.length, true);
+    // Two numbers of a workbook that differ may be shown alike.
+    const cells = batch.count > 0 ? Array.from({ length: batch.cellCount(0) }, (_, at) => batch.keyText(0, at)) : [''];
     return {
       position: view.getUint32(at),
       sheetRow: view.getUint32(at + 4),
-      cells: batch.count > 0 ? batch.cells(0) : [''],
+      cells,
     };
   }
 }
