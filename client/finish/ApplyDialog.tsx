@@ -46,7 +46,9 @@ export function ApplyDialog({
   return (
     <ConfirmDialog title={`${label}?`} confirmLabel={label} disabled={!request} onConfirm={apply} onClose={onClose}>
       {fields}
-      <Facts job={job}>{children}</Facts>
+      <Facts job={job} willReplace={request?.mode === 'replace'}>
+        {children}
+      </Facts>
     </ConfirmDialog>
   );
 }

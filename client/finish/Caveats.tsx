@@ -7,45 +7,61 @@ import { BlockedFiles } from '../preview/BlockedFiles.tsx';
 import { NamedLines } from '../preview/NamedLines.tsx';
 import { countOf } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
+import { isLeftOut, remarksOn } from './file-remarks.ts';
 
-/** More lines than this are folded away. */
+/** More entries than this are folded away. */
 const FEW = 3;
 
-const lineOf = (path: string, { message }: Problem): string =>
-  message.includes(path) ? message : `${path}: ${message}`;
-
-/** A job's own list is used, and earlier results have a note. */
-const isLeftOut = ({ status, problem }: FileItem): boolean =>
-  status === 'skipped' && problem?.code !== 'is-list' && problem?.code !== 'earlier-result';
+interface CaveatsProps {
+  job: Job;
+  /** How many blocked files to name. */
+  most: number;
+  /** The job is about to be applied in its own folder. */
+  willReplace?: boolean;
+}
 
 /** All that a job did not use or is unsure of, for whoever is about to agree to it or has just done so. */
-export function Caveats({ job, most }: { job: Job; most: number }): ReactElement {
+export function Caveats({ job, most, willReplace }: CaveatsProps): ReactElement {
   const { notes = [], unmatched } = job.summary ?? {};
-  const { page, isOld } = usePagedFiles(job, { show: 'problems' });
+  const { page, isOld } = usePagedFiles(job, { show: 'problems', order: 'attention' });
   const files = page && !isOld ? page.items : [];
-  const atLeast = page && page.total > files.length ? 'At least ' : '';
-  const leftOut = files.filter(isLeftOut).map(({ path, problem }) => lineOf(path, problem as Problem));
-  const warnings = files.flatMap(({ path, problem, warnings }) =>
-    problem ? [] : warnings.map((each) => lineOf(path, each)),
-  );
-  const named = (title: string, lines: string[], total = lines.length): ReactElement | false =>
-    total > 0 && <NamedLines title={title} lines={lines} total={total} open={total <= FEW} />;
+  const isComplete = page?.total === files.length;
+  const warningsOf = ({ problem, warnings }: FileItem): Problem[] =>
+    problem ? [] : warnings.filter(({ code }) => willReplace || code !== 'replaces-file');
+  const warnings = [...notes.map(({ message }) => message), ...remarksOn(files, warningsOf, isComplete)];
+  const leftOut = remarksOn(files.filter(isLeftOut), ({ problem }) => [problem as Problem], isComplete);
   return (
     <>
-      {notes.map(({ message }) => (
-        <Notice key={message} tone="warning">
-          {message}
-        </Notice>
-      ))}
       <BlockedFiles job={job} most={most} />
-      {unmatched &&
-        named(
-          `${countOf(unmatched.total, 'entry', 'entries')} of ${unmatched.list.name} matched no file`,
-          unmatched.entries,
-          unmatched.total,
-        )}
-      {named(`${atLeast}${countOf(leftOut.length, 'file')} left out`, leftOut)}
-      {named(`${atLeast}${countOf(warnings.length, 'warning')} about single files`, warnings)}
+      {warnings.length > 0 && (
+        <Notice tone="warning">
+          <Sentences texts={warnings} />
+        </Notice>
+      )}
+      {leftOut.length > 0 && (
+        <Notice>
+          <strong>Left out</strong>
+          <Sentences texts={leftOut} />
+        </Notice>
+      )}
+      {unmatched && unmatched.total > 0 && (
+        <NamedLines
+          title={`${countOf(unmatched.total, 'entry', 'entries')} of ${unmatched.list.name} matched no file`}
+          lines={unmatched.entries}
+          total={unmatched.total}
+          open={unmatched.total <= FEW}
+        />
+      )}
     </>
+  );
+}
+
+function Sentences({ texts }: { texts: string[] }): ReactElement {
+  return (
+    <ul className={texts.length > 1 ? 'bullets' : undefined}>
+      {[...new Set(texts)].map((text) => (
+        <li key={text}>{text}</li>
+      ))}
+    </ul>
   );
 }

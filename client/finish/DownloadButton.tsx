@@ -1,7 +1,7 @@
 import './DownloadButton.css';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, useRef, useState } from 'react';
 import type { IssuedTicket, Job } from '../../shared/api/jobs.ts';
 import type { DownloadQuery, FileItem } from '../../shared/api/plans.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
@@ -12,6 +12,7 @@ import { Button } from '../ui/Button.tsx';
 import { ConfirmDialog } from '../ui/ConfirmDialog.tsx';
 import { baseName } from '../ui/format.ts';
 import { Menu, type MenuItem } from '../ui/Menu.tsx';
+import type { FreshnessCheck } from '../workspace/use-freshness.ts';
 import { downloadStarted, type Told } from './told.ts';
 
 interface DownloadButtonProps {
@@ -20,8 +21,7 @@ interface DownloadButtonProps {
   currentFile?: FileItem;
   variant: 'primary' | 'secondary';
   onTell(told: Told): void;
-  /** Resolves to false, having said why, if the files have changed since the preview. */
-  isFresh(): Promise<boolean>;
+  freshness: FreshnessCheck;
 }
 
 /** The path of a job's one result, which then needs no ZIP around it. */
@@ -39,11 +39,16 @@ async function downloadResults(job: Job, format?: DownloadQuery['format']): Prom
 }
 
 /** Downloads the results as they are. Its arrow has the other formats, the removed rows and the report. */
-export function DownloadButton({ job, currentFile, variant, onTell, isFresh }: DownloadButtonProps): ReactElement {
+export function DownloadButton({ job, currentFile, variant, onTell, freshness }: DownloadButtonProps): ReactElement {
   const [waiting, setWaiting] = useState<{ format?: DownloadQuery['format'] }>();
+  const heldBy = useRef<string>(undefined);
   const { mutate, mutateAsync, isPending } = useMutation({
     mutationFn: async (start: () => Promise<IssuedTicket>) => {
-      if (await isFresh()) onTell(downloadStarted(await start()));
+      const change = await freshness.findChange();
+      // A log that grows all the time must not hold up the download for ever.
+      heldBy.current = change === heldBy.current ? undefined : change;
+      if (heldBy.current) freshness.onOutdated(heldBy.current);
+      else onTell(downloadStarted(await start(), change));
     },
     onError: ({ message }) => onTell({ tone: 'error', text: message }),
   });

@@ -8,8 +8,15 @@ import { countOf } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { Caveats } from './Caveats.tsx';
 
-/** What a person is about to agree to. `children` are further list items. */
-export function Facts({ job, children }: { job: Job; children: ReactNode }): ReactElement {
+interface FactsProps {
+  job: Job;
+  willReplace: boolean;
+  /** Further list items. */
+  children: ReactNode;
+}
+
+/** What a person is about to agree to. */
+export function Facts({ job, willReplace, children }: FactsProps): ReactElement {
   const { recipe, summary } = job;
   const keepDays = useSettings().data?.keepDays;
   const warnings = summary
@@ -38,7 +45,7 @@ export function Facts({ job, children }: { job: Job; children: ReactNode }): Rea
         </Notice>
       ))}
       <StrayList job={job} />
-      <Caveats job={job} most={20} />
+      <Caveats job={job} most={20} willReplace={willReplace} />
     </>
   );
 }

@@ -8,6 +8,7 @@ import type { InHand } from '../recipes/reusable.ts';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
+import type { FreshnessCheck } from '../workspace/use-freshness.ts';
 import { ApplyDialog, type Applying } from './ApplyDialog.tsx';
 import { applyWords } from './apply-words.ts';
 import { DownloadButton } from './DownloadButton.tsx';
@@ -21,9 +22,7 @@ interface FinishBarProps extends InHand {
   currentFile?: FileItem;
   told?: Told;
   tell(told: Told): void;
-  /** The files changed in this way after the preview was made. */
-  onOutdated(change: string): void;
-  isFresh(): Promise<boolean>;
+  freshness: FreshnessCheck;
 }
 
 const IN_FOLDER = 'This is only a preview. After applying it, you can still undo.';
@@ -38,7 +37,7 @@ function reassurance(isFolder: boolean, last: Op): string {
 }
 
 export function FinishBar(props: FinishBarProps): ReactElement {
-  const { source, recipe, files, job, missing, currentFile, told, tell, onOutdated, isFresh } = props;
+  const { source, recipe, files, job, missing, currentFile, told, tell, freshness } = props;
   // A dialog goes with the job that it was opened for: that is the one the person agrees to.
   const [dialog, setDialog] = useState<{ kind: 'replace' | 'copy'; job: Job } | { kind: 'recipe' }>();
   const close = (): void => setDialog(undefined);
@@ -52,7 +51,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
   const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
   const applying: Omit<Applying, 'job'> = {
     onClose: close,
-    onOutdated: ({ message }) => onOutdated(`Nothing was changed. ${message}`),
+    onOutdated: ({ message }) => freshness.onOutdated(`Nothing was changed. ${message}`),
   };
 
   return (
@@ -75,7 +74,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
             currentFile={currentFile}
             variant={folder ? 'secondary' : 'primary'}
             onTell={tell}
-            isFresh={isFresh}
+            freshness={freshness}
           />
         )}
         {folder && (

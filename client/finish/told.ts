@@ -13,10 +13,13 @@ export const guardWords = ({ guarded }: IssuedTicket): string | undefined =>
     ? `${countOf(guarded, 'cell')} got an apostrophe in front, since Excel would take ${guarded === 1 ? 'it for a formula' : 'them for formulas'}.`
     : undefined;
 
-export function downloadStarted(ticket: IssuedTicket): Told {
-  const guard = guardWords(ticket);
+/** `change` is how the files differ by now from those of the preview. */
+export function downloadStarted(ticket: IssuedTicket, change?: string): Told {
+  const warning = [change && `${change} The download is as the preview shows it.`, guardWords(ticket)]
+    .filter(Boolean)
+    .join(' ');
   return {
-    tone: guard ? 'warning' : 'success',
-    text: `Your download has started. ${guard ?? 'Look in your Downloads folder.'}`,
+    tone: warning ? 'warning' : 'success',
+    text: `Your download has started. ${warning || 'Look in your Downloads folder.'}`,
   };
 }

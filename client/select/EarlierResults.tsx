@@ -1,21 +1,29 @@
 import type { ReactElement } from 'react';
-import { Checkbox } from '../ui/Checkbox.tsx';
-import { countOf } from '../ui/format.ts';
+import { SelectBlank, Sentence } from '../ui/blanks.tsx';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { withSelect } from './with-select.ts';
 
-/** Lets the files that Tidybatch made, and so leaves out, be taken in. */
+const USES = [
+  { value: 'skip', label: 'leave them out' },
+  { value: 'take', label: 'include them' },
+  { value: 'only', label: 'use only them' },
+] as const;
+
+/** What becomes of the files that Tidybatch made, where there are any. */
 export function EarlierResults({ recipe, onChange, job, listing }: WorkspaceProps): ReactElement | null {
-  const found = (job ?? listing)?.summary?.earlierResults;
-  if (!found) return null;
+  const use = recipe.select?.results ?? 'skip';
+  if (!(job ?? listing)?.summary?.earlierResults && use === 'skip') return null;
   return (
     <div className="files-left-out">
-      <Checkbox
-        checked={recipe.select?.results === 'take'}
-        onChange={(checked) => onChange(withSelect(recipe, { results: checked ? 'take' : undefined }))}
-      >
-        Include {countOf(found, 'earlier result')}
-      </Checkbox>
+      <Sentence>
+        Earlier results:{' '}
+        <SelectBlank
+          label="Earlier results"
+          value={use}
+          options={USES}
+          onChange={(results) => onChange(withSelect(recipe, { results }))}
+        />
+      </Sentence>
     </div>
   );
 }

@@ -13,6 +13,7 @@ import { Button, Spinner } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
+import { LeftOutFiles } from './LeftOutFiles.tsx';
 import type { WorkspaceProps } from './props.ts';
 import { Unfinished } from './Unfinished.tsx';
 import type { LiveJob } from './use-live-job.ts';
@@ -91,6 +92,7 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
     <>
       <div className="stack" data-stale={stale}>
         <Outcome job={shown} summary={shown.summary} />
+        <LeftOutFiles job={shown} />
         <StrayList job={shown} onLeaveOut={(path) => leaveOut(workspace, path)} />
       </div>
       {stale && (

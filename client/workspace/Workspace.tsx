@@ -3,7 +3,6 @@ import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { usePagedFiles } from '../api/plans.ts';
-import { forgetFiles } from '../api/sources.ts';
 import { FinishBar } from '../finish/FinishBar.tsx';
 import type { Told } from '../finish/told.ts';
 import { FileList } from '../preview/FileList.tsx';
@@ -69,14 +68,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
 
   const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
   const tell = (what: Told): void => setTold({ ...what, recipe });
-  const onOutdated = (change: string): void => {
-    tell({ tone: 'warning', text: `${change} The preview now shows the files as they are, so look at it again.` });
-    preview.refresh();
-    listing.refresh();
-    forgetFiles();
-  };
-  const settled = [preview.current, listing.current].find((each) => each?.state === 'ready');
-  const isFresh = useFreshness(settled, draft.jobId, onOutdated);
+  const freshness = useFreshness({ preview, listing, adoptedId: draft.jobId, tell });
   return (
     <Screen title="Workspace" className="workspace">
       <h1 className="visually-hidden">Workspace</h1>
@@ -121,7 +113,8 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           missing={missing}
           currentFile={chosen.file}
           told={told?.recipe === recipe ? told : undefined}
-          {...{ tell, onOutdated, isFresh }}
+          tell={tell}
+          freshness={freshness}
         />
       )}
     </Screen>

@@ -1,6 +1,12 @@
 import { useEffect, useEffectEvent } from 'react';
 import type { Freshness, Job } from '../../shared/api/jobs.ts';
 import { call, hasCode } from '../api/request.ts';
+import { forgetFiles } from '../api/sources.ts';
+import type { Told } from '../finish/told.ts';
+import type { LiveJob } from './use-live-job.ts';
+
+/** A preview of less than this can be tried again unasked. */
+const QUICK_BYTES = 64e6;
 
 async function changeSince({ id }: Job): Promise<string | undefined> {
   try {
@@ -12,30 +18,52 @@ async function changeSince({ id }: Job): Promise<string | undefined> {
   }
 }
 
-/**
- * Looks whether the files are still as a finished job found them: if it is from before a reload, and whenever the
- * person comes back from another window. Gives the same check for other moments; it resolves to whether all is as it was.
- */
-export function useFreshness(
-  job: Job | undefined,
-  adoptedId: string | undefined,
-  onChange: (change: string) => void,
-): () => Promise<boolean> {
-  const check = async (): Promise<boolean> => {
-    const change = job && (await changeSince(job));
-    if (change) onChange(change);
-    return !change;
+/** Lets the page look whether its preview still holds, and make it again if not. */
+export interface FreshnessCheck {
+  /** How the files differ from those of the preview, if they do. */
+  findChange(): Promise<string | undefined>;
+  onOutdated(change: string): void;
+}
+
+interface Watched {
+  preview: LiveJob;
+  listing: LiveJob;
+  /** A preview from before a reload. */
+  adoptedId: string | undefined;
+  tell(told: Told): void;
+}
+
+/** Checks after a reload, and whenever the person comes back from another window, where files get edited. */
+export function useFreshness({ preview, listing, adoptedId, tell }: Watched): FreshnessCheck {
+  const job = [preview.current, listing.current].find((each) => each?.state === 'ready');
+  const findChange = async (): Promise<string | undefined> => job && changeSince(job);
+  const refresh = (): void => {
+    preview.refresh();
+    listing.refresh();
+    forgetFiles();
   };
-  // A check that fails here is made again before any download, where its failure is shown.
-  const checkQuietly = useEffectEvent(() => void check().catch(() => undefined));
-  const id = job?.id;
+  const onOutdated = (change: string): void => {
+    tell({ tone: 'warning', text: `${change} The preview now shows the files as they are, so look at it again.` });
+    refresh();
+  };
+  const check = useEffectEvent(() => {
+    // A failed preview has no plan to hold the files against, and the person may just have mended its cause.
+    const hasFailed = [preview, listing].some(({ current }) => current?.state === 'failed');
+    if (hasFailed && (listing.shown?.summary?.selected.bytes ?? 0) < QUICK_BYTES) refresh();
+    // A check that fails here is made again before any download, where its failure is shown.
+    else
+      findChange().then(
+        (change) => change && onOutdated(change),
+        () => undefined,
+      );
+  });
+  const isAdopted = preview.current?.id === adoptedId && ['ready', 'failed'].includes(preview.current?.state ?? '');
+  useEffect(() => void (isAdopted && check()), [isAdopted]);
   useEffect(() => {
-    if (id === undefined) return undefined;
-    if (id === adoptedId) checkQuietly();
     const stop = new AbortController();
-    window.addEventListener('focus', () => checkQuietly(), stop);
-    document.addEventListener('visibilitychange', () => document.hidden || checkQuietly(), stop);
+    window.addEventListener('focus', () => check(), stop);
+    document.addEventListener('visibilitychange', () => document.hidden || check(), stop);
     return () => stop.abort();
-  }, [id, adoptedId]);
-  return check;
+  }, []);
+  return { findChange, onOutdated };
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { apply, control, fill } from '../forms/actions.ts';
+import { apply, choose, control, fill } from '../forms/actions.ts';
 import { button, chooseJob, goTo, headline, openFolder, people } from '../page/actions.ts';
 import { download, expect, test } from '../support/index.ts';
 
@@ -22,10 +22,9 @@ test('a second combine leaves out the first one’s result, and follows the fold
   const summary = page.getByRole('region', { name: 'Summary' });
   await expect(summary).toContainText('combined.csv is left out');
   await madeFrom(2);
-  const include = page.getByRole('checkbox', { name: 'Include 1 earlier result' });
-  await include.check();
+  await choose(page, 'Earlier results', 'include them');
   await expect(summary).toContainText('may count twice');
-  await include.uncheck();
+  await choose(page, 'Earlier results', 'leave them out');
   await madeFrom(2);
 
   const write = (name: string, rows: number) => fs.writeFileSync(path.join(folder, name), people(rows));

@@ -31,6 +31,8 @@ test('an earlier result is warned of or left out, even once it is edited and its
 
   const alone = await api.preview({ folder }, merge('again.csv'), { select: { results: 'skip', include: ['all*'] } });
   expect([alone.summary?.rowsIn, notesOf(alone)]).toEqual([4, []]);
+  const only = await api.preview({ folder }, merge('again.csv'), { select: { results: 'only' } });
+  expect([only.summary?.rowsIn, notesOf(only)]).toEqual([4, []]);
   const deleting = await api.preview({ folder }, [{ op: 'trash' }]);
   expect([deleting.summary?.files.removed, notesOf(deleting)]).toEqual([3, []]);
 });

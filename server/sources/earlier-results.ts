@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { nameKey } from '../../shared/file-names.ts';
-import { looksLikeRemovalList } from '../../shared/table-names.ts';
 import type { SourceFile } from './source-file.ts';
 
 // What jobs have made is noted apart from the history, since results lie in a folder long after their job has expired.
@@ -70,7 +69,7 @@ function madeFiles(dataFolder: string): Map<string, MadeFile> {
   return known.files;
 }
 
-/** Those of the files that Tidybatch made. None where it made all but a list: then they are what the person means. */
+/** Those of the files that Tidybatch made. */
 export function earlierResults(files: SourceFile[], dataFolder: string): SourceFile[] {
   const made = madeFiles(dataFolder);
   const found = new Map<SourceFile, MadeFile>();
@@ -79,7 +78,7 @@ export function earlierResults(files: SourceFile[], dataFolder: string): SourceF
     const note = made.get(file.location) ?? made.get(`${file.stamp.size} ${name}`);
     if (note || JOB_REPORT.test(name)) found.set(file, note ?? {});
   }
-  if (found.size === 0 || files.every((file) => found.has(file) || looksLikeRemovalList(file.path))) return [];
+  if (found.size === 0) return [];
   const others = new Set(files.filter((file) => !found.has(file)).map((file) => nameKey(nameOf(file))));
   return [...found].filter(([, { of }]) => of === undefined || others.has(nameKey(of))).map(([file]) => file);
 }

@@ -26,7 +26,7 @@ export const selectSchema = z
     largerThan: z.number().min(0).describe('Bytes.'),
     smallerThan: z.number().min(0).describe('Bytes.'),
     results: z
-      .enum(['skip', 'take'])
+      .enum(['skip', 'take', 'only'])
       .describe('Files that Tidybatch made earlier. Unless given, they are taken with a warning.'),
     order: z
       .enum(['name', 'newest', 'oldest', 'largest', 'shortest', 'random'])

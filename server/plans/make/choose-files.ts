@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { ProblemCode } from '../../../shared/problems.ts';
 import type { Select } from '../../../shared/recipe/select.ts';
 import { isFileStep, isOutputStep, type Step } from '../../../shared/steps/index.ts';
+import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { earlierResults } from '../../sources/earlier-results.ts';
 import { selectFiles } from '../../sources/select.ts';
 import type { SourceFile } from '../../sources/source-file.ts';
@@ -55,12 +56,17 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
       return list !== undefined || outputTests.some((isOutput) => isOutput(file.path));
     },
     narrow(fitting) {
-      if (mindsResults(select, recipe.steps)) results = earlierResults(fitting, reach.dataFolder);
-      const skipped = new Set(select.results === 'skip' ? results : []);
-      for (const { path: planned, stamp } of skipped) {
+      if (!mindsResults(select, recipe.steps)) return fitting;
+      const made = new Set(earlierResults(fitting, reach.dataFolder));
+      if (select.results === 'only') return [...made];
+      // With nothing else to work on, they are what the person means.
+      if (fitting.every((file) => made.has(file) || looksLikeRemovalList(file.path))) return fitting;
+      results = [...made];
+      if (select.results !== 'skip') return fitting;
+      for (const { path: planned, stamp } of made) {
         spared.push(sparedFile(planned, stamp, 'earlier-result', 'is the result of an earlier job, so it is left out'));
       }
-      return fitting.filter((file) => !skipped.has(file));
+      return fitting.filter((file) => !made.has(file));
     },
   });
   const corrections = new Map(Object.entries(recipe.readByFile ?? {}));

@@ -77,7 +77,7 @@ export async function planNewFiles(
       ? [
           {
             code: 'replaces-file',
-            message: `${splitPath(planned).name} is there already and will be replaced. Undo brings it back.`,
+            message: `${splitPath(planned).name} is there already and will be replaced, not added to. Undo brings it back.`,
           },
         ]
       : [];

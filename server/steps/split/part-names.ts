@@ -46,7 +46,7 @@ export class PartNames {
       throw new ProblemError('invalid-name', message);
     }
     if (this.#claimed.has(nameKey(path)) || this.#isTaken(path)) {
-      const message = `A part of ${input} would be called ${path}, and that name is in use. Move or rename one of the two first.`;
+      const message = `A part of ${input} would be called ${path}, and that name is in use. If it is left from an earlier split, delete or move the old parts first. Otherwise rename one of the two.`;
       throw new ProblemError('name-clash', message);
     }
   }
