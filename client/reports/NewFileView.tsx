@@ -1,3 +1,4 @@
+import { TotalReport } from './TotalReport.tsx';
 import './reports.css';
 import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
@@ -19,6 +20,8 @@ export function NewFileView({ job, file }: { job: Job; file: FileItem }): ReactE
       return <MergeReport job={job} file={file} report={report} />;
     case 'count':
       return <CountReport job={job} file={file} report={report} />;
+    case 'total':
+      return <TotalReport job={job} file={file} report={report} />;
     case 'lines':
       return <MatchingLines job={job} path={file.path} />;
     case 'words':

@@ -1,23 +1,34 @@
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber } from '../ui/format.ts';
+import { formatExact } from '../ui/format.ts';
 
-/** The most frequent as bars, beside the table of all. */
-export function WithBarChart({ top, children }: { top: [string, number][]; children: ReactNode }): ReactElement {
+interface WithBarChartProps {
+  title?: string;
+  /** The largest first. A figure that must not be rounded is a text. */
+  top: [string, number | string][];
+  children: ReactNode;
+}
+
+/** The largest as bars, beside the table of all. */
+export function WithBarChart({ title = 'Found most often', top, children }: WithBarChartProps): ReactElement {
   return (
     <div className="with-chart">
       {children}
       {top.length > 0 && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-        <section className="bar-chart" aria-label="Found most often" tabIndex={0}>
-          <h3 className="eyebrow">Found most often</h3>
+        <section className="bar-chart" aria-label={title} tabIndex={0}>
+          <h3 className="eyebrow">{title}</h3>
           <ol>
-            {top.map(([name, count]) => (
+            {top.map(([name, figure]) => (
               <li key={name}>
                 <span className="ellipsis" title={name}>
-                  {name}
+                  {name || 'blank'}
                 </span>
-                <span className="bar" style={{ width: `${(100 * count) / top[0][1]}%` }} />
-                <span className="figure">{formatNumber(count)}</span>
+                <span
+                  className="bar"
+                  data-negative={Number(figure) < 0}
+                  style={{ width: `${Math.abs((100 * Number(figure)) / Number(top[0][1]))}%` }}
+                />
+                <span className="figure">{formatExact(String(figure))}</span>
               </li>
             ))}
           </ol>

@@ -8,20 +8,27 @@ import { count } from './count/index.ts';
 import { dedupe } from './dedupe/index.ts';
 import { drop } from './drop/index.ts';
 import { filter } from './filter/index.ts';
+import { joinColumns } from './join-columns/index.ts';
 import { label } from './label/index.ts';
 import { list } from './list/index.ts';
+import { lookup } from './lookup/index.ts';
 import { merge } from './merge/index.ts';
 import { move } from './move/index.ts';
 import { pick } from './pick/index.ts';
 import { rename } from './rename/index.ts';
 import { replace } from './replace/index.ts';
 import { run } from './run/index.ts';
+import { saveAs } from './save-as/index.ts';
 import { sort } from './sort/index.ts';
 import { split } from './split/index.ts';
+import { splitColumn } from './split-column/index.ts';
 import type { StepEntry } from './step-entry.ts';
 import type { StepInputOf } from './step-input.ts';
 import { CHOOSE_COLUMN, missingNumber } from './step-words.ts';
 import { suppress } from './suppress/index.ts';
+import { template } from './template/index.ts';
+import { tidy } from './tidy/index.ts';
+import { total } from './total/index.ts';
 import { trash } from './trash/index.ts';
 import { truncate } from './truncate/index.ts';
 import { words } from './words/index.ts';
@@ -39,8 +46,15 @@ export const STEP_CATALOG: { [Name in Op]: StepEntry<Name> } = {
   drop,
   label,
   correct,
+  tidy,
+  splitColumn,
+  joinColumns,
+  template,
+  saveAs,
   merge,
+  lookup,
   split,
+  total,
   count,
   words,
   compare,

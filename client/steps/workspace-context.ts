@@ -14,8 +14,10 @@ export function useWorkspace(): WorkspaceProps {
 }
 
 export function useHasProblem(code: ProblemCode): boolean {
-  const { page } = usePagedFiles(useWorkspace().job, { show: 'problems' });
-  return page?.items.some((file) => file.problem?.code === code) ?? false;
+  const { job } = useWorkspace();
+  const { page } = usePagedFiles(job, { show: 'problems' });
+  // Where every file is needed, one file's problem ends the job.
+  return job?.error?.code === code || (page?.items.some((file) => file.problem?.code === code) ?? false);
 }
 
 /** How the preview used a step's list. */

@@ -1,3 +1,5 @@
+import { readAmount, writeAmount } from '../../shared/values/amounts.ts';
+
 // With no locale given, Intl follows the browser's.
 const NUMBER = new Intl.NumberFormat();
 const DAY = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' });
@@ -9,6 +11,12 @@ const SIZE_UNITS = ['KB', 'MB', 'GB', 'TB'];
 export const formatNumber = (value: number): string => NUMBER.format(value);
 export const formatDay = (iso: string): string => DAY.format(new Date(iso));
 export const formatMoment = (iso: string): string => MOMENT.format(new Date(iso));
+
+/** A plain number such as -1234.50 in the reader's own marks, with every digit kept. */
+export function formatExact(plain: string): string {
+  const [, sign, whole, fraction] = /^(-?)(\d+)(?:\.(\d+))?$/.exec(plain) ?? [];
+  return whole ? sign + NUMBER.format(BigInt(whole)) + (fraction ? formatNumber(1.5)[1] + fraction : '') : plain;
+}
 
 /** “1 file”, “1,204 rows”, “3 entries”. */
 export function countOf(count: number, one: string, many = `${one}s`): string {
@@ -43,6 +51,12 @@ export function parseWholeNumber(text: string): number | undefined {
 
 /** Reads 1.5 and 1,5 alike. Only `point` can tell whether 1,500 has decimals. */
 export function parseNumber(text: string, point = formatNumber(1.5)[1]): number | undefined {
+  const signed = /^[-−](?=[\d.,])(.*)/.exec(text.trim());
+  const size = signed ? parseNumber(signed[1], point) : undefined;
+  if (signed) return size && -size;
+  const withBoth =
+    /\..*,|,.*\./.test(text) && readAmount(text, text.lastIndexOf(',') > text.lastIndexOf('.') ? ',' : '.');
+  if (withBoth) return Number(writeAmount(withBoth));
   const [, whole, mark, decimals] = /^(\d*)([.,])(\d*)$/.exec(text.trim()) ?? [];
   const isGrouped = mark !== point && decimals?.length === 3 && Number(whole) > 0;
   return (whole || decimals) && !isGrouped ? Number(`0${whole}.${decimals}`) : parseWholeNumber(text);

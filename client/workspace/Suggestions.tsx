@@ -1,6 +1,7 @@
 import { Lightbulb } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Suggestion } from '../../shared/api/advice.ts';
+import type { StepInput } from '../../shared/steps/index.ts';
 import { useSuggestions } from '../api/sources.ts';
 import { missingFromSelect } from '../select/unfinished.ts';
 import { addStep, placeFor } from '../steps/step-order.ts';
@@ -9,13 +10,17 @@ import { formatNumber } from '../ui/format.ts';
 import { useDebounced } from '../ui/use-debounced.ts';
 import type { WorkspaceProps } from './props.ts';
 
+const MOST_SHOWN = 4;
+
+const jobOf = (step: StepInput): string => (step.op === 'tidy' ? `tidy ${step.how}` : step.op);
+
 /** What looks worth doing with these files, apart from what the steps do already. */
 export function Suggestions({ source, recipe, onChange }: WorkspaceProps): ReactElement | null {
   const { steps } = recipe;
   // Looking through the files takes work, so it waits until the choice of them has settled.
   const select = useDebounced(recipe.select, 1000);
   const isOpen = ({ step }: Suggestion): boolean =>
-    !steps.some(({ op }) => op === step.op) && placeFor(steps, step.op).replaces.length === 0;
+    !steps.some((each) => jobOf(each) === jobOf(step)) && placeFor(steps, step.op).replaces.length === 0;
   // Advice is an extra: where it cannot be had, the workspace does without.
   const suggestions = useSuggestions(missingFromSelect(select) ? undefined : { source, select }).data?.items.filter(
     isOpen,
@@ -25,7 +30,7 @@ export function Suggestions({ source, recipe, onChange }: WorkspaceProps): React
     <section className="workspace-part" aria-label="Suggestions">
       <h2 className="eyebrow">Spotted in your files</h2>
       <ul className="card suggestions">
-        {suggestions.map((suggestion) => (
+        {suggestions.slice(0, MOST_SHOWN).map((suggestion) => (
           <li key={suggestion.text}>
             <Lightbulb size={16} aria-hidden />
             <p>

@@ -8,6 +8,7 @@ import type { Table } from '../tables/table.ts';
 import type { ByteBuilder } from '../work/byte-builder.ts';
 import type { CellChanges } from './cell-changes.ts';
 import type { FoundRow } from './find-rows.ts';
+import type { Recoding } from './recode.ts';
 import type { Verdicts } from './verdicts.ts';
 
 // All that a row step sees of the engine.
@@ -69,6 +70,8 @@ export interface WholeFile extends StepFile {
   batches(wantedCells?: number): AsyncGenerator<RowBatch>;
   sieve(sieve: Sieve): Promise<void>;
   map(mapper: Mapper): Promise<void>;
+  /** Writes the rows with another separator or encoding. */
+  recode(recoding: Recoding): Promise<void>;
   /** Reads nothing past them. */
   keepFirst(rows: number): Promise<void>;
   /** Two passes. Rows whose keys tie keep their order. */
@@ -83,6 +86,7 @@ export interface StepOutcome {
   list?: ListUse;
   labels?: Labels;
   notes?: Problem[];
+  slips?: Record<string, string>;
 }
 
 interface AnyStage {

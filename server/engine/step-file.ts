@@ -14,6 +14,7 @@ import type { Spare } from './kept-rows.ts';
 import type { Form, Link } from './link.ts';
 import { mapLink } from './map-link.ts';
 import { Pass } from './pass.ts';
+import { type Recoding, recode } from './recode.ts';
 import { sortRows } from './reorder.ts';
 import { sieveLink } from './sieve-link.ts';
 import type { Mapper, Sieve, WholeFile, WriteKey } from './stage.ts';
@@ -112,6 +113,10 @@ export class FileInStep implements WholeFile {
 
   map(mapper: Mapper): Promise<void> {
     return this.#alone((pass) => this.mapLink(pass, mapper));
+  }
+
+  recode(recoding: Recoding): Promise<void> {
+    return recode(this.#file, recoding, this.#running);
   }
 
   keepFirst(rows: number): Promise<void> {

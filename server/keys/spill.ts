@@ -28,6 +28,8 @@ export interface Matching {
   /** Is filled with the keys from disk, a piece at a time, for `onMatch` to look at. */
   keys: KeyBatch;
   onMatch: OnMatch;
+  /** With `sought`: for a held key that meets one before it. */
+  onRepeat?: OnMatch;
 }
 
 /** Matches keys that do not fit in memory: they are dealt to disk by hash, and each part is decided alone. */
@@ -79,7 +81,8 @@ export class Spill {
   }
 
   /** A part that is still too large takes several rounds: the keys that found no room wait for the next. */
-  async #matchPart(part: number, { held, remembers, sought, keys, onMatch }: Matching, table: KeyTable): Promise<void> {
+  async #matchPart(part: number, matching: Matching, table: KeyTable): Promise<void> {
+    const { held, remembers, sought, keys, onMatch, onRepeat } = matching;
     let round: { partitions: Partitions; part: number } | undefined = { partitions: held, part };
     while (round) {
       let waiting: Partitions | undefined;
@@ -90,7 +93,7 @@ export class Spill {
       table.reset(round.partitions.keysIn(round.part));
       for (const _ of round.partitions.read(round.part, keys)) {
         this.#tools.progress.advance(0);
-        table.add(keys, { remembers, onMatch: sought ? undefined : onMatch, onNoRoom });
+        table.add(keys, { remembers, onMatch: sought ? onRepeat : onMatch, onNoRoom });
       }
       await waiting?.finish();
       if (round.partitions !== held) {

@@ -28,8 +28,8 @@ await build({
   configFile: false,
   publicDir: false,
   logLevel: 'warn',
-  // One function of it is used, and its 5,000 files would double the time of an install.
-  ssr: { noExternal: ['date-fns'] },
+  // Little of these is used, and their 6,000 files would double the time of an install.
+  ssr: { noExternal: ['date-fns', 'libphonenumber-js'] },
   build: {
     ssr: true,
     outDir: `dist/${program}`,

@@ -18,7 +18,7 @@ const MAY_IMPORT = {
   bench: ['setup', 'cli', 'http', 'jobs', 'engine', 'shared'],
   testing: ['dist', 'bench', 'setup', 'http', 'jobs', 'engine', 'shared'],
 };
-const BUNDLED = 'date-fns';
+const BUNDLED = ['date-fns', 'libphonenumber-js'];
 const IN_PACKAGE = ['shared', 'engine', 'jobs', 'http', 'cli'];
 
 function partOf(file) {
@@ -89,7 +89,7 @@ test('the installed program needs no development dependency', () => {
     ({ part, name, typeOnly }) => IN_PACKAGE.includes(part) && !typeOnly && !name.startsWith('node:'),
   );
   expect(
-    listed(needed.filter(({ name }) => !(packageOf(name) in dependencies) && packageOf(name) !== BUNDLED)),
+    listed(needed.filter(({ name }) => !(packageOf(name) in dependencies) && !BUNDLED.includes(packageOf(name)))),
   ).toEqual([]);
 });
 

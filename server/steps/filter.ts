@@ -9,6 +9,7 @@ import { keySearch } from '../keys/terms/key-search.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
 import { isValidEmail } from './email.ts';
+import { amountWithin, dateWithin, equalTo, type ValueTest } from './filter-values.ts';
 import { readEntries } from './lists/read-list.ts';
 import type { StepContext } from './step-context.ts';
 
@@ -60,18 +61,27 @@ function containing(terms: string[], labels: Labels): Test {
   };
 }
 
-async function testOf({ test }: StepOf<'filter'>, context: StepContext, outcome: StepOutcome): Promise<Test> {
+async function testOf(
+  { test }: StepOf<'filter'>,
+  context: StepContext,
+  outcome: StepOutcome,
+): Promise<Test | ValueTest> {
+  if ('number' in test) return amountWithin(test.number);
+  if ('date' in test) return dateWithin(test.date);
   if ('regex' in test) return limited(matching(compilePattern(test.regex, '')));
   if ('repeats' in test) return matching(new RegExp(`([\\p{L}\\p{Nd}])\\1{${test.repeats - 1}}`, 'iu'));
   if ('is' in test) {
     const blank = cellTest((cells) => cells.every(isBlank));
     return { blank, uneven, 'invalid-email': invalidEmail }[test.is];
   }
-  const { rows, notes, ...list } = await readEntries(context.lists, test.contains);
+  const given = 'equals' in test ? test.equals : test.contains;
+  const { rows, notes, ...list } = await readEntries(context.lists, given);
   Object.assign(outcome, { list, notes });
   const terms = rows.map(([term]) => term);
   outcome.labels = [];
-  return containing(terms, outcome.labels);
+  if ('contains' in test) return containing(terms, outcome.labels);
+  // In a file a blank line means nothing, but among given values it was chosen.
+  return equalTo('values' in given && given.values.some(isBlank) ? [...terms, ''] : terms, outcome.labels);
 }
 
 export async function filter(step: StepOf<'filter'>, context: StepContext): Promise<Stage> {
@@ -79,11 +89,13 @@ export async function filter(step: StepOf<'filter'>, context: StepContext): Prom
   const test = await testOf(step, context, outcome);
   return {
     kind: 'sieve',
-    open(file) {
-      const removePassing = test(file, step.column === undefined ? undefined : file.looksAt([step.column])[0]);
+    async open(file) {
+      const opened = await test(file, step.column === undefined ? undefined : file.looksAt([step.column])[0]);
+      const passing = typeof opened === 'function' ? { judge: opened } : opened;
       return {
+        ...passing,
         async judge(batch, verdicts) {
-          await removePassing(batch, verdicts);
+          await passing.judge(batch, verdicts);
           if (step.action === 'keep') verdicts.invert(batch.count);
         },
       };

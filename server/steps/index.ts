@@ -3,11 +3,16 @@ import type { Stage } from '../engine/stage.ts';
 import { correct } from './correct.ts';
 import { dedupe } from './dedupe.ts';
 import { filter } from './filter.ts';
+import { joinColumns } from './join-columns.ts';
+import { lookup } from './lookup/lookup.ts';
 import { replace } from './replace/replace.ts';
 import { reshape } from './reshape.ts';
+import { saveAs, template } from './save-as.ts';
 import { sort } from './sort/sort.ts';
+import { splitColumn } from './split-column.ts';
 import type { StepContext } from './step-context.ts';
 import { suppress } from './suppress/suppress.ts';
+import { tidy } from './tidy/tidy.ts';
 import { truncate } from './truncate.ts';
 
 type StageMaker<Step> = (step: Step, context: StepContext) => Stage | Promise<Stage>;
@@ -19,6 +24,12 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   filter,
   sort,
   replace,
+  tidy,
+  splitColumn,
+  joinColumns,
+  lookup,
+  template,
+  saveAs,
   pick: reshape,
   drop: reshape,
   label: reshape,

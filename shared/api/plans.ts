@@ -65,6 +65,10 @@ export const summarySchema = z.object({
         removed: z.number().nullable(),
         edited: z.number(),
         flagged: z.number().optional(),
+        slips: z
+          .record(z.string(), z.string())
+          .optional()
+          .describe('Domains that look mistyped, and those that were meant.'),
         list: listUseSchema.optional(),
       }),
     )

@@ -19,6 +19,19 @@ export const reportSchema = z.discriminatedUnion('kind', [
     firstNeverFound: z.array(z.string()),
   }),
   z.object({ kind: z.literal('lines') }),
+  z.object({
+    kind: z.literal('total'),
+    by: z.array(z.string()),
+    rows: z.number(),
+    sums: z.array(z.tuple([z.string(), z.string()])).describe('Each column that was added up, with its exact total.'),
+    top: z.array(z.tuple([z.string(), z.string()])).describe('The largest groups by the first sum, or else by rows.'),
+    unread: z
+      .object({
+        total: z.number(),
+        cells: z.array(z.object({ path: z.string(), sheetRow: z.number(), column: z.string(), text: z.string() })),
+      })
+      .describe('Amounts that could not be read, and are in no sum; the first 1,000.'),
+  }),
   z.object({ kind: z.literal('words'), total: z.number(), top: topSchema }),
   z.object({
     kind: z.literal('compare'),

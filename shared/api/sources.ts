@@ -61,6 +61,8 @@ export type InspectListRequest = z.infer<typeof inspectListRequestSchema>;
 
 export const inspectionSchema = readingSchema.extend({
   columns: z.array(z.string()).describe('The header’s cells, or none.'),
+  hasMark: z.boolean().optional().describe('It starts with a byte-order mark.'),
+  lineEnd: z.string().optional(),
   rows: z.array(z.array(z.string())).describe('The first 100 data rows.'),
   problem: problemSchema.optional(),
 });

@@ -25,8 +25,12 @@ const DAY_SECONDS = 86_400;
 export const LAST_SHORT_YEAR: number = new Date().getFullYear() + 15;
 
 /** Excel counts days, and a fraction is the time of day. */
-function serialDate(text: string): CellDate {
-  const seconds = Math.round((Number(text.replace(',', '.')) - SERIAL_OF_1970) * DAY_SECONDS);
+const serialDate = (text: string): CellDate =>
+  dateAt((Number(text.replace(',', '.')) - SERIAL_OF_1970) * DAY_SECONDS * 1000);
+
+/** The date of a moment in UTC, to the second. */
+export function dateAt(milliseconds: number): CellDate {
+  const seconds = Math.round(milliseconds / 1000);
   const date = new Date(seconds * 1000);
   const clock = { hour: date.getUTCHours(), minute: date.getUTCMinutes(), second: date.getUTCSeconds() };
   const day = { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };

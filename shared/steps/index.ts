@@ -8,17 +8,24 @@ import { dedupe } from './dedupe.ts';
 import type { StepFacts, StepKind } from './definition.ts';
 import { drop } from './drop.ts';
 import { filter } from './filter.ts';
+import { joinColumns } from './join-columns.ts';
 import { label } from './label.ts';
 import { list } from './list.ts';
+import { lookup } from './lookup.ts';
 import { merge } from './merge.ts';
 import { move } from './move.ts';
 import { pick } from './pick.ts';
 import { rename } from './rename.ts';
 import { replace } from './replace.ts';
 import { run } from './run.ts';
+import { saveAs } from './save-as.ts';
 import { sort } from './sort.ts';
 import { split } from './split.ts';
+import { splitColumn } from './split-column.ts';
 import { suppress } from './suppress.ts';
+import { template } from './template.ts';
+import { tidy } from './tidy.ts';
+import { total } from './total.ts';
 import { trash } from './trash.ts';
 import { truncate } from './truncate.ts';
 import { words } from './words.ts';
@@ -35,8 +42,15 @@ export const STEPS = {
   drop,
   label,
   correct,
+  tidy,
+  splitColumn,
+  joinColumns,
+  lookup,
+  template,
+  saveAs,
   merge,
   split,
+  total,
   count,
   words,
   compare,

@@ -14,6 +14,7 @@ export class ColumnReader<Way extends string, Value> {
   readonly #file: string;
   /** The first cell that proved each way. */
   readonly #proofs = new Map<Way, string>();
+  /** Settled at the first cell that reads both ways. */
   #way: Way | undefined;
   #doubt: string | undefined;
 
@@ -21,29 +22,30 @@ export class ColumnReader<Way extends string, Value> {
     this.#notation = notation;
     this.#file = file;
     this.#told = told;
-    this.#way = told.way;
   }
 
-  get #isStrict(): boolean {
-    return this.#told.way !== undefined && !this.#told.fileDecides;
+  /** What was told is not the last word, so show it cells before reading any. */
+  get learns(): boolean {
+    return this.#told.way === undefined || this.#told.fileDecides === true;
   }
 
-  /** Before reading, `learn` from cells for as long as this holds. */
-  get needsEvidence(): boolean {
-    return !this.#isStrict && this.#proofs.size === 0;
+  get hasProof(): boolean {
+    return this.#proofs.size > 0;
   }
 
-  learn(text: string): void {
-    this.#note(text);
-    this.#way = this.#proofs.size === 1 ? [...this.#proofs.keys()][0] : this.#told.way;
+  learn(text: string): Way | 'either' | undefined {
+    const way = this.#notation.wayOf(text);
+    if (way && way !== 'either' && !this.#proofs.has(way)) this.#proofs.set(way, text.trim());
+    return way;
   }
 
   /** Undefined if it is no such value, or goes against what was told. Throws if nothing says which way to read it. */
   read(text: string, line: number): Value | undefined {
-    const own = this.#note(text);
+    const own = this.learn(text);
     if (own !== 'either') {
-      return this.#isStrict && own && own !== this.#way ? undefined : this.#notation.read(text, own);
+      return !this.learns && own && own !== this.#told.way ? undefined : this.#notation.read(text, own);
     }
+    this.#way ??= this.learns && this.#proofs.size === 1 ? [...this.#proofs.keys()][0] : this.#told.way;
     if (!this.#way) {
       const message = `“${text.trim()}” on line ${line} of ${this.#file} can be read in two ways. ${this.#notation.question}`;
       throw new ProblemError(this.#notation.code, message, line);
@@ -63,11 +65,5 @@ export class ColumnReader<Way extends string, Value> {
       ? `${taken}, but ${this.#file} also has “${other[1]}”, with ${words[other[0]]}. Check them.`
       : proof && `${taken} in ${this.#file}, since it also has “${proof}”.`;
     return message ? { code: 'doubtful-reading', message } : undefined;
-  }
-
-  #note(text: string): Way | 'either' | undefined {
-    const way = this.#notation.wayOf(text);
-    if (way && way !== 'either' && !this.#proofs.has(way)) this.#proofs.set(way, text.trim());
-    return way;
   }
 }

@@ -65,7 +65,7 @@ test('tells what a cell proves', () => {
 
 function column(notation, cells, told = {}) {
   const reader = new ColumnReader(notation, 'a.csv', told);
-  for (const cell of reader.needsEvidence ? cells : []) reader.learn(cell);
+  for (const cell of reader.learns ? cells : []) reader.learn(cell);
   const values = cells.map((cell, at) => reader.read(cell, at + 2));
   return [values.map((value) => value?.parts?.month ?? value?.whole), reader.warning?.message];
 }

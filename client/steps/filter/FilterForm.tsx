@@ -1,9 +1,11 @@
 import { type ReactElement, useState } from 'react';
+import { usualKind } from '../../../shared/matching/value-kinds.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Choice, SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { ColumnBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
-import { addressColumn } from '../columns/likely-column.ts';
+import type { ColumnChoice } from '../columns/column-choices.ts';
+import { addressColumn, groupingColumn } from '../columns/likely-column.ts';
 import { useColumns } from '../columns/use-columns.ts';
 import { CountBlank } from '../controls/CountBlank.tsx';
 import { LinesField } from '../controls/LinesField.tsx';
@@ -11,10 +13,12 @@ import { useGuess } from '../controls/use-guess.ts';
 import { ListField } from '../lists/ListField.tsx';
 import { NO_LIST } from '../lists/no-list.ts';
 import type { FormProps, StepInputOf } from '../step-input.ts';
+import { holdsAmounts } from '../tidy/tidy-guess.ts';
 import { useListUse } from '../workspace-context.ts';
+import { AmountRange, DateRange } from './RangeFields.tsx';
 
 type Test = StepInputOf<'filter'>['test'];
-type Kind = 'contains' | 'repeats' | 'regex' | Extract<Test, { is: string }>['is'];
+type Kind = 'contains' | 'equals' | 'number' | 'date' | 'repeats' | 'regex' | Extract<Test, { is: string }>['is'];
 
 const MOST_TYPED_WORDS = 200;
 
@@ -25,6 +29,9 @@ const ACTIONS = [
 
 const KINDS: Choice<Kind>[] = [
   { value: 'contains', label: 'contains one of these words' },
+  { value: 'equals', label: 'is exactly one of these' },
+  { value: 'number', label: 'is an amount in a range' },
+  { value: 'date', label: 'is a date in a range' },
   { value: 'repeats', label: 'has junk such as “aaa”' },
   { value: 'invalid-email', label: 'is not a valid e-mail address' },
   { value: 'blank', label: 'is blank' },
@@ -34,8 +41,19 @@ const KINDS: Choice<Kind>[] = [
 
 const kindOf = (test: Test): Kind => ('is' in test ? test.is : (Object.keys(test)[0] as Kind));
 
+const NEEDS_COLUMN: Kind[] = ['invalid-email', 'equals', 'number', 'date'];
+
+function likelyColumn(kind: Kind, choices: ColumnChoice[]): ColumnChoice | undefined {
+  if (kind === 'equals') return groupingColumn(choices);
+  if (kind === 'date') return choices.find(({ values }) => usualKind(values) === 'date');
+  return kind === 'number' ? choices.find(holdsAmounts) : addressColumn(choices);
+}
+
 function newTest(kind: Kind): Test {
   if (kind === 'contains') return { contains: NO_LIST };
+  if (kind === 'equals') return { equals: NO_LIST };
+  if (kind === 'number') return { number: {} };
+  if (kind === 'date') return { date: {} };
   if (kind === 'repeats') return { repeats: 3 };
   return kind === 'regex' ? { regex: '' } : { is: kind };
 }
@@ -44,12 +62,12 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
   const { test, column } = step;
   const kind = kindOf(test);
   const columns = useColumns();
-  const likely = addressColumn(columns.choices) ?? columns.choices.at(0);
+  const likely = likelyColumn(kind, columns.choices) ?? columns.choices.at(0);
   useGuess(column === '' && likely ? { column: likely.column } : undefined, change);
   const chooseKind = (chosen: Kind): void =>
     change({
       test: newTest(chosen),
-      column: chosen === 'invalid-email' ? (column ?? '') : (chosen !== 'uneven' && column) || undefined,
+      column: NEEDS_COLUMN.includes(chosen) ? (column ?? '') : (chosen !== 'uneven' && column) || undefined,
     });
   const anywhere = columns.isLines ? 'the line' : kind === 'blank' ? 'every column' : 'any column';
   return (
@@ -71,7 +89,9 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
             value={column}
             onChange={(chosen) => change({ column: chosen })}
             none={
-              kind === 'invalid-email' ? undefined : { title: anywhere, onChoose: () => change({ column: undefined }) }
+              NEEDS_COLUMN.includes(kind)
+                ? undefined
+                : { title: anywhere, onChoose: () => change({ column: undefined }) }
             }
           />
         )}{' '}
@@ -81,6 +101,11 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
       {'contains' in test && (
         <Words list={test.contains} index={index} onChange={(contains) => change({ test: { contains } })} />
       )}
+      {'equals' in test && (
+        <Words isWhole list={test.equals} index={index} onChange={(equals) => change({ test: { equals } })} />
+      )}
+      {'number' in test && <AmountRange range={test.number} onChange={(number) => change({ test: { number } })} />}
+      {'date' in test && <DateRange range={test.date} onChange={(date) => change({ test: { date } })} />}
       {'repeats' in test && (
         <Sentence>
           Junk is one letter or digit{' '}
@@ -107,7 +132,15 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
 const isPlainWords = (list: List): boolean =>
   'values' in list && list.values.length <= MOST_TYPED_WORDS && !list.read?.header && !list.read?.format;
 
-function Words({ list, index, onChange }: { list: List; index: number; onChange(list: List): void }): ReactElement {
+interface WordsProps {
+  list: List;
+  index: number;
+  /** Each must be the whole cell. */
+  isWhole?: boolean;
+  onChange(list: List): void;
+}
+
+function Words({ list, index, isWhole, onChange }: WordsProps): ReactElement {
   const use = useListUse(index);
   const [wantsFile, setWantsFile] = useState(!isPlainWords(list));
   const isTyped = 'values' in list && !wantsFile;
@@ -119,7 +152,11 @@ function Words({ list, index, onChange }: { list: List; index: number; onChange(
     <>
       {isTyped ? (
         <LinesField
-          label="Words or phrases, one on each line. Parts of words count too."
+          label={
+            isWhole
+              ? 'Whole values, one on each line.'
+              : 'Words or phrases, one on each line. Parts of words count too.'
+          }
           lines={list.values}
           onChange={(values) => onChange({ values, read: { header: false } })}
         />

@@ -43,7 +43,8 @@ async function inspect(
   try {
     const table = await open();
     const rows: string[][] = [];
-    inspection = { ...readingOf(table.layout), columns: table.layout.columns, rows };
+    const { columns, markBytes, lineEnd } = table.layout;
+    inspection = { ...readingOf(table.layout), columns, hasMark: markBytes > 0, lineEnd, rows };
     for (const batch of scanFile(table)) {
       for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
         rows.push(shorten ? shortRow(batch.cells(row)) : batch.cells(row));

@@ -1,5 +1,5 @@
 import type { Suggestion } from '../../../shared/api/advice.ts';
-import { columnsNamed } from '../../../shared/columns/header.ts';
+import { columnKey, columnsNamed, type SameColumns } from '../../../shared/columns/header.ts';
 import { loose } from '../../../shared/loose.ts';
 import type { Column } from '../../../shared/recipe/fields.ts';
 import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
@@ -9,6 +9,9 @@ import type { Input } from '../../steps/input.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { Table } from '../../tables/table.ts';
 import type { Planning } from '../make/planning.ts';
+import { cellSuggestions } from './cell-suggestions.ts';
+import { sharedColumns } from './sampled-columns.ts';
+import { lookupSuggestions, rolesOf, templateSuggestions, totalSuggestions } from './table-suggestions.ts';
 import { tryStep } from './trial.ts';
 
 const FILES_LOOKED_AT = 50;
@@ -33,9 +36,9 @@ function addressColumn(table: Table): Column | undefined {
 }
 
 /** The address column, if every file has it in the same way. */
-function sharedAddressColumn(tables: Table[]): Column | undefined {
+function sharedAddressColumn(tables: Table[], sameColumns: SameColumns): Column | undefined {
   const columns = tables.map(addressColumn);
-  return new Set(columns.map((column) => loose(String(column)))).size === 1 ? columns[0] : undefined;
+  return new Set(columns.map((column) => columnKey(String(column), sameColumns))).size === 1 ? columns[0] : undefined;
 }
 
 function haveSameColumns(tables: Table[]): boolean {
@@ -44,19 +47,24 @@ function haveSameColumns(tables: Table[]): boolean {
 }
 
 /** What looks worth doing with the rows of these tables. */
-export async function rowSuggestions(planning: Planning, tableInputs: Input[]): Promise<Suggestion[]> {
+export async function rowSuggestions(given: Planning, tableInputs: Input[]): Promise<Suggestion[]> {
   const list = tableInputs.length > 1 ? tableInputs.find((input) => looksLikeRemovalList(input.path)) : undefined;
   const all = tableInputs.filter((input) => input !== list);
-  const inputs = all.slice(0, FILES_LOOKED_AT);
-  const tables = (await tryStep(planning, inputs))?.files.map((file) => file.table) ?? [];
-  if (tables.length === 0) return [];
-  const column = sharedAddressColumn(tables);
+  const looked = all.slice(0, FILES_LOOKED_AT);
+  const opened = (await tryStep(given, looked))?.files.map((file) => file.table) ?? [];
+  if (opened.length === 0) return [];
+  const { data: tables, template, master } = rolesOf(opened);
+  const inputs = looked.filter(({ path }) => path !== template?.name && path !== master?.name);
+  // The page asks about these names once a step needs them.
+  const { columns, sameColumns } = sharedColumns(tables);
+  const planning = { ...given, recipe: { ...given.recipe, sameColumns } };
+  const column = sharedAddressColumn(tables, sameColumns);
   const suggestions: Suggestion[] = [];
 
   const offerIfAny = async (step: StepInput, [one, many]: Wording, action: string): Promise<boolean> => {
     const trial = await tryStep(planning, inputs, step);
     if (!trial?.removed) return false;
-    const sampled = trial.isSample || inputs.length < all.length;
+    const sampled = trial.isSample || looked.length < all.length;
     suggestions.push({
       count: trial.removed,
       text: trial.removed === 1 ? one : many,
@@ -87,6 +95,8 @@ export async function rowSuggestions(planning: Planning, tableInputs: Input[]): 
         step: stepSchema.parse(step),
       });
   }
+  // Tidying comes before what removes rows, since it mends some of them.
+  suggestions.push(...cellSuggestions(columns), ...(master ? lookupSuggestions(master, columns) : []));
   if (column) {
     const [across, where] = tables.length > 1 ? (['all', ' across these files'] as const) : (['file', ''] as const);
     await offerIfAny(
@@ -107,15 +117,15 @@ export async function rowSuggestions(planning: Planning, tableInputs: Input[]): 
     );
   }
   // A list among the files would be combined with them.
-  if (!list && tables.length === inputs.length && haveSameColumns(tables)) {
+  if (!list && !master && !template && tables.length === inputs.length && haveSameColumns(tables)) {
     const step = stepSchema.parse({ op: 'merge', output: 'combined.csv' });
     suggestions.push({
       count: tables.length,
       text: 'These {count} files have the same columns.',
       action: 'Combine them',
-      sampled: inputs.length < all.length,
+      sampled: looked.length < all.length,
       step,
     });
   }
-  return suggestions;
+  return [...suggestions, ...(template ? templateSuggestions(template, columns) : []), ...totalSuggestions(columns)];
 }

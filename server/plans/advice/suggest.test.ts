@@ -5,7 +5,7 @@ import { planned } from '../../testing/plans.ts';
 import { suggest } from './suggest.ts';
 
 async function suggestionsFor(files) {
-  const [folder, scratchFolder] = [tempFolder(files), tempFolder()];
+  const [folder, scratchFolder] = [typeof files === 'string' ? files : tempFolder(files), tempFolder()];
   const suggestions = await suggest(
     { source: { folder } },
     { reach: { roots: [folder], dataFolder: scratchFolder }, scratchFolder },
@@ -36,6 +36,44 @@ test('offers to combine files that have the same columns in any order', async ()
   expect(words(await suggestionsFor({ 'a.csv': 'id,town\n1,Ely\n', 'b.csv': 'Town;ID\nRye;2\n' }))).toEqual([
     'These 2 files have the same columns.',
   ]);
+});
+
+test('offers to tidy what is untidy in columns that go by different names, and nothing once that is done', async () => {
+  const folder = tempFolder({
+    'a.csv':
+      'Full name,Email,Joined,Paid,Zip\nANN LEE,ann@gmial.com,25/12/2023,£5.00,10001\nZoÃ« Ray ,z@x.test,26/12/2023,£7.00,2138\n',
+    'b.csv': 'Name;E-mail;Joined;Paid;Zip\nBob Ray;b@x.test;2024-01-02;7,50;94105\n',
+  });
+  const suggestions = await suggestionsFor(folder);
+  expect(suggestions.map(({ step }) => step.how).join()).toBe('garbled,email,date,number,pad,name,spaces');
+  expect(suggestions[2].text).toBe('“Joined” is written in several ways, such as “2024-01-02” and “25/12/2023”.');
+  const steps = suggestions.map(({ step }) => ({ ...step, domains: { 'gmial.com': 'gmail.com' } }));
+  await (
+    await planned(folder, {
+      steps,
+      sameColumns: [
+        ['Full name', 'Name'],
+        ['Email', 'E-mail'],
+      ],
+    })
+  ).apply();
+  expect(await suggestionsFor(folder)).toEqual([]);
+});
+
+test('offers a master list to look in, a template to fit, and totals', async () => {
+  const files = {
+    'jan.csv': `Supplier,Amount\n${Array.from({ length: 20 }, (_, at) => `${['Oak', 'Elm'][at % 2]},${at}.50\n`).join('')}`,
+    'master.csv': 'Vendor,Account\nOak,001\nElm,002\n',
+    'import.csv': 'Supplier name;Memo;Amount\r\n',
+  };
+  const suggestions = await suggestionsFor(files);
+  expect(words(suggestions)).toEqual([
+    'master.csv has the “Account” for each “Supplier”.',
+    'import.csv looks like a template.',
+    '“Amount” can be added up for each “Supplier”.',
+  ]);
+  const job = await planned(files, { steps: suggestions.slice(0, 2).map(({ step }) => step) });
+  expect((await job.apply())['jan.csv']).toMatch(/^Supplier name;Memo;Amount\r\nOak;;0.50\r\n/);
 });
 
 test('says when a figure comes from a sample', async () => {

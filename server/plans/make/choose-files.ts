@@ -10,7 +10,8 @@ import type { Input } from '../../steps/input.ts';
 import { readEntries } from '../../steps/lists/read-list.ts';
 import { listsOf } from '../../steps/lists/recipe-lists.ts';
 import { outputTest } from '../../steps/outputs/index.ts';
-import type { KnownFile, Stamp } from '../../work/stamp.ts';
+import { statFile } from '../../work/file-io.ts';
+import { type KnownFile, type Stamp, stampOf } from '../../work/stamp.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import type { Findings } from '../summary.ts';
 import { idleCorrectionNotes, namesakeNotes, resultNotes } from './choice-notes.ts';
@@ -53,7 +54,17 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
         spared.push(
           sparedFile(file.path, list.stamp, 'is-list', 'is a list that this job uses, so it is left as it is'),
         );
-      return list !== undefined || outputTests.some((isOutput) => isOutput(file.path));
+      const isTemplate = recipe.steps.some((step) => step.op === 'template' && step.name === file.path);
+      if (isTemplate)
+        spared.push(
+          sparedFile(
+            file.path,
+            stampOf(statFile(file.location, file.path)),
+            'is-list',
+            'is the template, so it is left as it is',
+          ),
+        );
+      return list !== undefined || isTemplate || outputTests.some((isOutput) => isOutput(file.path));
     },
     narrow(fitting) {
       if (!mindsResults(select, recipe.steps)) return fitting;

@@ -13,14 +13,14 @@ import { place } from './place-inputs.ts';
 import type { Planning } from './planning.ts';
 import { keepRows, keepTable } from './record-result.ts';
 import { recordRows } from './record-rows.ts';
-import { resultName, writeWorkbookResult } from './workbook-result.ts';
+import { isSavedAsText, resultName, writeWorkbookResult } from './workbook-result.ts';
 
 function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
   if (problem) Object.assign(input, { problem, isSkipped: skipped });
 }
 
-const workbookResults = ({ path }: Input, { copies, to = path }: Placement): string[] =>
-  (copies.length > 0 ? copies : [to]).map(resultName);
+const workbookResults = ({ path, rows }: Input, { copies, to = path }: Placement): string[] =>
+  (copies.length > 0 ? copies : [to]).map((name) => resultName(name, rows && isSavedAsText(rows) ? 'csv' : 'xlsx'));
 
 type Shares = Record<'workbookProgress' | 'recording', Progress>;
 

@@ -15,10 +15,12 @@ import { keepTable } from './record-result.ts';
 /** No row has this number, so an empty one is written in its place. */
 const EMPTY_ROW = 0;
 
-export function resultName(workbook: string): string {
+export function resultName(workbook: string, ending = 'xlsx'): string {
   const { folder, name } = splitPath(workbook);
-  return `${folder}${splitName(name).stem} (result).xlsx`;
+  return `${folder}${splitName(name).stem} (result).${ending}`;
 }
+
+export const isSavedAsText = ({ table }: WorkingFile): boolean => table.layout.format !== 'workbook';
 
 /** For each row of the result, the source's row that goes there. */
 async function sourceRows(file: WorkingFile, progress: Progress): Promise<Uint32Array> {
@@ -47,6 +49,10 @@ export async function writeWorkbookResult(
   file: WorkingFile,
   progress: Progress,
 ): Promise<Pick<PlannedFile, 'result' | 'table' | 'bytes' | 'warnings'>> {
+  if (isSavedAsText(file)) {
+    const table = await keepTable({ ...planning, progress: onlyCancel(progress) }, file.table);
+    return { result: table.content, table, bytes: file.table.bytes, warnings: [] };
+  }
   const target = planning.kept.newFile('result');
   const workbook = { location: file.location, name: file.path, sheet: file.source.layout.sheet as string };
   progress.describe(`Writing ${resultName(file.path)}`);

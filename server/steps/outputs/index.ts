@@ -9,6 +9,7 @@ import { list } from '../list.ts';
 import { merge } from '../merge/merge.ts';
 import { run } from '../run/run.ts';
 import { split } from '../split/split.ts';
+import { total } from '../total/total.ts';
 import { words } from '../words.ts';
 import type { OutputContext, OutputOutcome } from './output-context.ts';
 import { checkOutputs, GROUP_TOKEN, outputsOf } from './output-names.ts';
@@ -21,6 +22,7 @@ type Runner<Step> = (step: Step, inputs: Input[], context: OutputContext) => Pro
 const RUNNERS: { [Op in OutputStep['op']]: Runner<StepOf<Op>> } = {
   merge,
   split,
+  total,
   count,
   words,
   compare,

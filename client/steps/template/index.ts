@@ -1,0 +1,18 @@
+import { LayoutTemplate } from 'lucide-react';
+import { formatNumber } from '../../ui/format.ts';
+import type { StepEntry } from '../step-entry.ts';
+
+export const template: StepEntry<'template'> = {
+  title: 'Fit a template',
+  term: 'import layout',
+  description: 'Get exactly the columns and the format that another system asks for.',
+  icon: LayoutTemplate,
+  searchWords: 'map mapping fields headers import upload mailchimp crm xero sage quickbooks salesforce layout',
+  group: 'columns',
+  blank: { op: 'template', columns: [] },
+  form: () => import('./TemplateForm.tsx'),
+  missing: ({ columns }) => columns.length === 0 && 'Choose the template: a file with the headings that are wanted.',
+  sentence: ({ name }) => name && `Fit the template ${name}`,
+  removed: (count) => `${formatNumber(count)} that the template has no place for`,
+  changes: 'columns',
+};

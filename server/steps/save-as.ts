@@ -1,0 +1,32 @@
+import type { StepOf } from '../../shared/steps/index.ts';
+import type { Sieve, Stage } from '../engine/stage.ts';
+import { eachFile } from '../engine/working-file.ts';
+import { codecFor } from '../tables/encodings.ts';
+
+export const saveAs = (step: StepOf<'saveAs'>): Stage => ({
+  kind: 'whole',
+  passes: 1,
+  run: (files) => eachFile(files, (file) => file.recode(step)),
+});
+
+const ONLY_DATA: Sieve = {
+  wantedCells: 0,
+  judge(batch, verdicts) {
+    for (let row = 0; row < batch.count && batch.part !== 'data'; row++) verdicts.remove(row);
+  },
+};
+
+export const template = ({ columns, write }: StepOf<'template'>): Stage => ({
+  kind: 'whole',
+  passes: write ? 3 : 2,
+  run: (files) =>
+    eachFile(files, async (file) => {
+      await file.sieve(ONLY_DATA);
+      const { encoding } = file.table.layout;
+      const texts = columns.map(({ name, value = '' }) => name + value).join();
+      // The template's own letters need only fit the template's encoding.
+      if (write?.encoding && !codecFor(encoding).encode(texts)) await file.recode({ encoding: 'utf-8' });
+      await file.map({});
+      if (write) await file.recode({ ...write, withoutTitles: true });
+    }),
+});
