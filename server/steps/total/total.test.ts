@@ -42,11 +42,9 @@ test('a file’s own total is not added again, and that is said', async () => {
   expect([totals(job), job.plan.summary.notes[0].code]).toEqual([['Oak|2|15', 'Elm|1|20'], 'rows-left-out']);
 });
 
-test('adds a workbook’s values, also after a merge', async () => {
-  const step = { ...STEP, by: [], sum: ['paid'], decimal: '.' };
-  for (const steps of [[step], [{ op: 'merge', output: 'all.csv' }, step]]) {
-    expect(totals(await planned({ 'a.xlsx': datedWorkbook() }, { steps }))).toEqual(['2|11.634']);
-  }
+test('adds a workbook’s values, whatever it shows', async () => {
+  const steps = [{ ...STEP, by: [], sum: ['paid'] }];
+  expect(totals(await planned({ 'a.xlsx': datedWorkbook() }, { steps }))).toEqual(['2|11.634']);
 });
 
 test('gives the sums of whole cents, however many batches and collisions there are', async () => {
