@@ -10,7 +10,7 @@ import { cutAt, wouldJoin } from './link.ts';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 
-const isNote = (batch: RowBatch, row: number): boolean =>
+export const isNote = (batch: RowBatch, row: number): boolean =>
   batch.part !== 'data' && batch.cells(row).every((cell, column) => column === 0 || cell === '');
 
 export interface Composing {

@@ -1,21 +1,18 @@
 import { LIMITS } from '../../shared/limits.ts';
 import { RowBatch } from '../tables/row-batch.ts';
 import { batchesOf, type Table } from '../tables/table.ts';
-import type { SheetChanges } from '../tables/workbooks/workbook.ts';
+import type { ResultColumn, SheetChanges } from '../tables/workbooks/workbook.ts';
+import { ColumnTyping, typedValue } from '../tables/workbooks/writing/typed-values.ts';
 import { readRange } from '../work/file-io.ts';
 import type { Progress } from '../work/progress.ts';
-import { originsOf, type WorkingFile } from './working-file.ts';
+import type { WorkingFile } from './working-file.ts';
 
 const BLOCK_BYTES = 32 * 1024;
 /** Stands for a header that the steps added. Only a full sheet has a row here, and that has no room for one. */
 const NEW_HEADER_ROW = LIMITS.excelRows;
 
-/** Gives the cells of a table's row, the header too, by its sheet row in the source. */
-async function rowFinder(
-  table: Table,
-  headerRow: number,
-  progress: Progress,
-): Promise<(sheetRow: number) => string[] | undefined> {
+/** Gives a batch that holds just the row of a table that has this sheet row in the source. */
+async function rowFinder(table: Table, progress: Progress): Promise<(sheetRow: number) => RowBatch | undefined> {
   const [starts, lengths] = [new Float64Array(LIMITS.excelRows + 1), new Uint32Array(LIMITS.excelRows + 1)];
   for await (const batch of batchesOf(table, progress, 0)) {
     for (let row = 0; row < batch.count; row++) {
@@ -27,31 +24,68 @@ async function rowFinder(
   let block: { start: number; bytes: Buffer } = { start: 0, bytes: Buffer.alloc(0) };
   return (sheetRow) => {
     const [start, length] = [starts[sheetRow], lengths[sheetRow]];
-    if (!length) return sheetRow === headerRow ? table.layout.columns : undefined;
-    if (start < block.start || start + length > block.start + block.bytes.length) {
-      block = { start, bytes: readRange(table.location, start, Math.max(length, BLOCK_BYTES)) };
+    if (!length) return undefined;
+    const end = block.start + block.bytes.length;
+    if (start < block.start || start + length > end) {
+      // Reading ahead pays only while rows are asked for in their order.
+      const ahead = start >= block.start && start <= end + BLOCK_BYTES ? BLOCK_BYTES : 0;
+      block = { start, bytes: readRange(table.location, start, length + ahead) };
     }
     batch.load(block.bytes.subarray(start - block.start), length, true);
-    return batch.cells(0);
+    return batch;
   };
+}
+
+/** A new column becomes numbers or dates if it loses nothing by that. */
+async function resultColumns(file: WorkingFile, progress: Progress): Promise<ResultColumn[]> {
+  const { source, table, columnIds, typings } = file;
+  const columns = columnIds.map(
+    (id): ResultColumn => ({ from: id < source.layout.width ? id : undefined, typing: typings.get(id) }),
+  );
+  const measured = columns.flatMap((column, at) =>
+    column.from === undefined || column.typing ? { column, at, seen: new ColumnTyping() } : [],
+  );
+  for (const { column, at } of measured)
+    column.longest = column.from === undefined ? table.layout.columns[at]?.length : 0;
+  for await (const batch of measured.length > 0 ? batchesOf(table, progress) : []) {
+    for (let row = 0; row < batch.count; row++) {
+      for (const { column, at, seen } of measured) {
+        const text = batch.cell(row, at);
+        column.longest = Math.max(column.longest ?? 0, text.length);
+        if (!column.typing) seen.see(text);
+      }
+    }
+  }
+  for (const { column, seen } of measured) column.typing ??= seen.typing;
+  return columns;
 }
 
 /** What the steps did to a sheet's cells and columns, found by comparing the result with the source. */
 export async function sheetChangesOf(file: WorkingFile, progress: Progress): Promise<SheetChanges> {
   const { source, table } = file;
   if (!file.isEdited) return { edits: new Map() };
-  const columns = originsOf(file.columnIds, source.layout.width);
+  const columns = await resultColumns(file, progress);
   const { header, dataStart } = source.layout;
   const headerRow = header ? dataStart.sheetRow - 1 : NEW_HEADER_ROW;
-  const [before, after] = [await rowFinder(source, headerRow, progress), await rowFinder(table, headerRow, progress)];
+  const [before, after] = [await rowFinder(source, progress), await rowFinder(table, progress)];
   function get(sheetRow: number): Map<number, string> | undefined {
-    const [old, cells] = [before(sheetRow), after(sheetRow)];
-    const changed = [...(cells ?? []).entries()].filter(
-      ([column, text]) => text !== (old?.[columns[column] ?? -1] ?? ''),
-    );
-    return changed.length > 0 ? new Map(changed) : undefined;
+    const isHeader = sheetRow === headerRow;
+    const cells = isHeader ? table.layout.columns : after(sheetRow)?.cells(0);
+    const row = cells && before(sheetRow);
+    const old = isHeader ? source.layout.columns : row?.cells(0);
+    let changed: Map<number, string> | undefined;
+    for (const [column, text] of cells?.entries() ?? []) {
+      const { from = -1, typing } = columns[column] ?? {};
+      // Text that was in the right form already must become a number with the rest, or a sum would pass over it.
+      const isRetyped =
+        typing && from >= 0 && row && !row.value(0, from) && (typing.as === 'date' || row.isText(0, from));
+      if (text === (old?.[from] ?? '') && !(isRetyped && typedValue(text, typing))) continue;
+      changed ??= new Map();
+      changed.set(column, text);
+    }
+    return changed;
   }
-  return { edits: { get }, columns, firstTableRow: dataStart.sheetRow - Number(header) };
+  return { edits: { get }, columns, headerRow, firstTableRow: dataStart.sheetRow - Number(header) };
 }
 
 /** The source's rows that stand above the result's data: its titles and header. */

@@ -5,6 +5,7 @@ import type { RowContent } from '../../shared/recipe/row-content.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import type { Table } from '../tables/table.ts';
+import type { Typing } from '../tables/workbooks/writing/typed-values.ts';
 import type { ByteBuilder } from '../work/byte-builder.ts';
 import type { CellChanges } from './cell-changes.ts';
 import type { FoundRow } from './find-rows.ts';
@@ -25,6 +26,8 @@ export interface StepFile {
   looksAt(columns: Column[]): number[];
   /** The rows that a person's decisions are about, by their content in the source. It takes a pass of its own. */
   findRows(contents: RowContent[]): Promise<FoundRow[]>;
+  /** Says that the step writes these columns as numbers or dates, so that in a workbook they become real ones. */
+  types(columns: number[], typing: Typing): void;
   warn(warning: Problem): void;
   /** A look at the rows before the work begins, such as to learn how a column writes its dates. It may stop early. */
   look(wantedCells?: number): AsyncGenerator<RowBatch>;

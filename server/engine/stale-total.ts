@@ -31,10 +31,14 @@ function figuresBelow(table: Table): Figure[] {
   return figures;
 }
 
-/** Warns of a figure in the footer whose column, or number of rows, the steps have changed. */
-export function staleTotals({ path, source, table, columnIds }: WorkingFile, progress: Progress): Problem[] {
+/** Warns of a figure in the footer whose column, or number of rows, the steps have changed. `follows` tells formulas. */
+export function staleTotals(
+  { path, source, table, columnIds }: WorkingFile,
+  progress: Progress,
+  follows?: (sourceColumn: number) => boolean,
+): Problem[] {
   const figures = figuresBelow(table).filter(
-    ({ column }) => column === undefined || columnIds[column] < source.layout.width,
+    ({ column }) => column === undefined || (columnIds[column] < source.layout.width && !follows?.(columnIds[column])),
   );
   if (figures.length === 0) return [];
   const columns = [...new Set(figures.flatMap(({ column }) => column ?? []))];

@@ -6,6 +6,7 @@ import { factsOf, type RowStep } from '../../shared/steps/index.ts';
 import { NOT_DATA, type Part, PartFilter } from '../tables/parts/parts.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { batchesOf, type Table } from '../tables/table.ts';
+import type { Typing } from '../tables/workbooks/writing/typed-values.ts';
 import type { MemoryBudget } from '../work/memory-budget.ts';
 import { keepFirstRows } from './cut.ts';
 import type { DraftOptions } from './draft.ts';
@@ -88,6 +89,10 @@ export class FileInStep implements WholeFile {
 
   findRows(contents: RowContent[]): Promise<FoundRow[]> {
     return findRows(this.#file, contents, this.#running.progress);
+  }
+
+  types(columns: number[], typing: Typing): void {
+    for (const column of columns) this.#file.typings.set((this.#form ?? this.#file).columnIds[column], typing);
   }
 
   warn(warning: Problem): void {

@@ -3,6 +3,7 @@ import type { SourceFile } from '../sources/source-file.ts';
 import type { OpenedTable } from '../tables/open-table.ts';
 import type { Survey } from '../tables/survey.ts';
 import type { Table } from '../tables/table.ts';
+import type { Typing } from '../tables/workbooks/writing/typed-values.ts';
 import { sumOf } from '../work/arrays.ts';
 import type { MarkLog } from '../work/mark-log.ts';
 import { removeOwnFile } from '../work/patience.ts';
@@ -24,6 +25,15 @@ export interface StepTally {
   flagged?: number;
   /** In a plan: a ledger of the flagged rows, each with the id of its column. */
   flags?: string;
+}
+
+/** The result's cells whose formulas are left to be worked out again. */
+export interface StaleCells {
+  /** A file in the plan's folder. For each of `columns` it has a bit for each sheet row; then the same by the result's rows. */
+  name: string;
+  columns: number[];
+  /** Of each list of bits. */
+  bytes: number;
 }
 
 /** A file on its way through the steps. */
@@ -48,6 +58,9 @@ export interface WorkingFile extends SourceFile {
   /** Cells or columns have changed, so a row that stays no longer reads as in the source. */
   isEdited: boolean;
   isReordered: boolean;
+  /** By their ids: the columns that a step made numbers or dates, which a workbook can hold as such. */
+  typings: Map<number, Typing>;
+  stale?: StaleCells;
   warnings: Problem[];
   /** Once it has one, the file is blocked and no later step sees it. */
   problem?: Problem;
@@ -76,6 +89,7 @@ export function startWork(
     nextColumnId: width,
     isEdited: false,
     isReordered: false,
+    typings: new Map(),
     warnings: [],
   };
 }

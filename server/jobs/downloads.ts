@@ -60,8 +60,15 @@ export async function prepareDownload(
         discard,
       };
     }
-    const { path: only, format } = request;
-    const input = { ...plan, format, folder: place, dataFolder: store.dataFolder, checkSources: state === 'ready' };
+    const { path: only, format, typed } = request;
+    const input = {
+      ...plan,
+      format,
+      typed,
+      folder: place,
+      dataFolder: store.dataFolder,
+      checkSources: state === 'ready',
+    };
     let content: Content;
     if (only === undefined) {
       const files = await threads.slow.run('results', input, { signal });

@@ -18,7 +18,7 @@ function changeInPlace(plan: Plan, file: PlannedFile): Change[] {
   const to = file.newPath && inSource(plan, file.newPath);
   if (file.isFolder)
     return file.status === 'changed' ? [{ kind: 'folder', location: inSource(plan, file.path), to: to as string }] : [];
-  switch (file.status) {
+  switch (file.sheetOf ? 'unchanged' : file.status) {
     case 'changed':
       return [
         content
@@ -49,7 +49,9 @@ function refuseBlocked({ files, summary }: Plan): void {
 function inputsOf(plan: Plan, { mode }: ApplyRequest): KnownFile[] {
   if (plan.programsRan) return [];
   const isInput = (status: FileStatus): boolean => (mode === 'replace' ? status === 'unchanged' : status !== 'created');
-  const sound = [...plan.files.withStatus(isInput)].filter((file) => !file.problem && !file.combined && !file.isFolder);
+  const sound = [...plan.files.withStatus(isInput)].filter(
+    (file) => !file.problem && !file.combined && !file.isFolder && !file.sheetOf,
+  );
   return [...plan.lists, ...sound.map((file) => known(plan, file))];
 }
 

@@ -1,4 +1,4 @@
-import type { Cut, StepTally } from '../engine/working-file.ts';
+import type { Cut, StaleCells, StepTally } from '../engine/working-file.ts';
 import type { Layout } from '../tables/layout.ts';
 import type { PartStarts } from '../tables/parts/parts.ts';
 import type { SurveyFiles } from '../tables/survey.ts';
@@ -32,6 +32,7 @@ export interface RowRecord extends TableRecord {
   ledger?: string;
   /** Not in plans before format 4, whose edits are made again when they are shown. */
   result?: ResultRecord;
+  stale?: StaleCells;
   cuts: Cut[];
   tallies: StepTally[];
 }

@@ -26,9 +26,10 @@ export function startSummary({ steps, ...found }: Findings): Summary {
 }
 
 export function addToSummary(summary: Summary, file: PlannedFile): void {
-  const { status, stamp, problem, rows, rowsIn = null, rowsOut, combined } = file;
-  if (!combined || status === 'created') summary.files[status]++;
-  if (!combined) {
+  const { status, stamp, problem, rows, rowsIn = null, rowsOut, combined, sheetOf } = file;
+  // A sheet is counted with its workbook, but one that is blocked must not go unnoticed.
+  if (sheetOf ? status === 'blocked' : !combined || status === 'created') summary.files[status]++;
+  if (!combined && !sheetOf) {
     if (status === 'created' || isSpared(file)) return;
     summary.selected.files++;
     summary.selected.bytes += file.isFolder ? 0 : (stamp?.size ?? 0);

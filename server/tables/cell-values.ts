@@ -6,7 +6,9 @@ export const SHEET_ENCODING = 'x-sheet';
 
 /** A noncharacter, which Unicode leaves to programs for their own use. */
 const MARK = '\uFDD0';
-const VALUES = /\uFDD0([ndND])([-+.\dE]+)/g;
+const VALUES = /\uFDD0(?:t|[ndND][-+.\dE]+)/g;
+const TEXT_MARK = `${MARK}t`;
+const LOOKS_TYPED = /^(?:-?\d[\d.,]*|TRUE|FALSE)$/;
 
 export interface CellValue {
   /** Of a date, its serial number from 1900. Of a time of day, the fraction of a day. */
@@ -41,12 +43,18 @@ export function withValue(shown: string, value: SavedValue | undefined): string 
   return shown + MARK + (value.isPartlyHidden ? kind.toUpperCase() : kind) + value.digits;
 }
 
+/** The same for a cell of text, which is marked where it could be taken for a number. */
+export const asText = (text: string): string =>
+  LOOKS_TYPED.test(text) ? text + TEXT_MARK : withValue(text, undefined);
+
+export const isMarkedAsText = (written: string): boolean => written.includes(TEXT_MARK);
+
 export const withoutValues = (text: string): string => (text.includes(MARK) ? text.replace(VALUES, '') : text);
 
 /** The value in a cell of a sheet's copy, as it is written there. */
 export function valueIn(written: string): CellValue | undefined {
   const at = written.lastIndexOf(MARK);
-  if (at < 0) return undefined;
+  if (at < 0 || written[at + 1] === 't') return undefined;
   const kind = written[at + 1];
   const digits = written.slice(at + 2, written.endsWith('"') ? -1 : undefined);
   const number = Number(digits);

@@ -35,6 +35,8 @@ export interface Layout extends Reading, Header {
   lineEnd: string;
   /** Just past the mark and the title lines. Not in plans before format 4. */
   headerStart?: number;
+  /** Those of the workbooks that its cells come from. */
+  numberFormats?: (string | number)[];
   /** Just past the mark, the title lines and the header. */
   dataStart: RowPosition;
 }

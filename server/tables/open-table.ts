@@ -2,6 +2,7 @@ import type { SameColumns } from '../../shared/columns/header.ts';
 import { loose } from '../../shared/loose.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import type { Read } from '../../shared/recipe/read.ts';
+import { ALL_SHEETS } from '../../shared/sheet-paths.ts';
 import { fileSize } from '../work/file-io.ts';
 import type { Progress } from '../work/progress.ts';
 import type { Scratch } from '../work/scratch.ts';
@@ -10,7 +11,7 @@ import { detectLayout } from './detect/layout.ts';
 import { type Layout, PLAIN_CSV } from './layout.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 import type { Table } from './table.ts';
-import { copySheetAsCsv, isWorkbook } from './workbooks/index.ts';
+import { copySheetAsCsv, isWorkbook, type SheetCopy } from './workbooks/index.ts';
 
 export interface OpenOptions {
   read: Read;
@@ -25,9 +26,9 @@ export interface OpenOptions {
   mostRows?: number;
 }
 
-export interface OpenedTable extends Table {
-  /** What a workbook has and its result will not. */
-  notCarriedOver?: string[];
+export interface OpenedTable
+  extends Table,
+    Partial<Pick<SheetCopy, 'notCarriedOver' | 'isXlsx' | 'hasFormulas' | 'uncalculated'>> {
   /** It is only the start of a sheet. */
   isCutShort?: boolean;
 }
@@ -69,8 +70,13 @@ export async function openTable(location: string, name: string, options: OpenOpt
   if (fileSize(location, name) === 0)
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
   const copy = scratch.newFile('sheet.csv');
-  const copied = await copySheetAsCsv({ location, name, sheet: read.sheet }, copy, progress, mostRows);
-  const { sheet, sheets, covers, otherTables, notCarriedOver, isCutShort } = copied;
+  const copied = await copySheetAsCsv(
+    { location, name, sheet: read.sheet === ALL_SHEETS ? undefined : read.sheet },
+    copy,
+    progress,
+    mostRows,
+  );
+  const { sheet, sheets, covers, otherTables, numberFormats, ...facts } = copied;
   const found = layoutOf(
     copy,
     name,
@@ -83,6 +89,15 @@ export async function openTable(location: string, name: string, options: OpenOpt
     },
     columnNames,
   );
-  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, covers, otherTables, sameColumns };
-  return { name, location: copy, layout, bytes: fileSize(copy, name), notCarriedOver, isCutShort };
+  const layout: Layout = {
+    ...found,
+    format: 'workbook',
+    sheet,
+    sheets,
+    covers,
+    otherTables,
+    numberFormats,
+    sameColumns,
+  };
+  return { name, location: copy, layout, bytes: fileSize(copy, name), ...facts };
 }

@@ -1,5 +1,5 @@
 import { viewOf } from '../work/byte-builder.ts';
-import { type CellValue, SHEET_ENCODING, valueIn } from './cell-values.ts';
+import { type CellValue, isMarkedAsText, SHEET_ENCODING, valueIn } from './cell-values.ts';
 import { type Codec, codecFor, NOT_ASCII } from './encodings.ts';
 import { FastScanner } from './fast-scanner.ts';
 import type { Layout } from './layout.ts';
@@ -117,6 +117,12 @@ export class RowBatch extends FastScanner {
   value(row: number, column: number): CellValue | undefined {
     if (this.codec.name !== SHEET_ENCODING || column >= this.cellCount(row)) return undefined;
     return valueIn(this.bytes.toString('utf8', this.cellStart(row, column), this.cellEnd(row, column)));
+  }
+
+  /** Whether it is a workbook's text that only looks like a number. */
+  isText(row: number, column: number): boolean {
+    if (this.codec.name !== SHEET_ENCODING || column >= this.cellCount(row)) return false;
+    return isMarkedAsText(this.bytes.toString('utf8', this.cellStart(row, column), this.cellEnd(row, column)));
   }
 
   /** What a cell is compared by: its text, unless that hides part of its value. */

@@ -12,6 +12,7 @@ export const fileItemSchema = z.object({
   newPath: z.string().optional().describe('Also on a blocked file: the name that it wanted.'),
   madeFrom: z.string().optional().describe('On a created file: the one source file that it comes from.'),
   chosenBy: z.array(z.string()).optional().describe('The entries of `nameInList` that its name holds.'),
+  sheetOf: z.string().optional().describe('On a sheet of `read.sheet: "*"`: the workbook, which has an item too.'),
   bytes: z.number(),
   rowsIn: z.number().nullable().optional().describe('Null while truncate is still counting.'),
   rowsOut: z.number().optional(),
@@ -137,6 +138,7 @@ export const diffItemSchema = z.object({
   cells: z.array(z.string()).describe('The result’s cells; of a removed row, the source’s.'),
   before: z.array(z.string()).optional().describe('The source’s cells, if the row is edited or its columns change.'),
   part: z.enum(['header', 'footer']).optional().describe('It stands above or below the data.'),
+  stale: z.array(z.int()).optional().describe('The cells whose formulas a spreadsheet program will work out again.'),
   folded: z.number().optional().describe('How many unchanged rows a `folded` item stands for.'),
   reason: z.string().optional(),
   step: z.int().optional().describe('The step that removed or edited the row, from 0.'),
@@ -177,6 +179,7 @@ export const tablePageSchema = z.object({
   columns: z.array(z.string()),
   rows: z.array(z.array(z.string())),
   sortable: z.boolean(),
+  stale: z.array(z.array(z.int())).optional().describe('For each row, as in a diff.'),
   places: z.array(z.number()).optional().describe('With `search`: where these rows stand, from 0.'),
 });
 export type TablePage = z.infer<typeof tablePageSchema>;
@@ -185,5 +188,9 @@ export type TablePage = z.infer<typeof tablePageSchema>;
 export const downloadQuerySchema = z.object({
   path: z.string().optional().describe('A ZIP of all results unless given.'),
   format: z.enum(['csv', 'xlsx']).optional().describe('Converts table results. As they are unless given.'),
+  typed: z
+    .stringbool()
+    .optional()
+    .describe('With `xlsx`: columns become numbers and dates where nothing is lost by it.'),
 });
 export type DownloadQuery = z.infer<typeof downloadQuerySchema>;

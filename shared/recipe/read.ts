@@ -17,7 +17,9 @@ export const readSchema = z
     skipRows: z.int().min(0).describe('Title, blank or `sep=` lines above the table.'),
     headerRows: z.int().min(1).describe('The header and the rows under it that are not data, such as units.'),
     footerRows: z.int().min(0).describe('Totals, notes and end marks below the data.'),
-    sheet: z.union([z.string().min(1), z.int().min(1)]).describe('A sheet’s name, or its number from 1.'),
+    sheet: z
+      .union([z.string().min(1), z.int().min(1)])
+      .describe('A sheet’s name, its number from 1, or `*` for every visible sheet with a table.'),
     documents: z
       .boolean()
       .describe('Reads the text of PDF and .docx files, wherever text is searched. Off unless given.'),

@@ -21,6 +21,13 @@ export const recipeSchema = z
       .record(z.string(), readSchema)
       .optional()
       .describe('Corrections to `read` for single files, by path.'),
+    workbooks: z
+      .enum(['values', 'whole'])
+      .optional()
+      .describe(
+        '`whole` changes an .xlsx or .xlsm itself. Otherwise its result is `name (result).xlsx`, with values only.',
+      ),
+    valuesOnly: z.array(z.string()).optional().describe('The paths of workbooks that `whole` does not apply to.'),
     group: groupSchema.optional(),
     sameColumns: z
       .array(z.array(z.string().min(1)))

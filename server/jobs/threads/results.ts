@@ -13,6 +13,7 @@ import { entryName, type SentFile } from '../zip/entries.ts';
 
 export interface ResultsWanted {
   format?: 'csv' | 'xlsx';
+  typed?: boolean;
   /** Gets the converted files. */
   folder: string;
   dataFolder: string;
@@ -61,7 +62,9 @@ export async function gatherResult(
   const result = findResult(plan, find, only);
   refuseUnready(plan, result, wanted);
   if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const sent = format ? await convertResult(plan, result, format, path.join(folder, 'converted'), find) : result;
+  const sent = format
+    ? await convertResult(plan, result, format, path.join(folder, 'converted'), find, wanted.typed)
+    : result;
   noteDownload(plan, [[result, sent]], wanted);
   return sentFile(sent, sent.path);
 }
@@ -82,7 +85,7 @@ export async function gatherResults(
     refuseUnready(plan, result, wanted);
     const isTable = result.file.rows !== undefined || result.file.rowsOut !== undefined;
     const target = path.join(folder, String(taken.size));
-    const sent = format && isTable ? await convertResult(plan, result, format, target, find) : result;
+    const sent = format && isTable ? await convertResult(plan, result, format, target, find, wanted.typed) : result;
     entries.push([result, sentFile(sent, entryName(sent.path, taken))]);
   }
   noteDownload(plan, entries, wanted);

@@ -11,6 +11,7 @@ import type { PlannedFile } from '../planned-file.ts';
 import { saveLabels } from '../stored/labels.ts';
 import { PlanWriter } from '../stored/plan-file.ts';
 import { addToSummary, startSummary } from '../summary.ts';
+import { withAllSheets } from './all-sheets.ts';
 import type { Choice } from './choose-files.ts';
 import { planCombined } from './combined.ts';
 import { emptiedNotes, refuseIfKeptRowsAreLeftOut } from './lost-rows.ts';
@@ -18,6 +19,7 @@ import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
 import { bytesOfInputs, bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
+import { rewriteWorkbooks } from './whole-workbooks.ts';
 
 /** Writing down what became of a file's rows, or indexing a new file, beside a step's pass over it. */
 const RECORDING_WEIGHT = 1 / 8;
@@ -32,7 +34,8 @@ const originalsOf = (inputs: Input[]): KnownFile[] =>
  */
 export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe: Recipe): Promise<Summary> {
   const { recipe, sourceFolder, scratch, kept, progress } = planning;
-  const { inputs, listFiles, spared, unmatched, passedOver, earlierResults } = choice;
+  const { listFiles, spared, unmatched, passedOver, earlierResults } = choice;
+  const inputs = await withAllSheets(planning, choice.inputs);
   const marks = new Spool(() => scratch.newFile('marks'));
   try {
     const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs) : 0;
@@ -48,6 +51,8 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       combined,
       notes: unfit = [],
     } = await runSteps(planning, inputs, marks, inputs.length + spared.length);
+
+    await rewriteWorkbooks(planning, inputs, workbookProgress);
 
     progress.describe('Finishing the preview');
     const notes = [...choice.notes, ...unfit, ...steps.flatMap((step) => step.notes ?? [])];

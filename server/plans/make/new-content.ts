@@ -1,9 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
-import { isWorkbook, writeTextWorkbook } from '../../tables/workbooks/index.ts';
+import { isWorkbook, writeTableWorkbook } from '../../tables/workbooks/index.ts';
 import type { PlannedFile } from '../planned-file.ts';
-import { allRows } from '../views/convert.ts';
 import { keep } from './planning.ts';
 import { type Keeping, keepTable } from './record-result.ts';
 
@@ -14,13 +13,7 @@ type Content = Pick<PlannedFile, 'result' | 'bytes' | 'rowsOut' | 'table' | 'det
 
 async function workbookOf({ kept, progress }: Keeping, name: string, text: MadeTable): Promise<string> {
   const location = kept.newFile('workbook');
-  function* rows(): Generator<string[]> {
-    for (const cells of allRows({ name, ...text })) {
-      progress.advance(0);
-      yield cells;
-    }
-  }
-  await writeTextWorkbook(location, name, rows());
+  await writeTableWorkbook(location, { ...text, name }, false, progress);
   return location;
 }
 

@@ -27,10 +27,12 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
   let number = -1;
   async function open(input: Input): Promise<void> {
-    const { path, location, read } = input;
+    const { path, location } = input;
     number++;
+    if (input.sheets) return;
     progress.describe(`Opening ${path}`);
     progress.advance(0);
+    const read = input.sheetOf ? ({ ...input.read, format: 'workbook' } as const) : input.read;
     const opened = await openTable(location, path, { read, scratch, progress, columnNames, sameColumns, mostRows });
     const table = withParts(opened, read);
     if (!table.layout.header && table.layout.dataStart.offset >= table.bytes) {

@@ -12,7 +12,7 @@ export async function place(planning: Planning, inputs: Input[], remarks: Remark
   const { recipe, sourceFolder: folder, reach, lists, progress, listings } = planning;
   const steps = recipe.steps.filter(isFileStep);
   if (steps.length === 0) return inputs.map(() => STAYS);
-  const sound = inputs.filter((input) => !input.problem);
+  const sound = inputs.filter((input) => !input.problem && !input.sheetOf);
   const placed = await placeFiles(sound, steps, {
     folder,
     reach,
@@ -25,5 +25,5 @@ export async function place(planning: Planning, inputs: Input[], remarks: Remark
     readList: (list, columns) => readList(lists, list, columns),
   });
   let next = 0;
-  return inputs.map((input) => (input.problem ? STAYS : placed[next++]));
+  return inputs.map((input) => (input.problem || input.sheetOf ? STAYS : placed[next++]));
 }

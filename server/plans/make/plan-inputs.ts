@@ -5,7 +5,7 @@ import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import type { Remarks } from '../../names/new-name.ts';
 import type { Placement } from '../../names/place.ts';
-import type { Input } from '../../steps/input.ts';
+import { type Input, namesake } from '../../steps/input.ts';
 import type { Progress } from '../../work/progress.ts';
 import { inSource } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
@@ -19,8 +19,10 @@ function takeProblemOf({ problem, skipped }: Placement, input: Input): void {
   if (problem) Object.assign(input, { problem, isSkipped: skipped });
 }
 
-const workbookResults = ({ path, rows }: Input, { copies, to = path }: Placement): string[] =>
-  (copies.length > 0 ? copies : [to]).map((name) => resultName(name, rows && isSavedAsText(rows) ? 'csv' : 'xlsx'));
+const workbookResults = (input: Input, { copies, to = namesake(input) }: Placement): string[] =>
+  (copies.length > 0 ? copies : [to]).map((name) =>
+    resultName(name, input.rows && isSavedAsText(input.rows) ? 'csv' : 'xlsx'),
+  );
 
 type Shares = Record<'workbookProgress' | 'recording', Progress>;
 
@@ -58,11 +60,13 @@ export class InputPlanner {
         copyOf: original && { path: original.path, copies: original.copies },
         group,
         chosenBy,
-        stamp,
+        sheetOf: input.sheetOf,
+        stamp: input.sheetOf ? undefined : stamp,
         warnings: input.warnings.concat(placement.warnings),
       };
       const draft = this.#draftOf(input, placement);
-      if (draft) await this.#planResult(input, draft, file, placement);
+      if (input.whole && !input.problem) await this.#planWhole(input, file, placement);
+      else if (draft) await this.#planResult(input, draft, file, placement);
       else if (!input.problem) this.#planPlace(file, placement, {});
       if (input.problem)
         Object.assign(file, {
@@ -93,7 +97,7 @@ export class InputPlanner {
     const planned = new Set(placements.flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey));
     let isAnyBlocked = false;
     for (const [at, input] of inputs.entries()) {
-      if (this.#draftOf(input, placements[at])?.source.layout.format !== 'workbook') continue;
+      if (input.whole || this.#draftOf(input, placements[at])?.source.layout.format !== 'workbook') continue;
       for (const path of workbookResults(input, placements[at])) {
         if (planned.has(nameKey(path)) || this.#onDisk.at(inSource(this.#planning, path))) {
           const message = `The result of ${input.path} would be called ${path}, and that name is in use. Move or rename that file first.`;
@@ -134,10 +138,23 @@ export class InputPlanner {
     this.#planPlace(file, placement, { result: keepRows(planning, draft.table), table });
   }
 
+  async #planWhole({ whole, rows }: Input, file: PlannedFile, placement: Placement): Promise<void> {
+    const table = rows && (await keepTable({ ...this.#planning, progress: this.#shares.recording }, rows.table));
+    if (!placement.trashed) file.warnings.push(...(whole?.warnings ?? []));
+    if (file.sheetOf) Object.assign(file, { status: 'changed', table });
+    else this.#planPlace(file, placement, { result: whole?.result, table });
+  }
+
   async #planWorkbook(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
     const content = await writeWorkbookResult(this.#planning, draft, this.#shares.workbookProgress);
     for (const path of workbookResults(input, placement)) {
-      this.created.push({ path, status: 'created', madeFrom: input.path, rowsOut: content.table?.rows, ...content });
+      this.created.push({
+        path,
+        status: 'created',
+        madeFrom: input.sheetOf ?? input.path,
+        rowsOut: content.table?.rows,
+        ...content,
+      });
     }
     this.#planPlace(file, { ...placement, copies: [] }, {});
   }

@@ -37,7 +37,16 @@ export async function recordRows(
 
   const rows = Math.max(survey.rows, (cuts[0]?.row ?? -1) + 1);
   const sheetCopy = isCopy ? keepRows(planning, source, 'sheet.csv') : undefined;
-  const record: RowRecord = { layout, parts: source.parts, rows, ...survey.save(), sheetCopy, cuts, tallies };
+  const record: RowRecord = {
+    layout,
+    parts: source.parts,
+    rows,
+    ...survey.save(),
+    sheetCopy,
+    stale: file.stale,
+    cuts,
+    tallies,
+  };
   if (isBlocked) return { rows: { ...record, rows: survey.rows, cuts: [] }, warnings: warningsOf(file) };
 
   const ledger = marks.isEmpty ? undefined : planning.kept.newFile('ledger');

@@ -16,6 +16,7 @@ import { newShare } from '../../work/progress-share.ts';
 import type { Spool } from '../../work/spool.ts';
 import { inSource } from '../plan.ts';
 import { type Combined, openCombined } from './combined.ts';
+import { blockIfValuesAreNeeded } from './needed-values.ts';
 import { openRows } from './open-rows.ts';
 import type { Planning } from './planning.ts';
 
@@ -32,10 +33,10 @@ export interface Outcomes {
   notes?: Problem[];
 }
 
-const opensRows = (step: Step): boolean => isRowStep(step) || factsOf(step).readsRows?.(step) === true;
+export const opensRows = (step: Step): boolean => isRowStep(step) || factsOf(step).readsRows?.(step) === true;
 export const bytesOfInputs = (inputs: Input[]): number => sumOf(inputs, (input) => input.stamp.size);
 export const bytesOfWorkbooks = (inputs: Input[]): number =>
-  sumOf(inputs, ({ path, read, stamp }) => (readsAsWorkbook(path, read) ? stamp.size : 0));
+  sumOf(inputs, ({ path, read, stamp, sheetOf }) => (!sheetOf && readsAsWorkbook(path, read) ? stamp.size : 0));
 
 /** `firstCombined` is the place in the plan of the first file that a merge makes. */
 export async function runSteps(
@@ -98,17 +99,20 @@ export async function runSteps(
       });
     } else if (isOutputStep(step)) {
       await runWaiting();
+      if (files === inputs && !isPartial) await blockIfValuesAreNeeded(planning, inputs, index + 1);
       checkFiles();
       const onDisk = new NamesOnDisk();
       const isTaken = (path: string): boolean => onDisk.at(inSource(planning, path)) !== undefined;
       const group = files === inputs ? recipe.group : undefined;
-      const output = await runOutputStep(step, files, { ...context, reach, group, kept, isTaken });
+      const tables = files.filter(({ sheets }) => !sheets);
+      const output = await runOutputStep(step, tables, { ...context, reach, group, kept, isTaken });
       onDone(output);
       if (isLast) outcomes.output = output;
       else files = outcomes.combined = openCombined(planning, output.files, firstCombined, marks);
     }
   }
   await runWaiting();
+  if (!isPartial && !working.some(isOutputStep)) await blockIfValuesAreNeeded(planning, inputs, working.length);
   // The combined file is the whole job, so there is nothing to go on with.
   failIfBlocked(outcomes.combined);
   return { ...outcomes, notes: keptRows.notes() };

@@ -43,7 +43,7 @@ function lossesOf({ source }: WorkingFile): Problem[] {
   return [{ code: 'not-carried-over', message }];
 }
 
-/** A workbook is never rewritten: its changed rows go into a new one. */
+/** The copy with values only: a workbook's changed rows in a new one. */
 export async function writeWorkbookResult(
   planning: Planning,
   file: WorkingFile,
@@ -55,7 +55,7 @@ export async function writeWorkbookResult(
   }
   const target = planning.kept.newFile('result');
   const workbook = { location: file.location, name: file.path, sheet: file.source.layout.sheet as string };
-  progress.describe(`Writing ${resultName(file.path)}`);
+  progress.describe(`Writing the result of ${file.path}`);
   await writeKeptRows(
     workbook,
     target,

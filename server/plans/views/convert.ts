@@ -1,21 +1,15 @@
 import { ProblemError } from '../../../shared/problems.ts';
 import { splitName, splitPath } from '../../names/checks.ts';
 import { writeCsvFile } from '../../tables/report-writer.ts';
-import { scanFile, type TextFile } from '../../tables/scan-file.ts';
-import { writeTextWorkbook } from '../../tables/workbooks/index.ts';
+import { scanFromTop, type TextFile } from '../../tables/scan-file.ts';
+import { writeTableWorkbook } from '../../tables/workbooks/index.ts';
+import { NO_PROGRESS } from '../../work/progress.ts';
 import type { FindOriginal, Plan } from '../plan.ts';
 import type { ResultFile } from './results.ts';
 import { resultTable } from './table-page.ts';
 
-/** Titles and the header too, but not a `sep=` line. */
-export function* allRows(file: TextFile): Generator<string[]> {
-  const from = { offset: file.layout.markBytes, line: 1, sheetRow: 1, row: 0 };
-  for (const batch of scanFile(file, { from, tolerant: true })) {
-    for (let row = 0; row < batch.count; row++) {
-      const cells = batch.cells(row);
-      if (!(batch.position + row === 0 && file.layout.skipRows > 0 && /^sep=/i.test(cells[0]))) yield cells;
-    }
-  }
+function* allRows(file: TextFile): Generator<string[]> {
+  for (const [batch, row] of scanFromTop(file)) yield batch.cells(row);
 }
 
 /** A result as CSV or as a workbook, written to `target` unless it is that already. */
@@ -25,16 +19,21 @@ export async function convertResult(
   format: 'csv' | 'xlsx',
   target: string,
   find: FindOriginal,
+  typed = false,
 ): Promise<{ path: string; location: string; guarded?: number }> {
   const { folder, name } = splitPath(result.path);
   const { stem, extension } = splitName(name);
   if (extension.toLowerCase() === `.${format}`) return result;
 
+  if (result.file.rows?.stale) {
+    const message = `${name} has formulas that Excel must work out again. Download it as it is, and open it in Excel to save it in another form.`;
+    throw new ProblemError('needs-calculation', message);
+  }
   const table = resultTable(plan, result.file, find);
   if (!table)
     throw new ProblemError('invalid-request', `${name} is not a table, so it can only be downloaded as it is.`);
   const converted = { path: `${folder}${stem}.${format}`, location: target };
   if (format === 'csv') return { ...converted, guarded: await writeCsvFile(target, allRows(table.text)) };
-  await writeTextWorkbook(target, name, allRows(table.text));
+  await writeTableWorkbook(target, { ...table.text, name }, typed, NO_PROGRESS);
   return converted;
 }

@@ -9,6 +9,7 @@ import { Ledger, type MarkedRow } from '../rows/ledger.ts';
 import { RecordedFile, wasRead } from '../rows/recorded-file.ts';
 import { resultRows } from '../rows/result-rows.ts';
 import { cellsAsAsked, indexedFile } from '../rows/shown-rows.ts';
+import { staleColumns } from '../rows/stale-cells.ts';
 import { oldRowEditor } from '../stored/old-edits.ts';
 import { fileAt } from './find-file.ts';
 import { searchRows } from './search.ts';
@@ -121,6 +122,9 @@ export function diffPage(plan: Plan, query: DiffQuery, find: FindOriginal): Diff
         : { ...place, change: 'removed', cells, ...recorded.explainRemoval(mark, reference) };
     },
   );
+  const sheetRows = items.map(({ sheetRow }) => sheetRow);
+  const stale = file.rows.stale ? staleColumns(plan, file.rows.stale, 'sheetRow', sheetRows) : [];
+  for (const [at, columns] of stale.entries()) if (items[at].change !== 'folded') items[at].stale = columns;
   const partial = plan.partial || (file.rowsIn === null && query.show !== 'kept');
   return { total: view.countAbove(rows), offset, ...columns, items, partial };
 }

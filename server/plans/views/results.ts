@@ -25,6 +25,7 @@ function resultTest({ recipe, files }: Plan): (file: PlannedFile) => boolean {
   return (file) => {
     const { status, path: planned } = file;
     if (status === 'created') return true;
+    if (file.sheetOf) return false;
     const isLeftOut = status === 'blocked' || status === 'removed' || isSpared(file);
     return !(isLeftOut || makesFiles || replaced.has(planned));
   };

@@ -9,6 +9,7 @@ import { type FindOriginal, inPlan, inSource, type Plan } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import type { TableRecord } from '../row-record.ts';
 import { cellsAsAsked, indexedFile } from '../rows/shown-rows.ts';
+import { staleColumns } from '../rows/stale-cells.ts';
 import { fileAt } from './find-file.ts';
 import { remember, rowsHolding } from './search.ts';
 
@@ -52,7 +53,8 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): Ta
   const file = fileAt(plan, query.path);
   const table = resultTable(plan, query.details && file.details ? { ...file, table: file.details } : file, find);
   if (!table) return { total: 0, columns: [], rows: [], sortable: false };
-  const sortable = table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
+  const sortable =
+    !file.rows?.stale && table.rows <= SORTABLE_ROWS && fs.statSync(table.text.location).size <= SORTABLE_BYTES;
   const { search, offset, limit } = query;
   const found = search ? remember(plan, search, table.text.location, () => rowsHolding(table.text, search)) : undefined;
   const total = found?.length ?? table.rows;
@@ -65,5 +67,6 @@ export function tablePage(plan: Plan, query: TableQuery, find: FindOriginal): Ta
           .slice(offset, end)
           .map((cells) => cellsAsAsked(cells, query))
       : indexedFile(plan, table.text, table).read(places, (batch, row) => cellsAsAsked(batch.cells(row), query));
-  return { total, columns, rows, sortable: sortable && !found, places: found && places };
+  const stale = file.rows?.stale && staleColumns(plan, file.rows.stale, 'position', places).map((each) => each ?? []);
+  return { total, columns, rows, sortable: sortable && !found, places: found && places, stale };
 }

@@ -1,5 +1,6 @@
+import { SHEET_ENCODING } from '../../tables/cell-values.ts';
 import { codecFor } from '../../tables/encodings.ts';
-import type { Dialect, Layout } from '../../tables/layout.ts';
+import { type Dialect, type Layout, PLAIN_CSV } from '../../tables/layout.ts';
 import { quoted } from '../../tables/quoting.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
@@ -29,6 +30,15 @@ const withQuotes = (format: Format): Format => ({
   quote: '"',
   escape: 'double',
 });
+
+/** For a workbook made of workbooks: the cells keep their values beside their text, as in the copy of a sheet. */
+export const WITH_VALUES: Format = {
+  ...PLAIN_CSV,
+  encoding: SHEET_ENCODING,
+  lineEnd: '\n',
+  hasMark: false,
+  isAscii: false,
+};
 
 export const sameDialect = (a: Dialect, b: Dialect): boolean =>
   a.delimiter === b.delimiter && a.quote === b.quote && a.escape === b.escape && a.skipSpaces === b.skipSpaces;

@@ -8,6 +8,7 @@ import { firstRows } from '../../tables/open-table.ts';
 import type { PartStarts } from '../../tables/parts/parts.ts';
 import { asText } from '../../tables/report-writer.ts';
 import { batchesOf, furtherHeaderRows, type Table } from '../../tables/table.ts';
+import { isWorkbook } from '../../tables/workbooks/index.ts';
 import { readRange } from '../../work/file-io.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { Progress } from '../../work/progress.ts';
@@ -17,7 +18,7 @@ import { footersLeftOut, leftOut } from '../outputs/left-out.ts';
 import { LineUp } from '../outputs/line-up.ts';
 import type { MadeTable, NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
 import { GROUP_TOKEN } from '../outputs/output-names.ts';
-import { encoded, type Format, formatOf, NeedsFormat, sameDialect, writtenCell } from './format.ts';
+import { encoded, type Format, formatOf, NeedsFormat, sameDialect, WITH_VALUES, writtenCell } from './format.ts';
 import { MergedRows } from './merged-rows.ts';
 import { OverlongRows } from './overlong-rows.ts';
 import { lineUpWarnings, partialColumns } from './partial-columns.ts';
@@ -144,6 +145,7 @@ function refuseTakenName(tables: Table[], sourceColumn: string): void {
 }
 
 async function mergeTables(
+  path: string,
   inputs: Input[],
   sourceColumn: string | undefined,
   { scratch, progress }: OutputContext,
@@ -156,7 +158,10 @@ async function mergeTables(
   const location = scratch.newFile('merged');
   const [first] = tables;
   const merging = { inputs, first, lineUp, sourceColumn, columns, location, progress };
-  const { warnings, ...made } = await writeMerged(merging, formatOf(first, all.length, progress));
+  const formats = new Set(isWorkbook(path) ? tables.flatMap(({ layout }) => layout.numberFormats ?? []) : []);
+  const format = formats.size > 0 ? WITH_VALUES : formatOf(first, all.length, progress);
+  const { warnings, ...made } = await writeMerged(merging, format);
+  if (formats.size > 0) made.layout.numberFormats = [...formats];
   const partial = partialColumns(tables, lineUp);
   return {
     text: { location, ...made },
@@ -177,7 +182,8 @@ export async function merge(step: StepOf<'merge'>, inputs: Input[], context: Out
   const notes = footersLeftOut(inputs.filter((input) => input.rows && !input.problem).map(tableOf));
   for (const { groups: members, ...place } of destinationsOf(step.output, groups)) {
     const tables = members[0]?.files.filter((input) => input.rows) ?? [];
-    if (tables.length > 0) files.push({ ...place, ...(await mergeTables(tables, step.sourceColumn, context)) });
+    if (tables.length > 0)
+      files.push({ ...place, ...(await mergeTables(place.path, tables, step.sourceColumn, context)) });
     else if (++unmade <= MOST_NOTES) {
       notes.push({ code: 'empty-file', message: `There is nothing to put in ${place.path}, so it is not made.` });
     }

@@ -8,7 +8,7 @@ import { batchesOf, dataOf, dataOffset, furtherHeaderRows, type Table } from '..
 import { writeParts } from '../../tables/workbooks/index.ts';
 import { readRange } from '../../work/file-io.ts';
 import { onlyCancel } from '../../work/progress.ts';
-import type { Input } from '../input.ts';
+import { type Input, namesake } from '../input.ts';
 import { bytesOfRows, skip } from '../outputs/groups.ts';
 import { footersLeftOut } from '../outputs/left-out.ts';
 import type { NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
@@ -71,14 +71,15 @@ async function writeWorkbooks(file: WorkingFile, parts: Part[], context: OutputC
 
 async function splitFile(
   step: StepOf<'split'>,
-  file: WorkingFile,
+  input: Input,
   claimed: Set<string>,
   context: OutputContext,
 ): Promise<NewFile[]> {
+  const file = input.rows as WorkingFile;
   const { table } = file;
   const { layout } = table;
   const isWorkbook = layout.format === 'workbook';
-  const names = new PartNames(file.path, isWorkbook, claimed, context.isTaken);
+  const names = new PartNames(namesake(input), isWorkbook, claimed, context.isTaken);
   const parts: Part[] = [];
   const newPart: NewPart = (value) => {
     parts.push({ path: names.next(value), location: context.scratch.newFile('part'), rows: 0, sheetRows: [] });
@@ -93,7 +94,7 @@ async function splitFile(
   const headerRows = furtherHeaderRows(table).length;
   return parts.map(({ path, location, rows }, index) => ({
     path,
-    madeFrom: file.path,
+    madeFrom: input.sheetOf ?? file.path,
     text: { location, layout },
     workbook: workbooks[index],
     rows: rows + headerRows,
@@ -106,7 +107,7 @@ export async function split(step: StepOf<'split'>, inputs: Input[], context: Out
   const made: NewFile[] = [];
   await eachFile(inputs, async (input) => {
     if (!input.rows) return;
-    const parts = await splitFile(step, input.rows, claimed, context);
+    const parts = await splitFile(step, input, claimed, context);
     for (const part of parts) made.push(part);
     if (parts.length === 0) skip(input, { code: 'empty-file', message: `${input.path} has no rows to split.` });
   });

@@ -17,6 +17,8 @@ async function mapperOf(step: StepOf<'tidy'>, tidier: Tidier, file: StepFile): P
   const all = Array.from({ length: file.table.layout.width }, (_, column) => column);
   const columns = [...new Set(step.columns ? file.looksAt(step.columns) : all)];
   const tidiers = columns.map((column) => tidier(file, column));
+  if (step.how === 'number') file.types(columns, { as: 'number', mark: step.writeDecimal ?? '.' });
+  if (step.how === 'date') file.types(columns, { as: 'date', order: /^M.*d/.test(step.format ?? '') ? 'mdy' : 'dmy' });
   const flagger = new Flagger();
   await learnWays(
     tidiers.flatMap(({ typed }) => typed ?? []),

@@ -73,7 +73,7 @@ const sheets = [
 ];
 
 test('takes the first visible sheet that has cells, and names the others that have any', async () => {
-  expect(await readSheet(await savedXlsx({ sheets }))).toEqual({
+  expect(await readSheet(await savedXlsx({ sheets }))).toMatchObject({
     csv: '3\n',
     sheet: 'R&D',
     sheets: ['Lookup', 'Empty', 'R&D', '2'],

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { Progress } from '../../work/progress.ts';
-import { withValue } from '../cell-values.ts';
+import { asText, withValue } from '../cell-values.ts';
 import type { Dialect } from '../layout.ts';
 import { needsQuotes } from '../quoting.ts';
 import { chooseSheet, unlessDamaged } from './choose-sheet.ts';
@@ -73,6 +73,7 @@ function cellWriter(workbook: Workbook): (cell: Cell) => string {
   const [show, savedValue] = [cellShower(workbook), cellValuer(workbook)];
   return (cell) => {
     const shown = show(cell);
+    if (cell.type === 'text') return asText(shown);
     return withValue(shown, savedValue(cell, shown));
   };
 }
@@ -120,6 +121,10 @@ export function copySheet(
       sheet: sheets[sheet],
       sheets,
       ...others,
+      isXlsx: workbook.isXlsx,
+      hasFormulas: details.losses.has('formulas') || details.losses.has('uncalculated'),
+      uncalculated: details.uncalculated,
+      numberFormats: [...new Set(workbook.numberFormats)],
       isCutShort,
       notCarriedOver: await describeLosses(workbook, sheet, details.losses),
     };

@@ -1,5 +1,8 @@
 import type { Progress } from '../../work/progress.ts';
-import type { KeptRows, SheetChanges, SheetCopy, Target, WorkbookFile } from './workbook.ts';
+import type { TextFile } from '../scan-file.ts';
+import type { formulaColumns } from './whole/formula-columns.ts';
+import type { rewriteWorkbook } from './whole/rewrite.ts';
+import type { KeptRows, NewRows, SheetChanges, SheetCopy, Target, WorkbookFile } from './workbook.ts';
 
 // The work is imported on first use, so that a job on text files does not wait for libraries that it never needs.
 
@@ -46,12 +49,31 @@ export async function writeParts(
   return copyKeptRows(file, targets, changes, progress);
 }
 
-/** Writes a new .xlsx in which every cell is text. `name` is the table's file name, for the sheet and for messages. */
-export async function writeTextWorkbook(
-  target: string,
-  name: string,
-  rows: Iterable<string[]> | AsyncIterable<string[]>,
-): Promise<void> {
+/** Writes a new .xlsx of these cells. `name` is the table's file name, for the sheet and for messages. */
+export async function writeTextWorkbook(target: string, name: string, rows: NewRows): Promise<void> {
   const { writeTextRows } = await import('./writing/text-rows.ts');
   return writeTextRows(target, name, rows);
 }
+
+/** Writes a table as a new .xlsx. See `typedRows`. `progress` is only asked whether the job was cancelled. */
+export async function writeTableWorkbook(
+  target: string,
+  table: TextFile,
+  typesText: boolean,
+  progress: Progress,
+): Promise<void> {
+  const { typedRows } = await import('./writing/table-cells.ts');
+  return writeTextWorkbook(target, table.name, typedRows(table, typesText, progress));
+}
+
+/** The names of the visible sheets that hold a table. `spare` is a place for a temporary file. */
+export async function tableSheets(file: WorkbookFile, spare: string, progress: Progress): Promise<string[]> {
+  const [{ withSheet }, { visibleTables }] = [await import('./open.ts'), await import('./choose-sheet.ts')];
+  return withSheet(file, progress, (workbook) => visibleTables(workbook, spare));
+}
+
+export const rewriteWhole: typeof rewriteWorkbook = async (...given) =>
+  (await import('./whole/rewrite.ts')).rewriteWorkbook(...given);
+
+export const readFormulaColumns: typeof formulaColumns = async (...given) =>
+  (await import('./whole/formula-columns.ts')).formulaColumns(...given);

@@ -12,7 +12,8 @@ const LAST_SERIAL = 2_958_465;
 const DAY_MS = 86_400_000;
 
 const numberValue: ValueOf = (digits, shown) => {
-  if (shown === digits) return digits.includes('.') ? { digits, isDate: false, isPartlyHidden: false } : undefined;
+  // A long whole number could as well be the text of a phone number, once it is among a text file's cells.
+  if (shown === digits) return /\.|\d{10}/.test(digits) ? { digits, isDate: false, isPartlyHidden: false } : undefined;
   const significant = digits.replace(/E.*|\D/g, '').replace(/^0+|0+$/g, '');
   const hidesSign = digits[0] === '-' && !/[-−(]|[CD]R/i.test(shown);
   return { digits, isDate: false, isPartlyHidden: hidesSign || !shown.replace(/\D/g, '').includes(significant) };

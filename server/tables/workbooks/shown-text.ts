@@ -64,7 +64,10 @@ function remembering(show: ShowNumber, room: { left: number }): ShowNumber {
 }
 
 /** Gives each cell of a workbook the text that Excel shows for it. */
-export function cellShower({ numberFormats, date1904 }: Workbook): (cell: Cell) => string {
+export function cellShower({
+  numberFormats,
+  date1904,
+}: Pick<Workbook, 'numberFormats' | 'date1904'>): (cell: Cell) => string {
   const byFormat = new Map<string | number, ShowNumber>();
   const room = { left: 10 * MOST_REMEMBERED };
 

@@ -1,4 +1,5 @@
 import type { Loss } from './losses.ts';
+import type { Typing } from './writing/typed-values.ts';
 
 export interface WorkbookFile {
   location: string;
@@ -18,15 +19,36 @@ export interface SheetCopy {
   notCarriedOver: string[];
   /** Only the first rows were copied. */
   isCutShort?: boolean;
+  /** The workbook is an .xlsx or .xlsm inside. */
+  isXlsx?: boolean;
+  hasFormulas?: boolean;
+  uncalculated?: SheetDetails['uncalculated'];
+  /** The different number formats that the workbook has. */
+  numberFormats?: Workbook['numberFormats'];
 }
+
+export interface ResultColumn {
+  /** Its column in the source, unless it is new. */
+  from?: number;
+  /** What its new text becomes, where it can. Unless given, an edited cell keeps the type that it had. */
+  typing?: Typing;
+  /** Of one that is new or has a `typing`: the length of its longest text. */
+  longest?: number;
+}
+
+/** A cell of a new workbook. A string is text, whatever it looks like. */
+export type NewCell = string | (Pick<Cell, 'type' | 'value'> & { text: string; format: string | number });
+export type NewRows = Iterable<NewCell[]> | AsyncIterable<NewCell[]>;
 
 export interface SheetChanges {
   /** New text, by the source's sheet row and then by the result's column from 0. */
   edits: CellEdits;
-  /** For each column of the result, its place in the source, or null if it is new. Unless given, none moves. */
-  columns?: (number | null)[];
+  /** Unless given, none moves. */
+  columns?: ResultColumn[];
   /** The titles above this sheet row keep their cells where they are. */
   firstTableRow?: number;
+  /** Its text stays text. */
+  headerRow?: number;
 }
 
 export interface KeptRows extends SheetChanges {
@@ -70,6 +92,8 @@ export interface SheetDetails {
   columns: ColumnRange[];
   frozen?: { rows: number; columns: number };
   losses: Set<Loss>;
+  /** By column: the first and the last rows whose formulas have no saved value. */
+  uncalculated?: Record<number, number[]>;
 }
 
 export interface RowRun {
@@ -90,6 +114,7 @@ export interface Workbook {
   /** Sheets that can hold cells, so no chart sheets. */
   sheets: { name: string; hidden: boolean }[];
   date1904: boolean;
+  isXlsx?: boolean;
   /** Excel's format code for each cell style, or the number of a built-in one. Never empty, and may grow as rows are read. */
   numberFormats: (string | number)[];
   /** The one that was open when it was saved, where that is known. */

@@ -1,5 +1,9 @@
+import type { Progress } from '../../../work/progress.ts';
+import type { Archive } from '../archive.ts';
+import { attribute, textOf } from '../writing/xml-text.ts';
+import { cellsIn, hasFormula, rowNumber } from './cells.ts';
 import { copiedText, type Formula, type Offset, parseFormula } from './formula.ts';
-import { attribute, textOf } from './xml-text.ts';
+import { rowsIn, type Stretch, sheetStretches } from './sheet-stream.ts';
 
 export interface Copied {
   formula: Formula;
@@ -37,5 +41,27 @@ export class CellFormulas {
     }
     if (isShared) this.#shared.set(attribute(element, 'si'), original);
     return copyAt(original, row, column);
+  }
+}
+
+/** Shows each formula of a sheet to `see`, and each stretch of its XML to `seeXml`. */
+export async function formulasIn(
+  archive: Archive,
+  part: string,
+  progress: Progress,
+  see: (formula: Copied, row: number, column: number) => void,
+  seeXml?: (stretch: Stretch) => void,
+): Promise<void> {
+  const formulas = new CellFormulas();
+  let row = 0;
+  for await (const stretch of sheetStretches(archive, part)) {
+    progress.advance(0);
+    seeXml?.(stretch);
+    for (const xml of stretch.kind === 'items' ? rowsIn(stretch) : []) {
+      row = rowNumber(xml) ?? row + 1;
+      for (const { formula, column } of hasFormula(xml) ? cellsIn(xml) : []) {
+        if (formula) see(formulas.read(formula, row, column), row, column);
+      }
+    }
   }
 }

@@ -1,16 +1,7 @@
 import { ProblemError } from '../../../../shared/problems.ts';
-import type { Typing } from '../writing/typed-values.ts';
+import type { ResultColumn } from '../workbook.ts';
 
 // Rows count from 1, as Excel shows them, and columns from 0.
-
-export interface ResultColumn {
-  /** Its column in the source, unless it is new. */
-  from?: number;
-  /** What its new text becomes, where it can. Unless given, an edited cell keeps the type that it had. */
-  typing?: Typing;
-  /** The length of its longest new text. */
-  longest?: number;
-}
 
 /** What the steps did to one sheet. Every row is named by its number in the source. */
 export interface SheetChange {
@@ -26,6 +17,8 @@ export interface SheetChange {
   newHeader?: string[];
   /** Rows below the header whose cells stay in their columns too. */
   notes?: Set<number>;
+  /** Where there is a footer. Its formulas are never edited, since their text is only what they came to before. */
+  lastDataRow?: number;
   /** How many columns the source has. */
   width: number;
   columns: ResultColumn[];

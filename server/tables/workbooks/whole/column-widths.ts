@@ -1,11 +1,9 @@
+import { widthToFit } from '../writing/edited-cells.ts';
+import { attribute, editElements, elements, withAttribute } from '../writing/xml-text.ts';
 import { LAST_COLUMN } from './areas.ts';
 import type { Moves } from './moves.ts';
-import { attribute, editElements, elements, withAttribute } from './xml-text.ts';
 
-const USUAL_WIDTH = 9;
-const MOST_WIDTH = 40;
-
-/** Each column keeps its width and style. A new one fits its text, and so do new dates, which would else show as ####. */
+/** Each column keeps its width and its style. */
 export function followWidths(head: string, { change, columns: axis }: Moves, prefix: string): string {
   const { columns, width } = change;
   if (!axis.changes && !columns.some(({ typing }) => typing)) return head;
@@ -15,11 +13,11 @@ export function followWidths(head: string, { change, columns: axis }: Moves, pre
     before.fill(unplaced, Number(attribute(range, 'min')) - 1, Number(attribute(range, 'max')));
   }
   const [format = '<none/>'] = elements(head, 'sheetFormatPr');
-  const usual = Number(attribute(format, 'defaultColWidth') ?? USUAL_WIDTH);
-  const fitted = columns.map(({ from, typing, longest = 0 }) => {
-    const own = from === undefined ? undefined : before[from];
-    const needed = Math.min(MOST_WIDTH, longest + 2);
-    if ((from !== undefined && !typing) || needed <= Number((own && attribute(own, 'width')) ?? usual)) return own;
+  const fitted = columns.map((column) => {
+    const own = before[column.from ?? -1];
+    const written = (own && attribute(own, 'width')) ?? attribute(format, 'defaultColWidth');
+    const needed = widthToFit(column, written === undefined ? undefined : Number(written));
+    if (!needed) return own;
     return withAttribute(withAttribute(own ?? `<${prefix}col min="0" max="0"/>`, 'width', needed), 'customWidth', 1);
   });
   const after = [...fitted, ...before.slice(width), ...Array(width).fill(before[LAST_COLUMN])].slice(0, before.length);

@@ -1,9 +1,9 @@
+import { attribute, editAttribute, editElements, editTexts, elements, textIn } from '../writing/xml-text.ts';
 import type { Site } from './follower.ts';
 import { parseFormula } from './formula.ts';
 import type { Moves } from './moves.ts';
 import type { Sheet } from './outline.ts';
 import type { Rewriting } from './rewriting.ts';
-import { attribute, editAttribute, editElements, editTexts, elements, textIn } from './xml-text.ts';
 
 // Drawings count rows from 0.
 

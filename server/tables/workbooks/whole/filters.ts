@@ -1,6 +1,6 @@
+import { attribute, editElements, elements, withAttribute } from '../writing/xml-text.ts';
 import { type Area, areaName, parseArea } from './areas.ts';
 import type { Moves } from './moves.ts';
-import { attribute, editElements, elements, withAttribute } from './xml-text.ts';
 
 /** Moves the filters in a sheet's or a table's XML. `after` is where a table's filter must lie. */
 export function followFilters(xml: string, moves: Moves, after?: Area): string {

@@ -1,7 +1,7 @@
+import { attribute, editAttribute, editElements, editTexts, textIn, withAttribute } from '../writing/xml-text.ts';
 import { areaName, cellArea, parseArea } from './areas.ts';
 import type { Follower, Site } from './follower.ts';
 import type { Moves } from './moves.ts';
-import { attribute, editAttribute, editElements, editTexts, textIn, withAttribute } from './xml-text.ts';
 
 /** Notes and threaded comments go where their cells go. */
 export function followComments(xml: string, moves: Moves): string {

@@ -2,12 +2,12 @@ import { text } from 'node:stream/consumers';
 import { LIMITS } from '../../../../shared/limits.ts';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
+import { attribute, elements, textOf } from '../writing/xml-text.ts';
 import { type Relation, readRelations } from '../xlsx/relations.ts';
 import { isOn } from '../xlsx/xml.ts';
 import { type Area, parseArea } from './areas.ts';
 import { Unsafe } from './change.ts';
 import { type Formula, parseFormula } from './formula.ts';
-import { attribute, elements, textOf } from './xml-text.ts';
 
 export interface Sheet {
   name: string;

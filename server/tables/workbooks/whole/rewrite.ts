@@ -5,6 +5,8 @@ import type { Progress } from '../../../work/progress.ts';
 import { Archive, partKey } from '../archive.ts';
 import { writeProblem } from '../refusals.ts';
 import type { WorkbookFile } from '../workbook.ts';
+import { Styles } from '../writing/styles.ts';
+import { attribute, editElements } from '../writing/xml-text.ts';
 import { type AddPart, writeZip } from '../writing/zip-writer.ts';
 import { followAttachments } from './attachments.ts';
 import { refusal, type SheetChange, Unsafe } from './change.ts';
@@ -15,10 +17,8 @@ import { UsedStrings } from './shared-strings.ts';
 import { followTail } from './sheet-frame.ts';
 import { rewriteSheet, surveySheet } from './sheet-part.ts';
 import { Staleness } from './staleness.ts';
-import { Styles } from './styles.ts';
 import { refuseUnsupported } from './unsupported.ts';
 import { askToCalculate, followNames, withoutCalculationChain } from './workbook-part.ts';
-import { attribute, editElements } from './xml-text.ts';
 
 const CONTENT_TYPES = '[Content_Types].xml';
 
@@ -101,6 +101,7 @@ async function startRewriting(
     hiddenRows: 0,
     findsByPlace: false,
     isProtected: false,
+    movesCells: [...follower.moves.values()].some(({ movesCells }) => movesCells),
     hasMacros: outline.partOf('vbaProject') !== undefined,
   };
   return {

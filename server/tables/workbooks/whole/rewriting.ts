@@ -1,11 +1,11 @@
 import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
+import type { Styles } from '../writing/styles.ts';
 import type { CellSet } from './cell-set.ts';
 import type { Follower } from './follower.ts';
 import type { Sheet } from './outline.ts';
 import type { UsedStrings } from './shared-strings.ts';
 import type { Staleness } from './staleness.ts';
-import type { Styles } from './styles.ts';
 
 /** What a person should be told about a workbook that was changed whole. */
 export interface Findings {
@@ -21,6 +21,7 @@ export interface Findings {
   findsByPlace: boolean;
   isProtected: boolean;
   hasMacros: boolean;
+  movesCells: boolean;
 }
 
 /** What the rewriting of every part works with. */

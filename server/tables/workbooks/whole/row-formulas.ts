@@ -1,4 +1,5 @@
 import { escapeXml } from '../writing/sheet-xml.ts';
+import { attribute, editAttribute, prefixOf, startTag, withAttribute } from '../writing/xml-text.ts';
 import { type Area, areaName, cellArea, cellName, holds, isOneCell, parseArea } from './areas.ts';
 import { CellFormulas } from './cell-formulas.ts';
 import { CellSet } from './cell-set.ts';
@@ -8,7 +9,6 @@ import type { Site } from './follower.ts';
 import type { Moves } from './moves.ts';
 import type { Sheet } from './outline.ts';
 import { onSheet, type Rewriting } from './rewriting.ts';
-import { attribute, editAttribute, prefixOf, startTag, withAttribute } from './xml-text.ts';
 
 /** Cells that one formula fills. Only the first of them says so. */
 interface Filled {

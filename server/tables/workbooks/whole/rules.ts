@@ -1,8 +1,8 @@
+import { attribute, editAttribute, editElements, editList, editTexts, elements, textIn } from '../writing/xml-text.ts';
 import { type Area, areaName, parseAreas } from './areas.ts';
 import type { Follower, Site } from './follower.ts';
 import type { Sheet } from './outline.ts';
 import { onSheet } from './rewriting.ts';
-import { attribute, editAttribute, editElements, editList, editTexts, elements, textIn } from './xml-text.ts';
 
 // A rule is whatever applies to a list of ranges. Newer kinds keep that list, and their formulas, in elements.
 

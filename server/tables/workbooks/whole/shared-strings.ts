@@ -1,6 +1,6 @@
 import type { Archive } from '../archive.ts';
+import { editElements, withAttribute } from '../writing/xml-text.ts';
 import { stretchesOf } from './sheet-stream.ts';
-import { editElements, withAttribute } from './xml-text.ts';
 
 const STRING_CELL = /\st=["']s["'][^>]*>\s*<(?:\w+:)?v[^>]*>\s*(\d+)/g;
 

@@ -1,3 +1,4 @@
+import { attribute, editAttribute, editElements, editList, elements, withAttribute } from '../writing/xml-text.ts';
 import { areaName, cellName, isOneCell, parseArea } from './areas.ts';
 import type { Axis } from './axis.ts';
 import { Unsafe } from './change.ts';
@@ -9,7 +10,6 @@ import type { Moves } from './moves.ts';
 import type { Sheet } from './outline.ts';
 import { onSheet } from './rewriting.ts';
 import { followRules } from './rules.ts';
-import { attribute, editAttribute, editElements, editList, elements, withAttribute } from './xml-text.ts';
 
 // The XML before and after a sheet's rows. No element is added but `cols`, so their order stays as Excel wants it.
 

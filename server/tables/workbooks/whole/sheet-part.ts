@@ -1,34 +1,25 @@
 import { type RowStore, withRowStore } from '../row-store.ts';
+import { attribute, elements } from '../writing/xml-text.ts';
 import type { Write } from '../writing/zip-writer.ts';
 import { isOn } from '../xlsx/xml.ts';
-import { CellFormulas } from './cell-formulas.ts';
-import { cellsIn, hasFormula, rowNumber } from './cells.ts';
+import { formulasIn } from './cell-formulas.ts';
 import type { Sheet } from './outline.ts';
 import type { Rewriting } from './rewriting.ts';
 import { followHead, followTail, lostLinks } from './sheet-frame.ts';
 import { SheetRows } from './sheet-rows.ts';
-import { rowsIn, sheetStretches } from './sheet-stream.ts';
-import { attribute, elements } from './xml-text.ts';
+import { rowsIn, type Stretch, sheetStretches } from './sheet-stream.ts';
 
 const CHUNK_CHARACTERS = 128 * 1024;
 
 /** Notes what an unchanged sheet uses, and gives the XML after its rows. */
 export async function surveySheet(sheet: Sheet, { archive, strings, staleness, progress }: Rewriting): Promise<string> {
-  const formulas = new CellFormulas();
-  let row = 0;
-  for await (const stretch of sheetStretches(archive, sheet.part)) {
-    progress.advance(0);
-    if (stretch.kind === 'tail') return stretch.xml;
-    strings.note(stretch.xml);
-    if (stretch.kind === 'head' || !hasFormula(stretch.xml)) continue;
-    for (const xml of rowsIn(stretch)) {
-      row = rowNumber(xml) ?? row + 1;
-      for (const { formula, column } of hasFormula(xml) ? cellsIn(xml) : []) {
-        if (formula) staleness.note(sheet, formulas.read(formula, row, column).formula);
-      }
-    }
-  }
-  return '';
+  let tail = '';
+  const noteXml = ({ kind, xml }: Stretch): void => {
+    if (kind === 'tail') tail = xml;
+    else strings.note(xml);
+  };
+  await formulasIn(archive, sheet.part, progress, ({ formula }) => staleness.note(sheet, formula), noteXml);
+  return tail;
 }
 
 /** Is told how much more of the sheet has been read. */

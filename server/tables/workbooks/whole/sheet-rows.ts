@@ -1,3 +1,4 @@
+import { withAttribute } from '../writing/xml-text.ts';
 import { LAST_COLUMN } from './areas.ts';
 import { CellEditor } from './cell-editor.ts';
 import { type CellXml, cellsIn, cellXml, hasFormula, renumbered, rowNumber, rowTag } from './cells.ts';
@@ -5,7 +6,6 @@ import type { Moves } from './moves.ts';
 import type { Sheet } from './outline.ts';
 import type { Rewriting } from './rewriting.ts';
 import { formulaOfCopy, type RowFate, RowFormulas } from './row-formulas.ts';
-import { withAttribute } from './xml-text.ts';
 
 const UNTOUCHED: RowFate = { stays: () => true, isEdited: () => false };
 const REMOVED: RowFate = { stays: () => false, isEdited: () => false };
@@ -29,7 +29,7 @@ export class SheetRows {
     this.#moves = rewriting.follower.moves.get(sheet);
     this.#prefix = prefix;
     this.#formulas = new RowFormulas(rewriting, sheet);
-    this.#editor = new CellEditor(rewriting.styles, rewriting.follower.outline.date1904, prefix);
+    this.#editor = new CellEditor({ styles: rewriting.styles, date1904: rewriting.follower.outline.date1904 }, prefix);
     this.#put = put;
   }
 
@@ -41,7 +41,7 @@ export class SheetRows {
     if (moves?.change.newHeader && before < moves.change.firstRow && row >= moves.change.firstRow)
       this.#addHeader(moves);
     const place = moves ? moves.rows.place(row) : row;
-    const edits = place === undefined ? undefined : moves?.change.edits(row);
+    const edits = place === undefined ? undefined : this.#editsOf(xml, row);
     const isReshaped = moves !== undefined && !moves.standsApart(row, row);
     const isTouched = place === undefined || edits !== undefined || moves?.rows.reorders(row, row);
     if (isTouched && /^[^>]*\shidden=["'][1t]/.test(xml)) this.#rewriting.findings.hiddenRows++;
@@ -59,6 +59,14 @@ export class SheetRows {
     if (moves && (row > moves.change.firstRow || !moves.change.hasHeader)) this.#previous = xml;
   }
 
+  #editsOf(xml: string, row: number): Map<number, string> | undefined {
+    const moves = this.#moves;
+    const edits = moves?.change.edits(row);
+    if (!moves || !edits || row <= (moves.change.lastDataRow ?? row)) return edits;
+    for (const { formula, column } of cellsIn(xml)) if (formula) edits.delete(moves.columns.place(column) ?? -1);
+    return edits;
+  }
+
   #write(tag: string, cells: CellXml[], row: number): void {
     let xml = tag.replace(/\/>$/, '>');
     for (const cell of cells) xml += cellXml(cell, row, this.#prefix);
@@ -66,7 +74,7 @@ export class SheetRows {
   }
 
   #addHeader({ change: { newHeader = [], firstRow } }: Moves): void {
-    const cells = newHeader.map((name, column) => this.#editor.text(this.#editor.blank(column, undefined), name));
+    const cells = newHeader.map((name, column) => this.#editor.text(this.#editor.blank(column), name));
     this.#write(`<${this.#prefix}row r="${firstRow}">`, cells, firstRow);
   }
 
@@ -97,7 +105,7 @@ export class SheetRows {
     const byColumn: CellXml[] = [];
     for (const cell of cells) byColumn[cell.column] = cell;
     for (const [column, text] of edits) {
-      const cell = byColumn[column] ?? this.#editor.blank(column, undefined);
+      const cell = byColumn[column] ?? this.#editor.blank(column);
       const { from, typing } = columns[column] ?? {};
       byColumn[column] =
         hasHeader && row === firstRow

@@ -1,10 +1,18 @@
+import {
+  attribute,
+  editElements,
+  editTexts,
+  elements,
+  prefixOf,
+  withAttribute,
+  withInside,
+} from '../writing/xml-text.ts';
 import { areaName } from './areas.ts';
 import { followFilters } from './filters.ts';
 import type { Follower, Site } from './follower.ts';
 import type { ExcelTable } from './outline.ts';
 import { onSheet } from './rewriting.ts';
 import type { TableMove } from './table-moves.ts';
-import { attribute, editElements, editTexts, elements, prefixOf, withAttribute, withInside } from './xml-text.ts';
 
 /** Excel repairs a table whose columns differ, in number or name, from the cells of its header. */
 function withColumns(list: string, { columns }: TableMove): string {

@@ -1,8 +1,8 @@
+import { attribute, elements } from '../writing/xml-text.ts';
 import { Unsafe } from './change.ts';
 import { parseFormula } from './formula.ts';
 import { readPart, type Sheet } from './outline.ts';
 import { onSheet, type Rewriting } from './rewriting.ts';
-import { attribute, elements } from './xml-text.ts';
 
 function pivotSources(cache: string, { follower }: Rewriting): Sheet[] {
   const { outline } = follower;

@@ -1,8 +1,4 @@
 import { escapeXml } from '../writing/sheet-xml.ts';
-import { isOn } from '../xlsx/xml.ts';
-import { Unsafe } from './change.ts';
-import type { Follower } from './follower.ts';
-import { parseFormula, writeCells } from './formula.ts';
 import {
   attribute,
   editElements,
@@ -12,7 +8,11 @@ import {
   textOf,
   withAttribute,
   withInside,
-} from './xml-text.ts';
+} from '../writing/xml-text.ts';
+import { isOn } from '../xlsx/xml.ts';
+import { Unsafe } from './change.ts';
+import type { Follower } from './follower.ts';
+import { parseFormula, writeCells } from './formula.ts';
 
 /** Names in which Excel keeps print areas and filters. */
 const MARKS_A_REGION = /^_xlnm\.(?:Print_|_FilterDatabase)|\.wvu\./i;

@@ -1,27 +1,28 @@
 import path from 'node:path';
+import { sumOf } from '../../../work/arrays.ts';
 import { beyondExcel, writeProblem } from '../refusals.ts';
-import type { Cell } from '../workbook.ts';
+import type { Cell, NewCell, NewRows, Workbook } from '../workbook.ts';
 import { writePackage } from './package.ts';
 import { plainLook } from './plain-look.ts';
 import { rowXml, SHEET_END, sheetStart } from './sheet-xml.ts';
 
-type TextRows = Iterable<string[]> | AsyncIterable<string[]>;
-
-/** General, then Text, which keeps `007` as it is even when someone types in the cell. */
-const NUMBER_FORMATS = [0, 49];
-const TEXT_STYLE = 1;
+/** Keeps `007` as it is even when someone types in the cell. */
+const TEXT_FORMAT = 49;
 const ROWS_THAT_SET_WIDTHS = 100;
+const MOST_WAITING_CHARACTERS = 1024 * 1024;
 const LEAST_WIDTH = 10;
 const MOST_WIDTH = 50;
 
-const textCell = (value: string, column: number): Cell => ({
-  column,
-  type: 'text',
-  value,
-  style: value ? TEXT_STYLE : 0,
-});
+const textOf = (cell: NewCell): string => (typeof cell === 'string' ? cell : cell.text);
 
-async function* sheetXml(name: string, rows: TextRows): AsyncGenerator<string> {
+/** Adds to `formats` those that the cells have. */
+async function* sheetXml(name: string, rows: NewRows, formats: Workbook['numberFormats']): AsyncGenerator<string> {
+  const styleOf = (format: string | number): number =>
+    formats.includes(format) ? formats.indexOf(format) : formats.push(format) - 1;
+  const cellOf = (cell: NewCell, column: number): Cell =>
+    typeof cell === 'string'
+      ? { column, type: 'text', value: cell, style: cell ? styleOf(TEXT_FORMAT) : 0 }
+      : { column, type: cell.type, value: cell.value, style: styleOf(cell.format) };
   const widths: number[] = [];
   const start = (): string =>
     sheetStart({ columns: widths.map((width, column) => ({ first: column + 1, last: column + 1, width })) });
@@ -29,12 +30,15 @@ async function* sheetXml(name: string, rows: TextRows): AsyncGenerator<string> {
   let firstRows: string | undefined = '';
   let sheetRow = 0;
   for await (const row of rows) {
-    const xml = rowXml({ sheetRow: ++sheetRow, cells: row.map(textCell) }, refuse);
+    const xml = rowXml({ sheetRow: ++sheetRow, cells: row.map(cellOf) }, refuse);
     if (firstRows !== undefined) {
-      row.forEach((text, column) => {
-        widths[column] = Math.min(MOST_WIDTH, Math.max(widths[column] ?? LEAST_WIDTH, text.length + 2));
+      row.forEach((cell, column) => {
+        // A number that does not fit shows as ####, so those further down need room to spare.
+        const needed = textOf(cell).length + (typeof cell === 'string' ? 2 : 4);
+        widths[column] = Math.min(MOST_WIDTH, Math.max(widths[column] ?? LEAST_WIDTH, needed));
       });
-      if (sheetRow < ROWS_THAT_SET_WIDTHS) {
+      const characters: number = firstRows.length + sumOf(row, (cell) => textOf(cell).length);
+      if (sheetRow < ROWS_THAT_SET_WIDTHS && characters < MOST_WAITING_CHARACTERS) {
         firstRows += xml;
         continue;
       }
@@ -47,14 +51,14 @@ async function* sheetXml(name: string, rows: TextRows): AsyncGenerator<string> {
   yield SHEET_END;
 }
 
-export async function writeTextRows(target: string, name: string, rows: TextRows): Promise<void> {
-  const sheetName = path.posix.parse(name).name;
+export async function writeTextRows(target: string, name: string, rows: NewRows): Promise<void> {
+  const formats: Workbook['numberFormats'] = [0];
   try {
     await writePackage(target, {
-      sheetName,
+      sheetName: path.posix.parse(name).name,
       date1904: false,
-      look: plainLook(NUMBER_FORMATS),
-      sheet: sheetXml(name, rows),
+      look: { styles: () => plainLook(formats).styles() },
+      sheet: sheetXml(name, rows, formats),
     });
   } catch (error) {
     throw writeProblem(error, name);

@@ -53,6 +53,7 @@ export async function openXlsx(archive: Archive, progress: Progress): Promise<Wo
     date1904,
     activeSheet,
     numberFormats,
+    isXlsx: true,
     hasCells: async (sheet) => (await peek(sheet)).length > 0,
     startsWide: async (sheet) => (await peek(sheet)).some((width) => width > 1),
 

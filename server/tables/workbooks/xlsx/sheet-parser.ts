@@ -12,6 +12,9 @@ export interface ParsedRow extends Row {
   sharing: Cell[];
 }
 
+/** Enough to get past any titles, or any footer. */
+const NOTED_ROWS = 50;
+
 const LOSS_BY_TAG = new Map<string, Loss>([
   ['mergeCell', 'merges'],
   ['hyperlink', 'links'],
@@ -113,10 +116,20 @@ export class SheetParser implements XmlHandler {
     else if (t === 'e') cell.type = 'error';
     else if (t === 'b') Object.assign(cell, { type: 'boolean', value: isOn(value.trim().toLowerCase()) ? '1' : '0' });
     else if (t === 'd') this.#readIsoDate(cell);
-    if (this.#hasFormula) this.#details.losses.add(value === '' && t !== 'str' ? 'uncalculated' : 'formulas');
+    if (this.#hasFormula) this.#noteFormula(column, value !== '' || t === 'str');
     this.#row.cells.push(cell);
     this.#written = '';
     this.#hasFormula = false;
+  }
+
+  #noteFormula(column: number, hasValue: boolean): void {
+    const details = this.#details;
+    details.losses.add(hasValue ? 'formulas' : 'uncalculated');
+    if (hasValue) return;
+    details.uncalculated ??= {};
+    details.uncalculated[column] ??= [];
+    const rows = details.uncalculated[column];
+    if (rows.push(this.#row.sheetRow) > 2 * NOTED_ROWS) rows.splice(NOTED_ROWS, 1);
   }
 
   /** Strict workbooks spell their dates out. One that has no format to show it as a date stays as it is spelled. */

@@ -1,5 +1,5 @@
-import { escapeXml } from '../writing/sheet-xml.ts';
 import { decodeXml } from '../xlsx/xml.ts';
+import { escapeXml } from './sheet-xml.ts';
 
 // Parts are edited as text, so that all which is not understood stays as it was written.
 // No element that is edited here holds another of its own name.

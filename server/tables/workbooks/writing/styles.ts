@@ -1,5 +1,5 @@
 import { getFormatFromId } from 'numfmt';
-import { escapeXml } from '../writing/sheet-xml.ts';
+import { escapeXml } from './sheet-xml.ts';
 import { attribute, editElements, elements, inside, prefixOf, withAttribute, withInside } from './xml-text.ts';
 
 const FIRST_CUSTOM_FORMAT = 164;
