@@ -11,7 +11,9 @@ import { detectLayout } from './detect/layout.ts';
 import { type Layout, PLAIN_CSV } from './layout.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 import type { Table } from './table.ts';
-import { copySheetAsCsv, isWorkbook, type SheetCopy } from './workbooks/index.ts';
+import { copySheetAsCsv, type SheetCopy } from './workbooks/index.ts';
+import { readsAsWorkbook } from './misnamed.ts';
+import { looksWrapped, unwrapRows } from './wrapped-rows.ts';
 
 export interface OpenOptions {
   read: Read;
@@ -29,7 +31,7 @@ export interface OpenOptions {
 export interface OpenedTable
   extends Table,
     Partial<Pick<SheetCopy, 'notCarriedOver' | 'isXlsx' | 'hasFormulas' | 'uncalculated'>> {
-  /** It is only the start of a sheet. */
+  /** It is a copy of only the first rows. */
   isCutShort?: boolean;
 }
 
@@ -45,59 +47,41 @@ export function firstRows(file: TextFile, count: number): string[][] {
   return rows;
 }
 
-function layoutOf(location: string, name: string, read: Read, columnNames: string[] = []): Layout {
-  const layout = detectLayout(
-    location,
-    name,
-    (read.headerRows ?? 1) > 1 ? { ...read, header: read.header ?? true } : read,
-  );
-  if (layout.header || read.header !== undefined || columnNames.length === 0) return layout;
+function layoutOf(location: string, name: string, read: Read, { columnNames = [], sameColumns }: OpenOptions): Layout {
+  const header = read.header ?? ((read.headerRows ?? 1) > 1 || undefined);
+  const layout = { ...detectLayout(location, name, { ...read, header }), sameColumns };
+  if (layout.header || header !== undefined || columnNames.length === 0) return layout;
   const firstCells = new Set(firstRows({ name, location, layout }, 1)[0]?.map(loose));
   if (!columnNames.some((column) => firstCells.has(loose(column)))) return layout;
   const { format, delimiter, skipRows } = layout;
-  return detectLayout(location, name, { ...read, format, delimiter, skipRows, header: true });
+  return { ...detectLayout(location, name, { ...read, format, delimiter, skipRows, header: true }), sameColumns };
 }
 
-export const readsAsWorkbook = (name: string, read: Read): boolean => read.format === 'workbook' || isWorkbook(name);
+async function openText(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
+  const { scratch, progress, mostRows } = options;
+  const read: Read = options.read.format === 'workbook' ? { ...options.read, format: 'table' } : options.read;
+  const table = { name, location, layout: layoutOf(location, name, read, options), bytes: fileSize(location, name) };
+  if (!(read.unwrap ?? (read.delimiter !== '' && looksWrapped(table)))) return table;
+  const copy = scratch.newFile('unwrapped');
+  const isCutShort = await unwrapRows(table, copy, progress, mostRows);
+  const layout = { ...layoutOf(copy, name, { format: 'table', ...read }, options), unwrap: true };
+  return { name, location: copy, layout, bytes: fileSize(copy, name), isCutShort };
+}
 
-/** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
-export async function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
-  const { read, scratch, progress, columnNames, sameColumns, mostRows } = options;
-  if (!readsAsWorkbook(name, read)) {
-    const layout = { ...layoutOf(location, name, read, columnNames), sameColumns };
-    return { name, location, layout, bytes: fileSize(location, name) };
-  }
+async function openSheet(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
+  const { read, scratch, progress, mostRows } = options;
   if (fileSize(location, name) === 0)
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
   const copy = scratch.newFile('sheet.csv');
-  const copied = await copySheetAsCsv(
-    { location, name, sheet: read.sheet === ALL_SHEETS ? undefined : read.sheet },
-    copy,
-    progress,
-    mostRows,
-  );
-  const { sheet, sheets, covers, otherTables, numberFormats, ...facts } = copied;
-  const found = layoutOf(
-    copy,
-    name,
-    {
-      ...PLAIN_CSV,
-      encoding: SHEET_ENCODING,
-      header: read.header,
-      headerRows: read.headerRows,
-      skipRows: read.skipRows,
-    },
-    columnNames,
-  );
-  const layout: Layout = {
-    ...found,
-    format: 'workbook',
-    sheet,
-    sheets,
-    covers,
-    otherTables,
-    numberFormats,
-    sameColumns,
-  };
-  return { name, location: copy, layout, bytes: fileSize(copy, name), ...facts };
+  const copied = await copySheetAsCsv({ location, name, sheet: read.sheet === ALL_SHEETS ? undefined : read.sheet }, copy, progress, mostRows);
+  const { sheet, sheets, covers, otherTables, numberFormats, ...more } = copied;
+  const { header, headerRows, skipRows } = read;
+  const found = layoutOf(copy, name, { ...PLAIN_CSV, encoding: SHEET_ENCODING, header, headerRows, skipRows }, options);
+  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, covers, otherTables, numberFormats };
+  return { name, location: copy, layout, bytes: fileSize(copy, name), ...more };
+}
+
+/** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
+export function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
+  return (readsAsWorkbook({ location, path: name, read: options.read }) ? openSheet : openText)(location, name, options);
 }

@@ -29,6 +29,7 @@ export const readingSchema = z.object({
   quote: z.string(),
   escape: z.enum(['double', 'backslash']),
   skipSpaces: z.boolean(),
+  unwrap: z.boolean().optional(),
   header: z.boolean(),
   skipRows: z.int(),
   headerRows: z.int().optional().describe('The header and the rows under it that are not data.'),

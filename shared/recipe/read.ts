@@ -13,6 +13,7 @@ export const readSchema = z
       .describe('The character around cells, or `""` for none.'),
     escape: z.enum(['double', 'backslash']).describe('How a quote is written inside quotes: `""` or `\\"`.'),
     skipSpaces: z.boolean().describe('Spaces after a delimiter are not part of the cell.'),
+    unwrap: z.boolean().describe('Each row is wrapped whole in quotes, and its cells are inside.'),
     header: z.boolean().describe('The first row names the columns.'),
     skipRows: z.int().min(0).describe('Title, blank or `sep=` lines above the table.'),
     headerRows: z.int().min(1).describe('The header and the rows under it that are not data, such as units.'),

@@ -6,7 +6,8 @@ import { shortRow } from '../../../shared/short-rows.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
-import { openTable, readsAsWorkbook } from '../../tables/open-table.ts';
+import { openTable } from '../../tables/open-table.ts';
+import { isWorkbook } from '../../tables/workbooks/index.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
@@ -29,7 +30,7 @@ function problemIn(error: unknown): Problem {
 }
 
 function unopened(name: string, read: Read = {}): Inspection {
-  const format = readsAsWorkbook(name, read) ? 'workbook' : 'lines';
+  const format = read.format === 'workbook' || isWorkbook(name) ? 'workbook' : 'lines';
   const dialect = { delimiter: '', quote: '', escape: 'double', skipSpaces: false } as const;
   return { format, encoding: 'utf-8', ...dialect, header: false, skipRows: 0, doubts: [], columns: [], rows: [] };
 }

@@ -1,6 +1,6 @@
 import { factsOf, isRowStep } from '../../../shared/steps/index.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
-import { readsAsWorkbook } from '../../tables/open-table.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import { Scratch } from '../../work/scratch.ts';
 import { buildPlan } from './build-plan.ts';
@@ -17,7 +17,7 @@ export async function planFirstRows(planning: Planning, choice: Choice): Promise
   const { recipe, kept, progress } = planning;
   const [first] = recipe.steps;
   if (!first || !isRowStep(first) || (first.op === 'truncate' && first.from === 'start')) return false;
-  const input = choice.inputs.find((each) => !readsAsWorkbook(each.path, each.read));
+  const input = choice.inputs.find((each) => !readsAsWorkbook(each));
   const bytes = bytesOfInputs(choice.inputs);
   if (!input || bytes < WORTH_IT_BYTES) return false;
 

@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { Problem } from '../../../shared/problems.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
+import { sheetWarnings } from '../../tables/other-sheets.ts';
+import { isReadFromCopy } from '../../tables/wrapped-rows.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import { ProgressShare } from '../../work/progress-share.ts';
 import type { PlannedFile } from '../planned-file.ts';
@@ -17,7 +19,7 @@ export type RowFacts = Pick<PlannedFile, 'rows' | 'rowsIn' | 'rowsOut' | 'rowsEd
 
 function warningsOf({ source, warnings }: WorkingFile): Problem[] {
   const doubts = source.layout.doubts.map((message): Problem => ({ code: 'doubtful-reading', message }));
-  return [...source.survey.warnings, ...doubts, ...warnings];
+  return [...sheetWarnings(source), ...source.survey.warnings, ...doubts, ...warnings];
 }
 
 /** Writes down what the steps did to each row of a file. Of a blocked file it records only how it was read. */
@@ -31,7 +33,7 @@ export async function recordRows(
   const { survey, layout } = source;
   const progress = onlyCancel(planning.progress);
   const isBlocked = kind === 'blocked';
-  const isCopy = layout.format === 'workbook' || kind === 'combined';
+  const isCopy = isReadFromCopy(layout) || kind === 'combined';
   const canWait = (cuts.length > 0 || isBlocked) && source.bytes > COUNTED_AT_ONCE_BYTES && !isCopy;
   if (!survey.isComplete && !canWait) await surveyWhole(source, survey, progress);
 

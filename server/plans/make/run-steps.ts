@@ -10,7 +10,7 @@ import type { Input } from '../../steps/input.ts';
 import { runOutputStep } from '../../steps/outputs/index.ts';
 import type { OutputOutcome } from '../../steps/outputs/output-context.ts';
 import type { StepContext } from '../../steps/step-context.ts';
-import { readsAsWorkbook } from '../../tables/open-table.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
 import { sumOf } from '../../work/arrays.ts';
 import { newShare } from '../../work/progress-share.ts';
 import type { Spool } from '../../work/spool.ts';
@@ -36,7 +36,7 @@ export interface Outcomes {
 export const opensRows = (step: Step): boolean => isRowStep(step) || factsOf(step).readsRows?.(step) === true;
 export const bytesOfInputs = (inputs: Input[]): number => sumOf(inputs, (input) => input.stamp.size);
 export const bytesOfWorkbooks = (inputs: Input[]): number =>
-  sumOf(inputs, ({ path, read, stamp, sheetOf }) => (!sheetOf && readsAsWorkbook(path, read) ? stamp.size : 0));
+  sumOf(inputs, (input) => (!input.sheetOf && readsAsWorkbook(input) ? input.stamp.size : 0));
 
 /** `firstCombined` is the place in the plan of the first file that a merge makes. */
 export async function runSteps(

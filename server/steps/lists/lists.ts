@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import type { SameColumns } from '../../../shared/columns/header.ts';
 import { pastedFile } from '../../../shared/pasted-file.ts';
-import { ProblemError } from '../../../shared/problems.ts';
+import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import { type List, listName, PASTED_NAME } from '../../../shared/recipe/list.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
-import { type OpenedTable, openTable } from '../../tables/open-table.ts';
+import { firstRows, type OpenedTable, openTable } from '../../tables/open-table.ts';
+import { sheetWarnings } from '../../tables/other-sheets.ts';
 import { statFile } from '../../work/file-io.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
@@ -25,12 +26,26 @@ function missingList(name: string): ProblemError {
   return new ProblemError('missing-list', `The list ${name} is not there any more. Choose the list again.`);
 }
 
+/** As copied from the To field of an e-mail. Its commas or semicolons make no columns. */
+function isLineOfAddresses(table: OpenedTable): boolean {
+  const { format, width, header, columns } = table.layout;
+  if (format !== 'table' || width < 2) return false;
+  const rows = [...(header ? [columns] : []), ...firstRows(table, 2)];
+  return rows.length === 1 && rows[0].filter((cell) => cell.includes('@')).length > 1;
+}
+
 /** Finds and opens a job's lists, wherever they come from. */
 export class Lists {
   readonly #tools: ListTools;
+  readonly #notes = new Map<string, Problem[]>();
 
   constructor(tools: ListTools) {
     this.#tools = tools;
+  }
+
+  /** What was not read of the lists that have been opened. */
+  get notes(): Problem[] {
+    return [...this.#notes.values()].flat();
   }
 
   /** The list's file, unless it is given as values. */
@@ -45,12 +60,17 @@ export class Lists {
   }
 
   /** The list's own `read` wins over `defaults`. */
-  open(list: List, defaults: Read = {}, mostRows?: number): Promise<OpenedTable> {
+  async open(list: List, defaults: Read = {}, mostRows?: number): Promise<OpenedTable> {
     const { scratch, sameColumns } = this.#tools;
     const options = { scratch, sameColumns, progress: onlyCancel(this.#tools.progress), mostRows };
     const read = { ...defaults, ...list.read };
-    if (!('values' in list))
-      return openTable((this.fileOf(list) as KnownFile).location, listName(list), { ...options, read });
+    if (!('values' in list)) {
+      const { location } = this.fileOf(list) as KnownFile;
+      const table = await openTable(location, listName(list), { ...options, read });
+      if (read.sheet === undefined) this.#notes.set(location, sheetWarnings(table));
+      const isOneLine = read.format === undefined && read.delimiter === undefined && isLineOfAddresses(table);
+      return isOneLine ? openTable(location, table.name, { ...options, read: { ...read, format: 'lines' } }) : table;
+    }
 
     const location = scratch.newFile('list');
     const file = pastedFile(list.values, read);

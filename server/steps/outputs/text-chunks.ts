@@ -8,8 +8,10 @@ import { problemOfFile } from '../../engine/working-file.ts';
 import { readHead } from '../../tables/detect/head.ts';
 import { settleEncoding } from '../../tables/detect/layout.ts';
 import { type Codec, codecFor } from '../../tables/encodings.ts';
-import { openTable, readsAsWorkbook } from '../../tables/open-table.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
+import { openTable } from '../../tables/open-table.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
+import { sheetWarnings } from '../../tables/other-sheets.ts';
 import { batchesOf, type Table } from '../../tables/table.ts';
 import { diskProblem } from '../../work/disk-problems.ts';
 import { readFully, readRange } from '../../work/file-io.ts';
@@ -127,10 +129,11 @@ export async function* chunksOf(input: Input, { scratch, progress }: StepContext
     for (const text of await wholeText(input, true)) yield { bytes: Buffer.from(text), codec: codecFor('utf-8') };
     return progress.advance(input.stamp.size);
   }
-  if (!readsAsWorkbook(path, read)) return yield* chunksOfFile(input, progress);
+  if (!readsAsWorkbook(input)) return yield* chunksOfFile(input, progress);
   const sheet = await openTable(location, path, { read, scratch, progress });
+  input.warnings.push(...sheetWarnings(sheet));
   yield* chunksOfTable(sheet, onlyCancel(progress));
-  removeOwnFile(sheet.location);
+  if (sheet.location !== location) removeOwnFile(sheet.location);
 }
 
 export const bytesOfText = ({ rows, stamp }: Input): number => rows?.table.bytes ?? stamp.size;
@@ -144,7 +147,7 @@ export async function textsAmong(inputs: Input[], progress: Progress): Promise<I
     progress.advance(0);
     try {
       if (!rows && isDocument(input)) await wholeText(input, true);
-      else if (!rows && !readsAsWorkbook(path, read)) readHead(location, path, read.encoding);
+      else if (!rows && !readsAsWorkbook(input)) readHead(location, path, read.encoding);
       progress.expect(bytesOfText(input));
     } catch (error) {
       const problem = problemOfFile(diskProblem(error, path, 'read'));

@@ -4,6 +4,7 @@ import { diskProblem } from '../../work/disk-problems.ts';
 import { codecFor } from '../encodings.ts';
 import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
+import { isWorkbook } from '../workbooks/index.ts';
 import { chooseDelimiter } from './delimiter.ts';
 import { doubtsAboutTable } from './doubts.ts';
 import { HEAD_BYTES, type Head, readHead } from './head.ts';
@@ -24,6 +25,7 @@ const MOST_BYTES = LIMITS.rowBytes + AMPLE_BYTES;
 /** The delimiter that a file's name promises, or none. */
 function likelyDelimiter(name: string): string {
   if (/\.tsv$/i.test(name)) return '\t';
+  if (isWorkbook(name)) return '\t';
   return /\.csv$/i.test(name) ? ',' : '';
 }
 

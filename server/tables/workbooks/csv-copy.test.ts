@@ -79,7 +79,7 @@ test('takes the first visible sheet that has cells, and names the others that ha
     sheets: ['Lookup', 'Empty', 'R&D', '2'],
     covers: [],
     otherTables: ['2'],
-    notCarriedOver: ['the other sheets "Lookup" and "2"'],
+    notCarriedOver: ['the other sheets “Lookup” and “2”'],
   });
 });
 
@@ -94,13 +94,13 @@ test.each([
 
 test.each(['Sales', 5])('lists the sheets when %j is not one', async (sheet) => {
   await expect(readSheet({ ...(await savedXlsx({ sheets })), sheet })).rejects.toMatchObject({
-    problem: { code: 'unknown-sheet', message: expect.stringContaining('"Lookup", "Empty", "R&D" and "2"') },
+    problem: { code: 'unknown-sheet', message: expect.stringContaining('“Lookup”, “Empty”, “R&D” and “2”') },
   });
 });
 
 test('reads a sheet although another is damaged', async () => {
   const file = await savedXlsx({ sheets: [{ rows: numbered(1) }, { rows: '<row><c></row>' }] });
-  expect(await readSheet(file)).toMatchObject({ csv: '1\n', notCarriedOver: ['the other sheet "Sheet2"'] });
+  expect(await readSheet(file)).toMatchObject({ csv: '1\n', notCarriedOver: ['the other sheet “Sheet2”'] });
 });
 
 test.each([

@@ -3,7 +3,7 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { fileSize, readRange } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
 import { Archive } from './archive.ts';
-import { damaged, readProblem, tooLarge } from './refusals.ts';
+import { damaged, listSheets, readProblem, tooLarge } from './refusals.ts';
 import { isBinary } from './signs.ts';
 import type { Workbook, WorkbookFile } from './workbook.ts';
 import { openXlsx } from './xlsx/open-xlsx.ts';
@@ -68,14 +68,7 @@ function findSheet(workbook: Workbook, fileName: string, wanted: string | number
     typeof wanted === 'number' ? [wanted - 1] : [names.indexOf(wanted), names.map(loose).indexOf(loose(wanted))];
   const sheet = guesses.find((index) => index in names);
   if (sheet !== undefined) return sheet;
-  const which = typeof wanted === 'number' ? `number ${wanted}` : `named "${wanted}"`;
+  const which = typeof wanted === 'number' ? `number ${wanted}` : `named “${wanted}”`;
   throw new ProblemError('unknown-sheet', `${fileName} has no sheet ${which}. Choose one of ${listSheets(names)}.`);
 }
 
-const MOST_NAMED_SHEETS = 10;
-
-export function listSheets(names: string[]): string {
-  const named = names.slice(0, MOST_NAMED_SHEETS).map((name) => `"${name}"`);
-  const rest = names.length - named.length;
-  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);
-}

@@ -74,10 +74,6 @@ test.each([
   await expectRefusal(savedWorkbook(await make()), 'bad-workbook');
 });
 
-test('says how to rename plain text that is named like a workbook', async () => {
-  await expect(readSheet(savedWorkbook('id\tname\n1\tEly\n', 'export.xls'))).rejects.toThrow(/export\.xls.*\.csv/);
-});
-
 test('does not call a missing file damaged', async () => {
   const reading = readSheet({ location: path.join(tempFolder(), 'gone.xlsx'), name: 'gone.xlsx' });
   await expect(reading).rejects.toSatisfy(

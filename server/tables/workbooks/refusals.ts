@@ -12,7 +12,7 @@ export function damaged(name: string): ProblemError {
 export function holdsPlainText(name: string): ProblemError {
   return new ProblemError(
     'bad-workbook',
-    `${name} is named like a workbook but holds plain text. Change the end of its name to .csv.`,
+    `${name} holds text of a kind that Tidybatch does not read as a workbook. Open it in Excel and save it as .xlsx or CSV.`,
   );
 }
 
@@ -56,4 +56,12 @@ export function readProblem(error: unknown, name: string): Error {
 /** Leaves alone what the disk did not cause, such as a cancellation. */
 export function writeProblem(error: unknown, name: string): unknown {
   return isSystemError(error) ? diskProblem(error, name, 'write') : error;
+}
+
+const MOST_NAMED_SHEETS = 10;
+
+export function listSheets(names: string[]): string {
+  const named = names.slice(0, MOST_NAMED_SHEETS).map((name) => `“${name}”`);
+  const rest = names.length - named.length;
+  return new Intl.ListFormat('en-GB').format(rest > 0 ? [...named, `${rest} more`] : named);
 }
