@@ -93,6 +93,7 @@ test('makes the same keys and hashes as the plain reader', () => {
     restFrom: fc.constantFrom(undefined, 0, 2),
     match: fc.constantFrom('loose', 'exact'),
     includesBlanks: fc.boolean(),
+    addresses: fc.constantFrom(undefined, 'anywhere', 'in each cell'),
   });
   fc.assert(
     fc.property(texts, layouts, options, (text, layout, chosen) => {
@@ -111,7 +112,11 @@ test.each(['loose', 'exact'])('makes the same %s key of one cell, whatever its l
       const cells = signs.flatMap((sign) => [sign + plain(length) + sign, plain(length) + sign, plain(length)]);
       const text = cells.map((cell) => `${cell},${cell}\n`).join('');
       for (const columns of [[0], [1], [2]]) {
-        const [fast, slow] = keysBothWays(text, { encoding: 'utf-8', quote }, { columns, match });
+        const [fast, slow] = keysBothWays(
+          text,
+          { encoding: 'utf-8', quote },
+          { columns, match, addresses: 'anywhere' },
+        );
         expect(fast).toBe(slow);
       }
     }

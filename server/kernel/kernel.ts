@@ -30,6 +30,7 @@ interface Exports extends Record<Place | 'MOST_TEXT_BYTES' | 'rowCount' | 'nextL
     wantedCells: number,
   ): number;
   setDialect(quote: number, delimiterWidth: number, skipsSpaces: boolean, isLoose: boolean, isUtf8: boolean): void;
+  findMixedKeys(count: number, isByCell: boolean): number;
   readKeys(
     rows: number,
     columns: number,

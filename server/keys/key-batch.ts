@@ -10,6 +10,9 @@ export const SHEET_ROW = 3;
 export const BYTE_LENGTH = 4;
 export const KEY = 5;
 
+/** It never occurs in UTF-8, so no text can pass for it. */
+export const BETWEEN_CELLS = 0xff;
+
 export const wordsFor = (bytes: number): number => (bytes + 3) >> 2;
 
 /** Where the record that begins at this word ends. */
@@ -76,10 +79,18 @@ export class KeyBatch {
     this.#endRecord(end);
   }
 
-  addText(key: string, position: number, owner: number, sheetRow: number): void {
+  addText(key: string, position: number, owner: number, sheetRow: number, encoding?: 'latin1'): void {
     const start = this.nextKeyByte;
     this.reserve(start + key.length * 3);
-    this.finishKey(start + this.bytes.write(key, start), position, owner, sheetRow);
+    this.finishKey(start + this.bytes.write(key, start, encoding), position, owner, sheetRow);
+  }
+
+  /** Copies the records of another batch, from `first` up to `end`. */
+  append({ words, starts }: KeyBatch, first: number, end: number): void {
+    const shift = this.starts[this.count] - starts[first];
+    this.reserve((starts[end] + shift) * 4, this.count + end - first);
+    this.words.set(words.subarray(starts[first], starts[end]), starts[first] + shift);
+    for (let index = first; index < end; index++) this.starts[++this.count] = starts[index + 1] + shift;
   }
 
   /** Takes over memory that holds this many records. */

@@ -3,10 +3,10 @@ import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
 import { kernel } from '../kernel/kernel.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import type { KeyBatch } from './key-batch.ts';
+import { type AddressSearch, splitIntoAddresses } from './address-keys.ts';
+import { BETWEEN_CELLS, type KeyBatch } from './key-batch.ts';
 
-// A key is its cells in UTF-8. These two bytes never occur in UTF-8, so no text can pass for them.
-const BETWEEN_CELLS = 0xff;
+// A key is its cells in UTF-8, which never has this byte.
 const BEFORE_BAD_BYTES = 0xfe;
 const SPACE = 0x20;
 
@@ -14,6 +14,8 @@ const SPACE = 0x20;
 export interface KeyColumns {
   columns: number[];
   restFrom?: number;
+  /** A cell then stands for each e-mail address in it, so a row may have several keys. */
+  addresses?: AddressSearch;
 }
 
 export const WHOLE_ROW: KeyColumns = { columns: [], restFrom: 0 };
@@ -31,7 +33,8 @@ export interface KeyOptions extends KeyColumns {
 export class KeyReader {
   /** How many of a row's first cells it looks at. */
   readonly wantedCells: number;
-  readonly #options: Required<KeyOptions>;
+  readonly #options: Required<Omit<KeyOptions, 'addresses'>>;
+  readonly #addresses: AddressSearch | undefined;
   readonly #columns: Int32Array;
 
   constructor({
@@ -39,9 +42,11 @@ export class KeyReader {
     includesBlanks = false,
     owner = 0,
     firstPosition = 0,
+    addresses,
     ...rest
   }: KeyOptions) {
     this.#options = { ...rest, restFrom, includesBlanks, owner, firstPosition };
+    this.#addresses = addresses;
     this.#columns = Int32Array.from(rest.columns);
     this.wantedCells =
       restFrom < LIMITS.columns ? LIMITS.columns : rest.columns.reduce((most, column) => Math.max(most, column + 1), 0);
@@ -90,6 +95,10 @@ export class KeyReader {
     keys.reserve(words * 4, keys.count);
     simd.copyOut('KEY_STARTS', keys.starts, keys.count + 1);
     simd.copyOut('KEYS', keys.words, words);
+    if (!this.#addresses) return;
+    const mixed = new Int32Array(simd.exports.findMixedKeys(keys.count, this.#addresses === 'in each cell'));
+    simd.copyOut('STARTS', mixed, mixed.length);
+    splitIntoAddresses(keys, mixed, this.#addresses);
   }
 
   /** The definition of a key, and the way for rows that are too long for the kernel. */
@@ -114,6 +123,7 @@ export class KeyReader {
       if (includesBlanks || !isBlank)
         keys.finishKey(end, firstPosition + batch.position + row, owner, batch.sheetRows[row]);
     }
+    if (this.#addresses) splitIntoAddresses(keys, Array(keys.count).keys(), this.#addresses);
   }
 
   /** `upTo` gives the memory to write in, once it reaches that far. */

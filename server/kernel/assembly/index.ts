@@ -1,4 +1,5 @@
 // AssemblyScript, compiled to WebAssembly by the build. `Kernel`, `Dealer` and `WordMatcher` call it.
+export * from './addresses';
 export * from './deal';
 export * from './keys';
 export {

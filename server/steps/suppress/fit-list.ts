@@ -55,7 +55,13 @@ export class ListFitter {
     const given = await this.givenKey();
     if (given && given.cells.columns.length !== width)
       throw misfit(file, width, given.table, given.cells.columns.length);
-    return { columns, list: given ?? (await this.#likelyKey(file, columns, width)) };
+    const { table, cells } = given ?? (await this.#likelyKey(file, columns, width));
+    // In a whole row, a note that mentions an address must not stand for that address.
+    const search = width === 1 ? 'anywhere' : columns && 'in each cell';
+    return {
+      columns,
+      list: { table, cells: { ...cells, addresses: this.#step.match === 'loose' ? search : undefined } },
+    };
   }
 
   async #likelyKey(file: Table, columns: number[] | undefined, width: number): Promise<ListKey> {
@@ -70,6 +76,8 @@ export class ListFitter {
       const restFrom = !columns && named.layout.width === width ? width : undefined;
       return { table: named, cells: { columns: places, restFrom } };
     }
+    if (width === 1 && this.#step.match === 'loose' && holdsOnlyAddresses(plain))
+      return { table: plain, cells: WHOLE_ROW };
     if (!columns && plain.layout.width === width) return { table: plain, cells: WHOLE_ROW };
     if (!columns && (plain.layout.width === 1 || width === 1)) {
       // One side may be whole rows of the other that were not taken for a table.
@@ -94,6 +102,9 @@ export class ListFitter {
     return opening;
   }
 }
+
+const holdsOnlyAddresses = (list: Table): boolean =>
+  firstRows(list, 100).every((cells) => cells.every((cell) => cell.includes('@') || cell.trim() === ''));
 
 /** Plain lines can equal a table's rows only if they hold its delimiter. */
 const delimitedAlike = (lines: Table, list: Table): boolean =>

@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import { loose } from '../../../shared/loose.ts';
 import { MATCH_KINDS, type MatchKind } from '../../../shared/steps/suppress.ts';
 import { BYTE_LENGTH, KEY, KeyBatch, POSITION } from '../../keys/key-batch.ts';
 import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
@@ -32,14 +31,15 @@ function isHex(bytes: Buffer, start: number, end: number): boolean {
 
 /** A way in which the maker of a list may have written a value before hashing it. */
 interface Spelling {
-  of(text: string): string;
+  /** From the cell's text and the key that was made of it. */
+  of(text: string, key: () => string): string;
   /** The one that is tried just before it. */
   follows?: Spelling;
 }
 
 const AS_WRITTEN: Spelling = { of: (text) => text };
 const TIDIED: Spelling = { of: (text) => text.trim().toLowerCase(), follows: AS_WRITTEN };
-const LOOSE: Spelling = { of: loose, follows: TIDIED };
+const LOOSE: Spelling = { of: (_, key) => key(), follows: TIDIED };
 
 /** One form in which a row's key is looked up. */
 export interface Probe {
@@ -108,8 +108,10 @@ export class Prober {
     for (let index = 0; index < this.values.count; index++) {
       const position = this.values.field(index, POSITION);
       const cell = batch.cell(this.reader.rowOf(batch, position), this.#column);
-      const text = spelling.of(cell);
-      if (text === spelling.follows?.of(cell)) continue;
+      const key = (): string =>
+        this.values.bytes.toString('utf8', this.values.keyStart(index), this.values.keyEnd(index));
+      const text = spelling.of(cell, key);
+      if (text === spelling.follows?.of(cell, key)) continue;
       const hex = hash(kind, text, 'hex');
       this.#derived.addText(isUpperHex ? hex.toUpperCase() : hex, position, number, 0);
     }

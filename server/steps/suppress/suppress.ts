@@ -27,9 +27,9 @@ interface Comparison {
   context: StepContext;
 }
 
-function keyOptions({ step }: Comparison, file: WholeFile): KeyOptions {
+function keyOptions({ step, list }: Comparison, file: WholeFile): KeyOptions {
   const columns = step.columns && file.looksAt(step.columns);
-  return { ...(columns ? { columns } : WHOLE_ROW), match: step.match };
+  return { ...(columns ? { columns } : WHOLE_ROW), addresses: list.cells.addresses, match: step.match };
 }
 
 async function suppressInMemory(comparison: Comparison, { table, kinds }: ListIndex): Promise<void> {
