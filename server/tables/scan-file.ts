@@ -117,10 +117,13 @@ export function* scanFile(file: TextFile, options: ScanOptions = {}): Generator<
   }
 }
 
+/** Titles and the header too. */
+export const batchesFromTop = (file: TextFile): Generator<RowBatch> =>
+  scanFile(file, { from: { offset: file.layout.markBytes, line: 1, sheetRow: 1, row: 0 }, tolerant: true });
+
 /** Every row, the titles and the header too, but not a `sep=` line. */
 export function* scanFromTop(file: TextFile): Generator<[batch: RowBatch, row: number]> {
-  const from = { offset: file.layout.markBytes, line: 1, sheetRow: 1, row: 0 };
-  for (const batch of scanFile(file, { from, tolerant: true })) {
+  for (const batch of batchesFromTop(file)) {
     for (let row = 0; row < batch.count; row++) {
       if (!(batch.position + row === 0 && file.layout.skipRows > 0 && /^sep=/i.test(batch.cell(row, 0))))
         yield [batch, row];

@@ -8,14 +8,12 @@ import { judgeFirstRow } from './detect/table-top.ts';
 import { NO_DIALECT, Trial } from './detect/trial.ts';
 import type { Layout } from './layout.ts';
 import type { RowBatch } from './row-batch.ts';
-import { scanFile, type TextFile } from './scan-file.ts';
+import { batchesFromTop, type TextFile } from './scan-file.ts';
 import { STRAY_QUOTE } from './scanner.ts';
 
 const FEWEST_CELLS = 3;
 const WRAPPING = { ...NO_DIALECT, quote: '"' };
 
-const fromTop = (file: TextFile): Generator<RowBatch> =>
-  scanFile(file, { from: { offset: file.layout.markBytes, line: 1, sheetRow: 1, row: 0 }, tolerant: true });
 const asOneColumn = (file: TextFile): TextFile => ({ ...file, layout: { ...file.layout, ...WRAPPING, format: 'table' } });
 
 const isWrapped = (batch: RowBatch, row: number): boolean =>
@@ -24,7 +22,7 @@ const isWrapped = (batch: RowBatch, row: number): boolean =>
 /** Whether all the first rows are wrapped, and hold as many cells as a plain header. */
 export function looksWrapped(file: TextFile): boolean {
   if (file.layout.format !== 'table' || file.layout.width > 1 || !file.layout.quote) return false;
-  const [batch] = fromTop(asOneColumn(file));
+  const [batch] = batchesFromTop(asOneColumn(file));
   const rows = Array.from({ length: batch?.count ?? 0 }, (_, row) => row);
   if (rows.length < 2 || !rows.every((row) => isWrapped(batch, row))) return false;
   const bytes = Buffer.from(rows.map((row) => batch.cell(row, 0)).join('\n'));
@@ -47,7 +45,7 @@ async function copyRows(
   let isCutShort = false;
   await writeFile(target, (writer) => {
     writer.write(readRange(file.location, 0, file.layout.markBytes));
-    for (const batch of fromTop(file)) {
+    for (const batch of batchesFromTop(file)) {
       isCutShort = batch.position >= mostRows;
       if (isCutShort) break;
       const { codec, starts, count, byteLength } = batch;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import type { TablePage, TableQuery } from '../../../shared/api/plans.ts';
 import { briefRow } from '../../../shared/brief-rows.ts';
-import { readNumber } from '../../steps/sort/numbers.ts';
+import { readAmountFreely } from '../../../shared/values/amounts.ts';
 import { numberKey, textKey } from '../../steps/sort/sort-keys.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { TextFile } from '../../tables/scan-file.ts';
@@ -41,7 +41,7 @@ function sortedRows({ text, rows }: ResultTable, column: number, descending: boo
   const id = JSON.stringify([text.location, column, descending]);
   if (lastSorted?.id === id) return lastSorted.rows;
   const keyed = firstRows(text, rows).map((cells) => {
-    const number = readNumber(cells[column] ?? '', '.');
+    const number = readAmountFreely(cells[column] ?? '', '.');
     return { cells, key: number ? `0${numberKey(number)}` : `1${textKey(cells[column] ?? '')}` };
   });
   keyed.sort((a, b) => (a.key === b.key ? 0 : a.key < b.key !== descending ? -1 : 1));

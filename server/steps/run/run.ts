@@ -4,6 +4,7 @@ import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import { renameOwnFile } from '../../work/patience.ts';
+import { batchesFromTop } from '../../tables/scan-file.ts';
 import type { Input } from '../input.ts';
 import {
   describeGroups,
@@ -23,8 +24,13 @@ function locationOf({ location, rows }: Input, { kept }: OutputContext): string 
   const folder = kept.newFile('input');
   const copy = path.join(folder, path.basename(location) + (rows.table.layout.format === 'workbook' ? '.csv' : ''));
   fs.mkdirSync(folder, { mode: 0o700 });
-  renameOwnFile(rows.table.location, copy);
-  rows.table.location = copy;
+  if (rows.table.layout.format === 'workbook') {
+    // Decoding leaves out the values that a sheet's copy holds.
+    for (const batch of batchesFromTop(rows.table)) fs.appendFileSync(copy, batch.decode(0, batch.byteLength));
+  } else {
+    renameOwnFile(rows.table.location, copy);
+    rows.table.location = copy;
+  }
   return copy;
 }
 

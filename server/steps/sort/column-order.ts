@@ -1,5 +1,5 @@
 import { columnLabel, findColumn } from '../../../shared/columns/header.ts';
-import { readDate } from '../../../shared/dates/read-date.ts';
+import { dateOrderOf, readDate } from '../../../shared/dates/read-date.ts';
 import { isBlank } from '../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import type { DateOrder } from '../../../shared/recipe/fields.ts';
@@ -7,7 +7,8 @@ import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import type { Table } from '../../tables/table.ts';
 import type { ByteBuilder } from '../../work/byte-builder.ts';
-import { type DecimalMark, decimalMarkOf, readNumber } from './numbers.ts';
+import { amountOf, type DecimalMark, decimalMarkOf, readAmountFreely } from '../../../shared/values/amounts.ts';
+import { type CellValue, timeOfSerial } from '../../tables/cell-values.ts';
 import { writePlainTextKey } from './plain-text-key.ts';
 import { inverted, numberKey, textKey, timeKey } from './sort-keys.ts';
 
@@ -18,18 +19,12 @@ type Convention = DecimalMark | DateOrder;
 const [READABLE, UNREADABLE, BLANK] = ['\x01', '\x02', '\x03'];
 /** A file's delimiter tells which decimal mark the program that saved it was using. */
 const MARK_BY_DELIMITER: Record<string, DecimalMark | undefined> = { ',': '.', ';': ',' };
-/** No number or date is longer. */
-const LONGEST_VALUE = 1000;
+/** In a column of text, a workbook's numbers and dates come first, as in Excel. */
+const [AMONG_NUMBERS, AMONG_TEXTS] = ['\x01', '\x02'];
+const WHOLE_NUMBER = /^-?\d+$/;
 const QUOTED_CHARACTERS = 40;
-const DAY_AND_MONTH = /(?<!\d[-./ ]?)(\d\d?)[-./](\d\d?)[-./]\d{2,4}/;
-
-function dateOrderOf(text: string): DateOrder | 'either' | undefined {
-  const date = readDate(text);
-  if (date === 'ambiguous') return 'either';
-  const [, first, second] = (date && DAY_AND_MONTH.exec(text)) ?? [];
-  if (Number(first) > 12) return 'dmy';
-  return Number(second) > 12 ? 'mdy' : undefined;
-}
+/** Past this, digits are a date's own, as in 20240229. */
+const LAST_SERIAL = 99_999;
 
 /** The sort keys of one column. Where its values could be read two ways, the rest of the column decides. */
 export class ColumnOrder {
@@ -39,6 +34,8 @@ export class ColumnOrder {
   readonly #proven = new Set<Convention>();
   #doubt: { text: string; line: number } | undefined;
   #convention: Convention | undefined;
+  /** It has a workbook's numbers or dates, whose text would sort in another order than they do. */
+  #hasValues = false;
   #unreadable: { text: string; line: number; count: number } | undefined;
 
   constructor(table: Table, by: SortBy) {
@@ -49,13 +46,15 @@ export class ColumnOrder {
   }
 
   get needsEvidence(): boolean {
-    return this.#by.as !== 'text' && this.#convention === undefined;
+    return this.#by.as === 'text' ? this.#table.layout.format === 'workbook' : this.#convention === undefined;
   }
 
   gatherEvidence(batch: RowBatch): void {
     for (let row = 0; row < batch.count; row++) {
       const text = batch.cell(row, this.column);
-      if (text.length > LONGEST_VALUE) continue;
+      const value = batch.value(row, this.column);
+      this.#hasValues ||= value !== undefined || (text[0] === '-' && WHOLE_NUMBER.test(text));
+      if (value || this.#by.as === 'text') continue;
       const convention = this.#by.as === 'number' ? decimalMarkOf(text) : dateOrderOf(text);
       if (convention === 'either') this.#doubt ??= { text, line: batch.lines[row] };
       else if (convention) this.#proven.add(convention);
@@ -78,7 +77,7 @@ export class ColumnOrder {
 
   writeKey(batch: RowBatch, row: number, key: ByteBuilder): void {
     const start = key.length;
-    if (this.#by.as === 'text') {
+    if (this.#by.as === 'text' && !this.#hasValues) {
       key.addLatin1(READABLE);
       if (writePlainTextKey(batch, row, this.column, key)) {
         if (this.#by.descending) for (let at = start + 1; at < key.length; at++) key.bytes[at] ^= 0xff;
@@ -92,7 +91,7 @@ export class ColumnOrder {
   #keyOf(batch: RowBatch, row: number): string {
     const text = batch.cell(row, this.column);
     if (isBlank(text)) return BLANK;
-    const key = this.#valueKey(text);
+    const key = this.#valueKey(text, batch.value(row, this.column));
     if (key !== undefined) return READABLE + (this.#by.descending ? inverted(key) : key);
     this.#unreadable ??= { text: text.slice(0, QUOTED_CHARACTERS), line: batch.lines[row], count: 0 };
     this.#unreadable.count++;
@@ -109,16 +108,22 @@ export class ColumnOrder {
     return [{ code: 'unreadable-value', message, line }];
   }
 
-  #valueKey(text: string): string | undefined {
-    if (this.#by.as === 'text') return textKey(text);
-    if (text.length > LONGEST_VALUE) return undefined;
+  #valueKey(text: string, value: CellValue | undefined): string | undefined {
     if (this.#by.as === 'date') {
+      if (value && (value.time !== undefined || Math.abs(value.number) <= LAST_SERIAL)) return timeKey(timeOfSerial(value.number));
       const date = readDate(text, this.#convention as DateOrder | undefined);
       return typeof date === 'object' ? timeKey(date.time) : undefined;
     }
-    const number = this.#convention
-      ? readNumber(text, this.#convention as DecimalMark)
-      : (readNumber(text, '.') ?? readNumber(text, ','));
-    return number && numberKey(number);
+    if (this.#by.as === 'number') return this.#numberKey(text, value);
+    if (!this.#hasValues) return textKey(text);
+    const number = value || WHOLE_NUMBER.test(text) ? this.#numberKey(text, value) : undefined;
+    return number ? AMONG_NUMBERS + number : AMONG_TEXTS + textKey(text);
+  }
+
+  #numberKey(text: string, value: CellValue | undefined): string | undefined {
+    const mark = this.#by.as === 'number' ? (this.#convention as DecimalMark | undefined) : undefined;
+    if (value) return numberKey(amountOf(value.number));
+    const amount = mark ? readAmountFreely(text, mark) : (readAmountFreely(text, '.') ?? readAmountFreely(text, ','));
+    return amount && numberKey(amount);
   }
 }

@@ -1,5 +1,5 @@
 import { loose } from '../../../shared/loose.ts';
-import type { Decimal } from './numbers.ts';
+import type { Amount } from '../../../shared/values/amounts.ts';
 
 // A sort key holds a byte in each character, and keys are ordered as their bytes are. None is the start of another, so
 // they can be joined, and turned upside down by inverting every byte.
@@ -42,7 +42,9 @@ export function textKey(cell: string): string {
   return NOT_ASCII.test(text) ? plainBytes(text) + END + key : key + END;
 }
 
-export function numberKey({ isNegative, digits, exponent }: Decimal): string {
+export function numberKey({ isNegative, whole, fraction }: Amount): string {
+  const significant = (whole + fraction).replace(/^0+/, '');
+  const [digits, exponent] = [significant.replace(/0+$/, ''), significant.length - fraction.length];
   if (digits === '') return '\x02';
   const size = twoBytes(Math.max(0, exponent + 0x8000)) + digits + END;
   return isNegative ? `\x01${inverted(size)}` : `\x03${size}`;
