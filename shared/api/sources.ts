@@ -49,6 +49,7 @@ export const inspectRequestSchema = z.strictObject({
   path: z.string().min(1),
   read: readSchema.optional(),
   shorten: z.boolean().optional().describe(SHORTEN),
+  withEnd: z.boolean().optional().describe('Also give the last rows, which takes reading the whole file.'),
 });
 export type InspectRequest = z.infer<typeof inspectRequestSchema>;
 
@@ -60,11 +61,24 @@ export const inspectListRequestSchema = z.strictObject({
 });
 export type InspectListRequest = z.infer<typeof inspectListRequestSchema>;
 
+const partSchema = z.enum(['header', 'data', 'footer']);
+/** A table's rows may begin with more of its `header`, such as units, and end in a `footer`, such as a total. */
+export type Part = z.infer<typeof partSchema>;
+
+const someRowsSchema = z.object({
+  rows: z.array(z.array(z.string())),
+  sheetRows: z.array(z.number()).optional().describe('The number that Excel shows for each.'),
+  parts: z.array(partSchema).optional().describe('What each is, unless all are data.'),
+});
+export type SomeRows = z.infer<typeof someRowsSchema>;
+
 export const inspectionSchema = readingSchema.extend({
   columns: z.array(z.string()).describe('The header’s cells, or none.'),
   hasMark: z.boolean().optional().describe('It starts with a byte-order mark.'),
   lineEnd: z.string().optional(),
-  rows: z.array(z.array(z.string())).describe('The first 100 data rows.'),
+  ...someRowsSchema.shape,
+  rows: z.array(z.array(z.string())).describe('The first 100 rows below the header.'),
+  end: someRowsSchema.optional().describe('With `withEnd`: the last rows, unless the file is over 512 MB.'),
   problem: problemSchema.optional(),
 });
 export type Inspection = z.infer<typeof inspectionSchema>;

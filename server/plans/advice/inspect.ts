@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { Inspection, InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
+import type { Inspection, InspectListRequest, InspectRequest, Part, SomeRows } from '../../../shared/api/sources.ts';
 import { type Problem, type ProblemCode, ProblemError } from '../../../shared/problems.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
 import { shortRow } from '../../../shared/short-rows.ts';
@@ -8,12 +8,16 @@ import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { isWorkbook } from '../../tables/workbooks/index.ts';
+import { withParts } from '../../tables/parts/find-parts.ts';
+import type { RowBatch } from '../../tables/row-batch.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 
 const ROWS_SHOWN = 100;
+const LAST_ROWS_SHOWN = 30;
+const MOST_BYTES_TO_END = 512 * 2 ** 20;
 /** Enough of a sheet for titles, blank rows and the rows that are shown. */
 const SHEET_ROWS = 1000;
 /** These are about the request. Any other problem is about the file, and is part of the answer. */
@@ -35,33 +39,56 @@ function unopened(name: string, read: Read = {}): Inspection {
   return { format, encoding: 'utf-8', ...dialect, header: false, skipRows: 0, doubts: [], columns: [], rows: [] };
 }
 
-async function inspect(
-  open: () => Promise<Table>,
-  fallback: Inspection,
-  shorten: boolean | undefined,
-): Promise<Inspection> {
-  let inspection = fallback;
+interface Shown {
+  cells: string[];
+  sheetRow: number;
+  part: Part;
+}
+
+type Asked = Pick<InspectRequest, 'shorten' | 'withEnd'>;
+
+const shownRow = (batch: RowBatch, row: number, { shorten }: Asked): Shown => ({
+  cells: shorten ? shortRow(batch.cells(row)) : batch.cells(row),
+  sheetRow: batch.sheetRows[row],
+  part: batch.part,
+});
+
+const someRows = (shown: Shown[]): SomeRows => ({
+  rows: shown.map(({ cells }) => cells),
+  sheetRows: shown.map(({ sheetRow }) => sheetRow),
+  parts: shown.some(({ part }) => part !== 'data') ? shown.map(({ part }) => part) : undefined,
+});
+
+function lastRows(table: Table, asked: Asked): Shown[] {
+  let last: Shown[] = [];
+  for (const batch of scanFile(table, { tolerant: true })) {
+    for (let row = Math.max(0, batch.count - LAST_ROWS_SHOWN); row < batch.count; row++) last.push(shownRow(batch, row, asked));
+    last = last.slice(-LAST_ROWS_SHOWN);
+  }
+  return last;
+}
+
+async function inspect(open: () => Promise<Table>, fallback: Inspection, asked: Asked): Promise<Inspection> {
+  const first: Shown[] = [];
+  let table: Table | undefined;
+  const found = (): Inspection =>
+    table ? { ...readingOf(table.layout), columns: table.layout.columns, ...someRows(first) } : fallback;
   try {
-    const table = await open();
-    const rows: string[][] = [];
-    const { columns, markBytes, lineEnd } = table.layout;
-    inspection = { ...readingOf(table.layout), columns, hasMark: markBytes > 0, lineEnd, rows };
+    table = await open();
     for (const batch of scanFile(table)) {
-      for (let row = 0; row < batch.count && rows.length < ROWS_SHOWN; row++) {
-        rows.push(shorten ? shortRow(batch.cells(row)) : batch.cells(row));
-      }
-      Object.assign(inspection, readingOf(table.layout));
-      if (rows.length === ROWS_SHOWN) break;
+      for (let row = 0; row < batch.count && first.length < ROWS_SHOWN; row++) first.push(shownRow(batch, row, asked));
+      if (first.length === ROWS_SHOWN) break;
     }
-    return inspection;
+    const end = asked.withEnd && table.bytes <= MOST_BYTES_TO_END ? someRows(lastRows(table, asked)) : undefined;
+    return { ...found(), end };
   } catch (error) {
-    return { ...inspection, problem: problemIn(error) };
+    return { ...found(), problem: problemIn(error) };
   }
 }
 
 /** How a file would be read, with its first rows. */
 export function inspectFile(
-  { source, path, read = {}, shorten }: InspectRequest,
+  { source, path, read = {}, ...asked }: InspectRequest,
   tools: AdviceTools,
 ): Promise<Inspection> {
   return withScratch(tools.scratchFolder, (scratch) => {
@@ -69,8 +96,8 @@ export function inspectFile(
     if (!fs.statSync(location, { throwIfNoEntry: false })?.isFile()) {
       throw new ProblemError('not-found', `There is no file called ${path}.`);
     }
-    const options = { read, scratch, progress: NO_PROGRESS, mostRows: SHEET_ROWS };
-    return inspect(() => openTable(location, path, options), unopened(path, read), shorten);
+    const options = { read, scratch, progress: NO_PROGRESS, mostRows: asked.withEnd ? undefined : SHEET_ROWS };
+    return inspect(async () => withParts(await openTable(location, path, options), read), unopened(path, read), asked);
   });
 }
 
@@ -83,7 +110,7 @@ export function inspectList(
     return inspect(
       () => lists.open(list, {}, SHEET_ROWS),
       unopened('path' in list ? list.path : '', list.read),
-      shorten,
+      { shorten },
     );
   });
 }

@@ -94,7 +94,7 @@ export function withParts<Opened extends OpenedTable>(table: Opened, read: Read)
     footer = seek(table, -footer.rows, header.offset);
 
   layout.headerRows = Number(layout.header) + (header?.rows ?? 0);
-  layout.footerRows = footer.rows;
+  layout.footerRows = table.isCutShort ? undefined : footer.rows;
   if (footer.doubtful) {
     layout.doubts = [
       ...layout.doubts,

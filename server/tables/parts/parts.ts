@@ -1,5 +1,6 @@
-/** A table's rows may begin with more of its `header`, such as units, and end in a `footer`, such as a total. */
-export type Part = 'header' | 'data' | 'footer';
+import type { Part } from '../../../shared/api/sources.ts';
+
+export type { Part };
 
 /** Where the parts of a file meet, in bytes. Without these, every row is data. */
 export interface PartStarts {
