@@ -9,10 +9,10 @@ import type { Scratch } from '../work/scratch.ts';
 import { SHEET_ENCODING } from './cell-values.ts';
 import { detectLayout } from './detect/layout.ts';
 import { type Layout, PLAIN_CSV } from './layout.ts';
+import { readsAsWorkbook } from './misnamed.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 import type { Table } from './table.ts';
 import { copySheetAsCsv, type SheetCopy } from './workbooks/index.ts';
-import { readsAsWorkbook } from './misnamed.ts';
 import { looksWrapped, unwrapRows } from './wrapped-rows.ts';
 
 export interface OpenOptions {
@@ -73,7 +73,12 @@ async function openSheet(location: string, name: string, options: OpenOptions): 
   if (fileSize(location, name) === 0)
     throw new ProblemError('bad-workbook', `${name} is empty. Save it again in Excel.`);
   const copy = scratch.newFile('sheet.csv');
-  const copied = await copySheetAsCsv({ location, name, sheet: read.sheet === ALL_SHEETS ? undefined : read.sheet }, copy, progress, mostRows);
+  const copied = await copySheetAsCsv(
+    { location, name, sheet: read.sheet === ALL_SHEETS ? undefined : read.sheet },
+    copy,
+    progress,
+    mostRows,
+  );
   const { sheet, sheets, covers, otherTables, numberFormats, ...more } = copied;
   const { header, headerRows, skipRows } = read;
   const found = layoutOf(copy, name, { ...PLAIN_CSV, encoding: SHEET_ENCODING, header, headerRows, skipRows }, options);
@@ -83,5 +88,9 @@ async function openSheet(location: string, name: string, options: OpenOptions): 
 
 /** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
 export function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
-  return (readsAsWorkbook({ location, path: name, read: options.read }) ? openSheet : openText)(location, name, options);
+  return (readsAsWorkbook({ location, path: name, read: options.read }) ? openSheet : openText)(
+    location,
+    name,
+    options,
+  );
 }

@@ -7,7 +7,10 @@ export function sheetWarnings({ name, layout: { sheet, covers = [], otherTables 
   const warnings: Problem[] = [];
   if (otherTables.length > 0) {
     const others = `${listSheets(otherTables)} also ${otherTables.length > 1 ? 'hold tables' : 'holds a table'}`;
-    warnings.push({ code: 'other-sheets', message: `Only the sheet “${sheet}” of ${name} is used, but ${others}. To choose, change how it is read.` });
+    warnings.push({
+      code: 'other-sheets',
+      message: `Only the sheet “${sheet}” of ${name} is used, but ${others}. To choose, change how it is read.`,
+    });
   }
   if (covers.length > 0) {
     const message = `The sheet “${sheet}” of ${name} is used, and not ${listSheets(covers)} before it, with only a few lines of text.`;

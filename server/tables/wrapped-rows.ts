@@ -14,7 +14,10 @@ import { STRAY_QUOTE } from './scanner.ts';
 const FEWEST_CELLS = 3;
 const WRAPPING = { ...NO_DIALECT, quote: '"' };
 
-const asOneColumn = (file: TextFile): TextFile => ({ ...file, layout: { ...file.layout, ...WRAPPING, format: 'table' } });
+const asOneColumn = (file: TextFile): TextFile => ({
+  ...file,
+  layout: { ...file.layout, ...WRAPPING, format: 'table' },
+});
 
 const isWrapped = (batch: RowBatch, row: number): boolean =>
   batch.cellOpening(row, 0).isQuoted && !(batch.flags[row] & STRAY_QUOTE);
@@ -71,7 +74,8 @@ export const unwrapRows = (file: TextFile, target: string, progress: Progress, m
     asOneColumn(file),
     target,
     progress,
-    (written, batch, row) => (isWrapped(batch, row) && written.endsWith('"') ? written.slice(1, -1).replaceAll('""', '"') : written),
+    (written, batch, row) =>
+      isWrapped(batch, row) && written.endsWith('"') ? written.slice(1, -1).replaceAll('""', '"') : written,
     mostRows,
   );
 

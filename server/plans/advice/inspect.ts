@@ -7,11 +7,11 @@ import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
 import { readingOf } from '../../tables/layout.ts';
 import { openTable } from '../../tables/open-table.ts';
-import { isWorkbook } from '../../tables/workbooks/index.ts';
 import { withParts } from '../../tables/parts/find-parts.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { Table } from '../../tables/table.ts';
+import { isWorkbook } from '../../tables/workbooks/index.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import { withScratch } from '../../work/scratch.ts';
 
@@ -62,7 +62,8 @@ const someRows = (shown: Shown[]): SomeRows => ({
 function lastRows(table: Table, asked: Asked): Shown[] {
   let last: Shown[] = [];
   for (const batch of scanFile(table, { tolerant: true })) {
-    for (let row = Math.max(0, batch.count - LAST_ROWS_SHOWN); row < batch.count; row++) last.push(shownRow(batch, row, asked));
+    for (let row = Math.max(0, batch.count - LAST_ROWS_SHOWN); row < batch.count; row++)
+      last.push(shownRow(batch, row, asked));
     last = last.slice(-LAST_ROWS_SHOWN);
   }
   return last;
@@ -107,10 +108,8 @@ export function inspectList(
 ): Promise<Inspection> {
   return withScratch(scratchFolder, (scratch) => {
     const lists = new Lists({ reach, folder: sourceFolder(reach, source), scratch, progress: NO_PROGRESS });
-    return inspect(
-      () => lists.open(list, {}, SHEET_ROWS),
-      unopened('path' in list ? list.path : '', list.read),
-      { shorten },
-    );
+    return inspect(() => lists.open(list, {}, SHEET_ROWS), unopened('path' in list ? list.path : '', list.read), {
+      shorten,
+    });
   });
 }

@@ -1,14 +1,15 @@
 import { ALL_SHEETS, sheetPath } from '../../../shared/sheet-paths.ts';
 import { problemOfFile } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
-import { readsAsWorkbook } from '../../tables/open-table.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
 import { tableSheets } from '../../tables/workbooks/index.ts';
 import { onlyCancel } from '../../work/progress.ts';
 import type { Planning } from './planning.ts';
 import { opensRows } from './run-steps.ts';
 
-async function sheetNames({ scratch, progress }: Planning, { path, location, read }: Input): Promise<string[]> {
-  if (read.sheet !== ALL_SHEETS || !readsAsWorkbook(path, read)) return [];
+async function sheetNames({ scratch, progress }: Planning, input: Input): Promise<string[]> {
+  const { path, location, read } = input;
+  if (read.sheet !== ALL_SHEETS || !readsAsWorkbook(input)) return [];
   try {
     return await tableSheets({ location, name: path }, scratch.newFile('strings'), onlyCancel(progress));
   } catch (error) {

@@ -55,7 +55,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     await rewriteWorkbooks(planning, inputs, workbookProgress);
 
     progress.describe('Finishing the preview');
-    const notes = [...choice.notes, ...unfit, ...steps.flatMap((step) => step.notes ?? [])];
+    const notes = [...choice.notes, ...unfit, ...planning.lists.notes, ...steps.flatMap((step) => step.notes ?? [])];
     const groups = (steps as Partial<OutputOutcome>[]).find((step) => step.groups)?.groups;
     const summary = startSummary({
       steps,

@@ -1,6 +1,6 @@
 import { isOutputStep } from '../../../shared/steps/index.ts';
 import { staleTotals } from '../../engine/stale-total.ts';
-import type { WorkingFile } from '../../engine/working-file.ts';
+import { eachFile, type WorkingFile } from '../../engine/working-file.ts';
 import { nameKey } from '../../names/checks.ts';
 import { NamesOnDisk } from '../../names/names-on-disk.ts';
 import type { Remarks } from '../../names/new-name.ts';
@@ -11,7 +11,7 @@ import { inSource } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { place } from './place-inputs.ts';
 import type { Planning } from './planning.ts';
-import { keepRows, keepTable } from './record-result.ts';
+import { keepTable, keepText } from './record-result.ts';
 import { recordRows } from './record-rows.ts';
 import { isSavedAsText, resultName, writeWorkbookResult } from './workbook-result.ts';
 
@@ -66,7 +66,7 @@ export class InputPlanner {
       };
       const draft = this.#draftOf(input, placement);
       if (input.whole && !input.problem) await this.#planWhole(input, file, placement);
-      else if (draft) await this.#planResult(input, draft, file, placement);
+      else if (draft) await eachFile([input], () => this.#planResult(input, draft, file, placement));
       else if (!input.problem) this.#planPlace(file, placement, {});
       if (input.problem)
         Object.assign(file, {
@@ -131,11 +131,11 @@ export class InputPlanner {
     file.warnings.push(...staleTotals(draft, planning.progress));
     if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
     // A file that only lost rows is seen through its source, so its result needs no index.
-    const needsIndex = draft.isEdited || draft.isReordered;
+    const needsIndex = draft.isEdited || draft.isReordered || draft.table.layout.unwrap;
     const table = needsIndex
       ? await keepTable({ ...planning, progress: this.#shares.recording }, draft.table)
       : undefined;
-    this.#planPlace(file, placement, { result: keepRows(planning, draft.table), table });
+    this.#planPlace(file, placement, { result: await keepText(planning, draft.table), table });
   }
 
   async #planWhole({ whole, rows }: Input, file: PlannedFile, placement: Placement): Promise<void> {

@@ -3,8 +3,10 @@ import path from 'node:path';
 import type { WorkingFile } from '../../engine/working-file.ts';
 import type { MadeTable } from '../../steps/outputs/output-context.ts';
 import { Survey } from '../../tables/survey.ts';
-import { batchesOf } from '../../tables/table.ts';
+import { batchesOf, type Table } from '../../tables/table.ts';
+import { wrapRows } from '../../tables/wrapped-rows.ts';
 import { writeFile } from '../../work/file-writer.ts';
+import { onlyCancel } from '../../work/progress.ts';
 import { inPlan } from '../plan.ts';
 import type { ResultRecord, TableRecord } from '../row-record.ts';
 import { surveyWhole } from '../rows/count-rows.ts';
@@ -19,6 +21,14 @@ export function keepRows(keeping: Pick<Planning, 'kept'>, table: { location: str
   const name = keep(keeping, table.location, label);
   table.location = inPlan(keeping.kept, name);
   return name;
+}
+
+/** The new content of a text file. Rows that were read from inside quotes get those back. */
+export async function keepText({ kept, progress }: Keeping, table: Table): Promise<string> {
+  if (!table.layout.unwrap) return keepRows({ kept }, table);
+  const location = kept.newFile('result');
+  await wrapRows(table, location, onlyCancel(progress));
+  return path.basename(location);
 }
 
 const recorded = new WeakMap<MadeTable, TableRecord & { content: string }>();

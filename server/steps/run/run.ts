@@ -3,8 +3,8 @@ import path from 'node:path';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
-import { renameOwnFile } from '../../work/patience.ts';
 import { batchesFromTop } from '../../tables/scan-file.ts';
+import { renameOwnFile } from '../../work/patience.ts';
 import type { Input } from '../input.ts';
 import {
   describeGroups,

@@ -4,11 +4,11 @@ import { isBlank } from '../../../shared/loose.ts';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import type { DateOrder } from '../../../shared/recipe/fields.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import { amountOf, type DecimalMark, decimalMarkOf, readAmountFreely } from '../../../shared/values/amounts.ts';
+import { type CellValue, timeOfSerial } from '../../tables/cell-values.ts';
 import type { RowBatch } from '../../tables/row-batch.ts';
 import type { Table } from '../../tables/table.ts';
 import type { ByteBuilder } from '../../work/byte-builder.ts';
-import { amountOf, type DecimalMark, decimalMarkOf, readAmountFreely } from '../../../shared/values/amounts.ts';
-import { type CellValue, timeOfSerial } from '../../tables/cell-values.ts';
 import { writePlainTextKey } from './plain-text-key.ts';
 import { inverted, numberKey, textKey, timeKey } from './sort-keys.ts';
 
@@ -110,7 +110,8 @@ export class ColumnOrder {
 
   #valueKey(text: string, value: CellValue | undefined): string | undefined {
     if (this.#by.as === 'date') {
-      if (value && (value.time !== undefined || Math.abs(value.number) <= LAST_SERIAL)) return timeKey(timeOfSerial(value.number));
+      if (value && (value.time !== undefined || Math.abs(value.number) <= LAST_SERIAL))
+        return timeKey(timeOfSerial(value.number));
       const date = readDate(text, this.#convention as DateOrder | undefined);
       return typeof date === 'object' ? timeKey(date.time) : undefined;
     }

@@ -23,8 +23,16 @@ test.each([
   ],
   ['long numbers without rounding', { as: 'number' }, ['90071992547409920', '90071992547409921', '90071992547409922']],
   ['decimal commas, when another row proves them', { as: 'number' }, ['1,234', '2,5', '1.000,00 €']],
-  ['debits, other currencies and guarded or wide digits', { as: 'number' }, ['5.00 DR', '3.00 CR', "'007", '１２', 'R$ 20']],
-  ['serial dates and named zones', { as: 'date' }, ['44761', 'Jan 9, 2023 11:05 PM EST', 'Jan 9, 2023 9:05 PM PST', '45232']],
+  [
+    'debits, other currencies and guarded or wide digits',
+    { as: 'number' },
+    ['5.00 DR', '3.00 CR', "'007", '１２', 'R$ 20'],
+  ],
+  [
+    'serial dates and named zones',
+    { as: 'date' },
+    ['44761', 'Jan 9, 2023 11:05 PM EST', 'Jan 9, 2023 9:05 PM PST', '45232'],
+  ],
   ['dates in several spellings', { as: 'date' }, ['2 Jan 1969', '2020-11-30', '23.04.2021', 'May 1, 2021']],
   ['days first, when another row proves it', { as: 'date' }, ['02/01/2021', '13/01/2021', '01/02/2021']],
   ['months first, when told', { as: 'date', order: 'mdy' }, ['01/02/2021', '02/01/2021']],
@@ -33,8 +41,20 @@ test.each([
 });
 
 test.each([
-  ['dates with two-digit years', 'date', 'd-mmm-yy', [[8827, 1], [21_200, 1], '2 Jan 1969', [37_000, 1]], '1-Mar-24|15-Jan-58|2 Jan 1969|19-Apr-01'],
-  ['months, though asked for text', 'text', 'mmm-yy', [[45_292, 1], [45_323, 1], [45_383, 1], 'later'], 'Jan-24|Feb-24|Apr-24|later'],
+  [
+    'dates with two-digit years',
+    'date',
+    'd-mmm-yy',
+    [[8827, 1], [21_200, 1], '2 Jan 1969', [37_000, 1]],
+    '1-Mar-24|15-Jan-58|2 Jan 1969|19-Apr-01',
+  ],
+  [
+    'months, though asked for text',
+    'text',
+    'mmm-yy',
+    [[45_292, 1], [45_323, 1], [45_383, 1], 'later'],
+    'Jan-24|Feb-24|Apr-24|later',
+  ],
   ['numbers, though asked for text', 'text', '0.0', [-10, -2, [1.5, 1], 1.75, 3], '-10|-2|1.5|1.75|3'],
   ['numbers that are shown rounded', 'number', '0"x"', [[10.2, 1], 10.3, [10.4, 1]], '10x|10.3|10x'],
 ])('sorts a workbook’s %s by their values', async (_, as, format, cells, wanted) => {

@@ -71,4 +71,3 @@ function findSheet(workbook: Workbook, fileName: string, wanted: string | number
   const which = typeof wanted === 'number' ? `number ${wanted}` : `named “${wanted}”`;
   throw new ProblemError('unknown-sheet', `${fileName} has no sheet ${which}. Choose one of ${listSheets(names)}.`);
 }
-
