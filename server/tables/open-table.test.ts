@@ -72,17 +72,17 @@ test.each([
 });
 
 test('names the sheets that are not read, of a source and of a list, until one is chosen', async () => {
-  const book = await bookOf({ Cover: [['Spring mailing']], 2025: PEOPLE, 2026: PEOPLE });
+  const book = await bookOf({ Cover: [['Spring mailing']], North: PEOPLE, South: PEOPLE });
   const planFor = (read) =>
     planned(
       { 'a.xlsx': book, 'stop.xlsx': book },
       { read, steps: [{ op: 'suppress', list: { path: 'stop.xlsx', read } }] },
     );
   const said = (name) => [
-    { code: 'other-sheets', message: expect.stringMatching(`“2025” of ${name}.*“2026”`) },
+    { code: 'other-sheets', message: expect.stringMatching(`“North” of ${name}.*“South”`) },
     { code: 'doubtful-reading', message: expect.stringContaining('“Cover”') },
   ];
-  const [unchosen, chosen] = [await planFor(undefined), await planFor({ sheet: '2026' })];
+  const [unchosen, chosen] = [await planFor(undefined), await planFor({ sheet: 'South' })];
   expect(unchosen.item('a.xlsx').warnings).toEqual(said('a.xlsx'));
   expect(unchosen.plan.summary.notes).toEqual(expect.arrayContaining(said('stop.xlsx')));
   expect([...chosen.item('a.xlsx').warnings, ...chosen.plan.summary.notes].map(({ code }) => code)).not.toContain(
