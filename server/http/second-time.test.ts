@@ -37,7 +37,7 @@ test('an earlier result is warned of or left out, even once it is edited and its
   expect([deleting.summary?.files.removed, notesOf(deleting)]).toEqual([3, []]);
 });
 
-test('parts that an older release made are known, until the split is undone', async () => {
+test('parts that an older release made are known beside their original, until the split is undone', async () => {
   const old = await startApi();
   const folder = old.folder(FILES);
   const split = await old.preview({ folder }, [{ op: 'split', rows: 1 }]);
@@ -50,17 +50,22 @@ test('parts that an older release made are known, until the split is undone', as
     rowsIn: 3,
     earlierResults: 3,
   });
+  const returned = api.folder({
+    'a-1.csv': fs.readFileSync(path.join(folder, 'a-1.csv')),
+    'a-2.csv': 'id,v\n2,edited\n',
+  });
+  expect((await api.preview({ folder: returned }, merge('all.csv'), SKIP)).summary?.rowsIn).toBe(2);
   await act(api, split, 'undo', {});
   fs.writeFileSync(path.join(folder, 'a-1.csv'), 'id,v\n9,z\n');
   expect((await api.preview({ folder }, merge('all.csv'), SKIP)).summary?.rowsIn).toBe(4);
 });
 
-test('a download is known when it is dropped again, and copies only beside their originals', async () => {
+test('a download is known under any name, and copies only beside their originals', async () => {
   const api = await startApi();
   const upload = await api.upload(FILES);
   const merged = await api.preview({ upload }, merge('all.csv'));
   const { bytes } = await api.call('GET', `/jobs/${merged.id}/download?path=all.csv`);
-  const more = formOf({ 'all (1).csv': bytes, 'b.csv': 'id,v\n', 'a (removed rows).csv': 'id,v\n7,g\n' });
+  const more = formOf({ 'March.csv': bytes, 'b.csv': 'id,v\n', 'a (removed rows).csv': 'id,v\n7,g\n' });
   const together = (await api.call('POST', `/uploads?beside=${upload}`, more)).body.id;
   expect((await api.preview({ upload: together }, merge('new.csv'), SKIP)).summary).toMatchObject({
     rowsIn: 2,

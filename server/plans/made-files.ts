@@ -1,37 +1,58 @@
+import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { isOutputStep } from '../../shared/steps/index.ts';
-import { type MadeFile, saveNote } from '../sources/earlier-results.ts';
+import { contentKey, type MadeFile, saveNote } from '../sources/earlier-results.ts';
 import { inSource, type Plan } from './plan.ts';
 import type { PlannedFile } from './planned-file.ts';
 import { resultFiles } from './views/results.ts';
+
+/** Any more of one job's results are known only where they were saved. */
+const MOST_HASHED = 1000;
 
 export interface Applied {
   mode: 'replace' | 'copy';
   folder: string;
 }
 
-/** How a result is known again, if `location` holds it under this `name`. */
-export function madeFile({ recipe }: Plan, file: PlannedFile, name: string, location: string): MadeFile {
-  const of = recipe.steps.some(isOutputStep) ? undefined : path.basename(file.madeFrom ?? file.path);
-  // A copy has its original's name, and maybe its size.
-  const isNew = file.status === 'created' && of !== name;
-  return isNew ? { name, size: fs.statSync(location, { throwIfNoEntry: false })?.size, of } : { of };
+/** A result, and a place that has its content. */
+type Placed = [file: PlannedFile, location: string];
+
+const originalOf = ({ status, madeFrom, path: own }: PlannedFile): string | undefined =>
+  (status === 'created' ? madeFrom : own)?.split('/').at(-1);
+
+function byContent(plan: Plan, results: Placed[]): MadeFile[] {
+  // The one part of a short file, like a plain copy, equals its original, which must not be taken for a result.
+  const sourceSizes = new Set(Array.from(plan.files, ({ status, stamp }) => status !== 'created' && stamp?.size));
+  return results
+    .filter(([file]) => file.result)
+    .slice(0, MOST_HASHED)
+    .flatMap(([file, location]) => {
+      const size = fs.statSync(location, { throwIfNoEntry: false })?.size;
+      const key = size && !sourceSizes.has(size) && contentKey(location, size);
+      return key ? { key, size, of: originalOf(file) } : [];
+    });
 }
 
-/** The files that Apply added, to the source or to a folder of copies. */
-function savedFiles(plan: Plan, { mode, folder }: Applied): MadeFile[] {
-  const saved = (file: PlannedFile, location: string): MadeFile => ({
-    ...madeFile(plan, file, path.basename(location), location),
-    location,
-  });
-  if (mode === 'copy')
-    return Array.from(resultFiles(plan, String), (each) => saved(each.file, path.join(folder, each.path)));
-  return Array.from(
-    plan.files.withStatus((status) => status === 'created'),
-    (file) => saved(file, inSource(plan, file.path)),
-  );
+/** Notes the files that Apply added, to the source or to a folder of copies. */
+export function noteSavedFiles(
+  plan: Plan,
+  { id, applied }: { id: string; applied: Applied },
+  dataFolder: string,
+): void {
+  const saved: Placed[] =
+    applied.mode === 'copy'
+      ? Array.from(resultFiles(plan, String), ({ file, path: name }) => [file, path.join(applied.folder, name)])
+      : Array.from(
+          plan.files.withStatus((status) => status === 'created'),
+          (file) => [file, inSource(plan, file.path)],
+        );
+  // Parts stay results where they were made, even once their original has been filed away.
+  const makesFiles = plan.recipe.steps.some(isOutputStep);
+  const byPlace = saved.map(([file, key]) => ({ key, of: makesFiles ? undefined : originalOf(file) }));
+  saveNote(dataFolder, id, [...byPlace, ...byContent(plan, saved)]);
 }
 
-export const noteSavedFiles = (plan: Plan, job: { id: string; applied: Applied }, dataFolder: string): void =>
-  saveNote(dataFolder, job.id, savedFiles(plan, job.applied));
+/** A download often ends up beside the files that it was made from. */
+export const noteDownload = (plan: Plan, sent: Placed[], dataFolder: string): void =>
+  saveNote(dataFolder, randomUUID(), byContent(plan, sent));

@@ -70,7 +70,7 @@ describe('duplicates across files', () => {
 
   test('name a file that they empty', async () => {
     expect(notesOf(await planned({ ...files, 'c.csv': 'name\nCy\n', 'd.csv': 'name\n' }, { steps: [across] }))).toEqual(
-      ['c.csv is left with no rows at all.'],
+      ['c.csv is emptied: none of its rows stay.'],
     );
   });
 });

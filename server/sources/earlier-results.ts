@@ -1,31 +1,42 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { nameKey } from '../../shared/file-names.ts';
+import { readRange } from '../work/file-io.ts';
 import type { SourceFile } from './source-file.ts';
 
 // What jobs have made is noted apart from the history, since results lie in a folder long after their job has expired.
 
 const FORMAT_VERSION = 1;
 const KEPT_MS = 3 * 366 * 24 * 60 * 60 * 1000;
+const HASHED_BYTES = 64 * 1024;
 /** A browser numbers a download whose name is in use. */
-const DOWNLOAD_NUMBER = / ?\(\d+\)(?=\.[^.]+$)/;
-const JOB_REPORT = / \((report|removed rows)\)\.csv$/;
+const JOB_REPORT = / \((report|removed rows)\)( ?\(\d+\))?\.csv$/;
 
 export interface MadeFile {
-  /** Where it was saved. There it is known even after an edit. */
-  location?: string;
-  /** By these two it is known wherever it has been downloaded, moved or dropped. */
-  name?: string;
+  /** Its location, by which it is known even after an edit; or its `contentKey`, by which it is known anywhere. */
+  key: string;
+  /** With a `contentKey`. Only a file of this size need be read. */
   size?: number;
-  /** The name of the file that it is a version of. Away from that file, it is data like any other. */
+  /** The name of the file that it comes from. Away from that file, it is data like any other. */
   of?: string;
 }
 
-export const resultsFolder = (dataFolder: string): string => path.join(dataFolder, 'results');
+export function contentKey(location: string, size: number): string | undefined {
+  try {
+    return `${size} ${createHash('sha256')
+      .update(readRange(location, 0, Math.min(size, HASHED_BYTES)))
+      .digest('base64')}`;
+  } catch {
+    // The step that reads the file says what is wrong with it.
+    return undefined;
+  }
+}
+
+const resultsFolder = (dataFolder: string): string => path.join(dataFolder, 'results');
 const noteAt = (dataFolder: string, id: string): string => path.join(resultsFolder(dataFolder), `${id}.json`);
 
-const plainName = (name: string): string => nameKey(name).replace(DOWNLOAD_NUMBER, '');
-const nameOf = (file: SourceFile): string => path.posix.basename(file.path);
+const nameOf = (file: SourceFile): string => nameKey(path.posix.basename(file.path));
 
 export function saveNote(dataFolder: string, id: string, files: MadeFile[]): void {
   if (files.length === 0) return;
@@ -47,38 +58,50 @@ function notesIn(dataFolder: string): string[] {
   return names.filter((name) => name.endsWith('.json')).map((name) => path.join(folder, name));
 }
 
-function readNote(location: string): [string, MadeFile][] {
+function readNote(location: string): MadeFile[] {
   try {
     const { version, files } = JSON.parse(fs.readFileSync(location, 'utf8'));
-    return (version === FORMAT_VERSION ? (files as MadeFile[]) : []).flatMap((file) => {
-      const keys = [file.location, file.name && `${file.size} ${plainName(file.name)}`];
-      return keys.flatMap((key): [string, MadeFile][] => (key ? [[key, file]] : []));
-    });
+    return version === FORMAT_VERSION ? [...files] : [];
   } catch {
     // Removed just now, or damaged. Neither may stop a job.
     return [];
   }
 }
 
-let known: { notes: string; files: Map<string, MadeFile> } | undefined;
+interface Known {
+  notes: string;
+  byKey: Map<string | undefined, MadeFile>;
+  sizes: Set<number | undefined>;
+}
+
+let known: Known | undefined;
 
 /** A note never changes, so they are read again only when one comes or goes. */
-function madeFiles(dataFolder: string): Map<string, MadeFile> {
+function madeFiles(dataFolder: string): Known {
   const notes = notesIn(dataFolder);
-  if (known?.notes !== String(notes)) known = { notes: String(notes), files: new Map(notes.flatMap(readNote)) };
-  return known.files;
+  if (known?.notes === String(notes)) return known;
+  const files = notes.flatMap(readNote);
+  known = {
+    notes: String(notes),
+    byKey: new Map(files.map((file) => [file.key, file])),
+    sizes: new Set(files.map(({ size }) => size)),
+  };
+  return known;
 }
 
 /** Those of the files that Tidybatch made. */
 export function earlierResults(files: SourceFile[], dataFolder: string): SourceFile[] {
-  const made = madeFiles(dataFolder);
-  const found = new Map<SourceFile, MadeFile>();
+  const { byKey, sizes } = madeFiles(dataFolder);
+  const found = new Map<SourceFile, Partial<MadeFile>>();
   for (const file of files) {
-    const name = plainName(nameOf(file));
-    const note = made.get(file.location) ?? made.get(`${file.stamp.size} ${name}`);
-    if (note || JOB_REPORT.test(name)) found.set(file, note ?? {});
+    const {
+      location,
+      stamp: { size },
+    } = file;
+    const note = byKey.get(location) ?? (sizes.has(size) ? byKey.get(contentKey(location, size)) : undefined);
+    if (note || JOB_REPORT.test(file.path)) found.set(file, note ?? {});
   }
   if (found.size === 0) return [];
-  const others = new Set(files.filter((file) => !found.has(file)).map((file) => nameKey(nameOf(file))));
+  const others = new Set(files.filter((file) => !found.has(file)).map(nameOf));
   return [...found].filter(([, { of }]) => of === undefined || others.has(nameKey(of))).map(([file]) => file);
 }

@@ -19,7 +19,9 @@ export const suppress: StepEntry<'suppress'> = {
   whyIdle({ keep }, { list }) {
     if (list?.entries === 0) return warning('The list is empty. Check that it is the right one.');
     if (keep === 'listed') return info('Every row is on the list, so all of them stay.');
-    return warning('No row matches the list. Check that the same kind of column is chosen on both sides.');
+    return warning(
+      'No row matches the list. Unless these files are clean already, check that the same kind of column is chosen on both sides.',
+    );
   },
   mapLists: (step, change) => ({ ...step, list: change(step.list) }),
 };

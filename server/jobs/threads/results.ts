@@ -1,12 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
 import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
-import { madeFile } from '../../plans/made-files.ts';
+import { noteDownload } from '../../plans/made-files.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import type { ResultFile } from '../../plans/views/results.ts';
-import { saveNote } from '../../sources/earlier-results.ts';
 import type { Progress } from '../../work/progress.ts';
 import { sameContent } from '../../work/stamp.ts';
 import { entryName, type SentFile } from '../zip/entries.ts';
@@ -40,17 +38,6 @@ function refuseUnready(plan: Plan, result: ResultFile, { checkSources }: Results
 
 const sentFile = ({ location, guarded }: SentFile, name: string): SentFile => ({ path: name, location, guarded });
 
-/** A download often ends up beside the files that it was made from. */
-function noteDownload(plan: Plan, sent: [ResultFile, SentFile][], { dataFolder }: ResultsWanted): void {
-  const created = sent.filter(([{ file }]) => file.status === 'created');
-  const made = created.map(([{ file }, as]) => madeFile(plan, file, path.posix.basename(as.path), as.location));
-  saveNote(
-    dataFolder,
-    randomUUID(),
-    made.filter(({ name }) => name),
-  );
-}
-
 /** The result that one path of the plan stands for, converted if asked. */
 export async function gatherResult(
   plan: Plan,
@@ -65,7 +52,7 @@ export async function gatherResult(
   const sent = format
     ? await convertResult(plan, result, format, path.join(folder, 'converted'), find, wanted.typed)
     : result;
-  noteDownload(plan, [[result, sent]], wanted);
+  noteDownload(plan, [[result.file, sent.location]], wanted.dataFolder);
   return sentFile(sent, sent.path);
 }
 
@@ -88,6 +75,10 @@ export async function gatherResults(
     const sent = format && isTable ? await convertResult(plan, result, format, target, find, wanted.typed) : result;
     entries.push([result, sentFile(sent, entryName(sent.path, taken))]);
   }
-  noteDownload(plan, entries, wanted);
+  noteDownload(
+    plan,
+    entries.map(([{ file }, { location }]) => [file, location]),
+    wanted.dataFolder,
+  );
   return entries.map(([, sent]) => sent);
 }

@@ -39,6 +39,9 @@ export function refuseIfKeptRowsAreLeftOut(inputs: Input[], steps: Step[]): void
 export function emptiedNotes(paths: string[]): Problem[] {
   if (paths.length === 0) return [];
   return [
-    { code: 'emptied', message: `${someOf(paths)} ${paths.length === 1 ? 'is' : 'are'} left with no rows at all.` },
+    {
+      code: 'emptied',
+      message: `${someOf(paths)} ${paths.length === 1 ? 'is emptied: none of its' : 'are emptied: none of their'} rows stay.`,
+    },
   ];
 }
