@@ -11,6 +11,7 @@ export interface PagedItems<Item, Page> {
   total: number;
   /** Undefined while its page is on its way. */
   itemAt(index: number): Item | undefined;
+  pageOf(index: number): Page | undefined;
   /** Fetches the pages that hold these items. */
   show(start: number, end: number): void;
   /** The same, for items that are not side by side. */
@@ -78,9 +79,19 @@ export function usePagedItems<Item, Page extends { total: number }>({
       ]),
     [showOnly, ahead],
   );
+  const pageOf = (index: number): Page | undefined => pages.get(Math.floor(index / pageItems));
   const itemAt = (index: number): Item | undefined => {
-    const holder = pages.get(Math.floor(index / pageItems));
+    const holder = pageOf(index);
     return holder && itemsOf(holder)[index % pageItems];
   };
-  return { page, total: page?.total ?? 0, itemAt, show, showOnly, isOld: shown.current.identity !== identity, error };
+  return {
+    page,
+    total: page?.total ?? 0,
+    itemAt,
+    pageOf,
+    show,
+    showOnly,
+    isOld: shown.current.identity !== identity,
+    error,
+  };
 }

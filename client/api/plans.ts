@@ -47,13 +47,16 @@ export function usePagedTable(
 
 const IN_BRIEF = { pageItems: BRIEF_PAGE_ROWS, ahead: BRIEF_PAGE_ROWS };
 
-export function usePagedResult(job: Job, path: string): PagedItems<string[], TablePage> {
+export function usePagedResult(job: Job, path: string, search?: string): PagedItems<string[], TablePage> {
   const itemsOf = (page: TablePage): string[][] => page.rows;
-  const query = { path, brief: true };
+  const query = { path, search, brief: true };
   return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf, ...IN_BRIEF });
 }
 
-export function usePagedDiff(job: Job, query: Pick<DiffQuery, 'path' | 'show'>): PagedItems<DiffItem, DiffPage> {
+export function usePagedDiff(
+  job: Job,
+  query: Pick<DiffQuery, 'path' | 'show' | 'flaggedBy' | 'search'>,
+): PagedItems<DiffItem, DiffPage> {
   const itemsOf = (page: DiffPage): DiffItem[] => page.items;
   return usePagedItems({
     route: planRoute(job, 'diff'),
@@ -69,6 +72,9 @@ export const fetchFiles = (jobId: string, query: Partial<FilesQuery>): Promise<F
 
 export const fetchDiff = (jobId: string, query: Partial<DiffQuery>): Promise<DiffPage> =>
   call(`jobs/${jobId}/diff`, { query: { ...query, shorten: true } });
+
+export const fetchWholeRow = (jobId: string, path: string, row: number): Promise<DiffPage> =>
+  call(`jobs/${jobId}/diff`, { query: { path, offset: row - 1, limit: 1 } });
 
 export const fetchTable = (jobId: string, query: Partial<TableQuery>): Promise<TablePage> =>
   call(`jobs/${jobId}/table`, { query: { ...query, shorten: true } });

@@ -15,7 +15,7 @@ const REPLACE = {
 /** `onlyCreates`: row steps make new files and replace none, as with workbooks. */
 export function applyWords({ steps }: RecipeInput, onlyCreates: boolean): ApplyWords {
   const ops = steps.map(({ op }) => op);
-  const last = ops.includes('copy') ? 'copy' : ops[ops.length - 1];
+  const last = ops.includes('copy') ? 'copy' : (ops.findLast((op) => STEP_KINDS[op] !== 'row') ?? ops[0]);
   if (last === 'rename' && STEP_KINDS[ops[0]] === 'row') return REPLACE;
   return STEP_CATALOG[last].apply ?? (STEP_KINDS[last] === 'output' || onlyCreates ? NEW_FILES : REPLACE);
 }

@@ -2,12 +2,14 @@ import { UnfoldVertical } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { DiffItem } from '../../shared/api/plans.ts';
 import { fetchDiff } from '../api/plans.ts';
+import { Button } from '../ui/Button.tsx';
 import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText } from '../ui/DataTable.tsx';
 import { countOf } from '../ui/format.ts';
 import { RowNumber } from '../ui/RowNumber.tsx';
 import { stepColor } from '../ui/step-color.ts';
 import { changedPart } from './changed-part.ts';
+import { inColumns, type ShownColumn } from './shown-columns.ts';
 
 /** A row of a file, by the number that Excel shows. */
 export interface RowPlace {
@@ -16,11 +18,17 @@ export interface RowPlace {
 }
 
 interface DiffRowProps {
+  /** As the server gives it, in the source's columns or the result's. */
   item: DiffItem;
   index: number;
   jobId: string;
   path: string;
+  /** The names of the columns on show. */
   columns: string[];
+  changed: ShownColumn[] | undefined;
+  hasWhy: boolean;
+  isKept: boolean;
+  onKeep?(): void;
   drawn: ColumnWindow;
   isSought: boolean;
   onGoTo(place: RowPlace): void;
@@ -30,8 +38,9 @@ const MARKS = { removed: { sign: '−', meaning: 'removed' }, edited: { sign: '~
 /** Of the text before an edit, so that the edit itself is in view. */
 const LEAD_CHARACTERS = 28;
 
-function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number): ReactNode {
+function cellOf({ change, cells, before, keyColumns, flaggedColumn }: DiffItem, column: number): ReactNode {
   const cell = cells[column] ?? '';
+  if (column === flaggedColumn) return <mark className="diff-flagged">{cellText(cell) || ' '}</mark>;
   if (change === 'removed' && keyColumns?.includes(column)) return <s>{cellText(cell)}</s>;
   if (!before || (before[column] ?? '') === cell) return cellText(cell);
   const { start, removed, added, end } = changedPart(before[column] ?? '', cell);
@@ -45,14 +54,23 @@ function cellOf({ change, cells, before, keyColumns }: DiffItem, column: number)
   );
 }
 
+const PARTS = { header: 'Part of the header', footer: 'Below the data' };
+
+export function whyOf({ reason, change, step, part }: DiffItem, isKept = false): string | undefined {
+  if (reason) return reason;
+  if (isKept) return 'Kept by you';
+  return change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : part && PARTS[part];
+}
+
 export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
-  const { item, index, jobId, path, columns, drawn, isSought, onGoTo } = props;
+  const { index, jobId, path, columns, changed, drawn, isSought, hasWhy, isKept, onGoTo, onKeep } = props;
+  const item = inColumns(props.item, changed);
   const { change, sheetRow, cells, before, sameAs, step } = item;
-  const reason = item.reason ?? (change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : undefined);
+  const reason = whyOf(item, isKept);
   if (change === 'folded') {
     return (
       <tr className="diff-row" data-change={change} aria-rowindex={index + 2}>
-        <td colSpan={drawn.total + 2}>
+        <td colSpan={drawn.total + 1 + Number(hasWhy)}>
           <button type="button" title="Show them" onClick={() => onGoTo({ path, sheetRow })}>
             <UnfoldVertical size={14} aria-hidden />
             {countOf(item.folded ?? 0, 'unchanged row')}
@@ -72,20 +90,29 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
         reason={reason}
         fetchMore={async () => {
           const page = await fetchDiff(jobId, { path, offset: item.row - 1, limit: 1 });
-          return { ...item, ...page.items[0], columns: page.columns };
+          return { ...inColumns(page.items[0] ?? props.item, changed), columns: changed ? columns : page.columns };
         }}
       />
       <Cells drawn={drawn} cell={(column) => cellOf(item, column)} />
-      <td className="data-table-note" title={reason}>
-        {step !== undefined && <span className="diff-step" style={{ background: stepColor(step) }} />}
-        {sameAs ? (
-          <button type="button" onClick={() => onGoTo(sameAs)}>
-            {reason}
-          </button>
-        ) : (
-          reason
-        )}
-      </td>
+      {hasWhy && (
+        <td className="data-table-note" title={reason}>
+          <span className="diff-why">
+            {step !== undefined && <span className="diff-step" style={{ background: stepColor(step) }} />}
+            {sameAs ? (
+              <button type="button" className="ellipsis" onClick={() => onGoTo(sameAs)}>
+                {reason}
+              </button>
+            ) : (
+              <span className="ellipsis">{reason}</span>
+            )}
+            {onKeep && (
+              <Button variant="link" aria-label="Keep this one" title="Keep this one" onClick={onKeep}>
+                Keep
+              </Button>
+            )}
+          </span>
+        </td>
+      )}
     </tr>
   );
 });

@@ -1,7 +1,7 @@
 import './DiffTable.css';
 import { useQuery } from '@tanstack/react-query';
 import { CircleCheck } from 'lucide-react';
-import { type ReactElement, useEffect, useRef } from 'react';
+import { type ReactElement, useEffect, useMemo, useRef } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DiffItem, DiffQuery } from '../../shared/api/plans.ts';
 import { fetchDiff, usePagedDiff } from '../api/plans.ts';
@@ -11,12 +11,19 @@ import { EmptyState, Loading } from '../ui/EmptyState.tsx';
 import { formatNumber } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { indexesOf, useRowWindow } from '../ui/use-row-window.ts';
-import { DiffRow, type RowPlace } from './DiffRow.tsx';
+import { DiffRow, type RowPlace, whyOf } from './DiffRow.tsx';
+import { foundWords, NothingFound } from './NothingFound.tsx';
+import { changedColumns, goneWords, inColumns } from './shown-columns.ts';
+import type { TableActions } from './table-actions.ts';
+import { diffTools } from './table-tools.ts';
 
 interface DiffTableProps {
   job: Job;
   path: string;
-  show: DiffQuery['show'];
+  view: Pick<DiffQuery, 'show' | 'flaggedBy' | 'search'>;
+  actions?: TableActions;
+  /** Offered where a search finds nothing. */
+  onShowAll?(): void;
   /** A row to scroll to and mark. Each new object scrolls again. */
   sought?: RowPlace;
   onGoTo(place: RowPlace): void;
@@ -37,12 +44,16 @@ function textsOf(item: DiffItem | undefined): string[] {
 }
 
 function keyColumnOf(item: DiffItem | undefined): number | undefined {
+  if (item?.flaggedColumn !== undefined) return item.flaggedColumn;
   if (item?.before) return item.cells.findIndex((cell, column) => cell !== item.before?.[column]);
   return item?.keyColumns?.[0];
 }
 
-export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): ReactElement {
-  const { page, total, itemAt, show: fetchRows, error } = usePagedDiff(job, { path, show });
+export function DiffTable({ job, path, view, sought, actions, onGoTo, onShowAll }: DiffTableProps): ReactElement {
+  const { show, search } = view;
+  const { page, total, itemAt, show: fetchRows, error, isOld } = usePagedDiff(job, { path, ...view });
+  const changed = useMemo(() => page && changedColumns(page, show !== 'kept'), [page, show]);
+  const columns = useMemo(() => changed?.map(({ name }) => name) ?? page?.columns ?? [], [changed, page]);
   const rows = useRowWindow(total, ROW_HEIGHT);
   const { start, end, scrollToRow, element } = rows;
   useEffect(() => fetchRows(start, end), [fetchRows, start, end]);
@@ -61,11 +72,14 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
     if (document.activeElement === document.body) element.focus({ preventScroll: true });
   }, [found, element, sought, total, scrollToRow]);
 
+  const inView = indexesOf(rows)
+    .flatMap((index) => itemAt(index) ?? [])
+    .map((item) => inColumns(item, changed));
+  // It takes room from the cells, so it comes with the first row that has something to tell.
+  const hasWhy = useRef(false);
   // Settled by the first change in view, so that scrolling down never moves the table sideways.
   const keyColumn = useRef<number>(undefined);
-  keyColumn.current ??= indexesOf(rows)
-    .map((index) => keyColumnOf(itemAt(index)))
-    .find((column) => column !== undefined);
+  keyColumn.current ??= inView.map(keyColumnOf).find((column) => column !== undefined && column >= 0);
 
   if (error)
     return (
@@ -74,6 +88,7 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
       </div>
     );
   if (!page) return <Loading />;
+  if (total === 0 && search) return isOld ? <Loading /> : <NothingFound search={search} onShowAll={onShowAll} />;
   if (total === 0)
     return page.partial ? (
       <Loading>None in the first rows…</Loading>
@@ -81,6 +96,11 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
       <EmptyState icon={CircleCheck} title={NO_ROWS[show]} />
     );
 
+  const working = actions && diffTools({ job, path, page, changed, itemAt, actions });
+  const whys = indexesOf(rows)
+    .flatMap((index) => itemAt(index) ?? [])
+    .flatMap((item) => whyOf(item, working?.isKept(item)) ?? []);
+  hasWhy.current ||= whys.length > 0;
   const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const item = itemAt(index);
     const isSought = item?.sheetRow === sought?.sheetRow;
@@ -89,8 +109,10 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
         <DiffRow
           key={index}
           jobId={job.id}
-          columns={page.columns}
-          {...{ item, index, path, drawn, isSought, onGoTo }}
+          isKept={working?.isKept(item) ?? false}
+          hasWhy={hasWhy.current}
+          onKeep={working?.keeper(item)}
+          {...{ columns, changed, item, index, path, drawn, isSought, onGoTo }}
         />
       )
     );
@@ -99,12 +121,17 @@ export function DiffTable({ job, path, show, sought, onGoTo }: DiffTableProps): 
     <>
       <DataTable
         label={`Rows of ${path}`}
-        columns={page.columns}
-        sample={indexesOf(rows).map((index) => textsOf(itemAt(index)))}
+        columns={columns}
+        marks={changed?.map(({ mark }) => mark)}
+        tools={working}
+        hint={search ? foundWords(total) : goneWords(changed)}
+        sample={inView.map(textsOf)}
         count={total}
         rows={rows}
         lastNumber={itemAt(end - 1)?.sheetRow}
-        note={{ heading: 'Why', sample: indexesOf(rows).map((index) => itemAt(index)?.reason ?? '') }}
+        note={
+          hasWhy.current ? { heading: 'Why', sample: whys.map((why) => why + (actions ? ' Keep it' : '')) } : undefined
+        }
         keyColumn={keyColumn.current}
         renderRow={renderRow}
       />

@@ -12,10 +12,24 @@ import { ReadingLine } from '../reading/ReadingLine.tsx';
 import { readFor } from '../reading/read-for.ts';
 import { describeReading } from '../reading/reading-words.ts';
 import { NewFileView } from '../reports/NewFileView.tsx';
-import { Notice } from '../ui/Notice.tsx';
+import { useRowsJob } from '../steps/columns/use-rows-job.ts';
+import { mergeIn, placeFor } from '../steps/step-order.ts';
+import { TextBlank } from '../ui/blanks.tsx';
+import { Loading } from '../ui/EmptyState.tsx';
+import { ErrorNotice } from '../ui/Notice.tsx';
+import { useDebounced } from '../ui/use-debounced.ts';
+import type { WorkspaceProps } from '../workspace/props.ts';
 import type { RowPlace } from './DiffRow.tsx';
+import { DiffTable } from './DiffTable.tsx';
+import { FileNotes } from './FileNotes.tsx';
 import { FileSample } from './FileSample.tsx';
+import { FoundIn } from './FoundIn.tsx';
+import { ColumnMenu } from './menu/ColumnMenu.tsx';
+import { ResultTable } from './ResultTable.tsx';
 import { RowTabs } from './RowTabs.tsx';
+import { type OpenMenu, tableActions } from './table-actions.ts';
+
+const TYPING_PAUSE_MS = 250;
 
 interface FilePreviewProps {
   source: Source;
@@ -24,87 +38,148 @@ interface FilePreviewProps {
   job?: Job;
   file: FileItem;
   sought?: RowPlace;
-  onGoTo(place: RowPlace): void;
-  /** Lets the person correct how the file is read. */
-  onChange?(recipe: RecipeInput): void;
+  onGoTo(place: RowPlace | { path: string }): void;
+  /** Lets the person work in the table, and correct how the file is read. */
+  workspace?: WorkspaceProps;
 }
 
-function viewOf(job: Job | undefined, { status, reading, problem }: FileItem): 'diff' | 'result' | 'sample' {
+/** `merged` is a combined file that no step follows, and `result` any other new file. */
+type View = 'diff' | 'merged' | 'result' | 'sample';
+
+function viewOf(job: Job | undefined, { status, reading, problem, combined, report }: FileItem): View {
   if (!job || problem) return 'sample';
-  if (reading && STEP_KINDS[job.recipe.steps[0].op] === 'row') return 'diff';
-  return status === 'created' ? 'result' : 'sample';
+  if (combined || (reading && STEP_KINDS[job.recipe.steps[0].op] === 'row')) return 'diff';
+  if (status !== 'created') return 'sample';
+  return report?.kind === 'merge' ? 'merged' : 'result';
+}
+
+/** Where a step goes that is to find the columns on show. */
+function placeAfter({ steps }: RecipeInput, view: View, isCombined: boolean): number {
+  const merge = mergeIn(steps);
+  if (view === 'sample') return merge?.index === 0 ? 1 : 0;
+  return merge && !isCombined ? merge.index + 1 : placeFor(steps, 'correct').index;
 }
 
 /** One file of a job: how it was read, what to know about it, and its rows. */
-export function FilePreview({ source, recipe, job, file, sought, onGoTo, onChange }: FilePreviewProps): ReactElement {
+export function FilePreview({ source, recipe, job, file, sought, onGoTo, workspace }: FilePreviewProps): ReactElement {
   const [isCorrecting, setCorrecting] = useState(false);
+  const [menu, setMenu] = useState<OpenMenu>();
+  const [typed, setTyped] = useState('');
+  const settled = useDebounced(typed.trim(), TYPING_PAUSE_MS);
   const view = viewOf(job, file);
+  const isNew = view === 'result' || view === 'merged' || file.combined === true;
+  const isCombined = view === 'merged' || file.combined === true;
   const sourcePath = file.madeFrom ?? file.path;
   const inspection = useInspection(
     view === 'sample' ? { source, path: sourcePath, read: readFor(recipe, sourcePath) } : undefined,
   );
   const reading = file.reading ?? (inspection.data?.problem?.code === 'not-text' ? undefined : inspection.data);
-  const canCorrect = onChange && view !== 'result' && (reading || file.status === 'blocked');
+  const canCorrect = workspace && !isNew && (reading || file.status === 'blocked');
+  // The steps leave a list alone, so nothing can be done to its rows.
+  const isWorkable = view !== 'result' && file.status !== 'skipped' && (view !== 'sample' || Boolean(reading));
+  const canSearch = view !== 'sample' || (workspace && isWorkable);
+  const search = canSearch && typed.trim() ? settled : '';
 
+  const needsRows = view === 'sample' ? menu || search : view === 'merged' && menu;
+  const beside = useRowsJob({ source, recipe }, needsRows ? (isCombined ? recipe.steps.length : 0) : undefined);
+  const withRows = view === 'diff' ? job : beside.shown;
+  const goTo = (place: RowPlace): void => {
+    setTyped('');
+    onGoTo(place);
+  };
+  const { path } = file;
+  const onCorrected = (sheetRow: number): unknown => view !== 'diff' && onGoTo({ path, sheetRow });
+  const actions =
+    workspace && isWorkable
+      ? tableActions(workspace, { path: isNew ? path : sourcePath, isCombined, onMenu: setMenu, onCorrected })
+      : undefined;
+
+  function rows(): ReactElement | undefined {
+    if (view === 'sample' && search) {
+      if (!withRows) return beside.error ? <ErrorNotice error={beside.error} /> : <Loading />;
+      return (
+        <DiffTable
+          key={`${path} ${search}`}
+          job={withRows}
+          path={path}
+          view={{ show: 'all', search }}
+          actions={actions}
+          onGoTo={goTo}
+        />
+      );
+    }
+    if (view === 'sample' || !job)
+      return (
+        <FileSample
+          path={sourcePath}
+          inspection={inspection}
+          isExplained={file.problem !== undefined}
+          actions={actions}
+        />
+      );
+    if (view === 'diff')
+      return <RowTabs job={job} file={file} sought={sought} search={search} actions={actions} onGoTo={goTo} />;
+    if (view === 'merged' || search)
+      return <ResultTable key={`${path} ${search}`} job={job} file={file} search={search} actions={actions} />;
+    return <NewFileView key={path} job={job} file={file} />;
+  }
   return (
     <section className="card file-preview" aria-label="The chosen file">
       <div className="file-preview-heading">
-        <h2 className="ellipsis" title={file.path}>
-          {file.path}
+        <h2 className="ellipsis" title={path}>
+          {path}
         </h2>
         {canCorrect ? (
           <ReadingLine reading={reading} onChange={() => setCorrecting(true)} />
         ) : (
-          <span className="muted small">{view === 'result' ? 'New file' : reading && describeReading(reading)}</span>
+          <span className="muted small">
+            {isNew
+              ? file.status === 'created'
+                ? 'New file'
+                : 'On the way to the new files, and not saved'
+              : reading && describeReading(reading)}
+          </span>
+        )}
+        {canSearch && (
+          <TextBlank
+            className="row-search"
+            type="search"
+            label="Search the rows"
+            placeholder="Search the rows"
+            maxLength={200}
+            value={typed}
+            onChange={setTyped}
+          />
         )}
       </div>
       <FileNotes file={file} isApplied={wasApplied(job)} doubts={reading?.doubts ?? []} />
-      {view === 'sample' && (
-        <FileSample path={sourcePath} inspection={inspection} isExplained={file.problem !== undefined} />
+      {rows()}
+      <FoundIn job={withRows} search={search} paths={[path, sourcePath]} onChoose={onGoTo} />
+      {menu && workspace && (
+        <ColumnMenu
+          key={menu.column}
+          {...menu}
+          workspace={workspace}
+          index={placeAfter(recipe, view, isCombined)}
+          job={withRows}
+          error={beside.error}
+          isCombined={isCombined}
+          onFind={(text, where) => {
+            setTyped(text);
+            onGoTo({ path: where });
+          }}
+          onClose={() => setMenu((open) => (open === menu ? undefined : open))}
+        />
       )}
-      {job && view === 'diff' && <RowTabs job={job} file={file} sought={sought} onGoTo={onGoTo} />}
-      {job && view === 'result' && <NewFileView key={file.path} job={job} file={file} />}
-      {isCorrecting && onChange && (
+      {isCorrecting && workspace && (
         <FileReadDialog
           source={source}
           recipe={recipe}
           path={sourcePath}
-          onChange={onChange}
+          onChange={workspace.onChange}
           onClose={() => setCorrecting(false)}
         />
       )}
-    </section>
-  );
-}
-
-function FileNotes({
-  file,
-  doubts,
-  isApplied,
-}: {
-  file: FileItem;
-  doubts: string[];
-  isApplied: boolean;
-}): ReactElement | null {
-  const { problem, status } = file;
-  // Next to what stops the file, lesser warnings would only distract.
-  const warnings = problem ? [] : file.warnings.filter(({ code }) => !(isApplied && code === 'replaces-file'));
-  const untold = doubts.filter((doubt) => !warnings.some(({ message }) => message.includes(doubt)));
-  if (!problem && warnings.length + untold.length === 0) return null;
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <section className="preview-notes" aria-label="About this file" tabIndex={0}>
-      {problem && <Notice tone={status === 'blocked' ? 'error' : 'info'}>{problem.message}</Notice>}
-      {untold.map((doubt) => (
-        <Notice key={doubt} tone="warning">
-          {doubt}
-        </Notice>
-      ))}
-      {warnings.map(({ code, message }) => (
-        <Notice key={message} tone={code === 'not-carried-over' ? 'info' : 'warning'}>
-          {message}
-        </Notice>
-      ))}
     </section>
   );
 }

@@ -4,14 +4,18 @@ import type { ReactElement } from 'react';
 import type { Inspection } from '../../shared/api/sources.ts';
 import { SampleTable } from '../reading/SampleTable.tsx';
 import { EmptyState, Loading } from '../ui/EmptyState.tsx';
+import type { TableActions } from './table-actions.ts';
+import { plainTools } from './table-tools.ts';
 
 /** The first rows of a file as it is now. */
 export function FileSample({
   path,
   inspection,
   isExplained,
+  actions,
 }: {
   path: string;
+  actions?: TableActions;
   /** Why it has no rows is told above it. */
   isExplained: boolean;
   inspection: UseQueryResult<Inspection>;
@@ -19,10 +23,13 @@ export function FileSample({
   const { data, error } = inspection;
   if (data && (data.rows.length > 0 || !data.problem)) {
     return (
-      <>
-        <SampleTable key={path} label={`First rows of ${path}`} inspection={data} />
-        <p className="data-table-limit muted small">The start of the file, as it is now.</p>
-      </>
+      <SampleTable
+        key={path}
+        label={`First rows of ${path}`}
+        inspection={data}
+        hint="The start of the file, as it is now."
+        toolsFor={actions && plainTools(actions, data.columns, (index) => data.rows[index])}
+      />
     );
   }
   if (!data && !error) return <Loading />;

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { Summary } from '../../shared/api/plans.ts';
 import { Groups } from '../reports/Groups.tsx';
+import { FoldedNotice } from '../ui/FoldedNotice.tsx';
 import { countOf } from '../ui/format.ts';
-import { Notice } from '../ui/Notice.tsx';
 import { BlockedFiles } from './BlockedFiles.tsx';
 import { NamedLines } from './NamedLines.tsx';
 import { ShareBar } from './ShareBar.tsx';
@@ -24,9 +24,9 @@ export function Outcome({ job, summary }: { job: Job; summary: Summary }): React
       <ShareBar recipe={recipe} summary={summary} />
       <BlockedFiles job={job} most={2} />
       {surprisesOf(recipe, summary).map(({ tone, text }) => (
-        <Notice key={text} tone={tone}>
+        <FoldedNotice key={text} tone={tone}>
           {text}
-        </Notice>
+        </FoldedNotice>
       ))}
       {unmatched && unmatched.total > 0 && (
         <NamedLines

@@ -2,28 +2,38 @@ import { type ReactElement, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { DiffQuery, FileItem } from '../../shared/api/plans.ts';
 import { entryOf } from '../steps/catalog.ts';
+import { mergeIn } from '../steps/step-order.ts';
 import type { Choice } from '../ui/blanks.tsx';
 import { formatNumber, parseWholeNumber } from '../ui/format.ts';
 import { Tabs } from '../ui/Tabs.tsx';
 import type { RowPlace } from './DiffRow.tsx';
 import { DiffTable } from './DiffTable.tsx';
 import { ResultTable } from './ResultTable.tsx';
+import type { TableActions } from './table-actions.ts';
 
-type View = DiffQuery['show'] | 'sorted';
+/** A number stands for the rows that this step flagged. */
+type View = DiffQuery['show'] | 'sorted' | number;
 
 interface RowTabsProps {
   job: Job;
   file: FileItem;
   sought?: RowPlace;
+  search: string;
+  actions?: TableActions;
   onGoTo(place: RowPlace): void;
 }
 
-function tabsFor({ state, recipe: { steps } }: Job, { rowsIn, rowsOut }: FileItem): Choice<View>[] {
+function tabsFor(
+  { state, recipe: { steps } }: Job,
+  { rowsIn, rowsOut, combined, flagged = [] }: FileItem,
+): Choice<View>[] {
   const isCounted = state !== 'running';
   const counted = (label: string, count: number | undefined): string =>
     count === undefined || !isCounted ? label : `${label} (${formatNumber(count)})`;
   const removed = typeof rowsIn === 'number' && rowsOut !== undefined ? rowsIn - rowsOut : undefined;
-  const entries = steps.map(entryOf);
+  const merge = mergeIn(steps)?.index ?? steps.length;
+  const entries = (combined ? steps.slice(merge) : steps.slice(0, merge)).map(entryOf);
+  const reshapes = entries.some(({ changes }) => changes === 'columns');
   const isSorted = isCounted && entries.some(({ changes }) => changes === 'order');
   const removes = entries.some((entry) => entry.removed);
   const tabs: (Choice<View> | false)[] = [
@@ -32,12 +42,17 @@ function tabsFor({ state, recipe: { steps } }: Job, { rowsIn, rowsOut }: FileIte
     removes && { value: 'removed', label: counted('Removed', removed) },
     removes && { value: 'kept', label: counted('Kept', rowsOut) },
     { value: 'all', label: isSorted ? 'Old order' : 'All rows' },
+    !removes && reshapes && { value: 'kept', label: 'Result' },
+    ...flagged.map(
+      (count, step) =>
+        count > 0 && { value: step, label: entryOf(steps[step]).flagged?.(count) ?? counted('To check', count) },
+    ),
   ];
   return tabs.filter((tab) => tab !== false);
 }
 
 /** The rows of one file: its changes in context, those removed, those kept, or all. */
-export function RowTabs({ job, file, sought, onGoTo }: RowTabsProps): ReactElement {
+export function RowTabs({ job, file, sought, search, actions, onGoTo }: RowTabsProps): ReactElement {
   const tabs = tabsFor(job, file);
   // A row that is sought may be in no other tab, so it opens “All rows” until another tab is picked.
   const [picked, setPicked] = useState<{ view?: View; after?: RowPlace }>({});
@@ -45,6 +60,20 @@ export function RowTabs({ job, file, sought, onGoTo }: RowTabsProps): ReactEleme
   const usual = tabs.find(({ value }) => value === picked.view) ?? tabs[0];
   const view = isSeeking ? 'all' : usual.value;
   const { path } = file;
+  const isNarrow = view === 'kept' || view === 'removed';
+  const rows = search
+    ? { show: isNarrow ? view : ('all' as const), search }
+    : typeof view === 'number'
+      ? { show: 'all' as const, flaggedBy: view }
+      : view !== 'sorted' && { show: view };
+  const stayingHere = actions && {
+    ...actions,
+    // The first correction brings a tab of changes, which must not take over while the person is typing.
+    edit(...cell: Parameters<TableActions['edit']>) {
+      if (!isSeeking) setPicked({ view, after: sought });
+      return actions.edit(...cell);
+    },
+  };
   return (
     <Tabs
       label="Which rows"
@@ -53,17 +82,19 @@ export function RowTabs({ job, file, sought, onGoTo }: RowTabsProps): ReactEleme
       onChange={(next) => setPicked({ view: next, after: sought })}
       tools={<GoToRow onGo={(sheetRow) => onGoTo({ path, sheetRow })} />}
     >
-      {view === 'sorted' ? (
-        <ResultTable key={path} job={job} file={file} />
-      ) : (
+      {rows ? (
         <DiffTable
-          key={`${view} ${path}`}
+          key={`${view} ${path} ${search}`}
           job={job}
           path={path}
-          show={view}
-          sought={isSeeking ? sought : undefined}
+          view={rows}
+          sought={isSeeking && !search ? sought : undefined}
+          actions={stayingHere}
           onGoTo={onGoTo}
+          onShowAll={isNarrow ? () => setPicked({ view: 'all', after: sought }) : undefined}
         />
+      ) : (
+        <ResultTable key={path} job={job} file={file} actions={actions} isSorted />
       )}
     </Tabs>
   );

@@ -38,12 +38,14 @@ function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   if (edited > 0) say(`${edits.length > 1 ? 'At least ' : ''}${countOf(edited, 'row')}`, edited, 'edited', 'in');
   if (ops.some((op) => STEP_CATALOG[op].changes === 'order') && changedCount(summary) > 0)
     say('The rows', rowsOut, 'sorted', 'in');
+  if (ops.some((op) => STEP_CATALOG[op].changes === 'columns') && changedCount(summary) > 0)
+    say('The columns', 2, 'changed', 'in');
   return words;
 }
 
 function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   const { files, selected, commands } = summary;
-  const last = ops[ops.length - 1];
+  const last = ops.findLast((op) => STEP_KINDS[op] !== 'row') ?? ops[0];
   const failure = summary.notes.find(({ code }) => code === 'program-failed');
   // It may never have started.
   if (failure) return [failure.message.split('. ')[0]];

@@ -15,14 +15,15 @@ export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[
     const why = files.blocked > 0 ? [] : [warning('These steps cannot work on any of the files. Each file says why.')];
     return [...why, ...notes];
   }
-  if (STEP_KINDS[steps[0].op] === 'row') {
+  if (steps.some(({ op }) => STEP_KINDS[op] === 'row')) {
     if (rowsIn === 0) return [warning('The files have no rows. Check how they are read.'), ...notes];
     if (rowsOut === 0) return [warning('Every row would be removed. Check the steps before you go on.'), ...notes];
   }
   const idle = steps.flatMap((step, index) => {
     const done = summary.steps[index];
     const why = done?.removed === 0 && done.edited === 0 && entryOf(step).whyIdle?.(step, done);
-    if (!why) return [];
+    // Among other steps, the bar's own “0 duplicates” says as much.
+    if (!why || (why.tone === 'info' && entryOf(step).removed && rowsIn !== rowsOut)) return [];
     return steps.length > 1 ? { ...why, text: `Step ${index + 1}, “${entryOf(step).title}”: ${why.text}` } : why;
   });
   if (steps.length === 1 && entryOf(steps[0]).changes === 'order' && changedCount(summary) === 0) {

@@ -14,6 +14,7 @@ export interface ChosenFile {
 }
 
 const mostTelling = (files: FileItem[]): FileItem | undefined =>
+  files.find(({ combined }) => combined) ??
   files.find(({ status }) => status === 'created' || status === 'changed') ??
   files.find(({ problem, path, bytes }) => !problem && bytes > 0 && isTableName(path) && !looksLikeRemovalList(path)) ??
   files[0];

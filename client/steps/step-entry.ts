@@ -2,7 +2,8 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { Summary } from '../../shared/api/plans.ts';
 import type { List } from '../../shared/recipe/list.ts';
-import type { Op } from '../../shared/recipe/recipe.ts';
+import type { Op, StepInput } from '../../shared/recipe/recipe.ts';
+import type { ColumnChoice } from './columns/column-choices.ts';
 import type { FormProps, StepInputOf } from './step-input.ts';
 
 /** The headings under which the jobs are offered, below the four main ones. */
@@ -55,6 +56,12 @@ export interface StepEntry<Name extends Op> {
   changes?: 'cells' | 'columns' | 'order';
   /** It lays the files' columns side by side, so names that differ matter. */
   linesUpColumns?(step: StepInputOf<Name>): boolean;
+  /** It takes no notice of rows that a person keeps. */
+  keepsNone?: boolean;
+  /** What it offers in a column's menu. */
+  forColumn?(choice: ColumnChoice, all: ColumnChoice[]): { title: string; step: StepInputOf<Name> }[];
+  /** One step that does the work of this one and the next, where there is such a step. */
+  takesIn?(step: StepInputOf<Name>, next: StepInput): StepInputOf<Name> | undefined;
   /** Said when it neither removed nor edited a row. */
   whyIdle?(step: StepInputOf<Name>, done: Summary['steps'][number]): Surprise | undefined;
   /** The step with each of its lists put through `change`. */

@@ -1,6 +1,7 @@
 import type { Op, RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
 import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/steps/index.ts';
-import { newStep } from './catalog.ts';
+import { entryOf, newStep } from './catalog.ts';
+import type { StepInputOf } from './step-input.ts';
 
 export function isInOrder(steps: { op: Op }[]): boolean {
   // Copying promises that the originals stay.
@@ -32,6 +33,20 @@ export function addStep(recipe: RecipeInput, added: Op | StepInput): RecipeInput
   const { index, replaces } = placeFor(recipe.steps, step.op);
   const remaining = withSteps(recipe, recipe.steps.toSpliced(index, replaces.length));
   return { ...remaining, steps: remaining.steps.toSpliced(index, 0, step) };
+}
+
+/** Puts a row step at this place, or into the step above it where that can do its work too. */
+export function insertStep(recipe: RecipeInput, index: number, step: StepInput): RecipeInput {
+  const above = recipe.steps[index - 1];
+  const joined = above && entryOf(above).takesIn?.(above, step);
+  const steps = joined ? recipe.steps.with(index - 1, joined) : recipe.steps.toSpliced(index, 0, step);
+  return isInOrder(steps) ? { ...recipe, steps } : addStep(recipe, step);
+}
+
+/** The step that combines the files. Those below it work on its result. */
+export function mergeIn(steps: StepInput[]): { step: StepInputOf<'merge'>; index: number } | undefined {
+  const step = steps.find((each) => each.op === 'merge');
+  return step && { step, index: steps.indexOf(step) };
 }
 
 export function swapped<Item>(items: Item[], a: number, b: number): Item[] {

@@ -11,9 +11,11 @@ export interface ColumnWindow {
   start: number;
   end: number;
   total: number;
+  /** Its cells take the focus. */
+  isEditable: boolean;
 }
 
-export function useColumnWindow(element: HTMLElement | null, widths: number[]): ColumnWindow {
+export function useColumnWindow(element: HTMLElement | null, widths: number[], isEditable: boolean): ColumnWindow {
   const [view, setView] = useState({ left: 0, right: 0 });
   const total = widths.length;
   const isWide = total > FEW_COLUMNS;
@@ -39,17 +41,19 @@ export function useColumnWindow(element: HTMLElement | null, widths: number[]): 
   };
   const start = isWide ? Math.max(0, Math.floor((columnAt(view.left) - 1) / BLOCK) * BLOCK) : 0;
   const end = isWide ? Math.min(total, Math.ceil((columnAt(view.right) + 2) / BLOCK) * BLOCK) : total;
-  return useMemo(() => ({ start, end, total }), [start, end, total]);
+  return useMemo(() => ({ start, end, total, isEditable }), [start, end, total, isEditable]);
 }
 
 /** A row's cells in view, with one wide cell standing for those on either side. */
 export function Cells({ drawn, cell }: { drawn: ColumnWindow; cell(column: number): ReactNode }): ReactElement {
-  const { start, end, total } = drawn;
+  const { start, end, total, isEditable } = drawn;
   return (
     <>
       {start > 0 && <td colSpan={start} />}
       {indexesOf(drawn).map((column) => (
-        <td key={column}>{cell(column)}</td>
+        <td key={column} data-column={column} tabIndex={isEditable ? -1 : undefined}>
+          {cell(column)}
+        </td>
       ))}
       {end < total && <td colSpan={total - end} />}
     </>

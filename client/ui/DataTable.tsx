@@ -1,14 +1,23 @@
 import './DataTable.css';
 import { type CSSProperties, type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { BRIEF_CHARACTERS, BRIEF_COLUMNS } from '../../shared/brief-rows.ts';
+import { CellEditor, type CellEditorProps } from './CellEditor.tsx';
 import { type ColumnWindow, useColumnWindow } from './Cells.tsx';
 import { countOf, formatNumber } from './format.ts';
+import { type ColumnMark, Heading } from './Heading.tsx';
 import { useColumnWidths } from './use-column-widths.ts';
 import { indexesOf, type RowWindow } from './use-row-window.ts';
 
-export const ROW_HEIGHT = 34;
+export const ROW_HEIGHT = 28;
 const NUMBER_WIDTH = { sign: 34, digit: 9 };
-const NOTE_WIDTH = { least: 200, most: 330, mark: 15 };
+const NOTE_WIDTH = { least: 200, most: 360, mark: 15 };
+
+/** About as wide as an icon beside a heading. */
+const ICON_ROOM = 'M';
+
+export interface TableTools extends Partial<Pick<CellEditorProps, 'startEdit'>> {
+  onMenu(column: number, opener: HTMLElement): void;
+}
 
 interface DataTableProps {
   label: string;
@@ -25,6 +34,11 @@ interface DataTableProps {
   note?: { heading: string; sample: string[] };
   /** The column, from 0, that matters most. The table scrolls sideways to it. */
   keyColumn?: number;
+  /** Said below it. */
+  hint?: string;
+  marks?: (ColumnMark | undefined)[];
+  /** Without them it is only looked at. */
+  tools?: TableTools;
   /** Gives a `<tr>` with a row header and `<Cells>`, or nothing while the row is on its way. */
   renderRow(index: number, drawn: ColumnWindow): ReactNode;
 }
@@ -40,7 +54,7 @@ export function cellText(cell = ''): string {
 
 /** A table of any length with a fixed header, which draws only the rows in view. */
 export function DataTable(props: DataTableProps): ReactElement {
-  const { label, columns, sample, count, rows, note, keyColumn, lastNumber = 0, renderRow } = props;
+  const { label, columns, sample, count, rows, note, keyColumn, lastNumber = 0, marks = [], tools, renderRow } = props;
   // Rows may have more cells than the header, or there may be no header.
   const widest = useRef<{ columns?: string; cells: number }>({ cells: 0 });
   const signature = columns.slice(0, BRIEF_COLUMNS).join('\n');
@@ -49,14 +63,19 @@ export function DataTable(props: DataTableProps): ReactElement {
   const headings = indexesOf({ start: 0, end: Math.min(widest.current.cells, BRIEF_COLUMNS) }).map((column) =>
     cellText(columnName(columns, column)),
   );
-  const widths = useColumnWidths(headings, sample);
+  const widths = useColumnWidths(
+    headings.map(
+      (heading, column) => heading + ICON_ROOM.repeat(Number(Boolean(tools)) + Number(Boolean(marks[column]))),
+    ),
+    sample,
+  );
   const numberWidth = NUMBER_WIDTH.sign + NUMBER_WIDTH.digit * formatNumber(Math.max(count, lastNumber, 1000)).length;
 
   const [fitting] = useColumnWidths([note?.heading ?? ''], note?.sample.map((text) => [text]) ?? []);
   const noteWidth = note ? Math.min(Math.max(fitting + NOTE_WIDTH.mark, NOTE_WIDTH.least), NOTE_WIDTH.most) : 0;
 
   const { element } = rows;
-  const drawn = useColumnWindow(element, widths);
+  const drawn = useColumnWindow(element, widths, tools?.startEdit !== undefined);
   useLayoutEffect(() => {
     if (!element || keyColumn === undefined) return;
     const [number, ...cells] = element.querySelectorAll<HTMLElement>('thead th');
@@ -72,6 +91,15 @@ export function DataTable(props: DataTableProps): ReactElement {
 
   const style = { '--note-width': `${noteWidth}px` } as CSSProperties;
   const fullWidth = widths.reduce((sum, width) => sum + width, numberWidth + noteWidth);
+  const hints = [
+    props.hint,
+    tools?.startEdit && 'Double-click a cell to correct it.',
+    widths.length === BRIEF_COLUMNS
+      ? `The first ${BRIEF_COLUMNS} columns are shown. Steps work on all of them.`
+      : element &&
+        fullWidth > element.clientWidth &&
+        `Scroll sideways to see all of the ${countOf(widths.length, 'column')}.`,
+  ].filter(Boolean);
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
@@ -88,9 +116,13 @@ export function DataTable(props: DataTableProps): ReactElement {
             <tr aria-rowindex={1}>
               <th scope="col">Row</th>
               {indexesOf({ start: 0, end: widths.length }).map((column) => (
-                <th key={column} scope="col">
-                  {headings[column]}
-                </th>
+                <Heading
+                  key={column}
+                  name={headings[column]}
+                  mark={marks[column]}
+                  isFirst={column === 0}
+                  onMenu={tools && ((opener) => tools.onMenu(column, opener))}
+                />
               ))}
               {note && (
                 <th scope="col" className="data-table-note">
@@ -105,17 +137,9 @@ export function DataTable(props: DataTableProps): ReactElement {
             <Gap height={rows.below} />
           </tbody>
         </table>
+        {tools?.startEdit && element && <CellEditor element={element} startEdit={tools.startEdit} />}
       </section>
-      {widths.length < BRIEF_COLUMNS && element && fullWidth > element.clientWidth && (
-        <p className="data-table-limit muted small">
-          Scroll sideways to see all of the {countOf(widths.length, 'column')}.
-        </p>
-      )}
-      {widths.length === BRIEF_COLUMNS && (
-        <p className="data-table-limit muted small">
-          The first {BRIEF_COLUMNS} columns are shown. Steps work on all of them.
-        </p>
-      )}
+      {hints.length > 0 && <p className="data-table-limit muted small">{hints.join(' ')}</p>}
     </>
   );
 }

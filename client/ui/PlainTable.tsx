@@ -1,16 +1,20 @@
 import { type ReactElement, useEffect } from 'react';
 import { Cells, type ColumnWindow } from './Cells.tsx';
-import { cellText, DataTable, ROW_HEIGHT } from './DataTable.tsx';
+import { cellText, DataTable, ROW_HEIGHT, type TableTools } from './DataTable.tsx';
 import type { NamedCells } from './RowCells.tsx';
 import { RowNumber } from './RowNumber.tsx';
 import { indexesOf, useRowWindow } from './use-row-window.ts';
 
-interface PlainTableProps {
+export interface PlainTableProps {
   label: string;
   columns: string[];
   count: number;
   /** Lines above the header, which Excel counts too. */
   skipRows?: number;
+  /** Where only some rows are shown: the place of each among all. */
+  placeOf?(index: number): number | undefined;
+  hint?: string;
+  toolsFor?(numberOf: (index: number) => number): TableTools;
   rowAt(index: number): string[] | undefined;
   onShow?(start: number, end: number): void;
   /** Where `rowAt` gives rows in brief. */
@@ -19,17 +23,18 @@ interface PlainTableProps {
 
 /** Rows as they are, with nothing marked. */
 export function PlainTable(props: PlainTableProps): ReactElement {
-  const { label, columns, count, skipRows = 0, rowAt, onShow, fetchRow } = props;
+  const { label, columns, count, skipRows = 0, rowAt, onShow, fetchRow, placeOf, hint, toolsFor } = props;
   const rows = useRowWindow(count, ROW_HEIGHT);
   useEffect(() => onShow?.(rows.start, rows.end), [onShow, rows.start, rows.end]);
   const firstNumber = skipRows + (columns.length > 0 ? 2 : 1);
+  const numberOf = (index: number): number => firstNumber + (placeOf?.(index) ?? index);
   const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const cells = rowAt(index);
     return (
       cells && (
         <tr key={index} aria-rowindex={index + 2}>
           <RowNumber
-            number={firstNumber + index}
+            number={numberOf(index)}
             columns={columns}
             cells={cells}
             fetchMore={fetchRow && (() => fetchRow(index))}
@@ -40,5 +45,16 @@ export function PlainTable(props: PlainTableProps): ReactElement {
     );
   };
   const sample = indexesOf(rows).map((index) => rowAt(index) ?? []);
-  return <DataTable label={label} columns={columns} sample={sample} count={count} rows={rows} renderRow={renderRow} />;
+  return (
+    <DataTable
+      label={label}
+      columns={columns}
+      sample={sample}
+      count={count}
+      rows={rows}
+      renderRow={renderRow}
+      hint={hint}
+      tools={toolsFor?.(numberOf)}
+    />
+  );
 }

@@ -13,12 +13,12 @@ const PARTS = [
 
 /** The rows of the chosen file, or the names of all; behind two tabs where the steps change both. */
 export function PreviewPane({ workspace, chosen }: { workspace: WorkspaceProps; chosen: ChosenFile }): ReactElement {
-  const { source, recipe, job, stale, onChange } = workspace;
+  const { source, recipe, job, stale } = workspace;
   const [part, setPart] = useState('names');
   const kinds = recipe.steps.map(({ op }) => STEP_KINDS[op]);
   const rows = chosen.file && (
     <FilePreview
-      {...{ source, recipe, job, onChange }}
+      {...{ source, recipe, job, workspace }}
       file={chosen.file}
       sought={chosen.sought}
       onGoTo={chosen.choose}

@@ -69,6 +69,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const [told, setTold] = useState<Told & { recipe: RecipeInput }>();
   const tell = (what: Told): void => setTold({ ...what, recipe });
   const freshness = useFreshness({ preview, listing, adoptedId: draft.jobId, tell });
+  const summary = <SummaryCard preview={preview} missing={missing} workspace={workspace} />;
   return (
     <Screen title="Workspace" className="workspace">
       <h1 className="visually-hidden">Workspace</h1>
@@ -91,9 +92,9 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           {!hasSteps && <RecipeCards onChoose={(saved) => onChange(withSavedRecipe(workspace, saved.recipe))} />}
         </div>
         <div className="workspace-main">
-          <SameColumnsQuestion {...workspace} />
+          <SameColumnsQuestion {...workspace} failure={preview.error && summary} />
           {hasSteps ? (
-            <SummaryCard preview={preview} missing={missing} workspace={workspace} />
+            !preview.error && summary
           ) : (
             <section className="stack workspace-jobs" aria-label="Jobs">
               <h2 className="headline">What would you like to do?</h2>

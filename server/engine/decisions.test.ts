@@ -69,6 +69,16 @@ describe('a kept row', () => {
     ).toEqual([0, 0, 0]);
   });
 
+  test('needs a decision for each step that would remove it', async () => {
+    const filter = (word) => ({ op: 'filter', action: 'remove', test: { contains: { values: [word] } } });
+    const kept = { row: ann, despite: 'filter', at: { path: 'a.csv', sheetRow: 2 } };
+    const keeping = (keep) => planned(files, { steps: [filter('gmial'), filter('Ann')], keep });
+    expect([rowsOut(await keeping([kept])), rowsOut(await keeping([kept, kept]))]).toEqual([
+      [0, 0, 0],
+      [1, 0, 0],
+    ]);
+  });
+
   test('is named once it has changed', async () => {
     const job = await planned(files, { steps: [dedupe], keep: [{ row: { ...ann, Name: 'Anne' }, despite: 'dedupe' }] });
     expect(rowsOut(job)).toEqual([1, 0, 0]);

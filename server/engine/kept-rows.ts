@@ -9,12 +9,14 @@ import { eachFile, type WorkingFile } from './working-file.ts';
 /** Takes back the verdicts on rows that a person chose to keep. */
 export type Spare = (batch: RowBatch, verdicts: Verdicts) => void;
 
-/** The rows that a person chose to keep. Each decision saves one row, however many are like it. */
+/** The rows that a person chose to keep. Each decision saves one row from one step, however many are like them. */
 export class KeptRows {
   readonly #decisions: KeptRow[];
   readonly #found = new Set<KeptRow>();
   /** For each file, by a row's place in its source: the decisions that may mean it. */
   readonly #candidates = new Map<WorkingFile, Map<number, KeptRow[]>>();
+  /** The step and the row that each has been used for. */
+  readonly #saved = new Map<KeptRow, string>();
 
   constructor(decisions: KeptRow[] = []) {
     this.#decisions = decisions;
@@ -42,8 +44,8 @@ export class KeptRows {
   }
 
   /** For one step. It may go through a file again, and then saves the same rows. */
-  sparing(op: string): (file: WorkingFile) => Spare | undefined {
-    const saved = new Map<KeptRow, string>();
+  sparing(op: string, step: number): (file: WorkingFile) => Spare | undefined {
+    const saved = this.#saved;
     return (file) => {
       const candidates = this.#candidates.get(file);
       if (!candidates) return undefined;
@@ -51,7 +53,7 @@ export class KeptRows {
         for (let row = 0; row < batch.count; row++) {
           const decisions = verdicts.isRemoved(row) && candidates.get(batch.rows[row]);
           if (!decisions) continue;
-          const place = `${file.number} ${batch.rows[row]}`;
+          const place = `${step} ${file.number} ${batch.rows[row]}`;
           const decision = decisions.find((each) => each.despite === op && (saved.get(each) ?? place) === place);
           if (!decision) continue;
           saved.set(decision, place);

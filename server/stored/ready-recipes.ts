@@ -21,6 +21,7 @@ export const READY_RECIPES: SavedRecipe[] = [
     'Clean a mailing list',
     [
       { op: 'filter', action: 'remove', column: 'Email', test: { is: 'invalid-email' } },
+      { op: 'filter', action: 'remove', test: { contains: { values: ['unsubscribed'] } } },
       // The page fills in the list from among the files, or asks for it.
       { op: 'suppress', list: { values: [] }, columns: ['Email'] },
       { op: 'dedupe', columns: ['Email'], across: 'all' },

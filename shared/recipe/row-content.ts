@@ -42,7 +42,7 @@ export const contentWords = (content: RowContent): string =>
 
 export const keptRowSchema = z.strictObject({
   row: rowContentSchema,
-  despite: z.string().describe('The `op` that may not remove it. Other steps still may.'),
+  despite: z.string().describe('An `op`. The first such step that would remove it does not. Others still may.'),
   at: z
     .strictObject({ path: z.string(), sheetRow: z.int() })
     .optional()

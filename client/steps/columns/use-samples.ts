@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { RecipeInput } from '../../../shared/recipe/recipe.ts';
 import { looksLikeRemovalList } from '../../../shared/table-names.ts';
 import { useHeaders } from '../../api/sources.ts';
 import type { WorkspaceProps } from '../../workspace/props.ts';
@@ -17,6 +18,12 @@ export interface Samples {
 const only = (samples: Sample[], test: (path: string) => boolean): Sample[] =>
   samples.map((sample) => ({ ...sample, paths: sample.paths.filter(test) })).filter(({ paths }) => paths.length > 0);
 
+/** Files of the source that the steps do not work on: their lists, and what they made last time. */
+export const notInputs = (recipe: RecipeInput): string[] => [
+  ...listPaths(recipe),
+  ...recipe.steps.flatMap((step) => ('output' in step ? [step.output] : [])),
+];
+
 export function useSamples({
   source,
   recipe,
@@ -30,7 +37,7 @@ export function useSamples({
     readByFile,
   });
   const stages = useMemo(() => {
-    const others = [...listPaths(recipe), ...recipe.steps.flatMap((step) => ('output' in step ? [step.output] : []))];
+    const others = notInputs(recipe);
     const all = (data?.items ?? []).map((files) => sampleOf(files, recipe.sameColumns));
     const inputs = only(all, (path) => !others.includes(path));
     const likely = only(inputs, (path) => !looksLikeRemovalList(path));

@@ -1,6 +1,7 @@
 import './controls.css';
 import type { ReactElement, ReactNode } from 'react';
 import { contentWords, type RowContent } from '../../../shared/recipe/row-content.ts';
+import { useItemKeys } from './item-keys.ts';
 import { Removable } from './Removable.tsx';
 
 interface DecisionsProps<Decision> {
@@ -18,10 +19,11 @@ export function Decisions<Decision extends { row: RowContent }>({
   words,
   onTakeBack,
 }: DecisionsProps<Decision>): ReactElement {
+  const keys = useItemKeys(decisions);
   return (
     <ul className="decisions" aria-label={label}>
-      {decisions.map((decision) => (
-        <li key={JSON.stringify(decision)}>
+      {decisions.map((decision, at) => (
+        <li key={keys[at]}>
           <Removable label={`Take back: ${contentWords(decision.row)}`} onRemove={() => onTakeBack(decision)}>
             <p>
               {words?.(decision)} <span className="hint">{contentWords(decision.row)}</span>

@@ -63,7 +63,7 @@ export function Picker({ label, options, ...button }: PickerProps): ReactElement
   );
 }
 
-function placeBeside(opener: HTMLElement, popover: HTMLElement): void {
+export function placeBeside(opener: HTMLElement, popover: HTMLElement): void {
   const { left, top, bottom } = opener.getBoundingClientRect();
   const roomBelow = innerHeight - bottom;
   const goesBelow = roomBelow >= Math.min(top, MOST_HEIGHT / 1.5);

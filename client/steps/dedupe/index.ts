@@ -14,6 +14,7 @@ export const dedupe: StepEntry<'dedupe'> = {
   form: () => import('./DedupeForm.tsx'),
   sentence: ({ columns }) => (columns?.length ? `Remove duplicates by ${columnWords(columns)}` : undefined),
   removed: (count) => countOf(count, 'duplicate'),
+  forColumn: ({ column }) => [{ title: 'Remove duplicates by it', step: { op: 'dedupe', columns: [column] } }],
   whyIdle: ({ columns }) =>
     info(`No duplicates were found${columns ? '' : ' among whole rows. Try comparing one column'}.`),
 };

@@ -1,5 +1,6 @@
 import { type ReactElement, useState } from 'react';
 import { usualKind } from '../../../shared/matching/value-kinds.ts';
+import type { Column } from '../../../shared/recipe/fields.ts';
 import type { List } from '../../../shared/recipe/list.ts';
 import { Button } from '../../ui/Button.tsx';
 import { type Choice, SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
@@ -15,6 +16,7 @@ import { NO_LIST } from '../lists/no-list.ts';
 import type { FormProps, StepInputOf } from '../step-input.ts';
 import { holdsAmounts } from '../tidy/tidy-guess.ts';
 import { useListUse } from '../workspace-context.ts';
+import { ExactValues } from './ExactValues.tsx';
 import { AmountRange, DateRange } from './RangeFields.tsx';
 
 type Test = StepInputOf<'filter'>['test'];
@@ -102,7 +104,13 @@ export default function FilterForm({ step, index, change }: FormProps<'filter'>)
         <Words list={test.contains} index={index} onChange={(contains) => change({ test: { contains } })} />
       )}
       {'equals' in test && (
-        <Words isWhole list={test.equals} index={index} onChange={(equals) => change({ test: { equals } })} />
+        <Words
+          isWhole
+          column={column}
+          list={test.equals}
+          index={index}
+          onChange={(equals) => change({ test: { equals } })}
+        />
       )}
       {'number' in test && <AmountRange range={test.number} onChange={(number) => change({ test: { number } })} />}
       {'date' in test && <DateRange range={test.date} onChange={(date) => change({ test: { date } })} />}
@@ -137,13 +145,26 @@ interface WordsProps {
   index: number;
   /** Each must be the whole cell. */
   isWhole?: boolean;
+  /** Its values are offered to be ticked. */
+  column?: Column;
   onChange(list: List): void;
 }
 
-function Words({ list, index, isWhole, onChange }: WordsProps): ReactElement {
+function Words({ list, index, isWhole, column, onChange }: WordsProps): ReactElement {
   const use = useListUse(index);
   const [wantsFile, setWantsFile] = useState(!isPlainWords(list));
   const isTyped = 'values' in list && !wantsFile;
+  const values = 'values' in list ? list.values : [];
+  const setValues = (chosen: string[]): void => onChange({ values: chosen, read: { header: false } });
+  const typing = (
+    <LinesField
+      label={
+        isWhole ? 'Whole values, one on each line.' : 'Words or phrases, one on each line. Parts of words count too.'
+      }
+      lines={values}
+      onChange={setValues}
+    />
+  );
   const switchWay = (): void => {
     setWantsFile(isTyped);
     onChange(NO_LIST);
@@ -151,22 +172,24 @@ function Words({ list, index, isWhole, onChange }: WordsProps): ReactElement {
   return (
     <>
       {isTyped ? (
-        <LinesField
-          label={
-            isWhole
-              ? 'Whole values, one on each line.'
-              : 'Words or phrases, one on each line. Parts of words count too.'
-          }
-          lines={list.values}
-          onChange={(values) => onChange({ values, read: { header: false } })}
-        />
+        column ? (
+          <ExactValues index={index} column={column} ticked={values} onChange={setValues}>
+            {typing}
+          </ExactValues>
+        ) : (
+          typing
+        )
       ) : (
         <ListField noun="list of words" asksColumn list={list} use={use} onChange={onChange}>
           {(blank) => <>The words are on {blank}</>}
         </ListField>
       )}
       <Button variant="link" className="small" onClick={switchWay}>
-        {isTyped ? 'Take the words from a file instead' : 'Type the words instead'}
+        {isTyped
+          ? `Take the ${isWhole ? 'values' : 'words'} from a file instead`
+          : isWhole
+            ? 'Tick the values instead'
+            : 'Type the words instead'}
       </Button>
     </>
   );

@@ -1,6 +1,7 @@
 import { Columns3 } from 'lucide-react';
 import { countOf } from '../../ui/format.ts';
 import type { StepEntry } from '../step-entry.ts';
+import { withColumnStep } from './picked.ts';
 
 export const pick: StepEntry<'pick'> = {
   title: 'Choose columns',
@@ -16,6 +17,7 @@ export const pick: StepEntry<'pick'> = {
     return columns.some((each) => typeof each === 'object' && each.name.trim() === '') && 'Type a name for the column.';
   },
   sentence: ({ columns }) => `Choose ${countOf(columns.length, 'column')}`,
+  takesIn: withColumnStep,
   changes: 'columns',
   linesUpColumns: ({ optional }) => optional !== undefined,
 };

@@ -1,4 +1,5 @@
 import type { Column } from '../../../shared/recipe/fields.ts';
+import type { StepInput } from '../../../shared/recipe/recipe.ts';
 import { type ColumnChoice, columnLabel, findChoice } from '../columns/column-choices.ts';
 import type { StepInputOf } from '../step-input.ts';
 
@@ -55,4 +56,15 @@ export function withoutTwins(columns: Picked[], choices: ColumnChoice[]): Picked
     if (!firstNames.has(choice)) firstNames.set(choice, column);
     return !choice || typeof picked === 'object' || firstNames.get(choice) === column;
   });
+}
+
+/** Removing or renaming one of the card's columns is done on the card. */
+export function withColumnStep(step: Pick, next: StepInput): Pick | undefined {
+  if (next.op !== 'label' && (next.op !== 'drop' || next.columns.length !== 1)) return undefined;
+  const column = next.op === 'label' ? next.column : next.columns[0];
+  const lines = linesOf(step.columns, []);
+  const line = typeof column === 'number' ? lines[column - 1] : lines.find((each) => headingOf(each) === column);
+  if (!line) return undefined;
+  const changed = next.op === 'label' ? { ...line, name: next.name } : { ...line, isTicked: false };
+  return { ...step, columns: pickedIn(lines.with(line.id, changed)) };
 }

@@ -14,5 +14,6 @@ export const replace: StepEntry<'replace'> = {
   sentence: ({ at = 'match', find, with: text }) =>
     at === 'match' ? `Replace “${find}” with “${text}”` : `Add “${text}” where “${find}” is found`,
   changes: 'cells',
+  forColumn: ({ column }) => [{ title: 'Find and replace…', step: { op: 'replace', find: '', with: '', column } }],
   whyIdle: ({ find }) => warning(`“${find}” was not found, so nothing is replaced.`),
 };

@@ -1,5 +1,5 @@
 import './same-columns.css';
-import { Fragment, type ReactElement, useMemo, useState } from 'react';
+import { Fragment, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
 import type { WorkspaceProps } from '../../workspace/props.ts';
 import { optionFor } from '../columns/ColumnBlank.tsx';
@@ -11,13 +11,18 @@ import { withApart, withJoined } from './groups.ts';
 
 const keyOf = ({ name, paths }: Gap): string => `${name}\n${paths[0]}`;
 
+interface QuestionProps extends WorkspaceProps {
+  /** Why there is no preview. While an answer may mend that, it would only alarm. */
+  failure?: ReactNode;
+}
+
 /** Asks, once for the whole recipe, which columns go by other names in some of the files. */
-export function SameColumnsQuestion({ recipe, samples, onChange }: WorkspaceProps): ReactElement | null {
+export function SameColumnsQuestion({ recipe, samples, onChange, failure }: QuestionProps): ReactNode {
   const [corrected, setCorrected] = useState<Record<string, string>>({});
   const [declined, setDeclined] = useState<string[]>([]);
   const found = useMemo(() => findGaps(samples.stages, recipe.steps), [samples.stages, recipe.steps]);
   const gaps = found.filter((gap) => gap.options.length > 0 && !declined.includes(keyOf(gap)));
-  if (gaps.length === 0) return null;
+  if (gaps.length === 0) return failure;
 
   const answerTo = (gap: Gap): string => corrected[keyOf(gap)] ?? gap.proposed?.name ?? '';
   const settle = (button: HTMLElement, answer: (gap: Gap) => string): void => {
@@ -54,36 +59,39 @@ export function SameColumnsQuestion({ recipe, samples, onChange }: WorkspaceProp
     );
   };
   return (
-    <section className="card same-columns" aria-label="Column names">
-      <div className="screen-heading">
-        <h2 aria-live="polite">Do these names mean the same column?</h2>
-        <div className="cluster">
-          <Button onClick={({ currentTarget }) => settle(currentTarget, () => '')}>No</Button>
-          <Button
-            variant="primary"
-            disabled={!gaps.some(answerTo)}
-            onClick={({ currentTarget }) => settle(currentTarget, answerTo)}
-          >
-            Yes, the same
-          </Button>
+    <>
+      <section className="card same-columns" aria-label="Column names">
+        <div className="screen-heading">
+          <h2 aria-live="polite">Do these names mean the same column?</h2>
+          <div className="cluster">
+            <Button onClick={({ currentTarget }) => settle(currentTarget, () => '')}>No</Button>
+            <Button
+              variant="primary"
+              disabled={!gaps.some(answerTo)}
+              onClick={({ currentTarget }) => settle(currentTarget, answerTo)}
+            >
+              Yes, the same
+            </Button>
+          </div>
         </div>
-      </div>
-      <dl>
-        {[...new Set(gaps.map(({ name }) => name))].map((name) => (
-          <Fragment key={name}>
-            <dt>{name}</dt>
-            <dd className="cluster">
-              {gaps
-                .filter((gap) => gap.name === name)
-                .map((gap) => (
-                  <span key={keyOf(gap)}>
-                    = {blank(gap)} <span className="muted small">in {filesWords([gap])}</span>
-                  </span>
-                ))}
-            </dd>
-          </Fragment>
-        ))}
-      </dl>
-    </section>
+        <dl>
+          {[...new Set(gaps.map(({ name }) => name))].map((name) => (
+            <Fragment key={name}>
+              <dt>{name}</dt>
+              <dd className="cluster">
+                {gaps
+                  .filter((gap) => gap.name === name)
+                  .map((gap) => (
+                    <span key={keyOf(gap)}>
+                      = {blank(gap)} <span className="muted small">in {filesWords([gap])}</span>
+                    </span>
+                  ))}
+              </dd>
+            </Fragment>
+          ))}
+        </dl>
+      </section>
+      {!gaps.some(({ isNeeded, proposed }) => isNeeded && proposed) && failure}
+    </>
   );
 }

@@ -2,6 +2,7 @@ import { SquareSplitHorizontal } from 'lucide-react';
 import { formatNumber } from '../../ui/format.ts';
 import type { StepEntry } from '../step-entry.ts';
 import { CHOOSE_COLUMN, columnWords } from '../step-words.ts';
+import { likelySplit } from './split-guess.ts';
 
 export const splitColumn: StepEntry<'splitColumn'> = {
   title: 'Split a column',
@@ -19,5 +20,8 @@ export const splitColumn: StepEntry<'splitColumn'> = {
   },
   sentence: ({ column, names }) => `Split ${columnWords([column])} into ${columnWords(names)}`,
   flagged: (count) => `${formatNumber(count)} to check`,
+  forColumn: (choice, all) => [
+    { title: 'Split it into columns…', step: { op: 'splitColumn', ...likelySplit(choice, all) } },
+  ],
   changes: 'columns',
 };

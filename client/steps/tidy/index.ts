@@ -2,6 +2,7 @@ import { Sparkles } from 'lucide-react';
 import { formatNumber } from '../../ui/format.ts';
 import { info, type StepEntry } from '../step-entry.ts';
 import { columnWords } from '../step-words.ts';
+import { likelyHow, withHow } from './tidy-guess.ts';
 import { WAYS } from './ways.ts';
 
 export const tidy: StepEntry<'tidy'> = {
@@ -17,6 +18,12 @@ export const tidy: StepEntry<'tidy'> = {
   missing: ({ format }) => format === '' && 'Type how dates are to be written.',
   sentence: ({ how, columns }) => `Tidy ${WAYS[how].label}${columns?.length ? ` in ${columnWords(columns)}` : ''}`,
   flagged: (count) => `${formatNumber(count)} not tidied`,
+  forColumn(choice) {
+    const how = likelyHow(choice);
+    const step = { op: 'tidy', how } as const;
+    const title = how === 'spaces' ? 'Tidy its cells…' : `Tidy the ${WAYS[how].label}`;
+    return [{ title, step: { ...step, ...withHow(step, how, [choice]), columns: [choice.column] } }];
+  },
   changes: 'cells',
   whyIdle: ({ how }, { flagged }) => (flagged ? undefined : info(`Tidying ${WAYS[how].label} changes nothing here.`)),
 };

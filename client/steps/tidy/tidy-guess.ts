@@ -25,6 +25,9 @@ const SUITS: Partial<Record<TidyHow, (choice: ColumnChoice) => boolean>> = {
   pad: (choice) => /zip|post|plz|code/i.test(choice.label) && lengthsOf(choice).length > 0,
 };
 
+export const likelyHow = (choice: ColumnChoice): TidyHow =>
+  (Object.keys(SUITS) as TidyHow[]).find((how) => SUITS[how]?.(choice)) ?? 'spaces';
+
 function likelyColumns(how: TidyHow, now: Column[] | undefined, choices: ColumnChoice[]): Column[] | undefined {
   if (how === 'spaces' || how === 'garbled') return undefined;
   const suited = choices.filter((choice) => SUITS[how]?.(choice)).map(({ column }) => column);

@@ -15,5 +15,6 @@ export const truncate: StepEntry<'truncate'> = {
   form: () => import('./TruncateForm.tsx'),
   sentence: ({ from = 'start', rows }) => `Keep ${KEPT_ROWS[from]} ${countOf(rows, 'row')}`,
   removed: (count) => `${formatNumber(count)} cut off`,
+  keepsNone: true,
   whyIdle: ({ rows }) => info(`No file has more than ${countOf(rows, 'row')}, so there is nothing to cut off.`),
 };

@@ -93,7 +93,7 @@ export async function runSteps(
         step,
         index,
         keepsOrigins,
-        spareIn: keptRows.sparing(step.op),
+        spareIn: keptRows.sparing(step.op, index),
         stage: () => stageOf(step, context),
         onDone,
       });
