@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
 /** `stopped`: nothing answers. `refused`: something answers, but this tab's token is not its own. */
-export type Connection = 'open' | 'stopped' | 'refused';
+export type Connection = 'open' | 'stopped' | 'refused' | 'quit';
 
 const listeners = new Set<() => void>();
 let connection: Connection = 'open';
 
 export function reportConnection(next: Connection): void {
-  if (next === connection) return;
+  if (next === connection || (connection === 'quit' && next !== 'open')) return;
   connection = next;
   for (const listener of listeners) listener();
 }

@@ -25,9 +25,9 @@ function keep(newToken: string): void {
 }
 
 function takeFromAddress(): void {
-  const given = /^#token=([\w.~-]+)/.exec(location.hash)?.[1];
+  const [, given, route = '/'] = /^#token=([\w.~-]+)(\/.*)?/.exec(location.hash) ?? [];
   if (!given) return;
-  history.replaceState(null, '', '#/');
+  history.replaceState(null, '', `#${route}`);
   keep(given);
   tabs.postMessage({ token: given } satisfies Message);
 }

@@ -15,7 +15,7 @@ const WORDS = {
   refused: {
     title: 'This tab is not connected to Tidybatch.',
     advice:
-      'Each start gives it a new private address. Use the tab that it opened, or paste the whole address from its window here.',
+      'Each start gives it a new private address. Use the tab that it opened, or start Tidybatch again for a new one.',
   },
 };
 
@@ -37,7 +37,7 @@ export function Reconnect(): ReactElement | null {
     };
   }, [isOpen]);
 
-  if (isOpen) return null;
+  if (isOpen || connection === 'quit') return null;
   return (
     <div className="reconnect" role="alert">
       <Unplug size={20} aria-hidden />

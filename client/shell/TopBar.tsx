@@ -1,6 +1,7 @@
 import { Lock } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { lastDraft, openWorkspace } from '../workspace/draft.ts';
+import { QuitButton } from './Quit.tsx';
 import { addressOf, type Route } from './route.ts';
 
 export function TopBar({ screen }: { screen: Route['screen'] }): ReactElement {
@@ -37,6 +38,7 @@ export function TopBar({ screen }: { screen: Route['screen'] }): ReactElement {
         <Lock size={14} aria-hidden />
         Your files stay on this computer
       </span>
+      <QuitButton />
     </header>
   );
 }

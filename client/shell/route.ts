@@ -3,7 +3,8 @@ import { useSyncExternalStore } from 'react';
 export type Route =
   | { screen: 'home' | 'recipes' | 'history' }
   | { screen: 'workspace'; jobId?: string }
-  | { screen: 'done'; jobId: string };
+  | { screen: 'done'; jobId: string }
+  | { screen: 'open'; id: string };
 
 /** One arrival at an address. A screen starts afresh at each. */
 export interface Visit {
@@ -22,6 +23,7 @@ function routeOf(address: string): Route {
   const [, screen, jobId] = /^#\/(\w+)(?:\/([\w-]+))?$/.exec(address) ?? [];
   if (screen === 'recipes' || screen === 'history') return { screen };
   if (screen === 'workspace' || (screen === 'done' && jobId)) return { screen, jobId };
+  if (screen === 'open' && jobId) return { screen, id: jobId };
   return { screen: 'home' };
 }
 

@@ -1,8 +1,10 @@
+import fs from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { ProblemError } from '../../shared/problems.ts';
 import { VERSION } from '../http/installation.ts';
 import { EXIT } from './exit-codes.ts';
-import { absolutePath, dataDirOption, existingFolder, memoryOption, wholeNumber } from './options.ts';
+import { logErrorsTo, sayWhyEnding } from './log.ts';
+import { absolutePath, dataDirOption, existingFolder, memoryOption, minutes, wholeNumber } from './options.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
 import type { UndoOptions } from './undo.ts';
@@ -22,6 +24,7 @@ function describeCommands(): Command {
     .description('Truncate, suppress, dedupe and rename files in bulk. Without a command, it opens the page.')
     .version(VERSION)
     .enablePositionalOptions()
+    .argument('[paths...]', 'a folder, or files, to open the page on')
     .option('--port <n>', 'the port to serve on; 0 takes any free one', wholeNumber(0, 65_535))
     .option('--no-open', 'do not open the browser')
     .addOption(dataDirOption())
@@ -31,15 +34,19 @@ function describeCommands(): Command {
       (text: string, earlier: string[] = []) => [...earlier, existingFolder(text)],
     )
     .addOption(memoryOption())
+    .option('--quit-after <minutes>', 'stop once no page has been open and no job has run for so long', minutes)
+    .option('--log <file>', 'also write errors to this file, for a start without a window', absolutePath)
     // Or `tidybatch --root DIR run …` would look limited, and not be.
     .hook('preSubcommand', (_, command) => {
       const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
       if (early) program.error(`error: '${early.long}' cannot come before '${command.name()}'`);
     })
-    .allowExcessArguments()
-    .action(async (options: ServeOptions) => {
-      if (program.args.length > 0) program.error(`error: unknown command '${program.args[0]}'`);
-      await (await import('./serve.ts')).serve(options);
+    .action(async (paths: string[], options: ServeOptions) => {
+      const unknown = paths.find((given) => !fs.existsSync(given));
+      if (unknown !== undefined) program.error(`error: unknown command '${unknown}', and no such file or folder`);
+      if (options.log) logErrorsTo(options.log);
+      const locations = paths.map(absolutePath);
+      await (await import('./serve.ts')).serve(locations, options);
     });
 
   const addCommand = (name: string): Command => program.command(name).allowExcessArguments(false);
@@ -64,6 +71,10 @@ function describeCommands(): Command {
     .option('--json', JSON_HELP)
     .addOption(dataDirOption())
     .action(async (id: string, options: UndoOptions) => (await import('./undo.ts')).undo(id, options));
+  addCommand('quit')
+    .description('stop the running app, which first takes back whatever is under way')
+    .addOption(dataDirOption())
+    .action(async ({ dataDir }: ServeOptions) => (await import('./running-app.ts')).quitRunningApp(dataDir));
   addCommand('shortcut')
     .description('make something to double-click that starts Tidybatch')
     .argument('[folder]', 'where to put it (default: the desktop; on Linux, the applications menu)', absolutePath)
@@ -79,7 +90,8 @@ export async function runCommandLine(argv: string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
       return;
     }
-    console.error(error instanceof ProblemError ? error.message : error);
+    if (error instanceof ProblemError) sayWhyEnding(error.message);
+    else console.error(error);
     process.exitCode = EXIT.failed;
   }
 }

@@ -14,6 +14,11 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+export function minutes(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 100_000) return Number(text);
+  throw new InvalidArgumentError('Give a number of minutes.');
+}
+
 export function absolutePath(text: string): string {
   // An unset variable in a script must not come to mean the current folder.
   if (text === '') throw new InvalidArgumentError('Give a path.');
@@ -34,5 +39,5 @@ export const dataDirOption = (): Option =>
 export const memoryOption = (): Option =>
   new Option(
     '--memory <mb>',
-    `memory for keys, sorting and lists of files, past which a job uses the disk (default: ${DEFAULT_MEMORY_MB})`,
+    `memory for keys and sorting, past which a job uses the disk (default: ${DEFAULT_MEMORY_MB})`,
   ).argParser(wholeNumber(1, 1_048_576));

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { ProblemError } from '../../shared/problems.ts';
 import { removeOwnFile } from '../work/patience.ts';
 
 /** Only a busy computer makes anyone wait this long: a closed port refuses at once. */
@@ -22,6 +24,14 @@ function readNote(dataFolder: string): Note | undefined {
   }
 }
 
+function exists(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
 /** Lets a later start find this one. Returns how to take the note away again. */
 export function noteRunningApp(dataFolder: string, url: string): () => void {
   const remove = (): void => removeOwnFile(noteIn(dataFolder));
@@ -38,19 +48,38 @@ export function noteRunningApp(dataFolder: string, url: string): () => void {
   };
 }
 
+/** A request to the app at this address, which holds its token. */
+export function callApp(url: string, route: string, body?: object): Promise<Response> {
+  const [origin, token] = url.split('/#token=');
+  return fetch(`${origin}/api/${route}`, {
+    method: body ? 'POST' : 'GET',
+    headers: { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) },
+    body: JSON.stringify(body),
+    redirect: 'error',
+    signal: AbortSignal.timeout(ANSWER_MS),
+  });
+}
+
+export const olderApp = (): ProblemError =>
+  new ProblemError('not-ready', 'An older Tidybatch is still running. Close its window, then try again.');
+
+/** Asks the running app to stop, and waits until it has taken back what was under way. */
+export async function quitRunningApp(dataFolder: string): Promise<void> {
+  const url = await findRunningApp(dataFolder);
+  if (url && !(await callApp(url, 'quit', {})).ok) throw olderApp();
+  for (let note = readNote(dataFolder); note && note.url === url && exists(note.pid); note = readNote(dataFolder)) {
+    await sleep(100);
+  }
+  console.log(url ? 'Tidybatch has stopped.' : 'Tidybatch is not running.');
+}
+
 /** The address of the app that serves this data folder, if one answers. A crash leaves a note that none does. */
 export async function findRunningApp(dataFolder: string): Promise<string | undefined> {
   const note = readNote(dataFolder);
-  if (!note) return undefined;
-  const [origin, token] = note.url.split('/#token=');
+  // Once the process is gone, the port may be another program's.
+  if (!note || !exists(note.pid)) return undefined;
   try {
-    // Throws if the process is gone, in which case the port may be another program's by now.
-    process.kill(note.pid, 0);
-    const response = await fetch(`${origin}/api/about`, {
-      headers: { authorization: `Bearer ${token}` },
-      redirect: 'error',
-      signal: AbortSignal.timeout(ANSWER_MS),
-    });
+    const response = await callApp(note.url, 'about');
     const about = (await response.json()) as { dataFolder: string };
     return fs.realpathSync.native(about.dataFolder) === fs.realpathSync.native(dataFolder) ? note.url : undefined;
   } catch {

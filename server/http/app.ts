@@ -9,9 +9,11 @@ import type { Api } from './api.ts';
 import { CONTENT_POLICY } from './content-policy.ts';
 import { answerFailure } from './errors.ts';
 import { guard } from './guard.ts';
+import { type Lifetime, watchLifetime } from './lifetime.ts';
 import { describeApi } from './openapi.ts';
 import { downloadRoutes } from './routes/downloads.ts';
 import { jobRoutes } from './routes/jobs.ts';
+import { openingRoutes } from './routes/openings.ts';
 import { pageRoutes } from './routes/page.ts';
 import { sourceRoutes } from './routes/sources.ts';
 import { storedRoutes } from './routes/stored.ts';
@@ -40,7 +42,7 @@ export function newApp(): Api {
   return app.withTypeProvider<ZodTypeProvider>();
 }
 
-export async function addRoutes(app: Api, jobs: Jobs, token: string): Promise<void> {
+export async function addRoutes(app: Api, jobs: Jobs, token: string, lifetime: Lifetime): Promise<void> {
   await app.register(helmet, {
     contentSecurityPolicy: { useDefaults: false, directives: CONTENT_POLICY },
     xFrameOptions: { action: 'deny' },
@@ -49,6 +51,8 @@ export async function addRoutes(app: Api, jobs: Jobs, token: string): Promise<vo
   app.addHook('onRequest', async (_, reply) => void reply.header('cache-control', 'no-store'));
   app.addHook('onRequest', guard(token));
   await describeApi(app);
+  watchLifetime(app, jobs, lifetime);
+  openingRoutes(app, jobs);
   await sourceRoutes(app, jobs);
   jobRoutes(app, jobs);
   downloadRoutes(app, jobs);

@@ -10,6 +10,10 @@ const USUAL_PORT = 8439;
 
 export interface ServerOptions extends JobsOptions {
   port?: number;
+  /** Minutes without a page or a job, after which `onQuit` is called. */
+  quitAfter?: number;
+  /** Asks whoever started the server to close it. */
+  onQuit?(): void;
   /** Start the worker threads ahead of the first job. On unless given. */
   keepWarm?: boolean;
 }
@@ -34,7 +38,7 @@ async function listen(app: Api, port: number): Promise<number> {
 
 /** Resolves once crashed jobs are recovered and the app is listening. */
 export async function startServer(
-  { port = USUAL_PORT, keepWarm = true, ...options }: ServerOptions,
+  { port = USUAL_PORT, keepWarm = true, quitAfter, onQuit = () => {}, ...options }: ServerOptions,
   app: Api = newApp(),
 ): Promise<Server> {
   const jobs = await openJobs(options);
@@ -44,7 +48,7 @@ export async function startServer(
   };
   try {
     const token = randomBytes(24).toString('base64url');
-    await addRoutes(app, jobs, token);
+    await addRoutes(app, jobs, token, { quitAfter, end: onQuit });
     const url = `http://${HOST}:${await listen(app, port)}/#token=${token}`;
     if (keepWarm) jobs.keepWarm();
     return { url, close };

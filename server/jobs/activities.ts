@@ -25,6 +25,10 @@ export class Activities {
     return this.#byJob.get(id);
   }
 
+  get isEmpty(): boolean {
+    return this.#byJob.size === 0;
+  }
+
   checkRoom(): void {
     if (this.#byJob.size < LIMITS.waitingJobs) return;
     throw new ProblemError(

@@ -6,6 +6,7 @@ export function problemOf(error: unknown): Problem {
   console.error(error);
   return {
     code: 'internal',
-    message: 'Something went wrong inside Tidybatch. Try again; if it keeps happening, its window has the details.',
+    message:
+      'Something went wrong inside Tidybatch. Try again; if it keeps happening, its window or its log has the details.',
   };
 }

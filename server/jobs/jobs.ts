@@ -10,6 +10,7 @@ import type {
   UndoRequest,
 } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
+import type { Reach } from '../sources/paths.ts';
 import { findRoots } from '../sources/roots.ts';
 import { clearExpired, clearUnusedUploads, isBusy, isPreview } from '../stored/expiry.ts';
 import type { JobRecord } from '../stored/history.ts';
@@ -50,6 +51,14 @@ export class Jobs {
     this.store = workshop.store;
     this.reads = new Reads(workshop);
     this.#upkeep = clearExpired(this.store).catch(problemOf);
+  }
+
+  get isWorking(): boolean {
+    return !this.#workshop.activities.isEmpty;
+  }
+
+  get reach(): Reach {
+    return this.#workshop.reach;
   }
 
   /** For a process that waits on a person: starts the threads now. */

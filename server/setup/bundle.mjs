@@ -17,6 +17,7 @@ const ENTRIES = {
     'duckdb-peer': 'server/bench/duckdb-peer.ts',
     'sheetjs-peer': 'server/bench/sheetjs-peer.ts',
     'report-peak': 'server/bench/report-peak.ts',
+    package: 'server/setup/windows/package.ts',
     'recipe-reference': 'server/setup/recipe-reference.ts',
   },
 };

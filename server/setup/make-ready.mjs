@@ -66,7 +66,7 @@ function buildServer() {
   });
 }
 
-/** @returns {boolean} The benchmarks and the writer of the recipe reference, which users never need. */
+/** @returns {boolean} The benchmarks, the packager and the writer of the recipe reference, which users never need. */
 export function buildTools() {
   return refresh('dist/tools', fingerprint(['server', 'shared', ...SETTINGS]), () => bundle('tools'));
 }
