@@ -9,6 +9,8 @@ const WORDS: Record<ChangedFile['why'], string> = {
   'no-original': 'its backup is lost: not put back',
 };
 
+export const changedWords = ({ why }: ChangedFile): string => WORDS[why];
+
 /** What Undo does about a file that has changed since Apply. `folder` is left off the start of its path. */
 export function changedFileLine({ location, why }: ChangedFile, folder = ''): string {
   const isInside = folder !== '' && location.startsWith(folder) && /[\\/]/.test(location[folder.length]);

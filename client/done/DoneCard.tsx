@@ -9,21 +9,34 @@ import { guardWords } from '../finish/told.ts';
 import { ShareBar } from '../preview/ShareBar.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { addressOf } from '../shell/route.ts';
+import { destinationWords } from '../steps/move/destination.ts';
 import { Button } from '../ui/Button.tsx';
-import { formatDay } from '../ui/format.ts';
+import { countOf, formatDay } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import { ProgressBar } from '../ui/ProgressBar.tsx';
 import { openWorkspace } from '../workspace/draft.ts';
+import { ChangedSince } from './ChangedSince.tsx';
 import { UndoButton } from './UndoButton.tsx';
 
 const wasCancelled = ({ state, error }: Job): boolean => state === 'ready' && !error;
 
+function whereWords({ recipe }: Job, { mode, folder }: NonNullable<Job['applied']>): string {
+  if (mode === 'copy') return `The copies are in ${folder}, and your originals were not changed`;
+  const placing = recipe.steps.findLast((step) => step.op === 'move' || step.op === 'copy');
+  return placing ? `They went from ${folder} ${destinationWords(placing.to)}` : `This was done in ${folder}`;
+}
+
 function standingOf(job: Job): { icon: typeof Undo2; title: string; detail: string } {
-  const { state, applied, recipe, summary } = job;
+  const { state, applied, recipe, summary, changed } = job;
   if (isBusy(state)) {
     const title = state === 'undoing' ? 'Putting everything back…' : 'Making the changes…';
     const promise = summary?.commands ? '' : 'Either all of it happens or none of it does. ';
     return { icon: Hourglass, title, detail: `${promise}It carries on if you leave this page.` };
+  }
+  if (state === 'undone' && changed) {
+    const title =
+      changed.left > 0 ? `This job was undone, but for ${countOf(changed.left, 'file')}` : 'This job was undone';
+    return { icon: Undo2, title, detail: 'The other files are exactly as they were before.' };
   }
   if (state === 'undone') {
     const detail = summary?.commands
@@ -45,14 +58,10 @@ function standingOf(job: Job): { icon: typeof Undo2; title: string; detail: stri
     };
   }
   const [title, ...more] = summaryWords(recipe, summary, 'past');
-  const where =
-    applied.mode === 'copy'
-      ? `The copies are in ${applied.folder}, and your originals were not changed`
-      : `This was done in ${applied.folder}`;
   const undo = summary.commands
     ? 'What the program did cannot be undone'
     : `You can undo it until ${formatDay(applied.undoUntil)}`;
-  return { icon: CircleCheck, title, detail: `${[...more, where, undo].join('. ')}.` };
+  return { icon: CircleCheck, title, detail: `${[...more, whereWords(job, applied), undo].join('. ')}.` };
 }
 
 /** How an Apply or an Undo stands, and what can be done next. */
@@ -83,6 +92,11 @@ export function DoneCard({ job }: { job: Job }): ReactElement {
         </div>
       )}
       {isApplied && summary && <ShareBar recipe={recipe} summary={summary} />}
+      {job.changed && (
+        <ChangedSince job={job} changed={job.changed}>
+          These had changed since the job was applied.
+        </ChangedSince>
+      )}
       {isApplied && <Caveats job={job} most={5} />}
       {guard && <Notice tone="warning">{guard}</Notice>}
       <ErrorNotice error={saving.error ?? cancelling.error ?? job.error} />

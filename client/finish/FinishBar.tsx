@@ -7,6 +7,7 @@ import { changedCount, workedOn } from '../preview/summary-words.ts';
 import type { InHand } from '../recipes/reusable.ts';
 import { SaveRecipeDialog } from '../recipes/SaveRecipeDialog.tsx';
 import { Button } from '../ui/Button.tsx';
+import { baseName } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
 import type { FreshnessCheck } from '../workspace/use-freshness.ts';
 import { ApplyDialog, type Applying } from './ApplyDialog.tsx';
@@ -47,6 +48,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
   const last = recipe.steps[recipe.steps.length - 1].op;
   // A program works on the files themselves, so offering copies of a folder would mislead.
   const savesCopies = last !== 'trash' && !(last === 'run' && folder);
+  const copiesTo = savesCopies ? job?.chore?.copiesTo : undefined;
   const usable = summary && workedOn(summary) > 0 ? job : undefined;
   const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
   const applying: Omit<Applying, 'job'> = {
@@ -64,8 +66,12 @@ export function FinishBar(props: FinishBarProps): ReactElement {
           Save as recipe
         </Button>
         {savesCopies && (
-          <Button disabled={!usable} onClick={() => usable && setDialog({ kind: 'copy', job: usable })}>
-            Save copies to…
+          <Button
+            variant={copiesTo ? 'primary' : 'secondary'}
+            disabled={!usable}
+            onClick={() => usable && setDialog({ kind: 'copy', job: usable })}
+          >
+            {copiesTo ? `Save copies to ${baseName(copiesTo)}` : 'Save copies to…'}
           </Button>
         )}
         {last !== 'trash' && last !== 'run' && (
@@ -79,7 +85,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
         )}
         {folder && (
           <Button
-            variant="primary"
+            variant={copiesTo ? 'secondary' : 'primary'}
             disabled={!summary || changedCount(summary) === 0}
             onClick={() => job && setDialog({ kind: 'replace', job })}
           >
@@ -100,6 +106,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
           source={source}
           recipe={recipe}
           files={files}
+          job={job}
           onSaved={(name) => tell({ tone: 'success', text: `Saved as “${name}”. You will find it under Recipes.` })}
           onClose={close}
         />

@@ -1,4 +1,6 @@
 import { type ReactElement, useState } from 'react';
+import type { FolderListing } from '../../shared/api/sources.ts';
+import { useFolder } from '../api/sources.ts';
 import { Button } from '../ui/Button.tsx';
 import { PathPicker } from '../ui/PathPicker.tsx';
 import { ApplyDialog, type Applying } from './ApplyDialog.tsx';
@@ -7,24 +9,55 @@ const USUAL_NAME = 'Tidied';
 
 /** Asks where the copies go, then states the facts. */
 export function SaveCopies(props: Applying): ReactElement {
+  const remembered = props.job.chore?.copiesTo;
+  return remembered ? <ToRememberedFolder {...props} folder={remembered} /> : <ToFolder {...props} />;
+}
+
+/** Each week's files may have the same names, so each day gets a folder. A folder that has gone is asked for again. */
+function ToRememberedFolder({ folder, ...props }: Applying & { folder: string }): ReactElement | null {
+  const { data, error, isFetchedAfterMount } = useFolder(folder);
+  if (!isFetchedAfterMount) return null;
+  // Swedish writes 2026-03-14, which sorts by date.
+  return (
+    <ToFolder
+      {...props}
+      known={error ? undefined : data}
+      start={folder}
+      usualName={new Date().toLocaleDateString('sv')}
+    />
+  );
+}
+
+function freeName(usual: string, { folders }: FolderListing): string {
+  const taken = new Set(folders.map((folder) => folder.name.toLowerCase()));
+  let free = usual;
+  for (let number = 2; taken.has(free.toLowerCase()); number++)
+    free = usual === USUAL_NAME ? `${usual} ${number}` : `${usual} (${number})`;
+  return free;
+}
+
+interface ToFolderProps extends Applying {
+  known?: FolderListing;
+  start?: string;
+  usualName?: string;
+}
+
+function ToFolder({ known, start, usualName = USUAL_NAME, ...props }: ToFolderProps): ReactElement {
   const { source } = props.job;
-  const [parent, setParent] = useState<{ path: string; separator: string }>();
-  const [isPicking, setPicking] = useState(true);
-  const [name, setName] = useState(USUAL_NAME);
+  const [parent, setParent] = useState(known?.path ? { path: known.path, separator: known.separator } : undefined);
+  const [isPicking, setPicking] = useState(false);
+  const [name, setName] = useState(known ? freeName(usualName, known) : usualName);
 
   if (isPicking || !parent) {
     return (
       <PathPicker
         title="Where should the copies go?"
         pick="folder"
-        start={parent?.path ?? ('folder' in source ? source.folder : undefined)}
+        start={parent?.path ?? start ?? ('folder' in source ? source.folder : undefined)}
         onClose={props.onClose}
-        onPick={(path, { separator, folders }) => {
-          const taken = new Set(folders.map((folder) => folder.name.toLowerCase()));
-          let free = USUAL_NAME;
-          for (let number = 2; taken.has(free.toLowerCase()); number++) free = `${USUAL_NAME} ${number}`;
-          setName(free);
-          setParent({ path, separator });
+        onPick={(path, listing) => {
+          setName(freeName(usualName, listing));
+          setParent({ path, separator: listing.separator });
           setPicking(false);
         }}
       />

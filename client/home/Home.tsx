@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { useAbout } from '../api/stored.ts';
+import { Chores } from '../chores/Chores.tsx';
 import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { Screen } from '../shell/Screen.tsx';
 import { DropArea } from '../sources/DropArea.tsx';
@@ -28,6 +29,7 @@ export function Home(): ReactElement {
           {message}
         </Notice>
       ))}
+      <Chores />
       <DropArea samples="tables" onChoose={(chosen) => openWorkspace(draftFor(chosen))} />
       <section className="stack" aria-label="Jobs">
         <h2 className="eyebrow">Or start with the job</h2>

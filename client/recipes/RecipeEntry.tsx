@@ -1,7 +1,9 @@
 import { Download, Pencil, Play, Trash2 } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { SavedRecipe } from '../../shared/api/stored.ts';
+import { useChores } from '../api/chores.ts';
 import { deleteRecipe, saveRecipe } from '../api/stored.ts';
+import { ChoreDialog } from '../chores/ChoreDialog.tsx';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
 import { placeOf } from '../steps/lists/list-place.ts';
 import { Button } from '../ui/Button.tsx';
@@ -14,7 +16,8 @@ import { exportRecipe } from './recipe-file.ts';
 
 export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
   const { id, name, recipe, builtIn } = saved;
-  const [dialog, setDialog] = useState<'run' | 'rename' | 'delete' | 'export'>();
+  const [dialog, setDialog] = useState<'run' | 'rename' | 'delete' | 'export' | 'chore'>();
+  const chore = useChores().data?.find((each) => each.id === id);
   const close = (): void => setDialog(undefined);
   const rename = async (newName: string): Promise<void> => void (await saveRecipe({ name: newName, recipe }, id));
   const listNames = [...new Set(listsOf(recipe).flatMap((list) => ('path' in list ? baseName(list.path) : [])))];
@@ -24,6 +27,14 @@ export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
       <div className="entry-words">
         <h3>{name}</h3>
         {describeRecipe(recipe) !== name && <p className="muted">{describeRecipe(recipe)}</p>}
+        {!builtIn && (
+          <p className="muted small">
+            {chore && `Looks for new files in ${chore.folder}. `}
+            <Button variant="link" onClick={() => setDialog('chore')}>
+              {chore ? 'Change' : 'Remember a folder'}
+            </Button>
+          </p>
+        )}
       </div>
       <div className="cluster">
         {!builtIn && (
@@ -44,6 +55,7 @@ export function RecipeEntry({ saved }: { saved: SavedRecipe }): ReactElement {
         </Button>
       </div>
       {dialog === 'run' && <SourceDialog name={name} recipe={recipe} onClose={close} />}
+      {dialog === 'chore' && <ChoreDialog saved={saved} chore={chore} onClose={close} />}
       {dialog === 'rename' && (
         <NameDialog title="Rename recipe" confirmLabel="Rename" name={name} onSave={rename} onClose={close} />
       )}

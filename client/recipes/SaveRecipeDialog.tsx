@@ -1,6 +1,12 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useState } from 'react';
+import type { ChoreRequest } from '../../shared/api/chores.ts';
+import type { Job } from '../../shared/api/jobs.ts';
 import type { SavedRecipe } from '../../shared/api/stored.ts';
+import { saveChore } from '../api/chores.ts';
 import { saveRecipe, useRecipes } from '../api/stored.ts';
+import { ResultsPlace } from '../chores/ResultsPlace.tsx';
+import { Checkbox } from '../ui/Checkbox.tsx';
+import { baseName } from '../ui/format.ts';
 import { Notice } from '../ui/Notice.tsx';
 import { describeRecipe } from './describe-recipe.ts';
 import { NameDialog } from './NameDialog.tsx';
@@ -8,23 +14,32 @@ import { RecipeSteps } from './RecipeSteps.tsx';
 import { type InHand, reusable } from './reusable.ts';
 
 interface SaveRecipeDialogProps extends InHand {
+  /** The preview in hand, whose files a remembered folder will not offer again once they are done. */
+  job?: Job;
   onSaved(name: string): void;
   onClose(): void;
 }
 
-export function SaveRecipeDialog({ onSaved, onClose, ...inHand }: SaveRecipeDialogProps): ReactElement {
+export function SaveRecipeDialog({ job, onSaved, onClose, ...inHand }: SaveRecipeDialogProps): ReactElement {
   const saved = useRecipes().data?.items ?? [];
   const general = reusable(inHand);
+  const folder = 'folder' in inHand.source ? inHand.source.folder : undefined;
+  const [chore, setChore] = useState<ChoreRequest | undefined>(
+    job?.chore && { folder: job.chore.folder, copiesTo: job.chore.copiesTo },
+  );
   const namesake = (name: string): SavedRecipe | undefined =>
     saved.find((other) => !other.builtIn && other.name === name);
   const save = async (name: string): Promise<void> => {
-    onSaved((await saveRecipe({ name, recipe: general }, namesake(name)?.id)).name);
+    const made = await saveRecipe({ name, recipe: general }, namesake(name)?.id);
+    if (chore) await saveChore(made.id, { ...chore, job: job?.id });
+    else if (made.id === job?.chore?.id) await saveChore(made.id, undefined);
+    onSaved(made.name);
   };
   return (
     <NameDialog
       title="Save as recipe"
       confirmLabel="Save recipe"
-      name={describeRecipe(general)}
+      name={saved.find(({ id }) => id === job?.chore?.id)?.name ?? describeRecipe(general)}
       onSave={save}
       onClose={onClose}
     >
@@ -32,6 +47,12 @@ export function SaveRecipeDialog({ onSaved, onClose, ...inHand }: SaveRecipeDial
         <>
           <p>Next time, drop your new files and choose this recipe. It keeps these steps, but not the files:</p>
           <RecipeSteps recipe={general} />
+          {folder && (
+            <Checkbox checked={chore !== undefined} onChange={(isOn) => setChore(isOn ? { folder } : undefined)}>
+              Tell me on Home when new files arrive in {baseName(folder)}
+            </Checkbox>
+          )}
+          {chore && <ResultsPlace recipe={general} chore={chore} onChange={setChore} />}
           {namesake(name) && <Notice tone="warning">Saving replaces the recipe that already has this name.</Notice>}
         </>
       )}

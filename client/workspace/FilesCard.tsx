@@ -3,6 +3,7 @@ import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
 import { EarlierResults } from '../select/EarlierResults.tsx';
 import { SelectForm } from '../select/SelectForm.tsx';
+import { SubfolderHint } from '../select/SubfolderHint.tsx';
 import { missingFromSelect } from '../select/unfinished.ts';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
 import { Button } from '../ui/Button.tsx';
@@ -55,6 +56,7 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
           <p className="hint files-left-out">Left out: {formatList(except.slice(0, MOST_NAMED), except.length)}</p>
         )}
         <EarlierResults {...workspace} />
+        <SubfolderHint {...workspace} />
         <div className="files-card-actions">
           <Button variant="link" onClick={() => setDialog('select')}>
             Choose which files

@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { ProblemError } from '../../shared/problems.ts';
 import { PAGE_FOLDER } from '../http/installation.ts';
+import { knownFolders } from '../sources/known-folders.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 
 /** Inside double quotes, and then once more as a value of the file, as the Desktop Entry specification has it. */
@@ -33,20 +34,18 @@ export function shortcutFor(platform: NodeJS.Platform, home: string): { name: st
   return { name: 'Tidybatch.desktop', lines };
 }
 
-function usualFolder(): string {
+async function usualFolder(): Promise<string> {
   if (process.platform !== 'win32' && process.platform !== 'darwin') {
     // Not every Linux desktop shows files, but each has the applications menu.
     return path.join(process.env.XDG_DATA_HOME || path.join(os.homedir(), '.local', 'share'), 'applications');
   }
-  const desktops = [process.env.OneDrive, os.homedir()].flatMap((folder) =>
-    folder ? path.join(folder, 'Desktop') : [],
-  );
-  const desktop = desktops.find((folder) => fs.existsSync(folder));
+  const desktop = (await knownFolders()).find((folder) => path.basename(folder) === 'Desktop' && fs.existsSync(folder));
   if (desktop) return desktop;
   throw new ProblemError('not-found', 'The desktop was not found. Name a folder: tidybatch shortcut FOLDER');
 }
 
-export function makeShortcut(folder: string = usualFolder()): void {
+export async function makeShortcut(given?: string): Promise<void> {
+  const folder = given ?? (await usualFolder());
   const { name, lines } = shortcutFor(process.platform, path.resolve(PAGE_FOLDER, '..', '..'));
   const location = path.join(folder, name);
   try {

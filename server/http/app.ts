@@ -11,6 +11,7 @@ import { answerFailure } from './errors.ts';
 import { guard } from './guard.ts';
 import { type Lifetime, watchLifetime } from './lifetime.ts';
 import { describeApi } from './openapi.ts';
+import { choreRoutes } from './routes/chores.ts';
 import { downloadRoutes } from './routes/downloads.ts';
 import { jobRoutes } from './routes/jobs.ts';
 import { openingRoutes } from './routes/openings.ts';
@@ -56,6 +57,7 @@ export async function addRoutes(app: Api, jobs: Jobs, token: string, lifetime: L
   await sourceRoutes(app, jobs);
   jobRoutes(app, jobs);
   downloadRoutes(app, jobs);
+  choreRoutes(app, jobs);
   storedRoutes(app, jobs);
   await pageRoutes(app);
 }

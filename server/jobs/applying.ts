@@ -3,6 +3,7 @@ import { ProblemError } from '../../shared/problems.ts';
 import { allowedPath, sourceFolder } from '../sources/paths.ts';
 import type { JobRecord } from '../stored/history.ts';
 import type { Controls } from './activities.ts';
+import { noteChore } from './chores.ts';
 import { countLater } from './counting.ts';
 import { problemOf } from './failures.ts';
 import { settleChanges, withChangesLock } from './recovery.ts';
@@ -54,7 +55,9 @@ async function carryOut(workshop: Workshop, id: string, turn: Turn, controls: Co
   }
   const job = store.history.folderOf(id);
   const review = await threads.changing.run('review', { job }).catch(() => ({ unrecovered: true }));
-  await noteResults(workshop, { ...store.history.read(id), ...outcome });
+  const ended = { ...store.history.read(id), ...outcome };
+  await noteResults(workshop, ended);
+  if (ended.state === to) await noteChore(workshop, ended);
   const record = await store.history.conclude(id, { ...review, ...outcome });
   countLater(workshop, record);
 }

@@ -6,6 +6,7 @@ import { safeName } from '../names/checks.ts';
 import { sumOf } from '../work/arrays.ts';
 import { diskProblem } from '../work/disk-problems.ts';
 import { removeFolder } from '../work/folders.ts';
+import { noteChore } from './chores.ts';
 import { placeOf } from './plan-place.ts';
 import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
@@ -53,7 +54,8 @@ export async function prepareDownload(
   const discard = (): Promise<void> => removeFolder(place);
   try {
     if (request.what !== 'download') {
-      const guarded = await threads.slow.run(request.what, { ...plan, target: place }, { signal });
+      const standing = { state, mode: record.applied?.mode, changed: record.changed };
+      const guarded = await threads.slow.run(request.what, { ...plan, standing, target: place }, { signal });
       return {
         ...(await oneFile(`${title} (${REPORT_NAMES[request.what]}).csv`, place)),
         guarded: guarded || undefined,
@@ -81,6 +83,7 @@ export async function prepareDownload(
       const file = await (format ? threads.slow : threads.quick).run('result', { ...input, only }, { signal });
       content = { ...(await oneFile(path.basename(file.path), file.location)), guarded: file.guarded };
     }
+    if (state === 'ready') await noteChore({ store, threads }, record, only);
     if (!downloaded) await store.history.update(id, () => ({ downloaded: true }));
     return { ...content, discard };
   } catch (error) {

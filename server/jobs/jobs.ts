@@ -17,6 +17,7 @@ import type { JobRecord } from '../stored/history.ts';
 import { openStore, type Store } from '../stored/store.ts';
 import { Activities } from './activities.ts';
 import { applyJob, previewUndo, undoJob } from './applying.ts';
+import { Chores } from './chores.ts';
 import { resumeCount } from './counting.ts';
 import { type Download, type DownloadRequest, prepareDownload } from './downloads.ts';
 import { problemOf } from './failures.ts';
@@ -42,6 +43,7 @@ export interface JobsOptions extends Pick<ThreadOptions, 'memoryMb' | 'workerFil
 export class Jobs {
   readonly store: Store;
   readonly reads: Reads;
+  readonly chores: Chores;
   readonly #workshop: Workshop;
   readonly #timer = setInterval(() => this.#keepUp(), UPKEEP_MS).unref();
   #upkeep: Promise<unknown>;
@@ -50,6 +52,7 @@ export class Jobs {
     this.#workshop = workshop;
     this.store = workshop.store;
     this.reads = new Reads(workshop);
+    this.chores = new Chores(workshop);
     this.#upkeep = clearExpired(this.store).catch(problemOf);
   }
 

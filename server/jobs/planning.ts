@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Chore } from '../../shared/api/chores.ts';
 import type { JobRequest } from '../../shared/api/jobs.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { sourceFolder } from '../sources/paths.ts';
@@ -44,6 +45,13 @@ function checkUploadedLists({ reach }: Workshop, { recipe }: JobRequest): void {
   }
 }
 
+/** Editing a chore's preview makes a new one, which is the chore's too. */
+function inheritedChore({ store }: Workshop, { source }: JobRecord, supersedes?: string): Chore | undefined {
+  const earlier = supersedes === undefined ? undefined : orProblem(() => store.history.read(supersedes));
+  const chore = earlier instanceof ProblemError ? undefined : earlier?.chore;
+  return 'folder' in source && source.folder === chore?.folder ? chore : undefined;
+}
+
 async function removePreview(workshop: Workshop, id: string): Promise<void> {
   try {
     await workshop.counts.of(id)?.stop();
@@ -76,10 +84,11 @@ async function plan(workshop: Workshop, id: string, request: JobRequest, control
 }
 
 /** Records a job and sets it going. */
-export async function startJob(workshop: Workshop, request: JobRequest): Promise<string> {
+export async function startJob(workshop: Workshop, request: JobRequest, chore?: Chore): Promise<string> {
   const { activities, store } = workshop;
   const { supersedes } = request;
   const record = newRecord(workshop, request);
+  record.chore = chore ?? inheritedChore(workshop, record, supersedes);
   activities.checkRoom();
   const earlier = supersedes === undefined ? undefined : activities.of(supersedes);
   const laneFreed = earlier?.state === 'running' ? earlier.stop() : undefined;

@@ -33,6 +33,7 @@ export function jobOf(workshop: Workshop, record: JobRecord): Job {
     summary,
     downloaded,
     applied,
+    chore: record.chore,
     changed: record.state === 'undone' ? record.changed : undefined,
   };
 }

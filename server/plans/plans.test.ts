@@ -86,11 +86,9 @@ test('writes the removed rows under one header, with formulas as text', async ()
 
 test('reports the rows before and after each step of each file', async () => {
   const job = await planned({ 'a.csv': REPEATS }, { steps: [DEDUPE, { op: 'truncate', rows: 1 }] });
-  expect((await written((target) => writeReport(job.plan, target))).split('\r\n').slice(1)).toEqual([
-    'a.csv,1. dedupe,3,2,1,0,changed,,',
-    'a.csv,2. truncate,2,1,1,0,changed,,',
-    '',
-  ]);
+  expect(
+    (await written((target) => writeReport(job.plan, target, { state: 'applied' }))).split('\r\n').slice(1),
+  ).toEqual(['a.csv,1. dedupe,3,2,1,0,changed,,', 'a.csv,2. truncate,2,1,1,0,changed,,', '']);
 });
 
 test('results hold unchanged files, but neither blocked ones nor the list', async () => {

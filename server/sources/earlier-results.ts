@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { nameKey } from '../../shared/file-names.ts';
 import { readRange } from '../work/file-io.ts';
+import { removeOwnFile, renameOwnFile } from '../work/patience.ts';
 import type { SourceFile } from './source-file.ts';
 
 // What jobs have made is noted apart from the history, since results lie in a folder long after their job has expired.
@@ -43,14 +44,14 @@ export function saveNote(dataFolder: string, id: string, files: MadeFile[]): voi
   const location = noteAt(dataFolder, id);
   fs.mkdirSync(resultsFolder(dataFolder), { recursive: true, mode: 0o700 });
   fs.writeFileSync(`${location}.new`, JSON.stringify({ version: FORMAT_VERSION, files }), { mode: 0o600 });
-  fs.renameSync(`${location}.new`, location);
+  renameOwnFile(`${location}.new`, location);
   for (const other of notesIn(dataFolder)) {
-    if (Date.now() - fs.statSync(other).mtimeMs > KEPT_MS) fs.rmSync(other, { force: true });
+    if (Date.now() - fs.statSync(other).mtimeMs > KEPT_MS) removeOwnFile(other);
   }
 }
 
 export const hasNote = (dataFolder: string, id: string): boolean => fs.existsSync(noteAt(dataFolder, id));
-export const removeNote = (dataFolder: string, id: string): void => fs.rmSync(noteAt(dataFolder, id), { force: true });
+export const removeNote = (dataFolder: string, id: string): void => removeOwnFile(noteAt(dataFolder, id));
 
 function notesIn(dataFolder: string): string[] {
   const folder = resultsFolder(dataFolder);

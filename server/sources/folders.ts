@@ -4,17 +4,13 @@ import path from 'node:path';
 import type { FolderListing } from '../../shared/api/sources.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { diskProblem } from '../work/disk-problems.ts';
-import { entriesOf } from '../work/folders.ts';
+import { EntryReader } from './entries.ts';
+import { knownFolders } from './known-folders.ts';
 import { inNaturalOrder } from './natural-order.ts';
 import { allowedPath, isInRoots, type Reach, realPath, sourceFolder } from './paths.ts';
 import { mountFolders, reachable } from './roots.ts';
-import { HIDDEN } from './walk.ts';
 
 type Place = FolderListing['folders'][number];
-
-/** Only the first files are shown, so the rest are dropped as they come. */
-const FILES_BETWEEN_CUTS = 10_000;
-const HOME_FOLDERS = ['Desktop', 'Documents', 'Downloads', 'Pictures'];
 
 function placeAt(location: string): Place {
   return { name: location === realPath(os.homedir()) ? 'Home' : path.basename(location) || location, path: location };
@@ -33,7 +29,7 @@ async function placesOf(root: string): Promise<string[]> {
   if (!(await reachable(root))) return [];
   const below = (names: string[]): string[] => names.map((name) => path.join(root, name));
   if (mountFolders().includes(root)) return below(await fsp.readdir(root).catch(() => []));
-  return root === realPath(os.homedir()) ? [root, ...below(HOME_FOLDERS)] : [root];
+  return root === realPath(os.homedir()) ? [root, ...(await knownFolders())] : [root];
 }
 
 async function startingPlaces(reach: Reach): Promise<Place[]> {
@@ -59,18 +55,12 @@ async function contentsOf(
   folder: string,
 ): Promise<Pick<FolderListing, 'folders' | 'files' | 'fileCount'>> {
   const place = (name: string): Place => ({ name, path: path.join(folder, name) });
-  const firstOf = (names: string[]): string[] => inNaturalOrder(names).slice(0, LIMITS.pageItems);
   const folders: string[] = [];
-  let files: string[] = [];
-  let fileCount = 0;
+  const files: string[] = [];
   try {
-    for (const entry of entriesOf(folder)) {
-      const { name } = entry;
-      if (HIDDEN.test(name)) continue;
-      if (entry.isFile()) {
-        fileCount++;
-        if (files.push(name) === FILES_BETWEEN_CUTS) files = firstOf(files);
-      } else if (entry.isDirectory() || (entry.isSymbolicLink() && (await isOpenFolder(reach, place(name).path)))) {
+    for (const { name, kind } of new EntryReader().read(path.join(folder, path.sep))) {
+      if (kind === 'file') files.push(name);
+      else if (kind === 'folder' || (kind === 'link' && (await isOpenFolder(reach, place(name).path)))) {
         if (place(name).path !== reach.dataFolder) folders.push(name);
       }
     }
@@ -83,8 +73,8 @@ async function contentsOf(
   });
   return {
     folders: inNaturalOrder(folders).map(place),
-    files: await Promise.all(firstOf(files).map(place).map(sized)),
-    fileCount,
+    files: await Promise.all(inNaturalOrder(files).slice(0, LIMITS.pageItems).map(place).map(sized)),
+    fileCount: files.length,
   };
 }
 

@@ -4,6 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ProblemError } from '../../shared/problems.ts';
+import { knownFolders } from './known-folders.ts';
 import { ANYWHERE, realPath } from './paths.ts';
 
 /** A network drive that is out of reach can take a minute to say so. */
@@ -24,8 +25,9 @@ export function reachable(folder: string): Promise<string | undefined> {
 
 async function usualRoots(): Promise<string[]> {
   const letters = process.platform === 'win32' ? DRIVE_LETTERS.map((letter) => `${letter}:\\`) : [];
-  // A mapped drive's real path is its network share.
-  const shares = await Promise.all(letters.map(reachable));
+  const moved = (await knownFolders()).filter((folder) => folder.startsWith('\\\\'));
+  // A mapped drive's real path is its network share, and an office may keep Documents on one.
+  const shares = await Promise.all([...letters, ...moved].map(reachable));
   return [
     ...[os.homedir(), ...mountFolders()].map((root) => realPath(root)),
     ...letters,

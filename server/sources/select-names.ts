@@ -4,7 +4,8 @@ import { findDate } from '../../shared/dates/find-date.ts';
 import { nameKey, splitName } from '../../shared/file-names.ts';
 import { entriesOf } from '../work/folders.ts';
 import { withPatternLimit } from '../work/pattern-limit.ts';
-import { type FoundFile, isVisibleFile } from './walk.ts';
+import { kindOf } from './entries.ts';
+import type { FoundFile } from './walk.ts';
 
 function globTest(glob: string): (file: FoundFile) => boolean {
   const text = nameKey(glob).replace(/^\.?\/(?=.)/, '');
@@ -34,7 +35,7 @@ export function lacksPartner(extension: string): (file: FoundFile) => boolean {
   return ({ name, place }) => {
     for (const entry of place === listed ? [] : entriesOf(place)) {
       const key = nameKey(entry.name);
-      if (isVisibleFile(entry) && key.endsWith(nameKey(ending))) partners.add(place + key);
+      if (key.endsWith(nameKey(ending)) && kindOf(entry, place) === 'file') partners.add(place + key);
     }
     listed = place;
     return !partners.has(place + nameKey(splitName(name).stem + ending));

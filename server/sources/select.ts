@@ -11,6 +11,7 @@ import { fittingGlobs, isDatedBefore, lacksPartner } from './select-names.ts';
 import { LeftOut } from './select-notes.ts';
 import { inJobOrder } from './select-order.ts';
 import { NamedPaths, walkedPaths } from './select-paths.ts';
+import { Skipped } from './skipped.ts';
 import type { ReadList, SourceFile } from './source-file.ts';
 import { Stamper } from './stamper.ts';
 import { type FoundFile, type Listings, walk } from './walk.ts';
@@ -51,18 +52,18 @@ function* candidates(
   const except = select.except && walkedPaths(folder, select.except);
   const isAlone = select.withoutPartner === undefined ? undefined : lacksPartner(select.withoutPartner);
   const enter = (subfolder: string): boolean => named?.leadsThrough(subfolder) ?? select.subfolders ?? false;
-  const unopened = new LeftOut();
-  const onUnreadable = (subfolder: string): void => unopened.add(subfolder);
+  const skipped = new Skipped();
   const batch: FoundFile[] = [];
   const givesFolders = select.kind === 'folders';
-  const options = { dataFolder: reach.dataFolder, enter, onUnreadable, progress, listings, givesFolders };
+  const options = { dataFolder: reach.dataFolder, enter, progress, listings, givesFolders, ...skipped.listeners };
   for (const file of walk(folder, options)) {
     if (named?.tickOff(file.path) === false || except?.has(file.path) || isAlone?.(file) === false) onRuledOut(file);
     else if (!leaveOut?.(file)) batch.push(file);
     if (batch.length === BATCH_FILES) yield batch.splice(0);
   }
   yield batch;
-  notes.push(...unopened.note('unreadable', 'a folder that cannot be opened cannot be searched'));
+  // Where the files are named one by one, what else lies there is no news.
+  notes.push(...skipped.notes(named !== undefined));
   if (named) notes.push(...named.explainUnmet(reach));
 }
 

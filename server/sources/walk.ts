@@ -1,12 +1,8 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { nameKey } from '../../shared/file-names.ts';
 import { diskProblem, systemCode } from '../work/disk-problems.ts';
 import type { Progress } from '../work/progress.ts';
-
-// Node cannot see Windows's hidden attribute, so the files that Windows hides are known by name.
-export const HIDDEN =
-  /^(?:\.|~\$|(?:thumbs\.db|ehthumbs\.db|desktop\.ini|\$recycle\.bin|system volume information|icon\r)$)/i;
+import { type Entry, EntryReader } from './entries.ts';
 
 export interface FoundFile {
   /** Relative to the source, with `/`. */
@@ -29,22 +25,26 @@ export interface WalkOptions {
   /** Whether to look in a subfolder, given its path with a final `/`. */
   enter(folder: string): boolean;
   onUnreadable(folder: string): void;
+  /** Is told of what is neither given nor looked into, though the person may see it there. */
+  onSkipped?(path: string, kind: 'package' | 'link' | 'hidden'): void;
+  /** Is told if Windows would not say what is hidden. */
+  onBlind?(): void;
   progress: Progress;
 }
 
-export const isVisibleFile = (entry: fs.Dirent): boolean => entry.isFile() && !HIDDEN.test(entry.name);
-
 /** The visible, ordinary files of each folder in turn. Links are neither followed nor listed. */
 export function* walk(source: string, options: WalkOptions): Generator<FoundFile> {
-  const { dataFolder, enter, onUnreadable, progress, listings, givesFolders } = options;
+  const { dataFolder, enter, onUnreadable, onSkipped, onBlind, progress, listings, givesFolders } = options;
   const dataKey = nameKey(dataFolder);
   const folders = [''];
-  for (const folder of folders) {
+  const reader = new EntryReader();
+  const placeOf = (folder: string): string => path.join(source, folder, path.sep);
+  for (const [at, folder] of folders.entries()) {
     progress.advance(0);
-    const place = path.join(source, folder, path.sep);
-    let entries: fs.Dirent[];
+    const place = placeOf(folder);
+    let entries: Entry[];
     try {
-      entries = fs.readdirSync(place, { withFileTypes: true });
+      entries = reader.read(place, (most) => folders.slice(at + 1, at + most).map(placeOf));
     } catch (error) {
       if (folder === '' || !systemCode(error)) throw diskProblem(error, path.basename(source), 'read');
       onUnreadable(folder);
@@ -54,14 +54,16 @@ export function* walk(source: string, options: WalkOptions): Generator<FoundFile
       path.resolve(place),
       entries.map(({ name }) => name),
     );
-    for (const entry of entries) {
-      const { name } = entry;
+    for (const { name, kind } of entries) {
       const found = { path: folder + name, location: place + name, name, place };
-      if (isVisibleFile(entry) && !givesFolders) yield found;
-      else if (entry.isDirectory() && !HIDDEN.test(name) && nameKey(place + name) !== dataKey) {
-        if (givesFolders && !dataKey.startsWith(nameKey(place + name + path.sep))) yield found;
-        if (enter(`${folder}${name}/`)) folders.push(`${folder}${name}/`);
-      }
+      if (kind === 'file') {
+        if (!givesFolders) yield found;
+      } else if (kind === 'folder' || (kind === 'package' && givesFolders)) {
+        if (nameKey(found.location) === dataKey) continue;
+        if (givesFolders && !dataKey.startsWith(nameKey(found.location + path.sep))) yield found;
+        if (kind === 'folder' && enter(`${found.path}/`)) folders.push(`${found.path}/`);
+      } else if (kind !== 'clutter') onSkipped?.(found.path, kind);
     }
   }
+  if (reader.isBlind) onBlind?.();
 }

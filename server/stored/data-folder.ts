@@ -5,6 +5,7 @@ import { diskProblem, systemCode } from '../work/disk-problems.ts';
 
 export const jobsFolder = (dataFolder: string): string => path.join(dataFolder, 'jobs');
 export const recipesFolder = (dataFolder: string): string => path.join(dataFolder, 'recipes');
+export const choresFolder = (dataFolder: string): string => path.join(dataFolder, 'chores');
 export const locksFolder = (dataFolder: string): string => path.join(dataFolder, 'locks');
 export const temporaryFolder = (dataFolder: string): string => path.join(dataFolder, 'temporary');
 
@@ -23,7 +24,7 @@ export function prepareDataFolder(given: string): string {
   try {
     makePrivate(path.resolve(given));
     const dataFolder = fs.realpathSync.native(path.resolve(given));
-    for (const part of [jobsFolder, recipesFolder, uploadsFolder, locksFolder, temporaryFolder]) {
+    for (const part of [jobsFolder, recipesFolder, choresFolder, uploadsFolder, locksFolder, temporaryFolder]) {
       makePrivate(part(dataFolder));
     }
     return dataFolder;

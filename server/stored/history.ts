@@ -32,6 +32,7 @@ const recordSchema = jobSchema
     createdAt: true,
     summary: true,
     changed: true,
+    chore: true,
   })
   .extend({
     /** The process that last worked on it. */

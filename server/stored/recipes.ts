@@ -4,6 +4,7 @@ import path from 'node:path';
 import { type RecipeDraft, recipeDraftSchema, type SavedRecipe, type SavedRecipes } from '../../shared/api/stored.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { removeOwnFile } from '../work/patience.ts';
+import { deleteChore } from './chores.ts';
 import { recipesFolder } from './data-folder.ts';
 import { READY_RECIPES } from './ready-recipes.ts';
 import { isStoredId, orProblem, readStored, writeStored } from './stored-file.ts';
@@ -44,5 +45,6 @@ export async function saveRecipe(dataFolder: string, draft: RecipeDraft, oldId?:
 
 export function deleteRecipe(dataFolder: string, id: string): void {
   checkChangeable(dataFolder, id);
+  deleteChore(dataFolder, id);
   removeOwnFile(fileOf(dataFolder, id));
 }

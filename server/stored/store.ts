@@ -12,6 +12,7 @@ export interface Store {
   uploads: Uploads;
   /** Held while any person's files are being changed. */
   changesLock: Lock;
+  choresLock: Lock;
 }
 
 export async function openStore(given: string): Promise<Store> {
@@ -23,5 +24,6 @@ export async function openStore(given: string): Promise<Store> {
     history: new History(presence),
     uploads: new Uploads(presence),
     changesLock: new Lock(presence, 'changes'),
+    choresLock: new Lock(presence, 'chores'),
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { recipeSchema } from '../recipe/recipe.ts';
+import { choreSchema } from './chores.ts';
 import { pageFields, problemSchema, sourceSchema } from './common.ts';
 import { summarySchema } from './plans.ts';
 
@@ -83,6 +84,7 @@ export const jobSchema = jobEventSchema.extend({
   createdAt: z.iso.datetime(),
   summary: summarySchema.optional(),
   downloaded: z.boolean(),
+  chore: choreSchema.optional().describe('The saved recipe whose new files these are.'),
   changed: changedFilesSchema.optional().describe('After an Undo with `skipChanged`: the files that had changed.'),
   applied: z
     .object({

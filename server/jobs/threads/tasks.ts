@@ -14,6 +14,7 @@ import { changesFor } from '../../plans/changes-for.ts';
 import type { Applied } from '../../plans/made-files.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
 import { openPlan } from '../../plans/stored/plan-file.ts';
+import type { Standing } from '../../plans/views/job-report.ts';
 import { listFolder } from '../../sources/folders.ts';
 import { folderBytes, removeFolderSync } from '../../work/folders.ts';
 import type { MemoryBudget } from '../../work/memory-budget.ts';
@@ -38,6 +39,7 @@ const plans = (): Promise<typeof import('../../plans/index.ts')> => import('../.
 const advice = (): Promise<typeof import('../../plans/advice/suggest.ts')> => import('../../plans/advice/suggest.ts');
 const documents = (): Promise<typeof import('../../plans/advice/documents.ts')> =>
   import('../../plans/advice/documents.ts');
+const chores = (): Promise<typeof import('../../plans/chore-files.ts')> => import('../../plans/chore-files.ts');
 const changes = (): Promise<typeof import('../../changes/index.ts')> => import('../../changes/index.ts');
 const results = (): Promise<typeof import('./results.ts')> => import('./results.ts');
 
@@ -111,7 +113,8 @@ export const TASKS = {
     (await results()).gatherResults(planOf(input), input, await originalsOf(input), progress),
   removed: async (input: PlanPlace & { target: string }) =>
     (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
-  report: async (input: OfJob<{ target: string }>) => (await plans()).writeReport(planOf(input), input.target),
+  report: async (input: OfJob<{ target: string; standing: Standing }>) =>
+    (await plans()).writeReport(planOf(input), input.target, input.standing),
 
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
   inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),
@@ -134,6 +137,10 @@ export const TASKS = {
     (await changes()).undoChanges(input.job, progress, input),
   noteResults: async (input: OfJob<{ id: string; applied: Applied }>, { reach }: TaskTools) =>
     (await import('../../plans/made-files.ts')).noteSavedFiles(planOf(input), input, reach.dataFolder),
+  choreFiles: async (request: { source: Source; recipe: Recipe }, tools: TaskTools) =>
+    (await chores()).choreFiles(request, tools),
+  handledFiles: async (input: OfJob<{ inPlace: boolean; only?: string }>) =>
+    (await chores()).handledFiles(planOf(input), input),
   recover: async ({ job }: OfJob) => (await changes()).recoverChanges(job),
   review: async ({ job }: OfJob) => ({
     bytesUsed: folderBytes(job),

@@ -1,12 +1,9 @@
 import { columnLabel } from '../../../shared/columns/header.ts';
 import { loose } from '../../../shared/loose.ts';
-import { isRowStep } from '../../../shared/steps/index.ts';
 import { isRemoval } from '../../engine/marks.ts';
-import { type ReportCell, writeReportFile } from '../../tables/report-writer.ts';
+import { writeReportFile } from '../../tables/report-writer.ts';
 import { scanFile } from '../../tables/scan-file.ts';
 import type { FindOriginal, Plan } from '../plan.ts';
-import type { PlannedFile } from '../planned-file.ts';
-import { removedBy } from '../row-record.ts';
 import { type ReadFile, RecordedFile, wasRead } from '../rows/recorded-file.ts';
 
 /** One header for all the files. `placesOf` gives the place in it of each of a file's columns. */
@@ -54,33 +51,4 @@ export async function writeRemovedRows(plan: Plan, target: string, find: FindOri
     }
   });
   return guarded;
-}
-
-const REPORT_COLUMNS = ['file', 'step', 'rows before', 'rows after', 'removed', 'edited', 'status', 'new name', 'note'];
-const NOT_COUNTED = 'not yet counted';
-
-function reportRows(plan: Plan, file: PlannedFile): ReportCell[][] {
-  const notes = [file.problem, ...file.warnings].flatMap((problem) => problem?.message ?? []).join(' ');
-  const outcome = [file.status, (!file.problem && file.newPath) || '', notes];
-  const all = [...plan.recipe.steps.entries()];
-  const merging = all.find(([, step]) => !isRowStep(step))?.[0] ?? Infinity;
-  const steps = all.filter(([index, step]) => isRowStep(step) && index > merging === Boolean(file.combined));
-  if (!wasRead(file) || file.problem || steps.length === 0)
-    return [[file.path, '', '', file.rowsOut ?? '', '', '', ...outcome]];
-  let before = file.rowsIn ?? null;
-  return steps.map(([index, step]) => {
-    const removed = removedBy(index, file.rows, file.rowsIn ?? null);
-    const cut = file.rows.cuts.find((each) => each.step === index);
-    const after = cut?.row ?? (before === null || removed === null ? null : before - removed);
-    const counts = [before, after, removed, file.rows.tallies[index].edited].map((count) => count ?? NOT_COUNTED);
-    before = after;
-    return [file.path, `${index + 1}. ${step.op}`, ...counts, ...outcome];
-  });
-}
-
-/** What became of each file, with its rows before and after each step. */
-export async function writeReport(plan: Plan, target: string): Promise<void> {
-  await writeReportFile(target, REPORT_COLUMNS, (add) => {
-    for (const file of plan.files) for (const cells of reportRows(plan, file)) add(cells);
-  });
 }
