@@ -2,6 +2,7 @@ import { type ReactElement, useState } from 'react';
 import { LinesField } from '../steps/controls/LinesField.tsx';
 import { PickAgain } from '../steps/controls/PickAgain.tsx';
 import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../ui/blanks.tsx';
+import { DayBlank } from '../ui/DayBlank.tsx';
 import { OrderBlank } from './OrderBlank.tsx';
 import { useSelect } from './use-select.ts';
 
@@ -42,11 +43,10 @@ export function Day({ field }: { field: keyof typeof DAY_WORDS }): ReactElement 
   return (
     <Sentence>
       {DAY_WORDS[field]}{' '}
-      <TextBlank
-        type="date"
+      <DayBlank
         label={DAY_WORDS[field]}
-        value={select[field] ?? ''}
-        onChange={(day) => change({ [field]: day })}
+        value={select[field]}
+        onChange={(day = '') => day !== select[field] && change({ [field]: day })}
       />
     </Sentence>
   );

@@ -1,12 +1,9 @@
 import type { Select } from '../../shared/recipe/select.ts';
 import { isNoList, missingListColumn } from '../steps/lists/no-list.ts';
+import { missingDay } from '../ui/DayBlank.tsx';
 
 // A condition with a blank stays in the draft, since taking it out would choose more files than the person meant.
 
-/** A year is typed a digit at a time, and “after the year 20” would choose every file. */
-const isDay = (day: string): boolean => /^(19|2\d)\d\d-\d\d-\d\d$/.test(day);
-
-const unlessDay = (day: string): string | false => !isDay(day) && 'Type a date that exists, with its whole year.';
 const unlessSize = (bytes: number): string | false => !Number.isFinite(bytes) && 'Type a size, such as 2 or 1.5.';
 
 const PROMPTS: { [Field in keyof Select]?: (value: NonNullable<Select[Field]>) => string | false } = {
@@ -17,9 +14,9 @@ const PROMPTS: { [Field in keyof Select]?: (value: NonNullable<Select[Field]>) =
     isNoList(list) ? 'Choose the list that names the files.' : (missingListColumn([list]) ?? false),
   contains: (texts) => texts.length === 0 && 'Type the text that the files must hold.',
   withoutPartner: (type) => type.trim() === '' && 'Type the ending of the partner file.',
-  dateInNameBefore: unlessDay,
-  modifiedBefore: unlessDay,
-  modifiedAfter: unlessDay,
+  dateInNameBefore: missingDay,
+  modifiedBefore: missingDay,
+  modifiedAfter: missingDay,
   largerThan: unlessSize,
   smallerThan: unlessSize,
   limit: (count) => !Number.isInteger(count) && 'Type how many files to take, as a whole number.',

@@ -26,6 +26,9 @@ export function LinesField({ label, lines, onChange }: LinesFieldProps): ReactEl
           onChange(linesOf(target.value));
         }}
       />
+      {lines.some((line) => /[,;]\s*$/.test(line)) && (
+        <span className="hint">The comma or semicolon at the end of a line is looked for too.</span>
+      )}
     </label>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import { NumberBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { NumberBlank, Sentence } from '../../ui/blanks.tsx';
+import { DayBlank } from '../../ui/DayBlank.tsx';
 import { AskDateOrder, AskDecimal } from '../fields/value-questions.tsx';
 import type { StepInputOf } from '../step-input.ts';
 
@@ -37,12 +38,7 @@ export function AmountRange({ range, onChange }: RangeProps<'number'>): ReactEle
 
 export function DateRange({ range, onChange }: RangeProps<'date'>): ReactElement {
   const blank = (end: 'from' | 'to', label: string): ReactElement => (
-    <TextBlank
-      label={label}
-      type="date"
-      value={range[end] ?? ''}
-      onChange={(day) => onChange({ ...range, [end]: day || undefined })}
-    />
+    <DayBlank label={label} value={range[end]} onChange={(day) => onChange({ ...range, [end]: day })} />
   );
   return (
     <>

@@ -1,4 +1,5 @@
 import { Funnel } from 'lucide-react';
+import { missingDay } from '../../ui/DayBlank.tsx';
 import { formatNumber } from '../../ui/format.ts';
 import { isNoList } from '../lists/no-list.ts';
 import { info, type StepEntry } from '../step-entry.ts';
@@ -17,6 +18,8 @@ export const filter: StepEntry<'filter'> = {
   missing({ test, column }) {
     if ('contains' in test && isNoList(test.contains)) return 'Type the words to look for.';
     if ('equals' in test && isNoList(test.equals)) return 'Choose the values to look for.';
+    const badDay = 'date' in test && (missingDay(test.date.from) || missingDay(test.date.to));
+    if (badDay) return badDay;
     const [least, most] =
       'number' in test ? [test.number.min, test.number.max] : 'date' in test ? [test.date.from, test.date.to] : [0, 0];
     if ((least === undefined && most === undefined) || missingNumber([least, most]))
