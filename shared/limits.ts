@@ -6,6 +6,10 @@ export const LIMITS = {
   columns: 100_000,
   /** Lines in a file, and rows that one step compares with each other. */
   rows: 4_000_000_000,
+  /** Compared with each other for near matches: as many as a sheet of Excel has. */
+  similarRows: 1_048_576,
+  /** Rows with repeats, where the fullest stays or blanks are filled. */
+  mergedRows: 2_000_000,
   filesPerJob: 500_000,
   stepsPerRecipe: 50,
   waitingJobs: 100,

@@ -52,6 +52,7 @@ export const PROBLEM_CODES = [
   'needs-two-files',
   'partial-columns',
   'repeated-key',
+  'needs-review',
   'unfit-decision',
   'replaces-file',
   'unknown-program',

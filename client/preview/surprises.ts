@@ -8,7 +8,8 @@ import { changedCount, workedOn } from './summary-words.ts';
 /** What the person may not expect, and should hear before applying. */
 export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[] {
   const { rowsIn, rowsOut, selected, files } = summary;
-  const notes = summary.notes.map(({ message }) => warning(message));
+  // That one is shown with a button, by `ReviewNotices`.
+  const notes = summary.notes.filter(({ code }) => code !== 'needs-review').map(({ message }) => warning(message));
   if (selected.files === 0)
     return [warning('No files are chosen. Use “Choose which files” to take some in.'), ...notes];
   if (workedOn(summary) === 0) {

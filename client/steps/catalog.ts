@@ -19,6 +19,7 @@ import { rename } from './rename/index.ts';
 import { replace } from './replace/index.ts';
 import { run } from './run/index.ts';
 import { saveAs } from './save-as/index.ts';
+import { similar } from './similar/index.ts';
 import { sort } from './sort/index.ts';
 import { split } from './split/index.ts';
 import { splitColumn } from './split-column/index.ts';
@@ -39,6 +40,7 @@ export const STEP_CATALOG: { [Name in Op]: StepEntry<Name> } = {
   suppress,
   dedupe,
   rename,
+  similar,
   filter,
   sort,
   replace,

@@ -7,6 +7,7 @@ import { Outcome } from '../preview/Outcome.tsx';
 import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { listsOf } from '../recipes/list-places.ts';
+import { ReviewNotices } from '../review/ReviewButton.tsx';
 import { withSelect } from '../select/with-select.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button, Spinner } from '../ui/Button.tsx';
@@ -37,6 +38,7 @@ export function SummaryCard({ preview, missing, workspace }: SummaryCardProps): 
         {missing ?? words.join('. ')}
       </p>
       <Standing preview={preview} missing={missing} workspace={workspace} />
+      <ReviewNotices workspace={workspace} />
       {appliedId && (
         <Notice tone="warning" action={<a href={addressOf({ screen: 'done', jobId: appliedId })}>See what happened</a>}>
           You have already applied these steps. This preview shows what doing them once more would change.

@@ -14,6 +14,7 @@ import { names } from './names.ts';
 import { pages } from './pages.ts';
 import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
+import { similar, splink } from './similar.ts';
 import { compare, filter, pick, sort } from './steps.ts';
 import { truncate } from './truncate.ts';
 import { otherWorkbooks } from './workbook-peaks.ts';
@@ -41,6 +42,8 @@ const USUAL: Record<string, Benchmark> = {
 const ALL: Record<string, Benchmark | undefined> = {
   ...USUAL,
   costs,
+  similar,
+  splink,
   progress,
   huge,
   'other-workbooks': otherWorkbooks,

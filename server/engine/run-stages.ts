@@ -49,7 +49,7 @@ async function runWhole({ running, stage }: Begun<'whole'>, files: WorkingFile[]
   const isJoint = factsOf(running.step).needsEveryFile?.(running.step) === true;
   if (isJoint) failIfBlocked(files);
   // Running out of memory means reading the finished files again.
-  const keepsOrigins = running.keepsOrigins || (isJoint && sound.length > 1);
+  const keepsOrigins = running.keepsOrigins || stage.rereads || (isJoint && sound.length > 1);
   running.progress.expect(bytesOfTables(sound) * stage.passes);
   await stage.run(sound.map((file) => new FileInStep(file, { ...running, keepsOrigins })));
 }

@@ -1,4 +1,5 @@
 import type { ListUse } from '../../shared/api/plans.ts';
+import type { Likeness } from '../../shared/api/similar.ts';
 import type { Problem } from '../../shared/problems.ts';
 import type { Column } from '../../shared/recipe/fields.ts';
 import type { RowContent } from '../../shared/recipe/row-content.ts';
@@ -88,6 +89,9 @@ export type Labels = (string | undefined)[];
 export interface StepOutcome {
   list?: ListUse;
   labels?: Labels;
+  likeness?: Likeness;
+  /** The groups that `likeness` counts, each as JSON. */
+  groupLines?: string[];
   notes?: Problem[];
   slips?: Record<string, string>;
 }
@@ -104,5 +108,11 @@ export type Stage = AnyStage &
   (
     | { kind: 'map'; open(file: StepFile): Mapper | Promise<Mapper> }
     | { kind: 'sieve'; open(file: StepFile): Sieve | Promise<Sieve> }
-    | { kind: 'whole'; passes: number; run(files: WholeFile[]): Promise<void> }
+    | {
+        kind: 'whole';
+        passes: number;
+        /** It goes through a file again after changing it. */
+        rereads?: boolean;
+        run(files: WholeFile[]): Promise<void>;
+      }
   );

@@ -12,7 +12,7 @@ import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
 import { zipOf } from './zip/archive.ts';
 
-export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: 'removed' | 'report' };
+export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: 'removed' | 'report' | 'groups' };
 
 interface Content {
   name: string;
@@ -29,7 +29,7 @@ export interface Download extends Content {
   discard(): Promise<void>;
 }
 
-const REPORT_NAMES = { removed: 'removed rows', report: 'report' };
+const REPORT_NAMES = { removed: 'removed rows', report: 'report', groups: 'near matches' };
 
 async function oneFile(name: string, location: string): Promise<Content> {
   const { size } = await fs.promises.stat(location).catch((error: unknown) => {

@@ -3,6 +3,7 @@ import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } f
 import type { Glance, GlanceRequest, Ways, WaysRequest } from '../../shared/api/documents.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
+import type { GroupsPage, GroupsQuery } from '../../shared/api/similar.ts';
 import type { FolderListing, Inspection, InspectListRequest, InspectRequest } from '../../shared/api/sources.ts';
 import { isWorkbook } from '../tables/workbooks/index.ts';
 import { type PlanPlace, placeOf } from './plan-place.ts';
@@ -52,6 +53,10 @@ export class Reads {
 
   search(id: string, search: string, signal?: AbortSignal): Promise<FoundFiles> {
     return this.#ofPlan(id, (place) => this.#workshop.threads.slow.run('search', { ...place, search }, { signal }));
+  }
+
+  similar(id: string, query: GroupsQuery): Promise<GroupsPage> {
+    return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('similar', { ...place, query }));
   }
 
   /** The starting places, unless a path is given. */

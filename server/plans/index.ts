@@ -15,4 +15,5 @@ export { writeReport } from './views/job-report.ts';
 export { writeRemovedRows } from './views/reports.ts';
 export { findResult, resultFiles } from './views/results.ts';
 export { searchFiles } from './views/search.ts';
+export { groupsPage, writeGroups } from './views/similar-groups.ts';
 export { tablePage } from './views/table-page.ts';

@@ -18,6 +18,8 @@ export interface Plan {
   lists: KnownFile[];
   /** For each step, the texts that its marks refer to. */
   labels: StoredLabels[];
+  /** For each step, its groups of near matches. */
+  groups?: StoredLabels[];
   /** Only the first rows of the first files, shown while the job still runs. */
   partial: boolean;
   /** Its programs have run, and may have changed the files that they were given. */

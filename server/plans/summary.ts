@@ -7,7 +7,7 @@ export type Findings = Pick<
   Summary,
   'unmatched' | 'passedOver' | 'earlierResults' | 'commands' | 'groups' | 'notes'
 > & {
-  steps: Pick<Summary['steps'][number], 'slips' | 'list'>[];
+  steps: Pick<Summary['steps'][number], 'likeness' | 'slips' | 'list'>[];
 };
 
 const plusIfKnown = (sum: number | null, more: number | null): number | null =>
@@ -20,7 +20,7 @@ export function startSummary({ steps, ...found }: Findings): Summary {
     selected: { files: 0, bytes: 0 },
     rowsIn: 0,
     rowsOut: 0,
-    steps: steps.map(({ slips, list }) => ({ removed: 0, edited: 0, slips, list })),
+    steps: steps.map(({ likeness, slips, list }) => ({ removed: 0, edited: 0, likeness, slips, list })),
     ...found,
   };
 }

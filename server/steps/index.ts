@@ -1,13 +1,14 @@
 import type { RowStep, StepOf } from '../../shared/steps/index.ts';
 import type { Stage } from '../engine/stage.ts';
 import { correct } from './correct.ts';
-import { dedupe } from './dedupe.ts';
+import { dedupe } from './dedupe/dedupe.ts';
 import { filter } from './filter.ts';
 import { joinColumns } from './join-columns.ts';
 import { lookup } from './lookup/lookup.ts';
 import { replace } from './replace/replace.ts';
 import { reshape } from './reshape.ts';
 import { saveAs, template } from './save-as.ts';
+import { similar } from './similar/similar.ts';
 import { sort } from './sort/sort.ts';
 import { splitColumn } from './split-column.ts';
 import type { StepContext } from './step-context.ts';
@@ -21,6 +22,7 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   truncate,
   suppress,
   dedupe,
+  similar,
   filter,
   sort,
   replace,

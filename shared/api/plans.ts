@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { pageFields, problemSchema, SHORTEN } from './common.ts';
 import { reportSchema } from './reports.ts';
+import { likenessSchema } from './similar.ts';
 import { readingSchema } from './sources.ts';
 
 export const fileStatusSchema = z.enum(['changed', 'unchanged', 'created', 'removed', 'skipped', 'blocked']);
@@ -71,6 +72,7 @@ export const summarySchema = z.object({
           .optional()
           .describe('Domains that look mistyped, and those that were meant.'),
         list: listUseSchema.optional(),
+        likeness: likenessSchema.optional(),
       }),
     )
     .describe('One for each step of the recipe.'),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { columnsSchema, matchSchema } from '../recipe/fields.ts';
+import { keepingFields } from '../recipe/keeping.ts';
 import { always, defineStep } from './definition.ts';
 
 const inWords = new Intl.ListFormat('en-GB');
@@ -11,11 +12,7 @@ export const dedupe = defineStep({
       op: z.literal('dedupe'),
       columns: columnsSchema.optional().describe('The key. The whole row unless given.'),
       match: matchSchema,
-      keep: z.enum(['first', 'last']).default('first').describe('Which of the repeated rows stays.'),
-      across: z
-        .enum(['file', 'all'])
-        .default('file')
-        .describe('Within each file, or over all in the order of `select`.'),
+      ...keepingFields,
       blanks: z.enum(['keep', 'match']).default('keep').describe('With `keep`, a blank key is never a duplicate.'),
     })
     .describe('Removes repeated rows and keeps the order of the rest.'),
@@ -25,6 +22,6 @@ export const dedupe = defineStep({
     return `${same} row ${reference}${otherFile ? ` of ${otherFile}` : ''}`;
   },
   namesKeptRow: always,
-  looksAhead: (step) => step.keep !== 'first',
+  looksAhead: (step) => step.keep !== 'first' || step.fill,
   needsEveryFile: (step) => step.across === 'all',
 });

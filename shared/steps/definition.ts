@@ -32,6 +32,8 @@ export interface StepFacts<Step> {
   reason?(step: Step, removal: Removal): string;
   /** A verdict's two numbers are the file and the sheet row of the row that stays in its place. */
   namesKeptRow?(step: Step): boolean;
+  /** Where the second number finds a label instead: the sheet row that the label names. */
+  keptRowIn?(label: string | undefined): number;
   /** Of a row step: the rows above and below the data that it works on too. It is shown neither unless it says so. */
   alsoSees?(step: Step): ('header' | 'footer')[];
   /** A row's fate depends on rows below it, so the first rows cannot be previewed alone. */

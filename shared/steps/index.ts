@@ -19,6 +19,7 @@ import { rename } from './rename.ts';
 import { replace } from './replace.ts';
 import { run } from './run.ts';
 import { saveAs } from './save-as.ts';
+import { similar } from './similar.ts';
 import { sort } from './sort.ts';
 import { split } from './split.ts';
 import { splitColumn } from './split-column.ts';
@@ -35,6 +36,7 @@ export const STEPS = {
   truncate,
   suppress,
   dedupe,
+  similar,
   filter,
   sort,
   replace,

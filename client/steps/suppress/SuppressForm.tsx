@@ -13,10 +13,11 @@ import { listName } from '../lists/ListReading.tsx';
 import { likelyRemovalList, listPaths } from '../lists/likely-list.ts';
 import { isNoList } from '../lists/no-list.ts';
 import { useListSample } from '../lists/use-list-sample.ts';
+import { NearMatchesBox } from '../similar/NearMatchesBox.tsx';
 import type { FormProps } from '../step-input.ts';
 import { withSteps } from '../step-order.ts';
 import { useListUse, useWorkspace } from '../workspace-context.ts';
-import { guessSuppressColumns } from './suppress-guess.ts';
+import { guessSuppressColumns, isSharedByMany } from './suppress-guess.ts';
 
 const ACTIONS = [
   { value: 'unlisted', label: 'Remove' },
@@ -90,6 +91,13 @@ export default function SuppressForm({ step, index, change }: FormProps<'suppres
       <MissingColumns columns={inList} used={listColumns} />
       {inList.choices.length === 1 && (columns?.length ?? 0) > 1 && (
         <Notice tone="warning">The list has one column, so choose just one to check against it.</Notice>
+      )}
+      {step.keep !== 'listed' && !isNoList(list) && (
+        <NearMatchesBox
+          index={index}
+          near={{ op: 'similar', list }}
+          replaces={isGuessed && inList.choices.length > 1 && isSharedByMany(columns)}
+        />
       )}
       <MatchOptions match={step.match} onChange={(match) => change({ match })}>
         <p className="hint">

@@ -26,3 +26,9 @@ export function guessSuppressColumns(step: Suppress, inFile: Columns, inList: Co
   });
   return { listColumns };
 }
+
+const PART_OF_PERSON = /^(?!.*(?:mail|user|file)).*(?:name|address|street|post|zip|town|city)/i;
+
+/** Whether the key is a surname, a street or the like, by which alone the wrong people would be removed. */
+export const isSharedByMany = (columns: Suppress['columns']): boolean =>
+  columns?.every((column) => PART_OF_PERSON.test(String(column))) ?? false;

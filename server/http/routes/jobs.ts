@@ -21,6 +21,7 @@ import {
   tablePageSchema,
   tableQuerySchema,
 } from '../../../shared/api/plans.ts';
+import { groupsPageSchema, groupsQuerySchema } from '../../../shared/api/similar.ts';
 import { type Jobs, problemOf } from '../../jobs/index.ts';
 import { type Api, idSchema, noContent, untilClosed } from '../api.ts';
 
@@ -72,6 +73,18 @@ function planRoutes(app: Api, jobs: Jobs): void {
       },
     },
     ({ params, query }, reply) => reads.diff(params.id, query, untilClosed(reply)),
+  );
+  app.get(
+    '/api/jobs/:id/similar',
+    {
+      schema: {
+        summary: 'The groups of near matches',
+        params,
+        querystring: groupsQuerySchema,
+        response: { 200: groupsPageSchema },
+      },
+    },
+    ({ params, query }) => reads.similar(params.id, query),
   );
   app.get(
     '/api/jobs/:id/table',

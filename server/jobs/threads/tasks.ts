@@ -4,6 +4,7 @@ import type { Source } from '../../../shared/api/common.ts';
 import type { GlanceRequest, WaysRequest } from '../../../shared/api/documents.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
 import type { DiffQuery, FilesQuery, Summary, TableQuery } from '../../../shared/api/plans.ts';
+import type { GroupsQuery } from '../../../shared/api/similar.ts';
 import type { InspectListRequest, InspectRequest } from '../../../shared/api/sources.ts';
 import type { Recipe } from '../../../shared/recipe/recipe.ts';
 import type { ChangeSet } from '../../changes/change.ts';
@@ -115,6 +116,8 @@ export const TASKS = {
     (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
   report: async (input: OfJob<{ target: string; standing: Standing }>) =>
     (await plans()).writeReport(planOf(input), input.target, input.standing),
+  similar: async (input: OfJob<{ query: GroupsQuery }>) => (await plans()).groupsPage(planOf(input), input.query),
+  groups: async (input: OfJob<{ target: string }>) => (await plans()).writeGroups(planOf(input), input.target),
 
   folder: ({ path }: { path?: string }, { reach }: TaskTools) => listFolder(reach, path),
   inspect: async (request: InspectRequest, tools: TaskTools) => (await plans()).inspectFile(request, tools),

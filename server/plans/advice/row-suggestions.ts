@@ -10,6 +10,7 @@ import { firstRows } from '../../tables/open-table.ts';
 import type { Table } from '../../tables/table.ts';
 import type { Planning } from '../make/planning.ts';
 import { cellSuggestions } from './cell-suggestions.ts';
+import { nearSuggestions } from './near-suggestion.ts';
 import { sharedColumns } from './sampled-columns.ts';
 import { lookupSuggestions, rolesOf, templateSuggestions, totalSuggestions } from './table-suggestions.ts';
 import { tryStep } from './trial.ts';
@@ -116,6 +117,7 @@ export async function rowSuggestions(given: Planning, tableInputs: Input[]): Pro
       'Remove the repeats',
     );
   }
+  suggestions.push(...(await nearSuggestions(planning, inputs, tables)));
   // A list among the files would be combined with them.
   if (!list && !master && !template && tables.length === inputs.length && haveSameColumns(tables)) {
     const step = stepSchema.parse({ op: 'merge', output: 'combined.csv' });

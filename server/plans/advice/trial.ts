@@ -21,12 +21,17 @@ const isCutShort = ({ source, stamp }: WorkingFile): boolean =>
   source.layout.format === 'workbook' ? source.survey.rows >= SAMPLE_SHEET_ROWS * 0.9 : source.bytes < stamp.size;
 
 /** Runs one row step, or none, on the start of each file, so that a figure is the one that the preview will show. */
-export async function tryStep(planning: Planning, given: Input[], step?: StepInput): Promise<Trial | undefined> {
+export async function tryStep(
+  planning: Planning,
+  given: Input[],
+  step?: StepInput,
+  bytes = SAMPLE_BYTES,
+): Promise<Trial | undefined> {
   const recipe = { ...planning.recipe, steps: step ? [stepSchema.parse(step)] : [] };
   const marks = new Spool(() => planning.scratch.newFile('marks'));
   const inputs = given.map((input): Input => ({ ...input, warnings: [] }));
   try {
-    await runSteps({ ...planning, recipe, firstBytes: Math.floor(SAMPLE_BYTES / inputs.length) }, inputs, marks);
+    await runSteps({ ...planning, recipe, firstBytes: Math.floor(bytes / inputs.length) }, inputs, marks);
   } catch (error) {
     // A step that fails is not worth suggesting.
     if (error instanceof OutOfRoom || problemOfFile(error)) return undefined;

@@ -94,6 +94,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
       summary,
       lists: [...listFiles, ...originalsOf(inputs)],
       labels: steps.map((step) => saveLabels(step.labels, kept)),
+      groups: steps.map((step) => saveLabels(step.groupLines, kept)),
       partial: planning.firstBytes !== undefined,
     });
     return summary;

@@ -47,12 +47,14 @@ export class RecordedFile {
     const step = this.#plan.recipe.steps[index];
     const facts = factsOf(step);
     const { keyColumns, keyNames } = tallies[index];
-    const sameAs = facts.namesKeptRow?.(step) ? { path: this.#pathOf(detail), sheetRow: reference } : undefined;
+    const label = this.#labels[index]?.(reference);
+    const sheetRow = facts.keptRowIn?.(label) ?? reference;
+    const sameAs = facts.namesKeptRow?.(step) ? { path: this.#pathOf(detail), sheetRow } : undefined;
     const reason = facts.reason?.(step, {
       detail,
       reference,
       columns: keyNames ?? keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
-      label: this.#labels[index]?.(reference),
+      label,
       otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,
     });
     return { reason, step: index, keyColumns, sameAs };

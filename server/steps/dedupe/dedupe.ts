@@ -1,15 +1,17 @@
-import type { StepOf } from '../../shared/recipe/recipe.ts';
-import type { Judge, Stage, WholeFile } from '../engine/stage.ts';
-import { bytesOfTables, eachFile } from '../engine/working-file.ts';
-import { KeyBatch, OWNER, POSITION, SHEET_ROW } from '../keys/key-batch.ts';
-import { type KeyOptions, KeyReader } from '../keys/key-reader.ts';
-import { KeyTable, type OnMatch } from '../keys/key-table.ts';
-import { keysOf } from '../keys/keys-of.ts';
-import { Spill } from '../keys/spill.ts';
-import type { Layout } from '../tables/layout.ts';
-import { MarkCursor } from '../work/mark-cursor.ts';
-import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from './keyed-rows.ts';
-import type { StepContext } from './step-context.ts';
+import type { StepOf } from '../../../shared/recipe/recipe.ts';
+import type { Judge, Sieve, Stage, WholeFile } from '../../engine/stage.ts';
+import { bytesOfTables, eachFile } from '../../engine/working-file.ts';
+import { KeyBatch, OWNER, POSITION, SHEET_ROW } from '../../keys/key-batch.ts';
+import { type KeyOptions, KeyReader } from '../../keys/key-reader.ts';
+import { KeyTable, type OnMatch } from '../../keys/key-table.ts';
+import { keysOf } from '../../keys/keys-of.ts';
+import { Spill } from '../../keys/spill.ts';
+import type { Layout } from '../../tables/layout.ts';
+import { MarkCursor } from '../../work/mark-cursor.ts';
+import { checkPositions, keyHolder, OutOfRoom, wholeRowLike } from '../keyed-rows.ts';
+import type { StepContext } from '../step-context.ts';
+import { KEEP_ONE_PASSES, keepOneOfEach } from './keep-one.ts';
+import { NotedRepeats } from './noted-repeats.ts';
 
 // A removed row's mark names the row that stays: its file as the detail, and its sheet row.
 
@@ -22,9 +24,15 @@ interface Pool {
   layout: Layout;
   context: StepContext;
   keys: KeyBatch;
+  /** Which row of a key the others are said to repeat. */
+  remembers: 'first' | 'last';
+  sieve(file: WholeFile, sieve: Sieve): Promise<void>;
 }
 
-function keyOptions({ step, layout }: Pool, file: WholeFile): KeyOptions {
+/** The row that stays then depends on the cells of all its repeats. */
+const looksAtCells = ({ keep, fill }: StepOf<'dedupe'>): boolean => keep === 'fullest' || fill;
+
+function keyOptions({ step, layout }: Pick<Pool, 'step' | 'layout'>, file: WholeFile): KeyOptions {
   const columns = step.columns && file.looksAt(step.columns);
   const cells = columns ? { columns } : wholeRowLike(file.table.layout, layout);
   return { ...cells, match: step.match, includesBlanks: step.blanks === 'match', owner: file.number };
@@ -34,9 +42,9 @@ const isOwnRow = ({ words }: KeyBatch, record: number, owner: number, sheetRow: 
   words[record + SHEET_ROW] >>> 0 === sheetRow && words[record + OWNER] === owner;
 
 async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
-  const { step, files, context, keys } = pool;
+  const { remembers, files, context, keys } = pool;
   const hold = keyHolder(table, pool.bytes, context.budget);
-  for (const file of step.keep === 'last' ? files : []) {
+  for (const file of remembers === 'last' ? files : []) {
     const reader = new KeyReader(keyOptions(pool, file));
     for await (const batch of file.batches(reader.wantedCells)) {
       reader.read(batch, keys);
@@ -51,16 +59,16 @@ async function dedupeInMemory(pool: Pool, table: KeyTable): Promise<void> {
         if (isOwnRow(keys, record, owner, sheetRow)) return;
         verdicts.remove(reader.rowOf(batch, keys.words[record + POSITION]), owner, sheetRow);
       };
-      if (step.keep === 'last') table.find(keys, remove);
+      if (remembers === 'last') table.find(keys, remove);
       else hold(keys, batch, { onMatch: remove });
     };
-    await file.sieve({ judge, wantedCells: reader.wantedCells });
+    await pool.sieve(file, { judge, wantedCells: reader.wantedCells });
   }
 }
 
 /** Files that were finished before memory ran out have no repeats left, and come through unchanged. */
 async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
-  const { step, files, context, keys } = pool;
+  const { remembers, files, context, keys } = pool;
   const bytes = bytesOfTables(files);
   context.progress.expect(bytes * 2.5);
   const held = spill.newPartitions();
@@ -81,8 +89,8 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
   context.progress.describe('Looking for repeats');
   await spill.match({
     held,
-    remembers: step.keep,
-    sought: step.keep === 'last' ? held : undefined,
+    remembers,
+    sought: remembers === 'last' ? held : undefined,
     progressBytes: bytes / 2,
     keys,
     onMatch(record, owner, sheetRow) {
@@ -98,37 +106,43 @@ async function dedupeOnDisk(pool: Pool, spill: Spill): Promise<void> {
       if (cursor.first !== 0) verdicts.remove(row, cursor.second, cursor.first);
     }
   };
-  for (const file of files) await file.sieve({ judge, wantedCells: 0 });
+  for (const file of files) await pool.sieve(file, { judge, wantedCells: 0 });
 }
 
 async function dedupeAll(step: StepOf<'dedupe'>, files: WholeFile[], context: StepContext): Promise<void> {
   const keys = new KeyBatch(context.hashMask);
   let table = new KeyTable(context.budget);
-  const dedupePool = async (pool: Pool): Promise<void> => {
+  const findRepeats = async (pool: Pool): Promise<void> => {
     try {
       await dedupeInMemory(pool, table);
     } catch (error) {
       if (!(error instanceof OutOfRoom)) throw error;
-      context.progress.expect(-error.unreadBytes - (step.keep === 'last' ? pool.bytes : 0));
+      context.progress.expect(-error.unreadBytes - (pool.remembers === 'last' ? pool.bytes : 0));
       table.release();
       table = new KeyTable(context.budget);
       const spill = new Spill(bytesOfTables(pool.files), context);
       await dedupeOnDisk(pool, spill).finally(() => spill.remove());
     }
   };
-  try {
-    if (step.across === 'file') {
-      return await eachFile(files, (file) => {
-        const { bytes, layout } = file.table;
-        return dedupePool({ step, files: [file], bytes, layout, context, keys });
-      });
-    }
-    const [first] = files;
-    if (!first) return;
-    const pool = { step, files, bytes: bytesOfTables(files), layout: first.table.layout, keys, context };
+  const dedupePool = async (some: WholeFile[]): Promise<void> => {
+    const pool = { step, files: some, bytes: bytesOfTables(some), layout: some[0].table.layout, keys, context };
     // A missing column is better found before the first file is read than after the last.
-    for (const file of files) keyOptions(pool, file);
-    await dedupePool(pool);
+    for (const file of some) keyOptions(pool, file);
+    if (!looksAtCells(step)) {
+      const remembers = step.keep === 'last' ? 'last' : 'first';
+      return findRepeats({ ...pool, remembers, sieve: (file, sieve) => file.sieve(sieve) });
+    }
+    const noted = new NotedRepeats();
+    await findRepeats({ ...pool, remembers: 'first', sieve: (file, sieve) => noted.note(file, sieve) });
+    await keepOneOfEach(some, {
+      ...step,
+      groupOf: (file, sheetRow) => noted.groupOf(file, sheetRow),
+      referenceOf: (_, staying) => staying.sheetRow,
+    });
+  };
+  try {
+    if (step.across === 'file') await eachFile(files, (file) => dedupePool([file]));
+    else if (files.length > 0) await dedupePool(files);
   } finally {
     table.release();
   }
@@ -136,6 +150,7 @@ async function dedupeAll(step: StepOf<'dedupe'>, files: WholeFile[], context: St
 
 export const dedupe = (step: StepOf<'dedupe'>, context: StepContext): Stage => ({
   kind: 'whole',
-  passes: step.keep === 'last' ? 2 : 1,
+  passes: looksAtCells(step) ? 1 + KEEP_ONE_PASSES : step.keep === 'last' ? 2 : 1,
+  rereads: step.fill,
   run: (files) => dedupeAll(step, files, context),
 });

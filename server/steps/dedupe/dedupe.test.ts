@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { planned } from '../testing/plans.ts';
+import { planned } from '../../testing/plans.ts';
+import { MemoryBudget } from '../../work/memory-budget.ts';
 
 const reasons = (job, name) => job.diff(name).map(({ reason }) => reason);
 
@@ -58,3 +59,23 @@ test('says that an empty file is empty, and leaves it', async () => {
   const job = await planned({ 'a.csv': '' }, { steps: [{ op: 'dedupe', columns: ['id'] }] });
   expect(job.item('a.csv')).toMatchObject({ status: 'unchanged', rowsIn: 0, warnings: [{ code: 'empty-file' }] });
 });
+
+test.each([256 * 2 ** 20, 2000])(
+  'keeps the fullest row and fills its blanks, with %i bytes for keys',
+  async (bytes) => {
+    const others = Array.from({ length: 300 }, (_, at) => `x${at}@x.test,,\n`).join('');
+    const job = await planned(
+      {
+        'a.csv': `email,name,phone\na@x.test,,01\n${others}b@x.test,"Bo",\n`,
+        'b.csv': 'Town,Phone,Email,Name\nEly,,A@x.test,"Ann"\n,02,b@x.test,\n,03,a@x.test,\n',
+      },
+      { steps: [{ op: 'dedupe', columns: ['email'], across: 'all', keep: 'fullest', fill: true }] },
+      { budget: new MemoryBudget(bytes) },
+    );
+    expect(reasons(job, 'a.csv')).toEqual(['Same email as row 2 of b.csv']);
+    expect(await job.apply()).toEqual({
+      'a.csv': `email,name,phone\n${others}b@x.test,"Bo",02\n`,
+      'b.csv': 'Town,Phone,Email,Name\nEly,01,A@x.test,"Ann"\n',
+    });
+  },
+);

@@ -1,0 +1,106 @@
+import { columnLabel } from '../../../shared/columns/header.ts';
+import { isBlank } from '../../../shared/loose.ts';
+import { countFilled, displaces, type Keep } from '../../../shared/staying-row.ts';
+import type { WholeFile } from '../../engine/stage.ts';
+import type { RowBatch } from '../../tables/row-batch.ts';
+import { LineUp } from '../outputs/line-up.ts';
+
+/** A name for each column that no other has, by which a decision can name it. */
+export function labelsOf({ names }: LineUp): string[] {
+  const labels = names.map((_, place) => columnLabel(names, place));
+  return labels.map((label, place) => (labels.indexOf(label) === place ? label : `${label} (column ${place + 1})`));
+}
+
+export interface RowPlace {
+  file: WholeFile;
+  sheetRow: number;
+}
+
+interface Staying extends RowPlace {
+  filled: number;
+  /** The places of its blank cells that are yet to be filled. */
+  blanks: number[];
+  /** Its new cells, by place. */
+  texts?: Map<number, string>;
+}
+
+export interface Repeats {
+  keep: Keep;
+  fill: boolean;
+  /** A number for each set of rows of which one stays. Undefined for a row that has no repeat. */
+  groupOf(file: WholeFile, sheetRow: number): number | undefined;
+  /** Texts that the row that stays is to have, as long as one of the group's rows has them. */
+  wanted?(group: number): { column: string; text: string }[] | undefined;
+  /** The second number of a removed row's verdict. */
+  referenceOf(removed: RowPlace, staying: RowPlace): number;
+}
+
+/** Choosing the rows that stay, removing the others, and perhaps filling cells. */
+export const KEEP_ONE_PASSES = 3;
+
+/** Keeps one row of each group. It holds a few numbers for each group, and the cells that are filled in. */
+export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promise<void> {
+  const all = new LineUp(files.map((file) => file.table.layout));
+  const labels = labelsOf(all);
+  const placesIn = new Map(files.map((file) => [file, all.placesOf(file.table.layout)]));
+  const stayers = new Map<number, Staying>();
+  const eachRepeat = (file: WholeFile, batch: RowBatch, visit: (row: number, group: number) => void): void => {
+    for (let row = 0; row < batch.count; row++) {
+      const group = repeats.groupOf(file, batch.sheetRows[row]);
+      if (group !== undefined) visit(row, group);
+    }
+  };
+
+  for (const [file, places] of placesIn) {
+    for await (const batch of file.batches()) {
+      eachRepeat(file, batch, (row, group) => {
+        const cells = batch.cells(row);
+        const [filled, above] = [countFilled(cells), stayers.get(group)];
+        if (above && !displaces(repeats.keep, filled, above.filled)) return;
+        const blanks = repeats.fill ? places.filter((_, column) => isBlank(cells[column] ?? '')) : [];
+        stayers.set(group, { file, sheetRow: batch.sheetRows[row], filled, blanks });
+      });
+    }
+  }
+
+  const edited = new Set<WholeFile>();
+  function offerCells(places: number[], cellAt: (column: number) => string, group: number, staying: Staying): void {
+    const take = (place: number, text: string): void => {
+      staying.texts = (staying.texts ?? new Map()).set(place, text);
+      staying.blanks = staying.blanks.filter((blank) => blank !== place);
+      edited.add(staying.file);
+    };
+    const textAt = (place: number): string | undefined =>
+      places.includes(place) ? cellAt(places.indexOf(place)) : undefined;
+    for (const place of staying.blanks) if (!isBlank(textAt(place) ?? '')) take(place, textAt(place) as string);
+    for (const { column, text } of repeats.wanted?.(group) ?? []) {
+      if (textAt(labels.indexOf(column)) === text) take(labels.indexOf(column), text);
+    }
+  }
+  for (const [file, places] of placesIn) {
+    await file.sieve({
+      judge: (batch, verdicts) =>
+        eachRepeat(file, batch, (row, group) => {
+          const [sheetRow, staying] = [batch.sheetRows[row], stayers.get(group) as Staying];
+          offerCells(places, (column) => batch.cell(row, column), group, staying);
+          if (staying.file === file && staying.sheetRow === sheetRow) return;
+          verdicts.remove(row, staying.file.number, repeats.referenceOf({ file, sheetRow }, staying));
+        }),
+    });
+  }
+
+  for (const [file, places] of placesIn) {
+    if (!edited.has(file)) continue;
+    await file.map({
+      map: (batch, cells) =>
+        eachRepeat(file, batch, (row, group) => {
+          const staying = stayers.get(group) as Staying;
+          if (staying.file !== file || staying.sheetRow !== batch.sheetRows[row]) return;
+          for (const [place, text] of staying.texts ?? []) {
+            const column = places.indexOf(place);
+            if (column >= 0) cells.set(row, column, text, batch.cell(row, column));
+          }
+        }),
+    });
+  }
+}
