@@ -27,7 +27,7 @@ function closeGaps(batch: RowBatch, removed: Uint32Array, verdicts: Verdicts): B
 }
 
 /** Passes on, byte for byte, the rows that the judge does not remove. */
-export function sieveLink(step: number, form: Form, { judge, wantedCells, done }: Sieve, spare?: Spare): Link {
+export function sieveLink(step: number, form: Form, { judge, settled, wantedCells, done }: Sieve, spare?: Spare): Link {
   const verdicts = new Verdicts(step);
   return {
     step,
@@ -38,6 +38,7 @@ export function sieveLink(step: number, form: Form, { judge, wantedCells, done }
       verdicts.clear(batch.count);
       await judge(batch, verdicts);
       spare?.(batch, verdicts);
+      settled?.(batch, verdicts);
       const removed = verdicts.removedRows(batch.count);
       record?.removed(batch, removed, verdicts);
       record?.flagged(batch, verdicts);

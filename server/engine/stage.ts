@@ -51,6 +51,8 @@ export type Judge = (batch: RowBatch, verdicts: Verdicts) => void | Promise<void
  */
 export interface Sieve {
   judge: Judge;
+  /** Sees the verdicts once the rows that the recipe keeps have been spared. */
+  settled?(batch: RowBatch, verdicts: Verdicts): void;
   /** It looks at only so many of a row's first cells. */
   wantedCells?: number;
   done?(done: Done): void;

@@ -33,7 +33,11 @@ export interface Repeats {
   wanted?(group: number): { column: string; text: string }[] | undefined;
   /** The second number of a removed row's verdict. */
   referenceOf(removed: RowPlace, staying: RowPlace): number;
+  onRemoved?(removed: RowPlace): void;
 }
+
+const isAt = (place: RowPlace, file: WholeFile, sheetRow: number): boolean =>
+  place.file === file && place.sheetRow === sheetRow;
 
 /** Choosing the rows that stay, removing the others, and perhaps filling cells. */
 export const KEEP_ONE_PASSES = 3;
@@ -82,9 +86,16 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
       judge: (batch, verdicts) =>
         eachRepeat(file, batch, (row, group) => {
           const [sheetRow, staying] = [batch.sheetRows[row], stayers.get(group) as Staying];
-          offerCells(places, (column) => batch.cell(row, column), group, staying);
-          if (staying.file === file && staying.sheetRow === sheetRow) return;
+          if (isAt(staying, file, sheetRow)) return;
           verdicts.remove(row, staying.file.number, repeats.referenceOf({ file, sheetRow }, staying));
+        }),
+      // A row that the person has kept is someone else, and gives no cells.
+      settled: (batch, verdicts) =>
+        eachRepeat(file, batch, (row, group) => {
+          const [sheetRow, staying] = [batch.sheetRows[row], stayers.get(group) as Staying];
+          if (verdicts.isRemoved(row)) repeats.onRemoved?.({ file, sheetRow });
+          else if (!isAt(staying, file, sheetRow)) return;
+          offerCells(places, (column) => batch.cell(row, column), group, staying);
         }),
     });
   }
@@ -95,7 +106,7 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
       map: (batch, cells) =>
         eachRepeat(file, batch, (row, group) => {
           const staying = stayers.get(group) as Staying;
-          if (staying.file !== file || staying.sheetRow !== batch.sheetRows[row]) return;
+          if (!isAt(staying, file, batch.sheetRows[row])) return;
           for (const [place, text] of staying.texts ?? []) {
             const column = places.indexOf(place);
             if (column >= 0) cells.set(row, column, text, batch.cell(row, column));

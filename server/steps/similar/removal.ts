@@ -76,9 +76,9 @@ export function removalOfRepeats(compared: Compared): Removal {
       ...step,
       groupOf: (file, sheetRow) => groupOf[rowAt(file, sheetRow) ?? -1],
       wanted: (group) => wanted.get(group),
+      onRemoved: ({ file, sheetRow }) => removed.add(rowAt(file, sheetRow) as number),
       referenceOf(...places) {
         const [row, staying] = places.map(({ file, sheetRow }) => rowAt(file, sheetRow) as number);
-        removed.add(row);
         return labelFor(row, staying);
       },
     });
@@ -103,9 +103,13 @@ export function removalOfListed(compared: Compared): Removal {
   async function run(): Promise<Set<number>> {
     const going = [...listed.keys()].filter((row) => step.remove === 'likely' || listed.get(row)?.level !== 'likely');
     const [rowAt, labelFor] = [rowFinder(compared, going), labeller(compared)];
+    const removed = new Set<number>();
     for (const file of files) {
       await file.sieve({
         wantedCells: 0,
+        settled(batch, verdicts) {
+          for (const at of verdicts.removedRows(batch.count)) removed.add(rowAt(file, batch.sheetRows[at]) as number);
+        },
         judge(batch, verdicts) {
           for (let at = 0; at < batch.count; at++) {
             const row = rowAt(file, batch.sheetRows[at]);
@@ -114,7 +118,7 @@ export function removalOfListed(compared: Compared): Removal {
         },
       });
     }
-    return new Set(going);
+    return removed;
   }
   return { groups, run };
 }
