@@ -85,3 +85,7 @@ export const customersLater = (bench: Bench, rows: number): string =>
     const email = typed(below(random, rows * 2), random);
     return `${row % 200 === 7 ? rows + row : row + 1},${row % 100 === 50 ? `new.${email}` : email},${customerDetails(random)}`;
   });
+
+/** An account for every third of the addresses that `addresses` draws from. */
+export const accounts = (bench: Bench, rows: number): string =>
+  generated(bench, 'accounts.csv', { header: 'email,account\n', rows }, (row) => `${address(row * 3)},A${row}`);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { cores } from './cores.ts';
 import { costs } from './costs.ts';
 import { count } from './count.ts';
 import { endurance } from './endurance.ts';
@@ -15,7 +16,7 @@ import { pages } from './pages.ts';
 import { progress } from './progress.ts';
 import { responsiveness } from './responsiveness.ts';
 import { similar, splink } from './similar.ts';
-import { compare, filter, pick, sort } from './steps.ts';
+import { compare, filter, lookup, pick, sort, total } from './steps.ts';
 import { truncate } from './truncate.ts';
 import { otherWorkbooks } from './workbook-peaks.ts';
 import { workbook } from './workbooks.ts';
@@ -27,6 +28,9 @@ const USUAL: Record<string, Benchmark> = {
   compare,
   filter,
   pick,
+  lookup,
+  total,
+  cores,
   truncate,
   count,
   spill,

@@ -1,4 +1,4 @@
-import { customers, customersLater } from './data.ts';
+import { accounts, addresses, customers, customersLater } from './data.ts';
 import { csv, inOrder, raceDuckDb } from './duckdb.ts';
 import type { Bench, Benchmark } from './harness.ts';
 
@@ -63,4 +63,32 @@ export const pick: Benchmark = (bench) =>
     result: 'all.csv',
     query: `SELECT name, email, amount FROM ${ALL}`,
     check: everyCell,
+  });
+
+export const lookup: Benchmark = (bench) =>
+  raceDuckDb(bench, {
+    what: `Look up one column for ${rowsOf(bench) / 1e6}M addresses`,
+    target: 1,
+    files: { 'people.csv': addresses(bench, rowsOf(bench), 1), 'accounts.csv': accounts(bench, rowsOf(bench)) },
+    step: {
+      op: 'lookup',
+      list: { path: 'accounts.csv' },
+      columns: ['email'],
+      listColumns: ['email'],
+      take: ['account'],
+    },
+    result: 'people.csv',
+    query: `SELECT p.email, a.account FROM ${csv('people.csv')} p LEFT JOIN ${csv('accounts.csv')} a ON lower(trim(p.email)) = lower(trim(a.email))`,
+    check: (table) => `SELECT count(*), sum(hash(email, account)) FROM ${table}`,
+  });
+
+export const total: Benchmark = (bench) =>
+  raceDuckDb(bench, {
+    what: `Totals of ${rowsInWords(bench)} by town`,
+    target: 1,
+    files: filesOf(bench),
+    step: { op: 'total', output: 'totals.csv', by: ['town'], sum: ['amount'] },
+    result: 'totals.csv',
+    query: `SELECT first(town) AS town, count(*) AS rows, sum(amount::DECIMAL(18, 2)) AS amount FROM ${ALL} GROUP BY lower(trim(town))`,
+    check: (table) => `SELECT count(*), sum(hash(town, rows, amount)) FROM ${table}`,
   });

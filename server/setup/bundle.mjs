@@ -9,6 +9,7 @@ const ENTRIES = {
     main: 'server/main.ts',
     worker: 'server/jobs/threads/worker.ts',
     'key-thread': 'server/keys/ahead/key-thread.ts',
+    'share-thread': 'server/plans/make/shares/share-thread.ts',
     'stamp-thread': 'server/sources/stamp-thread.ts',
     jobs: 'server/jobs/index.ts',
   },

@@ -24,4 +24,5 @@ export const dedupe = defineStep({
   namesKeptRow: always,
   looksAhead: (step) => step.keep !== 'first' || step.fill,
   needsEveryFile: (step) => step.across === 'all',
+  worksAlone: (step) => step.across === 'file',
 });

@@ -40,6 +40,8 @@ export interface StepFacts<Step> {
   looksAhead?(step: Step): boolean;
   /** What it does depends on every file, so one bad file ends the job. */
   needsEveryFile?(step: Step): boolean;
+  /** Of a row step: it treats each file by itself and reports nothing about them together, so cores can share them. */
+  worksAlone?(step: Step): boolean;
   /** Of an output step: it needs its files opened as tables. */
   readsRows?(step: Step): boolean;
   /** Of an output step: the names of its new files, which are never its inputs. */

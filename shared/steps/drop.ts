@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { doesWithout, findColumns, unchanged } from '../columns/header.ts';
 import { columnsSchema, optionalSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const drop = defineStep({
   kind: 'row',
@@ -20,4 +20,5 @@ export const drop = defineStep({
     );
     return { columns: unchanged(table).filter(({ from }) => !going.includes(from)) };
   },
+  worksAlone: always,
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { columnSchema, dateOrderSchema, patternSchema } from '../recipe/fields.ts';
 import { listName, listSchema } from '../recipe/list.ts';
 import { decimalField, fileDecidesField } from '../values/value-fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 const BACKWARDS = 'has a range that ends before it starts';
 const daySchema = z.iso.date('must be a day such as 2026-12-31').optional();
@@ -88,4 +88,5 @@ export const filter = defineStep({
     const isWholeRow = columns.length === 0 || ('is' in test && test.is === 'uneven');
     return `${isWholeRow ? 'The row' : `Its ${columns[0]}`} ${clauses(test, label)[action === 'remove' ? 0 : 1]}`;
   },
+  worksAlone: always,
 });

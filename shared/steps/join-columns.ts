@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { withNewColumns } from '../columns/new-columns.ts';
 import { columnsSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const joinColumns = defineStep({
   kind: 'row',
@@ -15,4 +15,5 @@ export const joinColumns = defineStep({
     .describe('Adds a column that holds the text of others. Blank cells are passed over.'),
   columns: (step) => step.columns,
   shape: (step, table) => withNewColumns(table, [step.name]),
+  worksAlone: always,
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { doesWithout, findColumn, unchanged } from '../columns/header.ts';
 import { columnSchema, optionalSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const label = defineStep({
   kind: 'row',
@@ -18,4 +18,5 @@ export const label = defineStep({
     const renamed = doesWithout(table, step.column, step.optional) ? undefined : findColumn(table, step.column);
     return { columns: unchanged(table).map(({ from }) => (from === renamed ? { from, name: step.name } : { from })) };
   },
+  worksAlone: always,
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { withNewColumns } from '../columns/new-columns.ts';
 import { type Column, columnsSchema, matchSchema } from '../recipe/fields.ts';
 import { listSchema } from '../recipe/list.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const takenName = (column: Column): string => (typeof column === 'string' ? column : `List column ${column}`);
 
@@ -27,4 +27,5 @@ export const lookup = defineStep({
   columns: (step) => step.columns,
   lists: (step) => [step.list],
   shape: (step, table) => withNewColumns(table, step.names ?? step.take.map(takenName)),
+  worksAlone: always,
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { doesWithout, findColumn } from '../columns/header.ts';
 import { columnSchema, optionalSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 const pickedSchema = z.union(
   [
@@ -35,4 +35,5 @@ export const pick = defineStep({
     }),
     dropsExtraCells: true,
   }),
+  worksAlone: always,
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { checkFind, columnSchema, findFields } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const replace = defineStep({
   kind: 'row',
@@ -18,4 +18,5 @@ export const replace = defineStep({
     .describe('Replaces text. Only changed cells are rewritten.'),
   alsoSees: () => ['header', 'footer'],
   columns: (step) => [step.column],
+  worksAlone: always,
 });

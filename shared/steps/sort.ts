@@ -17,4 +17,5 @@ export const sort = defineStep({
     .describe('Sorts the rows. Rows that tie keep their order.'),
   columns: (step) => step.by.map((by) => by.column),
   looksAhead: always,
+  worksAlone: always,
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { findColumn } from '../columns/header.ts';
 import { withNewColumns } from '../columns/new-columns.ts';
 import { columnSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 export const splitColumn = defineStep({
   kind: 'row',
@@ -19,4 +19,5 @@ export const splitColumn = defineStep({
     .describe('Divides a column into new ones, which follow it.'),
   columns: (step) => [step.column],
   shape: (step, table) => withNewColumns(table, step.names, findColumn(table, step.column) + 1),
+  worksAlone: always,
 });

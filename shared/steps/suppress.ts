@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { columnsSchema, matchSchema } from '../recipe/fields.ts';
 import { listName, listSchema } from '../recipe/list.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 /** A verdict's detail is a place in this list, and plans store it: add only at the end. */
 export const MATCH_KINDS = ['value', 'domain', 'md5', 'sha256'] as const;
@@ -35,4 +35,5 @@ export const suppress = defineStep({
     keep === 'listed'
       ? `Not on ${listName(list)}`
       : `${HOW_LISTED[MATCH_KINDS[detail]]} ${listName(list)}, row ${reference}`,
+  worksAlone: always,
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { findColumn } from '../columns/header.ts';
 import { columnSchema } from '../recipe/fields.ts';
 import { writeSchema } from '../recipe/write.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 const wantedSchema = z
   .strictObject({ name: z.string(), column: columnSchema.optional(), value: z.string().optional() })
@@ -33,4 +33,5 @@ export const template = defineStep({
     ),
     dropsExtraCells: true,
   }),
+  worksAlone: always,
 });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { columnsSchema, dateOrderSchema } from '../recipe/fields.ts';
 import { decimalField, decimalMarkSchema, fileDecidesField } from '../values/value-fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 const howSchema = z.enum(['spaces', 'upper', 'lower', 'name', 'email', 'phone', 'date', 'number', 'pad', 'garbled']);
 export type TidyHow = z.infer<typeof howSchema>;
@@ -30,4 +30,5 @@ export const tidy = defineStep({
   columns: (step) => step.columns,
   // A date far down may show whether the day comes first.
   looksAhead: ({ how }) => how === 'date' || how === 'number',
+  worksAlone: always,
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { seedSchema } from '../recipe/fields.ts';
-import { defineStep } from './definition.ts';
+import { always, defineStep } from './definition.ts';
 
 const rows = (count: number): string => (count === 1 ? 'row' : `${count.toLocaleString('en')} rows`);
 
@@ -20,4 +20,5 @@ export const truncate = defineStep({
     return step.from === 'start' ? `After the first ${rows(step.rows)}` : `Before the last ${rows(step.rows)}`;
   },
   looksAhead: (step) => step.from !== 'start',
+  worksAlone: always,
 });

@@ -19,6 +19,7 @@ import { planNewFiles } from './new-files.ts';
 import { InputPlanner } from './plan-inputs.ts';
 import type { Planning } from './planning.ts';
 import { bytesOfInputs, bytesOfWorkbooks, runSteps, WORKBOOK_WEIGHT } from './run-steps.ts';
+import { Shares } from './shares/shares.ts';
 import { rewriteWorkbooks } from './whole-workbooks.ts';
 
 /** Writing down what became of a file's rows, or indexing a new file, beside a step's pass over it. */
@@ -35,7 +36,8 @@ const originalsOf = (inputs: Input[]): KnownFile[] =>
 export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe: Recipe): Promise<Summary> {
   const { recipe, sourceFolder, scratch, kept, progress } = planning;
   const { listFiles, spared, unmatched, passedOver, earlierResults } = choice;
-  const inputs = await withAllSheets(planning, choice.inputs);
+  const shares = new Shares(planning, await withAllSheets(planning, choice.inputs));
+  const inputs = shares.own;
   const marks = new Spool(() => scratch.newFile('marks'));
   try {
     const workbookBytes = recipe.steps.some(isRowStep) ? bytesOfWorkbooks(inputs) : 0;
@@ -53,6 +55,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     } = await runSteps(planning, inputs, marks, inputs.length + spared.length);
 
     await rewriteWorkbooks(planning, inputs, workbookProgress);
+    const plannedElsewhere = await shares.join(steps);
 
     progress.describe('Finishing the preview');
     const notes = [...choice.notes, ...unfit, ...planning.lists.notes, ...steps.flatMap((step) => step.notes ?? [])];
@@ -75,6 +78,7 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     };
     const planner = new InputPlanner(planning, { workbookProgress, recording }, workbookBytes > 0);
     await planner.planAll(inputs, add, summary);
+    for (const file of plannedElsewhere) add(file);
     refuseIfKeptRowsAreLeftOut(inputs, recipe.steps);
     // Otherwise the files only feed a new one, and stay as they are.
     if (!recipe.steps.some(isOutputStep) && planning.firstBytes === undefined) notes.push(...emptiedNotes(emptied));
@@ -100,5 +104,6 @@ export async function buildPlan(planning: Planning, choice: Choice, wholeRecipe:
     return summary;
   } finally {
     marks.remove();
+    await shares.end();
   }
 }

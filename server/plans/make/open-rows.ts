@@ -25,7 +25,7 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
   const named = recipe.steps.flatMap((step) => factsOf(step).columns?.(step) ?? []);
   const columnNames = [...named.filter((column) => typeof column === 'string'), ...(sameColumns?.flat() ?? [])];
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
-  let number = -1;
+  let number = (planning.firstNumber ?? 0) - 1;
   async function open(input: Input): Promise<void> {
     const { path, location } = input;
     number++;

@@ -24,6 +24,8 @@ export interface Planning {
   kept: Scratch;
   /** Kept only where the recipe has file steps. */
   listings?: Listings;
+  /** The place of its first input among the job's files, where other threads have those before it. */
+  firstNumber?: number;
   /** Read only this much of each file. */
   firstBytes?: number;
   /** Or as far as the end of its first row, if that is further. */
