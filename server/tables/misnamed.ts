@@ -1,8 +1,7 @@
 import type { Read } from '../../shared/recipe/read.ts';
 import { readRange } from '../work/file-io.ts';
 import { readTextSigns } from './detect/text-signs.ts';
-import { isWorkbook } from './workbooks/index.ts';
-import { isBinary, markedEncoding } from './workbooks/signs.ts';
+import { isBinary, isWorkbook, markedEncoding } from './workbooks/signs.ts';
 
 const INSPECTED_BYTES = 4096;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a ZIP starts so

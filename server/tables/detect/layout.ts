@@ -4,7 +4,7 @@ import { diskProblem } from '../../work/disk-problems.ts';
 import { codecFor } from '../encodings.ts';
 import type { Layout, RowPosition } from '../layout.ts';
 import { UNCLOSED_QUOTE } from '../scanner.ts';
-import { isWorkbook } from '../workbooks/index.ts';
+import { isWorkbook } from '../workbooks/signs.ts';
 import { chooseDelimiter } from './delimiter.ts';
 import { doubtsAboutTable } from './doubts.ts';
 import { HEAD_BYTES, type Head, readHead } from './head.ts';

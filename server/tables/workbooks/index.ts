@@ -6,11 +6,8 @@ import type { KeptRows, NewRows, SheetChanges, SheetCopy, Target, WorkbookFile }
 
 // The work is imported on first use, so that a job on text files does not wait for libraries that it never needs.
 
+export { isWorkbook } from './signs.ts';
 export type { KeptRows, SheetCopy, WorkbookFile };
-
-export function isWorkbook(name: string): boolean {
-  return /\.(xlsx|xlsm|xlsb|xls|ods)$/i.test(name);
-}
 
 /**
  * Writes a sheet's cells, as Excel shows them, in `SHEET_ENCODING` with commas and LF. Record N is sheet row N: an empty row is a

@@ -1,4 +1,6 @@
-// What the first bytes of a workbook say about it.
+// What the name and the first bytes of a workbook say about it.
+
+export const isWorkbook = (name: string): boolean => /\.(xlsx|xlsm|xlsb|xls|ods)$/i.test(name);
 
 /** A compound file, or one of the bare record streams that Excel wrote before 1993. */
 export const isBinary = (start: Buffer): boolean =>
