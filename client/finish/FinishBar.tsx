@@ -46,8 +46,9 @@ export function FinishBar(props: FinishBarProps): ReactElement {
   const summary = job?.summary;
   const folder = 'folder' in source ? source.folder : undefined;
   const last = recipe.steps[recipe.steps.length - 1].op;
+  const hasResults = last !== 'trash' && recipe.select?.kind !== 'folders';
   // A program works on the files themselves, so offering copies of a folder would mislead.
-  const savesCopies = last !== 'trash' && !(last === 'run' && folder);
+  const savesCopies = hasResults && !(last === 'run' && folder);
   const copiesTo = savesCopies ? job?.chore?.copiesTo : undefined;
   const usable = summary && workedOn(summary) > 0 ? job : undefined;
   const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
@@ -74,7 +75,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
             {copiesTo ? `Save copies to ${baseName(copiesTo)}` : 'Save copies to…'}
           </Button>
         )}
-        {last !== 'trash' && last !== 'run' && (
+        {hasResults && last !== 'run' && (
           <DownloadButton
             job={usable}
             currentFile={currentFile}

@@ -13,9 +13,15 @@ const REPLACE = {
 };
 
 /** `onlyCreates`: row steps make new files and replace none, as with workbooks. */
-export function applyWords({ steps }: RecipeInput, onlyCreates: boolean): ApplyWords {
+export function applyWords({ steps, select }: RecipeInput, onlyCreates: boolean): ApplyWords {
   const ops = steps.map(({ op }) => op);
   const last = ops.includes('copy') ? 'copy' : (ops.findLast((op) => STEP_KINDS[op] !== 'row') ?? ops[0]);
+  if (select?.kind === 'folders') {
+    return {
+      label: last === 'move' ? 'Move folders' : 'Rename folders',
+      effect: 'All that is in each folder goes with it.',
+    };
+  }
   if (last === 'rename' && STEP_KINDS[ops[0]] === 'row') return REPLACE;
   return STEP_CATALOG[last].apply ?? (STEP_KINDS[last] === 'output' || onlyCreates ? NEW_FILES : REPLACE);
 }

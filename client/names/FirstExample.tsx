@@ -12,14 +12,14 @@ import { useExamples } from './use-examples.ts';
 
 /** Rename by example, for a step that has no rules yet. */
 export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement | null {
-  const { files, listing } = useWorkspace();
+  const { files, listing, recipe } = useWorkspace();
   const [typed, setTyped] = useState<{ path: string; name: string }>();
   const learning = useExamples(stepIndex);
   const path = typed?.path ?? typicalPath(files.map((file) => file.path));
   if (path === undefined)
     return listing?.summary?.selected.files === 0 ? null : <Loading>Looking at the names…</Loading>;
   const oldName = baseName(path);
-  const name = withExtensionOf(oldName, typed?.name ?? oldName);
+  const name = withExtensionOf(oldName, typed?.name ?? oldName, recipe.select);
   const isNew = Boolean(typed?.name.trim()) && name !== oldName;
   return (
     <form

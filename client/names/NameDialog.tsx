@@ -32,7 +32,7 @@ export function NameDialog({ path, step, proposed, problem, onClose }: NameDialo
   const wasTyped = Object.hasOwn(step.names ?? {}, path);
   const [typed, setTyped] = useState(proposed);
   const [isExample, setExample] = useState(!hasOwnRules && !wasTyped);
-  const name = withExtensionOf(baseName(path), typed);
+  const name = withExtensionOf(baseName(path), typed, recipe.select);
 
   const setName = (own: string | undefined): void => {
     onChange(withTypedName(recipe, index, path, own));

@@ -50,7 +50,7 @@ export const NameRow = memo(function NameRow(props: NameRowProps): ReactElement 
   const RemarkIcon = isBlocked ? CircleAlert : TriangleAlert;
   return (
     <div className="name-row" data-tone={isBlocked || isDeleted ? 'danger' : undefined}>
-      <label className="name-before">
+      <span className="name-before">
         <input
           type="checkbox"
           aria-label={path}
@@ -61,7 +61,7 @@ export const NameRow = memo(function NameRow(props: NameRowProps): ReactElement 
           <Marked pieces={fitted(before, room)} as="del" />
         </span>
         {file.chosenBy && <span className="hint figure">entry {file.chosenBy.join(', ')}</span>}
-      </label>
+      </span>
       <ArrowRight size={14} className="muted" aria-hidden />
       {onEdit ? (
         <button

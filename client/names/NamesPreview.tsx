@@ -1,32 +1,34 @@
 import './NamesPreview.css';
-import { FileSearch } from 'lucide-react';
-import { type ReactElement, useCallback, useState } from 'react';
+import { Eye, FileSearch } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import type { FileItem, FilesQuery } from '../../shared/api/plans.ts';
 import { usePagedFiles } from '../api/plans.ts';
 import { WorkspaceContext } from '../steps/workspace-context.ts';
-import { Button } from '../ui/Button.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
 import { EmptyState, Loading } from '../ui/EmptyState.tsx';
 import { baseName, formatList, formatNumber } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { Tabs } from '../ui/Tabs.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
-import { WindowedList } from '../ui/WindowedList.tsx';
 import type { WorkspaceProps } from '../workspace/props.ts';
+import { useShownFile } from './glance/use-shown-file.ts';
 import { NameDialog } from './NameDialog.tsx';
-import { NameRow, newPathOf, sourcePathOf } from './NameRow.tsx';
-import { isTicked, renameOf, withTick } from './rename-edits.ts';
+import { Headings, NameList } from './NameList.tsx';
+import { newPathOf, sourcePathOf } from './NameRow.tsx';
+import { renameOf, withTick } from './rename-edits.ts';
 import { useLineLength } from './use-line-length.ts';
 
 type Show = FilesQuery['show'];
 
-const ROW_HEIGHT = 44;
+const FileGlance = lazy(() => import('./glance/FileGlance.tsx'));
+
 const SEARCH_MS = 200;
 const MOST_NAMED = 3;
 const NOTHING: Record<Show, string> = { all: 'No files', changes: 'No file changes', problems: 'No problems' };
 
 /** Every file's name before and after, for a recipe that renames, moves, copies or deletes. */
 export function NamesPreview(workspace: WorkspaceProps): ReactElement {
-  const { recipe, onChange } = workspace;
+  const { recipe } = workspace;
   const job = workspace.job ?? workspace.listing;
   const [chosenTab, setTab] = useState<Show>('all');
   const [typedSearch, setSearch] = useState('');
@@ -39,36 +41,18 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   const files = usePagedFiles(job, { show, search });
   const problems = usePagedFiles(job, { show: 'problems' }).total;
   const rename = renameOf(recipe);
+  const areFolders = recipe.select?.kind === 'folders';
+  const view = `${show} ${search} ${JSON.stringify(recipe.select)}`;
+  const shown = useShownFile(files, view, !recipe.select?.copies && recipe.steps.at(-1)?.op !== 'trash');
 
-  const unchangedWords = rename ? 'Keeps its name' : workspace.job ? 'Stays where it is' : 'Not decided yet';
   const counts = job?.summary?.files;
   const counted = (label: string, count?: number): string =>
     count === undefined ? label : `${label} (${formatNumber(count)})`;
   const tabs: { value: Show; label: string }[] = [
-    { value: 'all', label: counted('All files', job?.summary?.selected.files) },
+    { value: 'all', label: counted(areFolders ? 'All folders' : 'All files', job?.summary?.selected.files) },
     { value: 'changes', label: counted('Changes', counts && counts.changed + counts.created + counts.removed) },
     { value: 'problems', label: counted('Problems', counts && problems) },
   ];
-  const tick = useCallback(
-    (path: string, ticked: boolean) => onChange(withTick(recipe, path, ticked)),
-    [recipe, onChange],
-  );
-  const renderRow = (index: number): ReactElement | undefined => {
-    const file = files.itemAt(index);
-    return (
-      file && (
-        <NameRow
-          file={file}
-          lineLength={lineLength}
-          ticked={isTicked(recipe, sourcePathOf(file))}
-          isTyped={Object.hasOwn(rename?.names ?? {}, sourcePathOf(file))}
-          unchangedWords={unchangedWords}
-          onTick={tick}
-          onEdit={rename && setEditing}
-        />
-      )
-    );
-  };
   const searchBox = (
     <input
       className="input names-search"
@@ -81,35 +65,39 @@ export function NamesPreview(workspace: WorkspaceProps): ReactElement {
   );
   return (
     <WorkspaceContext value={workspace}>
-      <section ref={measured} className="names-preview card" aria-label="Names before and after">
+      <section className="names-preview card" aria-label="Names before and after">
         <Tabs
           label="Files to show"
           tabs={copies ? tabs.slice(1) : tabs}
           value={show}
           onChange={setTab}
-          tools={searchBox}
+          tools={
+            <span className="names-tools">
+              {!shown.file && !areFolders && files.total > 0 && (
+                <IconButton label="Show the file" icon={Eye} onClick={() => shown.open()} />
+              )}
+              {searchBox}
+            </span>
+          }
         >
-          <div className="name-row name-headings small" aria-hidden>
-            <span>Now</span>
-            <span />
-            <span>Afterwards {rename && <span className="muted">· click a name to change it</span>}</span>
+          <div className="names-beside">
+            <div ref={measured} className="names-rows">
+              <Headings />
+              <ErrorNotice error={files.error} />
+              {files.total > 0 && (
+                <NameList key={`${show} ${search}`} {...{ files, shown, lineLength }} onEdit={setEditing} />
+              )}
+              {files.page?.total === 0 && (
+                <EmptyState icon={FileSearch} title={search ? `No name holds “${search}”` : NOTHING[show]} />
+              )}
+              {!files.page && !files.error && <Loading />}
+            </div>
+            {shown.file && (
+              <Suspense>
+                <FileGlance file={shown.file} onStep={shown.step} onClose={shown.close} />
+              </Suspense>
+            )}
           </div>
-          <ErrorNotice error={files.error} />
-          {files.total > 0 && (
-            <WindowedList
-              key={`${show} ${search}`}
-              className="names-list"
-              label="Files"
-              count={files.total}
-              rowHeight={ROW_HEIGHT}
-              renderRow={renderRow}
-              onShow={files.show}
-            />
-          )}
-          {files.page?.total === 0 && (
-            <EmptyState icon={FileSearch} title={search ? `No name holds “${search}”` : NOTHING[show]} />
-          )}
-          {!files.page && !files.error && <Loading />}
         </Tabs>
         <LeftOut {...workspace} />
       </section>

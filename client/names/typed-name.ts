@@ -1,10 +1,10 @@
+import { losesEnding } from '../../shared/endings.ts';
 import { splitName } from '../../shared/file-names.ts';
+import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 
-/** People leave off `.jpg` because their computer hides it, and never mean the file to lose it. */
-export function withExtensionOf(oldName: string, typed: string): string {
+/** People leave off `.jpg` because their computer hides it, and never mean the file to lose it. A folder has no ending. */
+export function withExtensionOf(oldName: string, typed: string, select?: RecipeInput['select']): string {
   const name = typed.trim();
   const { extension } = splitName(oldName);
-  const own = splitName(name).extension;
-  const hasOwn = own.toLowerCase() === extension.toLowerCase() || /^\.[a-z]\w{0,3}$/i.test(own);
-  return hasOwn ? name : name + extension;
+  return select?.kind !== 'folders' && losesEnding(name, extension) ? name + extension : name;
 }

@@ -2,7 +2,7 @@ import type { Summary } from '../../shared/api/plans.ts';
 import type { Op, RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { STEP_CATALOG } from '../steps/catalog.ts';
-import { countOf, formatNumber } from '../ui/format.ts';
+import { countOf, formatBytes, formatNumber } from '../ui/format.ts';
 
 export type Tense = 'future' | 'past';
 
@@ -43,7 +43,7 @@ function rowWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   return words;
 }
 
-function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
+function fileWords(ops: Op[], select: RecipeInput['select'], summary: Summary, tense: Tense): string[] {
   const { files, selected, commands } = summary;
   const last = ops.findLast((op) => STEP_KINDS[op] !== 'row') ?? ops[0];
   const failure = summary.notes.find(({ code }) => code === 'program-failed');
@@ -63,13 +63,22 @@ function fileWords(ops: Op[], summary: Summary, tense: Tense): string[] {
   if (verbs.length === 0 || count === 0) return [];
   // A file whose rows change counts as changed even if its name stays.
   const verb = STEP_KINDS[ops[0]] === 'row' && last === 'rename' ? 'changed or renamed' : verbs.join(' and ');
-  return [`${partOf(count, selected.files, 'file')} ${be(count, tense)} ${verb}`];
+  if (select?.copies) {
+    const size = count === selected.files ? ` (${formatBytes(selected.bytes)})` : '';
+    return [
+      `${countOf(count, 'copy', 'copies')}${size} ${be(count, tense)} ${verb}`,
+      `One of each ${tense === 'future' ? 'stays' : 'stayed'} where it ${tense === 'future' ? 'is' : 'was'}`,
+    ];
+  }
+  return [
+    `${partOf(count, selected.files, select?.kind === 'folders' ? 'folder' : 'file')} ${be(count, tense)} ${verb}`,
+  ];
 }
 
 /** What a job does, in one or more sentences without their full stops. The first can stand alone. */
-export function summaryWords({ steps }: RecipeInput, summary: Summary, tense: Tense): string[] {
+export function summaryWords({ steps, select }: RecipeInput, summary: Summary, tense: Tense): string[] {
   const ops = steps.map(({ op }) => op);
   const ofRows = ops.some((op) => STEP_KINDS[op] === 'row') ? rowWords(ops, summary, tense) : [];
-  const words = [...ofRows, ...fileWords(ops, summary, tense)];
+  const words = [...ofRows, ...fileWords(ops, select, summary, tense)];
   return words.length > 0 ? words : [tense === 'future' ? 'Nothing will change' : 'Nothing was changed'];
 }

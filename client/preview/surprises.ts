@@ -6,10 +6,13 @@ import { info, type Surprise, warning } from '../steps/step-entry.ts';
 import { changedCount, workedOn } from './summary-words.ts';
 
 /** What the person may not expect, and should hear before applying. */
-export function surprisesOf({ steps }: RecipeInput, summary: Summary): Surprise[] {
+export function surprisesOf({ steps, select }: RecipeInput, summary: Summary): Surprise[] {
   const { rowsIn, rowsOut, selected, files } = summary;
   // That one is shown with a button, by `ReviewNotices`.
   const notes = summary.notes.filter(({ code }) => code !== 'needs-review').map(({ message }) => warning(message));
+  if (selected.files === 0 && select?.copies) return [info('No file here is an exact copy of another.'), ...notes];
+  if (selected.files === 0 && select?.kind === 'folders')
+    return [warning('No folders are chosen. Only those inside this one can be.'), ...notes];
   if (selected.files === 0)
     return [warning('No files are chosen. Use “Choose which files” to take some in.'), ...notes];
   if (workedOn(summary) === 0) {

@@ -6,10 +6,15 @@ import { type ListInFile, placeOf } from '../steps/lists/list-place.ts';
 
 /** The recipe with each of its lists, wherever it stands, put through `change`. */
 export function mapLists(recipe: RecipeInput, change: (list: List) => List): RecipeInput {
-  const { select } = recipe;
+  const { select, fields } = recipe;
+  const changed = Object.entries(fields ?? {}).map(([name, field]) => [
+    name,
+    'list' in field ? { ...field, list: change(field.list) } : field,
+  ]);
   return {
     ...recipe,
     select: select?.nameInList ? { ...select, nameInList: change(select.nameInList) } : select,
+    ...(fields && { fields: Object.fromEntries(changed) }),
     steps: recipe.steps.map((step) => entryOf(step).mapLists?.(step, change) ?? step),
   };
 }

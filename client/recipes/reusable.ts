@@ -3,6 +3,7 @@ import type { List } from '../../shared/recipe/list.ts';
 import type { Read } from '../../shared/recipe/read.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { isTableName } from '../../shared/table-names.ts';
+import { withUsedFields } from '../names/fields/field-edits.ts';
 import { withResultsSettled } from '../select/earlier-results.ts';
 import { withSelect } from '../select/with-select.ts';
 import { entryOf } from '../steps/catalog.ts';
@@ -22,11 +23,14 @@ const topOf = ({ source, files }: Omit<InHand, 'recipe'>): string => ('upload' i
 
 /** The recipe for use on other files. It never takes in more than this one did: where files were ticked, it asks. */
 export function reusable({ source, recipe, files }: InHand): RecipeInput {
-  const general = mapLists(recipe, (list) => amongFiles(list, source));
+  const general = mapLists(
+    withUsedFields(recipe, (field) => ({ ...field, typed: undefined })),
+    (list) => amongFiles(list, source),
+  );
   const lists = listsOf(general).flatMap((list) => ('path' in list ? list.path : []));
   const tables = files.map(({ path }) => path).filter((path) => isTableName(path) && !lists.includes(path));
   const forOthers = {
-    ...withSelect(withResultsSettled(general), { paths: recipe.select?.paths && [] }),
+    ...withSelect(withResultsSettled(general), { keep: undefined, paths: recipe.select?.paths && [] }),
     ...generalReading(recipe, tables),
     steps: general.steps.map((step) => entryOf(step).forOtherFiles?.(step) ?? step),
   };

@@ -1,6 +1,7 @@
 import './SelectForm.css';
 import { Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { withDocuments } from '../names/fields/field-edits.ts';
 import { Form } from '../steps/controls/Form.tsx';
 import { markAdded } from '../steps/controls/focus.ts';
 import { Picker } from '../steps/controls/Picker.tsx';
@@ -9,6 +10,7 @@ import { WorkspaceContext } from '../steps/workspace-context.ts';
 import { countOf, formatBytes } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
 import { CONDITION_NAMES, CONDITIONS, type ConditionName, fieldsOf, isInUse } from './conditions.tsx';
+import { FoldersBox } from './FoldersBox.tsx';
 import { SubfoldersBox } from './SubfoldersBox.tsx';
 import { missingFromSelect } from './unfinished.ts';
 import { withSelect } from './with-select.ts';
@@ -23,7 +25,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
 
   const add = (name: ConditionName): void => {
     setOrder([...shown, name]);
-    onChange(withSelect(recipe, CONDITIONS[markAdded(name)].start));
+    onChange(withSelect(name === 'contains' ? withDocuments(recipe) : recipe, CONDITIONS[markAdded(name)].start));
   };
   const remove = (name: ConditionName): void =>
     onChange(withSelect(recipe, Object.fromEntries(fieldsOf(name).map((field) => [field, undefined]))));
@@ -38,7 +40,9 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
         <p className="select-total" role="status">
           {selected &&
             selected.files > 0 &&
-            `${countOf(selected.files, 'file')} chosen, ${formatBytes(selected.bytes)} in all`}
+            (select.kind === 'folders'
+              ? `${countOf(selected.files, 'folder')} chosen`
+              : `${countOf(selected.files, 'file')} chosen, ${formatBytes(selected.bytes)} in all`)}
           {selected?.files === 0 && 'No file fits'}
           {!selected && 'Not counted yet'}
         </p>
@@ -56,6 +60,7 @@ export function SelectForm(workspace: WorkspaceProps): ReactElement {
             {shown.length === 0 ? 'Choose only some of them' : 'Narrow it down further'}
           </Picker>
         )}
+        {recipe.steps[0]?.op !== 'rename' && <FoldersBox />}
         <SubfoldersBox />
       </div>
     </WorkspaceContext>

@@ -3,10 +3,10 @@ import { Checkbox } from '../ui/Checkbox.tsx';
 import { useSelect } from './use-select.ts';
 
 export function SubfoldersBox(): ReactElement {
-  const [{ subfolders = false }, change] = useSelect();
+  const [{ subfolders = false, kind }, change] = useSelect();
   return (
     <Checkbox checked={subfolders} onChange={(checked) => change({ subfolders: checked || undefined })}>
-      Include files in subfolders
+      {kind === 'folders' ? 'Include the folders inside them' : 'Include files in subfolders'}
     </Checkbox>
   );
 }

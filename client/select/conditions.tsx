@@ -1,16 +1,14 @@
 import type { ReactElement } from 'react';
 import type { Select } from '../../shared/recipe/select.ts';
 import { NO_LIST } from '../steps/lists/no-list.ts';
+import { Copies } from './Copies.tsx';
 import { NameList } from './NameList.tsx';
 import { NameTests } from './NameTests.tsx';
 import { Contents, Day, Order, Partner, Size } from './simple-conditions.tsx';
 import { TickedFiles } from './TickedFiles.tsx';
 
-/** `subfolders` and `results` are tick boxes, and `limit` and `seed` go with `order`. */
-export type ConditionName = Exclude<
-  keyof Select,
-  'subfolders' | 'results' | 'limit' | 'seed' | 'kind' | 'keep' | 'copies'
->;
+/** `subfolders`, `kind` and `results` are tick boxes, `limit` and `seed` go with `order`, and `keep` with `copies`. */
+export type ConditionName = Exclude<keyof Select, 'subfolders' | 'results' | 'limit' | 'seed' | 'kind' | 'keep'>;
 
 interface Condition {
   title: string;
@@ -54,6 +52,12 @@ export const CONDITIONS: Record<ConditionName, Condition> = {
   largerThan: { title: 'Larger than…', form: <Size field="largerThan" />, start: { largerThan: Number.NaN } },
   smallerThan: { title: 'Smaller than…', form: <Size field="smallerThan" />, start: { smallerThan: Number.NaN } },
   contains: { title: 'With some text inside', form: <Contents />, start: { contains: [] } },
+  copies: {
+    title: 'Duplicates',
+    hint: 'Exact copies of another file',
+    form: <Copies />,
+    start: { copies: true, order: 'shortest' },
+  },
   withoutPartner: {
     title: 'Without a partner file',
     hint: 'Each .xml that has no .txt yet',
@@ -66,8 +70,15 @@ export const CONDITIONS: Record<ConditionName, Condition> = {
 
 export const CONDITION_NAMES = Object.keys(CONDITIONS) as ConditionName[];
 
-export const fieldsOf = (name: ConditionName): (keyof Select)[] =>
-  name === 'order' ? ['order', 'limit', 'seed'] : [name];
+const FIELDS: Partial<Record<ConditionName, (keyof Select)[]>> = {
+  order: ['order', 'limit', 'seed'],
+  copies: ['copies', 'keep', 'order'],
+};
 
+export const fieldsOf = (name: ConditionName): (keyof Select)[] => FIELDS[name] ?? [name];
+
+/** Among copies, `order` says which one stays. */
 export const isInUse = (select: Select, name: ConditionName): boolean =>
-  fieldsOf(name).some((field) => field !== 'seed' && select[field] !== undefined);
+  name === 'order'
+    ? select.limit !== undefined || (select.order !== undefined && !select.copies)
+    : select[name] !== undefined;

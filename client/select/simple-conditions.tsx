@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from 'react';
+import { DocumentsBox } from '../names/fields/DocumentsBox.tsx';
 import { LinesField } from '../steps/controls/LinesField.tsx';
 import { PickAgain } from '../steps/controls/PickAgain.tsx';
 import { NumberBlank, SelectBlank, Sentence, TextBlank } from '../ui/blanks.tsx';
@@ -79,11 +80,14 @@ export function Size({ field }: { field: 'largerThan' | 'smallerThan' }): ReactE
 export function Contents(): ReactElement {
   const [{ contains = [] }, change] = useSelect();
   return (
-    <LinesField
-      label="Only files that contain all of these texts, one on each line"
-      lines={contains}
-      onChange={(lines) => change({ contains: lines })}
-    />
+    <>
+      <LinesField
+        label="Only files that contain all of these texts, one on each line"
+        lines={contains}
+        onChange={(lines) => change({ contains: lines })}
+      />
+      <DocumentsBox />
+    </>
   );
 }
 

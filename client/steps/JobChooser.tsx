@@ -1,29 +1,39 @@
 import './JobChooser.css';
 import { type ReactElement, useState } from 'react';
-import type { Op, StepInput } from '../../shared/recipe/recipe.ts';
+import type { StepInput } from '../../shared/recipe/recipe.ts';
+import { withSelect } from '../select/with-select.ts';
 import { formatList } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
-import { ALL_OPS, STEP_CATALOG } from './catalog.ts';
+import { STEP_CATALOG } from './catalog.ts';
+import { ALL_JOBS, JOB_CARDS, type JobName, presetOf } from './presets.ts';
 import { searchJobs } from './search-jobs.ts';
 import { JOB_GROUPS } from './step-entry.ts';
 import { addStep, placeFor } from './step-order.ts';
 
-const opsIn = (group: string): Op[] => ALL_OPS.filter((op) => STEP_CATALOG[op].group === group);
+const jobsIn = (group: string): JobName[] => ALL_JOBS.filter((job) => JOB_CARDS[job].group === group);
 
 /** Every job, the four main ones first. Choosing one adds its step. */
 export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' | 'onChange'>): ReactElement {
   const [search, setSearch] = useState('');
   const isSearching = search.trim() !== '';
   const found = searchJobs(search);
-  const choose = (op: Op): void => onChange(addStep(recipe, op));
-  const cards = (ops: Op[]): ReactElement[] =>
-    ops.map((op) => (
-      <JobCard key={op} op={op} replaces={placeFor(recipe.steps, op).replaces} onChoose={() => choose(op)} />
+  const choose = (job: JobName): void => {
+    const { op, select = {} } = presetOf(job);
+    onChange(withSelect(addStep(recipe, op), select));
+  };
+  const cards = (jobs: JobName[]): ReactElement[] =>
+    jobs.map((job) => (
+      <JobCard
+        key={job}
+        job={job}
+        replaces={placeFor(recipe.steps, presetOf(job).op).replaces}
+        onChoose={() => choose(job)}
+      />
     ));
   return (
     <div className="job-chooser stack">
       <ul className="job-chooser-main" aria-label="Main jobs">
-        {cards(opsIn('main'))}
+        {cards(jobsIn('main'))}
       </ul>
       <div className="job-chooser-search cluster">
         <span className="eyebrow">More jobs</span>
@@ -47,7 +57,7 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
           : Object.entries(JOB_GROUPS).map(([group, heading]) => (
               <li key={group}>
                 <h3 className="muted small">{heading}</h3>
-                <ul>{cards(opsIn(group))}</ul>
+                <ul>{cards(jobsIn(group))}</ul>
               </li>
             ))}
       </ul>
@@ -58,8 +68,8 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
   );
 }
 
-function JobCard({ op, replaces, onChoose }: { op: Op; replaces: StepInput[]; onChoose(): void }): ReactElement {
-  const { title, term, description, icon: Icon, group } = STEP_CATALOG[op];
+function JobCard({ job, replaces, onChoose }: { job: JobName; replaces: StepInput[]; onChoose(): void }): ReactElement {
+  const { title, term, description, icon: Icon, group } = JOB_CARDS[job];
   const replaced = formatList(replaces.map((step) => `“${STEP_CATALOG[step.op].title}”`));
   return (
     <li>

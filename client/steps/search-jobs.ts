@@ -1,6 +1,5 @@
 import { loose } from '../../shared/loose.ts';
-import type { Op } from '../../shared/recipe/recipe.ts';
-import { ALL_OPS, STEP_CATALOG } from './catalog.ts';
+import { ALL_JOBS, JOB_CARDS, type JobName } from './presets.ts';
 
 // So common in what people type that they tell no job from another.
 const FILLERS = new Set(
@@ -28,14 +27,14 @@ const hitsIn = (text: string, typed: string[]): number =>
   typed.filter((word) => wordsOf(text).some((known) => fits(word, known))).length;
 
 /** The jobs that fit most of what was typed, best first. One word of two is no fit: “remove watermark” finds none. */
-export function searchJobs(query: string): Op[] {
+export function searchJobs(query: string): JobName[] {
   const words = wordsOf(query);
   const telling = words.filter((word) => !FILLERS.has(word));
   const typed = telling.length > 0 ? telling : words;
-  const scored = ALL_OPS.map((op) => {
-    const { title, term, description, searchWords } = STEP_CATALOG[op];
+  const scored = ALL_JOBS.map((job) => {
+    const { title, term, description, searchWords } = JOB_CARDS[job];
     return {
-      op,
+      job,
       hits: hitsIn(`${title} ${term} ${description} ${searchWords}`, typed),
       points: hitsIn(`${title} ${term}`, words),
     };
@@ -44,5 +43,5 @@ export function searchJobs(query: string): Op[] {
   return scored
     .filter(({ hits }) => hits === most && hits > typed.length / 2)
     .sort((a, b) => b.points - a.points)
-    .map(({ op }) => op);
+    .map(({ job }) => job);
 }

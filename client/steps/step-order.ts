@@ -1,5 +1,6 @@
 import type { Op, RecipeInput, StepInput } from '../../shared/recipe/recipe.ts';
 import { GROUP_OPS, STEP_KINDS, whyNotAfter } from '../../shared/steps/index.ts';
+import { withDocuments } from '../names/fields/field-edits.ts';
 import { entryOf, newStep } from './catalog.ts';
 import type { StepInputOf } from './step-input.ts';
 
@@ -32,7 +33,8 @@ export function addStep(recipe: RecipeInput, added: Op | StepInput): RecipeInput
   const step = typeof added === 'string' ? newStep(added) : added;
   const { index, replaces } = placeFor(recipe.steps, step.op);
   const remaining = withSteps(recipe, recipe.steps.toSpliced(index, replaces.length));
-  return { ...remaining, steps: remaining.steps.toSpliced(index, 0, step) };
+  const changed = { ...remaining, steps: remaining.steps.toSpliced(index, 0, step) };
+  return ['count', 'words', 'compare'].includes(step.op) ? withDocuments(changed) : changed;
 }
 
 /** Puts a row step at this place, or into the step above it where that can do its work too. */

@@ -25,6 +25,7 @@ interface FilesCardProps {
 
 function chosenWords(job: Job | undefined): string | undefined {
   const selected = job?.summary?.selected;
+  if (selected && job?.recipe.select?.kind === 'folders') return countOf(selected.files, 'folder');
   return selected && `${countOf(selected.files, 'file')} · ${formatBytes(selected.bytes)}`;
 }
 

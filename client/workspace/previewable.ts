@@ -1,5 +1,6 @@
 import type { Source } from '../../shared/api/common.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { withUsedFields } from '../names/fields/field-edits.ts';
 import { doubtfulList, listsOf } from '../recipes/list-places.ts';
 import { withResultsSettled } from '../select/earlier-results.ts';
 import { finishedConditions, missingFromSelect } from '../select/unfinished.ts';
@@ -24,7 +25,7 @@ export function previewable(recipe: RecipeInput, source: Source): Previewable {
   const blankAt = prompts.findIndex(Boolean);
   const steps = blankAt < 0 ? recipe.steps : recipe.steps.slice(0, blankAt);
   return {
-    recipe: steps.length > 0 ? withSteps(withResultsSettled(recipe), steps) : undefined,
+    recipe: steps.length > 0 ? withUsedFields(withSteps(withResultsSettled(recipe), steps)) : undefined,
     missing: prompts[blankAt],
   };
 }
@@ -34,5 +35,10 @@ export function listingOf(recipe: RecipeInput): RecipeInput {
   const select = finishedConditions(withResultsSettled(recipe).select);
   const pair = recipe.steps.find((step) => step.op === 'compare')?.files;
   const except = [...(select.except ?? []), ...listPaths(recipe)];
-  return { version: 1, select: pair?.every(Boolean) ? { paths: pair } : { ...select, except }, steps: [] };
+  return {
+    version: 1,
+    read: select.contains && { documents: recipe.read?.documents },
+    select: pair?.every(Boolean) ? { paths: pair } : { ...select, except },
+    steps: [],
+  };
 }

@@ -50,6 +50,8 @@ export interface NewName {
   position: number;
   /** The most characters that a clash's number may bring the name to. */
   most?: number;
+  /** Of the fields that were asked for. */
+  values?: Record<string, string>;
   /** Blocks the file. */
   problem?: Problem;
   warnings: Problem[];

@@ -100,7 +100,10 @@ export async function placeFiles(files: SourceFile[], steps: FileStep[], tools: 
 
   const placements = new Array<Placement>(files.length);
   for (const journey of journeys) {
-    for (const name of journey.family) placements[name.number] = placementOf(name, journey, copying);
+    for (const name of journey.family) {
+      placements[name.number] = placementOf(name, journey, copying);
+      if (name.values) placements[name.number].values = name.values;
+    }
   }
   if (areFolders)
     giveFinalPaths(

@@ -20,6 +20,7 @@ export interface Placement {
   /** The path that a blocked file wanted. */
   wanted?: string;
   warnings: Problem[];
+  values?: Record<string, string>;
 }
 
 function warnAbout({ path, folder, name }: Claim, warnings: Problem[]): void {

@@ -64,7 +64,12 @@ async function fillerFor(
   taken: () => Promise<(FullDate | undefined)[]>,
 ): Promise<Filler> {
   const { token, option, field, format } = piece.groups as Partial<Record<string, string>>;
-  if (field && tools.valuesOf) return fieldFiller(await tools.valuesOf(field, names), field, format);
+  if (field && tools.valuesOf) {
+    const values = await tools.valuesOf(field, names);
+    for (const [at, value] of values.entries())
+      names[at].values = { ...names[at].values, [field]: 'text' in value ? value.text : '' };
+    return fieldFiller(values, field, format);
+  }
   if (token === undefined) return () => (piece[0] === '{{' ? '{' : piece[0]);
   if (token === 'name' && !option) return ({ stem }) => stem;
   if (token === 'ext' && !option) return (name) => name.extension.slice(1) || lacks(name, 'has no extension');

@@ -57,3 +57,14 @@ it.each([
   await expect(job.apply()).rejects.toMatchObject({ problem: { code: 'source-changed' } });
   expect(snapshot(job.folder).b).toBe('same');
 });
+
+it('never moves the last one out, when the copies are moved a second time', async () => {
+  const job = await planned(
+    { 'Copies/a': 'x', 'Long ago/a': 'x' },
+    {
+      select: { copies: true, subfolders: true },
+      steps: [{ op: 'move', to: 'copies', onClash: 'number' }],
+    },
+  );
+  expect(job.plan.summary.files).toMatchObject({ changed: 0, unchanged: 1 });
+});

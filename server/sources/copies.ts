@@ -124,6 +124,7 @@ const wasteOf = (group: SourceFile[]): number => (group.length - 1) * group[0].s
 export async function copiesAmong(
   files: SourceFile[],
   keep: Set<string>,
+  isOnItsWayOut: (file: SourceFile) => boolean,
   progress: Progress,
 ): Promise<{ files: SourceFile[]; notes: Problem[] }> {
   const sameSize = split(files, ({ stamp, isFolder }) => (isFolder ? undefined : stamp.size || undefined));
@@ -140,7 +141,7 @@ export async function copiesAmong(
   const copies = groups
     .sort((a, b) => wasteOf(b) - wasteOf(a))
     .flatMap((group) => {
-      const stays = group.find(({ path }) => keep.has(path)) ?? group[0];
+      const stays = group.find(({ path }) => keep.has(path)) ?? group.find((file) => !isOnItsWayOut(file)) ?? group[0];
       const original = { ...stays, copies: group.length - 1 };
       return group.filter((file) => file !== stays).map((file) => ({ ...file, original }));
     });

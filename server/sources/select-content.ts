@@ -6,10 +6,10 @@ import { sumOf } from '../work/arrays.ts';
 import type { Progress } from '../work/progress.ts';
 import { copiesAmong } from './copies.ts';
 import { LeftOut } from './select-notes.ts';
-import { walkedPaths } from './select-paths.ts';
+import { walkedPath, walkedPaths } from './select-paths.ts';
 import type { SourceFile } from './source-file.ts';
 
-type Tools = { progress: Progress; documents?: boolean };
+type Tools = { progress: Progress; documents?: boolean; destination?: string };
 type Chosen = { files: SourceFile[]; notes: Problem[] };
 
 /** A letter may be written as a base and several accents. */
@@ -76,7 +76,11 @@ export async function chooseByContent(
   const holding =
     contains.length > 0 ? await containing(ordered, contains, copies ? Infinity : limit, tools) : undefined;
   const files = holding?.files ?? ordered;
-  const copied = copies ? await copiesAmong(files, walkedPaths(folder, keep), tools.progress) : undefined;
+  const way = tools.destination === undefined ? undefined : nameKey(`${walkedPath(folder, tools.destination)}/`);
+  const isInDestination = ({ path }: SourceFile): boolean => way !== undefined && nameKey(path).startsWith(way);
+  const copied = copies
+    ? await copiesAmong(files, walkedPaths(folder, keep), isInDestination, tools.progress)
+    : undefined;
   return {
     files: (copied?.files ?? files).slice(0, limit),
     notes: [holding, copied].flatMap((part) => part?.notes ?? []),

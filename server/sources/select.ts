@@ -23,6 +23,8 @@ export interface SelectTools {
   listings?: Listings;
   /** `contains` looks into PDF and Word files too. */
   documents?: boolean;
+  /** Where the files are moved. A copy that an earlier job put there is not the one that stays. */
+  destination?: string;
   /** Acts before `order` and `limit`. */
   leaveOut?: (file: { path: string; location: string }) => boolean;
   /** The same, for a choice that depends on the other files. */

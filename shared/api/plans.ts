@@ -24,6 +24,10 @@ export const fileItemSchema = z.object({
     .optional()
     .describe('A merge made it for the later steps. Unless it is `created`, it is not saved.'),
   reading: readingSchema.optional().describe('On a file that was read as rows, and so has a diff.'),
+  values: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe('Of the fields that the steps asked for. Empty where it has none.'),
   isFolder: z.boolean().optional(),
   copyOf: z
     .object({ path: z.string(), copies: z.int() })

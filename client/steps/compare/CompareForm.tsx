@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { DocumentsBox } from '../../names/fields/DocumentsBox.tsx';
 import { useSelect } from '../../select/use-select.ts';
 import { SelectBlank, Sentence } from '../../ui/blanks.tsx';
 import { AddColumn, ColumnsBlank, MissingColumns } from '../columns/ColumnBlank.tsx';
@@ -60,6 +61,7 @@ export default function CompareForm({ step, index, change }: FormProps<'compare'
           }
         />
       </Sentence>
+      {step.by === 'words' && <DocumentsBox />}
       {step.by === 'rows' && (
         <Sentence>
           Match rows by{' '}

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { DocumentsBox } from '../../names/fields/DocumentsBox.tsx';
 import { Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
 import { Options } from '../controls/Options.tsx';
@@ -52,6 +53,7 @@ export default function CountForm({ step, index, change }: FormProps<'count'>): 
         <Checkbox checked={matchCase} onChange={(checked) => change({ matchCase: checked })}>
           Capitals must match
         </Checkbox>
+        <DocumentsBox />
       </Options>
     </>
   );

@@ -1,4 +1,6 @@
 import { type ReactElement, useState } from 'react';
+import { FieldList } from '../../names/fields/FieldList.tsx';
+import { useSheetDialog } from '../../names/fields/use-sheet-dialog.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
 import { PathPicker } from '../../ui/PathPicker.tsx';
@@ -6,8 +8,9 @@ import { ClashOptions } from '../fields/ClashOptions.tsx';
 import { WhichFiles } from '../fields/WhichFiles.tsx';
 import type { FormProps, StepInputOf } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
-import { type Destination, joinDestination, SUBFOLDERS, splitDestination } from './destination.ts';
+import { type Destination, joinDestination, splitDestination, subfoldersWith } from './destination.ts';
 
+const BY_SHEET = 'sheet';
 const ABSOLUTE = /^([/\\]|[a-z]:)/i;
 
 type MoveFormProps = Pick<FormProps<'move' | 'copy'>, 'step' | 'index'> & {
@@ -15,9 +18,11 @@ type MoveFormProps = Pick<FormProps<'move' | 'copy'>, 'step' | 'index'> & {
 };
 
 export default function MoveForm({ step, index, change }: MoveFormProps): ReactElement {
-  const { source } = useWorkspace();
+  const { source, recipe } = useWorkspace();
+  const [sheetDialog, openSheetDialog] = useSheetDialog('folder');
+  const subfolders = subfoldersWith(recipe.fields);
   const [isBrowsing, setBrowsing] = useState(false);
-  const destination = splitDestination(step.to);
+  const destination = splitDestination(step.to, subfolders);
   const set = (part: Partial<Destination>): void => change({ to: joinDestination({ ...destination, ...part }) });
   const verb = step.op === 'move' ? 'Move' : 'Copy';
   return (
@@ -44,10 +49,12 @@ export default function MoveForm({ step, index, change }: MoveFormProps): ReactE
         <SelectBlank
           label="Sort into folders"
           value={destination.subfolder}
-          options={SUBFOLDERS}
-          onChange={(subfolder) => set({ subfolder })}
+          options={[...subfolders, { value: BY_SHEET, label: 'by a spreadsheet’s column…' }]}
+          onChange={(subfolder) => (subfolder === BY_SHEET ? openSheetDialog() : set({ subfolder }))}
         />
       </Sentence>
+      {sheetDialog}
+      <FieldList text={step.to} />
       <ClashOptions onClash={step.onClash} change={change} />
       <WhichFiles index={index} />
       {isBrowsing && 'folder' in source && (

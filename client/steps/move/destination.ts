@@ -1,3 +1,4 @@
+import type { NameFields } from '../../../shared/recipe/name-fields.ts';
 import type { Choice } from '../../ui/blanks.tsx';
 import { tokensInWords } from '../step-words.ts';
 
@@ -21,8 +22,20 @@ export interface Destination {
   subfolder: string;
 }
 
-export function splitDestination(to: string): Destination {
-  const subfolder = SUBFOLDERS.find(({ value }) => value && `/${to}`.endsWith(`/${value}`))?.value;
+/** The usual ones, and those that fields give. */
+export const subfoldersWith = (fields: NameFields = {}): Choice<string>[] => [
+  ...SUBFOLDERS,
+  ...Object.entries(fields).flatMap(([name, { date }]) => [
+    { value: `{@${name}}`, label: `by “${name}”` },
+    ...(date ? Object.entries({ year: 'yyyy', month: 'yyyy-MM' }) : []).map(([part, format]) => ({
+      value: `{@${name}:${format}}`,
+      label: `by the ${part} of “${name}”`,
+    })),
+  ]),
+];
+
+export function splitDestination(to: string, subfolders = SUBFOLDERS): Destination {
+  const subfolder = subfolders.find(({ value }) => value && `/${to}`.endsWith(`/${value}`))?.value;
   return subfolder ? { folder: to.slice(0, -subfolder.length).slice(0, -1), subfolder } : { folder: to, subfolder: '' };
 }
 

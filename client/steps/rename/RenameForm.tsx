@@ -3,7 +3,10 @@ import { Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { RuleInput } from '../../../shared/recipe/rules.ts';
 import { FirstExample } from '../../names/FirstExample.tsx';
+import { withDocuments } from '../../names/fields/field-edits.ts';
+import { useSheetDialog } from '../../names/fields/use-sheet-dialog.tsx';
 import { examplesBehind } from '../../names/use-examples.ts';
+import { FoldersBox } from '../../select/FoldersBox.tsx';
 import { SubfoldersBox } from '../../select/SubfoldersBox.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { Checkbox } from '../../ui/Checkbox.tsx';
@@ -19,11 +22,16 @@ import type { FormProps } from '../step-input.ts';
 import { useWorkspace } from '../workspace-context.ts';
 
 export default function RenameForm({ step, index: stepIndex, change }: FormProps<'rename'>): ReactElement {
-  const { files, source } = useWorkspace();
+  const { files, source, recipe, onChange } = useWorkspace();
   const { rules, keepTogether = false } = step;
   const keys = useItemKeys(rules);
   const setRules = (changed: RuleInput[]): void => change({ rules: changed });
   const choices = ruleChoices(files.map((file) => baseName(file.path)));
+  const [sheetDialog, openSheetDialog] = useSheetDialog('name');
+  const addRule = (rule: RuleInput): void => {
+    const changed = { ...recipe, steps: recipe.steps.with(stepIndex, { ...step, rules: [...rules, markAdded(rule)] }) };
+    onChange(rule.rule === 'content' ? withDocuments(changed) : changed);
+  };
   const examples = examplesBehind(source, rules).length;
   const typedNames = Object.keys(step.names ?? {}).length;
   return (
@@ -49,14 +57,19 @@ export default function RenameForm({ step, index: stepIndex, change }: FormProps
       <Picker
         className="button button-link"
         label="Rules"
-        options={choices.map(({ rule, ...words }) => ({
-          ...words,
-          onChoose: () => setRules([...rules, markAdded(rule)]),
-        }))}
+        options={[
+          ...choices.map(({ rule, ...words }) => ({ ...words, onChoose: () => addRule(rule) })),
+          {
+            title: 'Use a spreadsheet’s columns',
+            hint: 'IMG_1042 → Lee Ann, from a class list',
+            onChoose: openSheetDialog,
+          },
+        ]}
       >
         <Plus size={16} aria-hidden />
         {rules.length === 0 ? 'Or add a rule yourself' : 'Add a rule'}
       </Picker>
+      {sheetDialog}
       {typedNames > 0 && (
         <p className="hint">
           {countOf(typedNames, 'name')} typed by hand.{' '}
@@ -65,6 +78,7 @@ export default function RenameForm({ step, index: stepIndex, change }: FormProps
           </Button>
         </p>
       )}
+      <FoldersBox />
       {'folder' in source && <SubfoldersBox />}
       <ClashOptions onClash={step.onClash} change={change} inUse={keepTogether}>
         <Checkbox

@@ -1,5 +1,7 @@
 import type { ReactElement } from 'react';
+import { DocumentsBox } from '../../names/fields/DocumentsBox.tsx';
 import { SelectBlank, Sentence, TextBlank } from '../../ui/blanks.tsx';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { ListField } from '../lists/ListField.tsx';
 import type { RuleProps } from '../step-input.ts';
 
@@ -28,7 +30,8 @@ export function ContentRule({ rule, change }: RuleProps<'content'>): ReactElemen
           onChange={(typed) => change({ [way]: typed })}
         />
       </Sentence>
-      <p className="hint">Capitals must match. This reads plain text files, not PDF or Word.</p>
+      <p className="hint">Capitals must match.</p>
+      <DocumentsBox />
     </>
   );
 }
@@ -45,7 +48,14 @@ export function MapRule({ rule, change }: RuleProps<'map'>): ReactElement {
       >
         {(blank) => <>Take new names from {blank}</>}
       </ListField>
-      <p className="hint">Old names in the first column, new ones in the second, both with endings such as .pdf.</p>
+      <p className="hint">Old names or paths in the first column, new names in the second.</p>
+      <Checkbox
+        checked={rule.keepEnding === true}
+        onChange={(keepEnding) => change({ keepEnding })}
+        hint="The list then needs none, such as .pdf."
+      >
+        Each file keeps its ending
+      </Checkbox>
     </>
   );
 }

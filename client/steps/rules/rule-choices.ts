@@ -32,6 +32,10 @@ export const ruleChoices = (names: string[]): RuleChoice[] => [
   choice('Put zeros before the number', 'page 7 → page 007', { rule: 'increment', by: 0, digits: 3 }),
   choice('Build a new name', 'From the old name, a number, a folder, a date', { rule: 'template', text: '{name}' }),
   choice('Use a word inside the file', 'scan → INV-2041', { rule: 'content', startsWith: '' }),
-  choice('Take names from a spreadsheet', 'Two columns: old name, new name', { rule: 'map', list: NO_LIST }),
+  choice('Take names from a spreadsheet', 'Two columns: old name, new name', {
+    rule: 'map',
+    list: NO_LIST,
+    keepEnding: true,
+  }),
   choice('Change the ending', '.jpeg → .jpg', { rule: 'replace', find: '', with: '', part: 'extension' }),
 ];

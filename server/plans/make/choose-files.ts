@@ -48,6 +48,7 @@ export async function chooseFiles(planning: Planning): Promise<Choice> {
     listings,
     readList: (list) => readEntries(lists, list),
     documents: recipe.read?.documents,
+    destination: recipe.steps.findLast((step) => step.op === 'move')?.to.replace(/[^/\\]*\{.*/s, ''),
     leaveOut(file) {
       const list = listFiles.find(({ location }) => location === file.location);
       if (list)

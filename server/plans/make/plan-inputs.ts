@@ -57,6 +57,7 @@ export class InputPlanner {
         newPath: undefined,
         bytes: isFolder ? 0 : stamp.size,
         isFolder,
+        values: placement.values,
         copyOf: original && { path: original.path, copies: original.copies },
         group,
         chosenBy,
