@@ -50,6 +50,11 @@ export class BenchApp {
     }
   }
 
+  /** With the token. */
+  get url(): string {
+    return this.#app.url;
+  }
+
   async call<Answer>(method: string, route: string, body?: unknown): Promise<Answer> {
     const response = await this.#app.call(method, route, body);
     const text = await response.text();

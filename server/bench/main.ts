@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { cores } from './cores.ts';
 import { costs } from './costs.ts';
 import { count } from './count.ts';
+import { edits } from './edits.ts';
 import { endurance } from './endurance.ts';
 import { growth, huge } from './growth.ts';
 import type { Benchmark, Figure } from './harness.ts';
@@ -31,6 +32,7 @@ const USUAL: Record<string, Benchmark> = {
   lookup,
   total,
   cores,
+  edits,
   truncate,
   count,
   spill,

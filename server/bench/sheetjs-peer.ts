@@ -1,4 +1,4 @@
-// Makes the benchmark's workbook, or dedupes it with SheetJS, in a process of its own so that its memory can be told apart.
+// Makes the benchmark's workbook, or reads or dedupes it with SheetJS, in a process of its own so that its memory can be told apart.
 import fs from 'node:fs';
 import { read, utils, type WorkBook, write } from '@e965/xlsx';
 
@@ -45,6 +45,15 @@ function dedupe(location: string, result: string): void {
   console.log(JSON.stringify({ seconds, peakMb, outcome: `${kept.length - 1} rows` }));
 }
 
+/** Writes the sheet as CSV too, once the time is taken. */
+function readOnly(location: string, csv: string): void {
+  const start = performance.now();
+  const book = read(fs.readFileSync(location), { dense: true });
+  console.log(JSON.stringify({ seconds: (performance.now() - start) / 1000, outcome: 'shown' }));
+  fs.writeFileSync(csv, utils.sheet_to_csv(book.Sheets[SHEET]));
+}
+
 const [task, location, third] = process.argv.slice(2);
 if (task === 'make') make(location, Number(third));
+else if (task === 'read') readOnly(location, third);
 else dedupe(location, third);

@@ -8,10 +8,10 @@ import { BY_EMAIL } from './keys.ts';
 
 const PEER = fileURLToPath(new URL('sheetjs-peer.js', import.meta.url));
 
-const sheetJs = (folder: string, ...task: string[]): string =>
+export const sheetJs = (folder: string, ...task: string[]): string =>
   execFileSync(process.execPath, ['--max-old-space-size=8192', PEER, ...task], { cwd: folder, encoding: 'utf8' });
 
-function members({ folder }: Bench, rows: number): string {
+export function members({ folder }: Bench, rows: number): string {
   const location = path.join(folder, `${rows}-members.xlsx`);
   if (fs.existsSync(location)) return location;
   sheetJs(folder, 'make', `${location}.part`, `${rows}`);
