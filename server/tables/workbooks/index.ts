@@ -1,4 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
+import { cachedWithFile } from '../../work/cache.ts';
+import { statFile } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
+import { type Stamp, stampOf } from '../../work/stamp.ts';
 import type { TextFile } from '../scan-file.ts';
 import type { formulaColumns } from './whole/formula-columns.ts';
 import type { rewriteWorkbook } from './whole/rewrite.ts';
@@ -14,6 +18,7 @@ export type { KeptRows, SheetCopy, WorkbookFile };
  * blank line, and the others have one width. Advances `progress` by the workbook's size in all.
  *
  * With `mostRows` it stops after that many rows that have cells, and `notCarriedOver` may then be incomplete.
+ * A sheet is unpacked once for as long as its file stays the same.
  */
 export async function copySheetAsCsv(
   file: WorkbookFile,
@@ -21,8 +26,17 @@ export async function copySheetAsCsv(
   progress: Progress,
   mostRows: number = Number.POSITIVE_INFINITY,
 ): Promise<SheetCopy> {
-  const { copySheet } = await import('./csv-copy.ts');
-  return copySheet(file, csvLocation, progress, mostRows);
+  const stampNow = (): Stamp => stampOf(statFile(file.location, file.name));
+  const stamp = stampNow();
+  let unread = stamp.size;
+  async function copy(): Promise<SheetCopy> {
+    unread = 0;
+    return (await import('./csv-copy.ts')).copySheet(file, csvLocation, progress, mostRows);
+  }
+  const key = ['sheet', file.location, file.sheet, stamp, mostRows];
+  const copied = await cachedWithFile(key, csvLocation, copy, () => isDeepStrictEqual(stamp, stampNow()));
+  progress.advance(unread);
+  return copied;
 }
 
 /** Writes a new .xlsx with some of a sheet's rows. `progress` is only asked whether the job was cancelled. */
