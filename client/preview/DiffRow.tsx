@@ -2,6 +2,7 @@ import { UnfoldVertical } from 'lucide-react';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { DiffItem } from '../../shared/api/plans.ts';
 import { fetchDiff } from '../api/plans.ts';
+import { PART_WORDS } from '../reading/part-words.ts';
 import { Button } from '../ui/Button.tsx';
 import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText } from '../ui/DataTable.tsx';
@@ -54,12 +55,10 @@ function cellOf({ change, cells, before, keyColumns, flaggedColumn }: DiffItem, 
   );
 }
 
-const PARTS = { header: 'Part of the header', footer: 'Below the data' };
-
 export function whyOf({ reason, change, step, part }: DiffItem, isKept = false): string | undefined {
   if (reason) return reason;
   if (isKept) return 'Kept by you';
-  return change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : part && PARTS[part];
+  return change === 'edited' && step !== undefined ? `Edited by step ${step + 1}` : part && PART_WORDS[part];
 }
 
 export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement {
@@ -80,7 +79,13 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
     );
   }
   return (
-    <tr className="diff-row" data-change={change} aria-current={isSought || undefined} aria-rowindex={index + 2}>
+    <tr
+      className="diff-row"
+      data-change={change}
+      data-aside={item.part}
+      aria-current={isSought || undefined}
+      aria-rowindex={index + 2}
+    >
       <RowNumber
         number={sheetRow}
         mark={MARKS[change]}

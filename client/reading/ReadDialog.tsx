@@ -24,7 +24,8 @@ interface ReadDialogProps {
 
 export function ReadDialog({ name, subject, read: saved, onSave, onClose, children }: ReadDialogProps): ReactElement {
   const [read, setRead] = useState<Read>(saved ?? {});
-  const ofFile = useInspection('path' in subject ? { ...subject, read } : undefined);
+  const [atEnd, setAtEnd] = useState(false);
+  const ofFile = useInspection('path' in subject ? { ...subject, read, withEnd: true } : undefined);
   const ofList = useListInspection('list' in subject ? { ...subject, list: { ...subject.list, read } } : undefined);
   const { data, error } = 'path' in subject ? ofFile : ofList;
   const latest = useRef(data);
@@ -42,6 +43,12 @@ export function ReadDialog({ name, subject, read: saved, onSave, onClose, childr
       </Button>
     </>
   );
+  const correct = (correction: Read): void => {
+    setRead({ ...read, ...correction });
+    setAtEnd('footerRows' in correction);
+  };
+  const mayBeWrapped =
+    inspection?.format === 'table' && inspection.rows.every((cells) => cells.length === 1 && /[,;\t|]/.test(cells[0]));
   const save = (): void => {
     onSave(read);
     onClose();
@@ -49,7 +56,12 @@ export function ReadDialog({ name, subject, read: saved, onSave, onClose, childr
   return (
     <Dialog title={`How ${name} is read`} onClose={onClose} onSubmit={save} actions={actions} wide>
       <p className="muted">Adjust these until the rows below look right. This never changes the file itself.</p>
-      <ReadFields shown={{ ...inspection, ...read }} onChange={(correction) => setRead({ ...read, ...correction })} />
+      <ReadFields
+        shown={{ ...inspection, ...read }}
+        onChange={correct}
+        isList={'list' in subject}
+        mayBeWrapped={mayBeWrapped}
+      />
       <ErrorNotice error={error ?? data?.problem} />
       {data?.doubts.map((doubt) => (
         <Notice key={doubt} tone="warning">
@@ -57,9 +69,20 @@ export function ReadDialog({ name, subject, read: saved, onSave, onClose, childr
         </Notice>
       ))}
       <div className="read-sample card" aria-busy={!data && !error}>
-        {inspection ? <SampleTable label="Sample rows" inspection={inspection} /> : !error && <Loading />}
+        {inspection ? (
+          <SampleTable key={String(atEnd)} label="Sample rows" inspection={inspection} atEnd={atEnd} />
+        ) : (
+          !error && <Loading />
+        )}
       </div>
-      {children}
+      <div className="read-foot">
+        {children}
+        {inspection?.end && (
+          <Button variant="link" onClick={() => setAtEnd(!atEnd)}>
+            {atEnd ? 'Show the first rows' : 'Show the last rows'}
+          </Button>
+        )}
+      </div>
     </Dialog>
   );
 }

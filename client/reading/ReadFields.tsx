@@ -9,6 +9,9 @@ interface ReadFieldsProps {
   /** What was detected, with the person's corrections laid over it. */
   shown: Read & Pick<Reading, 'sheets'>;
   onChange(correction: Read): void;
+  /** A list has no totals or units to set apart. */
+  isList?: boolean;
+  mayBeWrapped?: boolean;
 }
 
 const OTHER = 'other';
@@ -18,7 +21,7 @@ const including = (choices: Choice<string>[], value: string | undefined): Choice
     ? choices
     : [...choices, { value, label: value }];
 
-export function ReadFields({ shown, onChange }: ReadFieldsProps): ReactElement {
+export function ReadFields({ shown, onChange, isList, mayBeWrapped }: ReadFieldsProps): ReactElement {
   const { sheets = [], sheet } = shown;
   return (
     <div className="read-fields">
@@ -43,9 +46,35 @@ export function ReadFields({ shown, onChange }: ReadFieldsProps): ReactElement {
           onChange={(skipRows) => Number.isInteger(skipRows) && onChange({ skipRows })}
         />
       </div>
+      {!isList && shown.header && (
+        <div>
+          Header rows
+          <NumberBlank
+            label="Header rows"
+            min={1}
+            value={shown.headerRows}
+            onChange={(headerRows = 0) => headerRows >= 1 && onChange({ headerRows })}
+          />
+        </div>
+      )}
+      {!isList && (
+        <div>
+          Totals or notes at the end
+          <NumberBlank
+            label="Rows of totals or notes at the end"
+            value={shown.footerRows}
+            onChange={(footerRows = -1) => footerRows >= 0 && onChange({ footerRows })}
+          />
+        </div>
+      )}
       <Checkbox checked={shown.header ?? false} onChange={(header) => onChange({ header })}>
         The first row names the columns
       </Checkbox>
+      {(shown.unwrap !== undefined || mayBeWrapped) && (
+        <Checkbox checked={shown.unwrap ?? false} onChange={(unwrap) => onChange({ unwrap })}>
+          Each row is wrapped in quotes, with its columns inside
+        </Checkbox>
+      )}
     </div>
   );
 }

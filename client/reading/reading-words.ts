@@ -47,11 +47,15 @@ const labelOf = (choices: Choice<string>[], value: string): string | undefined =
   choices.find((choice) => choice.value === value)?.label;
 
 /** Such as “Semicolons · Western European · first row is the header”. */
-export function describeReading({ format, delimiter, encoding, header, skipRows, sheet }: Reading): string {
+export function describeReading(reading: Reading): string {
+  const { format, delimiter, encoding, unwrap, header, skipRows, headerRows = 1, footerRows = 0, sheet } = reading;
   const cells = format === 'lines' ? 'Lines of text' : (labelOf(DELIMITERS, delimiter) ?? `Split at “${delimiter}”`);
   const parts = format === 'workbook' ? [`Sheet “${sheet}”`] : [cells, labelOf(ENCODINGS, encoding) ?? encoding];
+  if (unwrap) parts.push('each row in quotes');
   if (skipRows > 0) parts.push(`${countOf(skipRows, 'line')} above the table`);
-  if (header) parts.push(skipRows > 0 ? 'then the header' : 'first row is the header');
+  if (header && headerRows > 1) parts.push(`${headerRows} header rows`);
+  else if (header) parts.push(skipRows > 0 ? 'then the header' : 'first row is the header');
   else if (format !== 'lines') parts.push('no header');
+  if (footerRows > 0) parts.push(`${countOf(footerRows, 'row')} of totals or notes at the end`);
   return parts.join(' · ');
 }

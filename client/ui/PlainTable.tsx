@@ -15,24 +15,34 @@ export interface PlainTableProps {
   placeOf?(index: number): number | undefined;
   hint?: string;
   toolsFor?(numberOf: (index: number) => number): TableTools;
+  /** The rows' numbers, where they are known. */
+  numbers?: number[];
+  /** What each row is, where some are not data. */
+  asides?: (string | undefined)[];
+  startsAtEnd?: boolean;
   rowAt(index: number): string[] | undefined;
   onShow?(start: number, end: number): void;
   /** Where `rowAt` gives rows in brief. */
   fetchRow?(index: number): Promise<NamedCells>;
 }
 
-/** Rows as they are, with nothing marked. */
+/** Rows as they are, with no changes marked. */
 export function PlainTable(props: PlainTableProps): ReactElement {
   const { label, columns, count, skipRows = 0, rowAt, onShow, fetchRow, placeOf, hint, toolsFor } = props;
+  const { numbers, asides, startsAtEnd } = props;
   const rows = useRowWindow(count, ROW_HEIGHT);
   useEffect(() => onShow?.(rows.start, rows.end), [onShow, rows.start, rows.end]);
+  const { element } = rows;
+  useEffect(() => {
+    if (startsAtEnd) element?.scrollTo({ top: element.scrollHeight });
+  }, [startsAtEnd, element]);
   const firstNumber = skipRows + (columns.length > 0 ? 2 : 1);
-  const numberOf = (index: number): number => firstNumber + (placeOf?.(index) ?? index);
+  const numberOf = (index: number): number => numbers?.[index] ?? firstNumber + (placeOf?.(index) ?? index);
   const renderRow = (index: number, drawn: ColumnWindow): ReactElement | undefined => {
     const cells = rowAt(index);
     return (
       cells && (
-        <tr key={index} aria-rowindex={index + 2}>
+        <tr key={index} aria-rowindex={index + 2} data-aside={asides?.[index] && ''}>
           <RowNumber
             number={numberOf(index)}
             columns={columns}
@@ -40,6 +50,7 @@ export function PlainTable(props: PlainTableProps): ReactElement {
             fetchMore={fetchRow && (() => fetchRow(index))}
           />
           <Cells drawn={drawn} cell={(column) => cellText(cells[column])} />
+          {asides && <td className="data-table-note">{asides[index]}</td>}
         </tr>
       )
     );
@@ -53,6 +64,8 @@ export function PlainTable(props: PlainTableProps): ReactElement {
       count={count}
       rows={rows}
       renderRow={renderRow}
+      lastNumber={numbers?.at(-1)}
+      note={asides && { heading: 'What it is', sample: [] }}
       hint={hint}
       tools={toolsFor?.(numberOf)}
     />
