@@ -1,7 +1,11 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
+import http from 'node:http';
 import path from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import type { About } from '../../shared/api/stored.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { removeOwnFile } from '../work/patience.ts';
 
@@ -49,24 +53,26 @@ export function noteRunningApp(dataFolder: string, url: string): () => void {
 }
 
 /** A request to the app at this address, which holds its token. */
-export function callApp(url: string, route: string, body?: object): Promise<Response> {
+export async function callApp<Answer>(url: string, route: string, body?: object): Promise<Answer> {
   const [origin, token] = url.split('/#token=');
-  return fetch(`${origin}/api/${route}`, {
+  const request = http.request(`${origin}/api/${route}`, {
     method: body ? 'POST' : 'GET',
     headers: { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) },
-    body: JSON.stringify(body),
-    redirect: 'error',
+    agent: false,
     signal: AbortSignal.timeout(ANSWER_MS),
   });
+  const [response] = (await once(request.end(JSON.stringify(body)), 'response')) as [http.IncomingMessage];
+  const answer = await text(response);
+  if (response.statusCode === 404) {
+    throw new ProblemError('not-ready', 'An older Tidybatch is still running. Close its window, then try again.');
+  }
+  return JSON.parse(answer || 'null');
 }
-
-export const olderApp = (): ProblemError =>
-  new ProblemError('not-ready', 'An older Tidybatch is still running. Close its window, then try again.');
 
 /** Asks the running app to stop, and waits until it has taken back what was under way. */
 export async function quitRunningApp(dataFolder: string): Promise<void> {
   const url = await findRunningApp(dataFolder);
-  if (url && !(await callApp(url, 'quit', {})).ok) throw olderApp();
+  if (url) await callApp(url, 'quit', {});
   for (let note = readNote(dataFolder); note && note.url === url && exists(note.pid); note = readNote(dataFolder)) {
     await sleep(100);
   }
@@ -79,8 +85,7 @@ export async function findRunningApp(dataFolder: string): Promise<string | undef
   // Once the process is gone, the port may be another program's.
   if (!note || !exists(note.pid)) return undefined;
   try {
-    const response = await callApp(note.url, 'about');
-    const about = (await response.json()) as { dataFolder: string };
+    const about = await callApp<About>(note.url, 'about');
     return fs.realpathSync.native(about.dataFolder) === fs.realpathSync.native(dataFolder) ? note.url : undefined;
   } catch {
     return undefined;

@@ -4,7 +4,7 @@ import { openBrowser } from './browser.ts';
 import { EXIT } from './exit-codes.ts';
 import { sayWhyEnding } from './log.ts';
 import { DEFAULT_MEMORY_MB } from './options.ts';
-import { callApp, findRunningApp, noteRunningApp, olderApp } from './running-app.ts';
+import { callApp, findRunningApp, noteRunningApp } from './running-app.ts';
 import { listenForStop } from './stop-signals.ts';
 
 export interface ServeOptions {
@@ -20,9 +20,7 @@ export interface ServeOptions {
 /** The address of the page, on these files and folders if there are any. */
 async function addressFor(url: string, paths: string[]): Promise<string> {
   if (paths.length === 0) return url;
-  const response = await callApp(url, 'openings', { paths });
-  if (!response.ok) throw olderApp();
-  return `${url}/open/${((await response.json()) as { id: string }).id}`;
+  return `${url}/open/${(await callApp<{ id: string }>(url, 'openings', { paths })).id}`;
 }
 
 /** With a log there is no window to copy the address from, so without a browser the app is of no use. */
