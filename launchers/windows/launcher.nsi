@@ -29,25 +29,25 @@ Section
   ${EndIf}
   InitPluginsDir
   StrCpy $0 "$PLUGINSDIR\message.txt"
-  System::Call 'kernel32::SetEnvironmentVariable(t "TIDYBATCH_MESSAGE_FILE", t r0)'
+  System::Call 'kernel32::SetEnvironmentVariableW(t "TIDYBATCH_MESSAGE_FILE", t r0)'
   ; Settings that are meant for another Node.js on this computer.
-  System::Call 'kernel32::SetEnvironmentVariable(t "NODE_OPTIONS", p 0)'
+  System::Call 'kernel32::SetEnvironmentVariableW(t "NODE_OPTIONS", p 0)'
 
   ; NSIS cuts texts at 1,024 characters, so the paths from "Send to" are passed on by their address.
   StrCpy $0 '"$EXEDIR\app\node.exe" "$EXEDIR\app\dist\server\main.js" --quit-after 15 --log "${LOG}" '
-  System::Call 'kernel32::GetCommandLine() p .r1'
-  System::Call 'shlwapi::PathGetArgs(p r1) p .r1'
+  System::Call 'kernel32::GetCommandLineW() p .r1'
+  System::Call 'shlwapi::PathGetArgsW(p r1) p .r1'
   System::Alloc ${COMMAND_BYTES}
   Pop $2
-  System::Call 'kernel32::lstrcpy(p r2, t r0)'
-  System::Call 'kernel32::lstrcat(p r2, p r1)'
+  System::Call 'kernel32::lstrcpyW(p r2, t r0)'
+  System::Call 'kernel32::lstrcatW(p r2, p r1)'
 
   System::Alloc 104
   Pop $3
   System::Call '*$3(i 104)'
   System::Alloc 24
   Pop $4
-  System::Call 'kernel32::CreateProcess(p 0, p r2, p 0, p 0, i 0, i ${CREATE_NO_WINDOW}, p 0, p 0, p r3, p r4) i .r0 ?e'
+  System::Call 'kernel32::CreateProcessW(p 0, p r2, p 0, p 0, i 0, i ${CREATE_NO_WINDOW}, p 0, p 0, p r3, p r4) i .r0 ?e'
   Pop $1
   ${If} $0 = 0
     Push "Windows did not let Tidybatch start (error $1). Ask whoever looks after this computer to allow $EXEDIR\app\node.exe."
