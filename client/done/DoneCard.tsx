@@ -23,7 +23,7 @@ const wasCancelled = ({ state, error }: Job): boolean => state === 'ready' && !e
 function whereWords({ recipe }: Job, { mode, folder }: NonNullable<Job['applied']>): string {
   if (mode === 'copy') return `The copies are in ${folder}, and your originals were not changed`;
   const placing = recipe.steps.findLast((step) => step.op === 'move' || step.op === 'copy');
-  return placing ? `They went from ${folder} ${destinationWords(placing.to)}` : `This was done in ${folder}`;
+  return placing ? `From ${folder} ${destinationWords(placing.to)}` : `This was done in ${folder}`;
 }
 
 function standingOf(job: Job): { icon: typeof Undo2; title: string; detail: string } {

@@ -7,7 +7,7 @@ import { call } from '../api/request.ts';
  */
 export function useKeepAwake(isConnected: boolean): void {
   useEffect(() => {
-    if (!isConnected) return undefined;
+    if (!isConnected || !navigator.locks) return undefined;
     const stop = new AbortController();
     const { signal } = stop;
     // A failed request reports the connection by itself.

@@ -51,6 +51,7 @@ test('sent files are changed in place, and Undo copes with what happened to them
   const folder = app.folder('Sales', { 'a.csv': TABLE, 'b.csv': TABLE, 'c.csv': TABLE, 'other.csv': TABLE });
   const paths = ['a.csv', 'b.csv', 'c.csv'].map((name) => path.join(folder, name));
   const { id } = await (await app.call('POST', '/openings', { paths })).json();
+  await page.goto('about:blank');
   await page.goto(`${app.url}/open/${id}`);
   await chooseJob(page, 'Remove duplicates');
   await expect(headline(page)).toHaveText('3 of 6 rows will be removed from 3 files');

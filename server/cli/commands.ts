@@ -3,7 +3,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { ProblemError } from '../../shared/problems.ts';
 import { VERSION } from '../http/installation.ts';
 import { EXIT } from './exit-codes.ts';
-import { logErrorsTo, sayWhyEnding } from './log.ts';
+import { logErrorsTo, sayWhyEnding, tellLauncher } from './log.ts';
 import { absolutePath, dataDirOption, existingFolder, memoryOption, minutes, wholeNumber } from './options.ts';
 import type { RunOptions } from './run.ts';
 import type { ServeOptions } from './serve.ts';
@@ -87,6 +87,7 @@ export async function runCommandLine(argv: string[]): Promise<void> {
     await describeCommands().parseAsync(argv);
   } catch (error) {
     if (error instanceof CommanderError) {
+      tellLauncher(error.message);
       process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
       return;
     }

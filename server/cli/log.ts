@@ -25,9 +25,13 @@ export function logErrorsTo(location: string): void {
   process.on('uncaughtExceptionMonitor', (error) => append(location, format(error)));
 }
 
-/** Says why the program ends. The Windows launcher names a file for that, and shows its text in a box. */
-export function sayWhyEnding(message: string): void {
-  console.error(message);
+/** The Windows launcher names a file for why the program ends, and shows its text in a box. */
+export function tellLauncher(message: string): void {
   const location = process.env.TIDYBATCH_MESSAGE_FILE;
   if (location) fs.writeFileSync(location, message.replaceAll(/\s+/g, ' '), 'utf16le');
+}
+
+export function sayWhyEnding(message: string): void {
+  console.error(message);
+  tellLauncher(message);
 }
