@@ -15,6 +15,8 @@ import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import type { FreshnessCheck } from '../workspace/use-freshness.ts';
 import { downloadStarted, type Told } from './told.ts';
 
+type Form = Pick<DownloadQuery, 'format' | 'typed'>;
+
 interface DownloadButtonProps {
   /** Undefined while there is nothing to download. */
   job: Job | undefined;
@@ -34,13 +36,13 @@ async function onlyResult({ id, summary, recipe }: Job): Promise<string | undefi
   return items.find(({ problem }) => !problem)?.path;
 }
 
-async function downloadResults(job: Job, format?: DownloadQuery['format']): Promise<IssuedTicket> {
-  return download(job.id, 'download', { path: await onlyResult(job), format });
+async function downloadResults(job: Job, form?: Form): Promise<IssuedTicket> {
+  return download(job.id, 'download', { path: await onlyResult(job), ...form });
 }
 
 /** Downloads the results as they are. Its arrow has the other formats, the removed rows and the report. */
 export function DownloadButton({ job, currentFile, variant, onTell, freshness }: DownloadButtonProps): ReactElement {
-  const [waiting, setWaiting] = useState<{ format?: DownloadQuery['format'] }>();
+  const [waiting, setWaiting] = useState<Form>();
   const heldBy = useRef<string>(undefined);
   const { mutate, mutateAsync, isPending } = useMutation({
     mutationFn: async (start: () => Promise<IssuedTicket>) => {
@@ -52,9 +54,9 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
     },
     onError: ({ message }) => onTell({ tone: 'error', text: message }),
   });
-  const getResults = (format?: DownloadQuery['format']): void => {
-    if (job?.summary?.files.blocked) setWaiting({ format });
-    else if (job) mutate(() => downloadResults(job, format));
+  const getResults = (form: Form = {}): void => {
+    if (job?.summary?.files.blocked) setWaiting(form);
+    else if (job) mutate(() => downloadResults(job, form));
   };
 
   const itemsFor = ({ id, recipe, summary }: Job): MenuItem[] => {
@@ -62,8 +64,11 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
     const offer = (label: string, hint: string, onChoose: () => void): void =>
       void items.push({ label, hint, onChoose });
     if (recipe.steps.some(({ op }) => STEP_KINDS[op] !== 'file')) {
-      offer('As Excel', 'Workbooks, with leading zeros kept', () => getResults('xlsx'));
-      offer('As CSV', 'Plain tables that any program reads', () => getResults('csv'));
+      offer('As Excel', 'Real numbers and dates; codes keep their zeros', () =>
+        getResults({ format: 'xlsx', typed: true }),
+      );
+      offer('As Excel, all text', 'Every cell just as it is written', () => getResults({ format: 'xlsx' }));
+      offer('As CSV', 'Plain tables that any program reads', () => getResults({ format: 'csv' }));
     }
     if (currentFile && ['changed', 'created'].includes(currentFile.status) && (summary?.selected.files ?? 0) > 1) {
       const { path, newPath = path } = currentFile;
@@ -86,7 +91,7 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
         <ConfirmDialog
           title="Download without some files?"
           confirmLabel="Download the rest"
-          onConfirm={() => mutateAsync(() => downloadResults(job, waiting.format))}
+          onConfirm={() => mutateAsync(() => downloadResults(job, waiting))}
           onClose={() => setWaiting(undefined)}
         >
           <BlockedFiles job={job} most={20} />

@@ -51,7 +51,7 @@ export function FinishBar(props: FinishBarProps): ReactElement {
   const savesCopies = hasResults && !(last === 'run' && folder);
   const copiesTo = savesCopies ? job?.chore?.copiesTo : undefined;
   const usable = summary && workedOn(summary) > 0 ? job : undefined;
-  const { label, effect } = applyWords(recipe, summary?.files.changed === 0 && summary.files.created > 0);
+  const { label, effect } = applyWords(recipe, summary);
   const applying: Omit<Applying, 'job'> = {
     onClose: close,
     onOutdated: ({ message }) => freshness.onOutdated(`Nothing was changed. ${message}`),

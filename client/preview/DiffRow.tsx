@@ -8,6 +8,7 @@ import { Cells, type ColumnWindow } from '../ui/Cells.tsx';
 import { cellText } from '../ui/DataTable.tsx';
 import { countOf } from '../ui/format.ts';
 import { RowNumber } from '../ui/RowNumber.tsx';
+import { StaleValue } from '../ui/StaleValue.tsx';
 import { stepColor } from '../ui/step-color.ts';
 import { changedPart } from './changed-part.ts';
 import { inColumns, type ShownColumn } from './shown-columns.ts';
@@ -98,7 +99,12 @@ export const DiffRow = memo(function DiffRow(props: DiffRowProps): ReactElement 
           return { ...inColumns(page.items[0] ?? props.item, changed), columns: changed ? columns : page.columns };
         }}
       />
-      <Cells drawn={drawn} cell={(column) => cellOf(item, column)} />
+      <Cells
+        drawn={drawn}
+        cell={(column) =>
+          item.stale?.includes(column) ? <StaleValue>{cellOf(item, column)}</StaleValue> : cellOf(item, column)
+        }
+      />
       {hasWhy && (
         <td className="data-table-note" title={reason}>
           <span className="diff-why">

@@ -9,6 +9,7 @@ import { baseName, countOf, formatBytes, formatNumber } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/Notice.tsx';
 import { useDebounced } from '../ui/use-debounced.ts';
 import { WindowedList } from '../ui/WindowedList.tsx';
+import { ONLY_INFORMS } from './FileNotes.tsx';
 
 const ROW_HEIGHT = 34;
 /** With more files than this, the list scrolls and can be searched. */
@@ -46,8 +47,8 @@ export function FileList({ job, currentPath, onChoose }: FileListProps): ReactEl
     const file = itemAt(index);
     if (!file) return null;
     const { path, status, warnings } = file;
-    const name = baseName(path);
-    const isWarned = warnings.some(({ code }) => code !== 'not-carried-over');
+    const name = file.sheetOf ? path.slice(file.sheetOf.length + 1) : baseName(path);
+    const isWarned = warnings.some(({ code }) => !ONLY_INFORMS.includes(code));
     return (
       <button
         type="button"
@@ -55,12 +56,13 @@ export function FileList({ job, currentPath, onChoose }: FileListProps): ReactEl
         data-status={status}
         aria-current={path === currentPath}
         title={path}
+        data-sheet={file.sheetOf !== undefined}
         onClick={() => onChoose({ path })}
       >
         {status === 'blocked' && <CircleAlert size={15} aria-hidden />}
         {status !== 'blocked' && isWarned && <TriangleAlert size={15} role="img" aria-label="Has a warning" />}
         <span className="file-row-name">
-          {path !== name && <span className="ellipsis muted">{path.slice(0, -name.length)}</span>}
+          {path !== name && !file.sheetOf && <span className="ellipsis muted">{path.slice(0, -name.length)}</span>}
           <span className="ellipsis">{name}</span>
         </span>
         <span className="figure">{figureOf(file, job?.state !== 'running')}</span>

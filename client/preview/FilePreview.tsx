@@ -4,6 +4,7 @@ import type { Source } from '../../shared/api/common.ts';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { workbookOf } from '../../shared/sheet-paths.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { wasApplied } from '../api/jobs.ts';
 import { useInspection } from '../api/sources.ts';
@@ -71,7 +72,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, workspa
   const isCombined = view === 'merged' || file.combined === true;
   const sourcePath = file.madeFrom ?? file.path;
   const inspection = useInspection(
-    view === 'sample' ? { source, path: sourcePath, read: readFor(recipe, sourcePath) } : undefined,
+    view === 'sample' ? { source, path: workbookOf(sourcePath), read: readFor(recipe, sourcePath) } : undefined,
   );
   const reading = file.reading ?? (inspection.data?.problem?.code === 'not-text' ? undefined : inspection.data);
   const canCorrect = workspace && !isNew && (reading || file.status === 'blocked');
@@ -152,7 +153,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, workspa
           />
         )}
       </div>
-      <FileNotes file={file} isApplied={wasApplied(job)} doubts={reading?.doubts ?? []} />
+      <FileNotes file={file} isApplied={wasApplied(job)} doubts={reading?.doubts ?? []} workspace={workspace} />
       {rows()}
       <FoundIn job={withRows} search={search} paths={[path, sourcePath]} onChoose={onGoTo} />
       {menu && workspace && (

@@ -40,6 +40,7 @@ export function ResultTable({ job, file, search, actions, isSorted }: ResultTabl
       count={total}
       skipRows={file.reading?.skipRows}
       rowAt={itemAt}
+      staleAt={(index) => pageOf(index)?.stale?.[index % BRIEF_PAGE_ROWS]}
       placeOf={placeOf}
       hint={search && foundWords(total)}
       toolsFor={actions && plainTools(actions, page.columns, isSorted ? undefined : itemAt)}

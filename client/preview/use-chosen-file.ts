@@ -15,6 +15,8 @@ export interface ChosenFile {
 
 const mostTelling = (files: FileItem[]): FileItem | undefined =>
   files.find(({ combined }) => combined) ??
+  // It has the way on.
+  files.find(({ problem }) => problem?.code === 'cannot-keep-whole') ??
   files.find(({ status }) => status === 'created' || status === 'changed') ??
   files.find(({ problem, path, bytes }) => !problem && bytes > 0 && isTableName(path) && !looksLikeRemovalList(path)) ??
   files[0];
@@ -34,7 +36,11 @@ export function useChosenFile(job: Job | undefined): ChosenFile {
   const [place, choose] = useState<{ path: string } | RowPlace>();
   const firstFiles = usePagedFiles(job, { order: 'attention' }).page?.items ?? [];
   const picked = useFileAt(job, place?.path);
-  const wanted = picked.file ?? mostTelling(firstFiles);
+  const whole = picked.file ?? mostTelling(firstFiles);
+  // A workbook whose sheets are all worked on has no rows of its own.
+  const sheets = firstFiles.filter(({ sheetOf }) => sheetOf !== undefined && sheetOf === whole?.path);
+  const wanted = (whole?.problem ? undefined : mostTelling(sheets)) ?? whole;
+  const workbook = useFileAt(job, wanted?.sheetOf).file;
   // A workbook's result, or a copy, is best seen as the changes to the file that it is made from.
   const makesOwnRows = job?.recipe.steps.some(({ op }) => STEP_KINDS[op] === 'output');
   const origin = useFileAt(job, makesOwnRows ? undefined : wanted?.madeFrom);
@@ -42,7 +48,11 @@ export function useChosenFile(job: Job | undefined): ChosenFile {
   const last = useRef<FileItem>(undefined);
   if (!picked.isOnItsWay && !origin.isOnItsWay) {
     const { path: _, status: _status, warnings = [], ...rows } = origin.file ?? {};
-    last.current = wanted && { ...wanted, ...rows, warnings: [...warnings, ...wanted.warnings] };
+    last.current = wanted && {
+      ...wanted,
+      ...rows,
+      warnings: [...warnings, ...wanted.warnings, ...(workbook?.warnings ?? [])],
+    };
   }
   const file = last.current;
   return { file, sought: place && 'sheetRow' in place && place.path === file?.path ? place : undefined, choose };

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Source } from '../../shared/api/common.ts';
 import type { RecipeInput } from '../../shared/recipe/recipe.ts';
+import { workbookOf } from '../../shared/sheet-paths.ts';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { baseName, formatList } from '../ui/format.ts';
 import { ReadDialog } from './ReadDialog.tsx';
@@ -21,7 +22,7 @@ export function FileReadDialog({ source, recipe, path, onChange, onClose }: File
   return (
     <ReadDialog
       name={baseName(path)}
-      subject={{ source, path }}
+      subject={{ source, path: workbookOf(path) }}
       read={readFor(recipe, path)}
       onSave={(read) => onChange(withRead(recipe, read, path, isForAll))}
       onClose={onClose}

@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { Reading } from '../../shared/api/sources.ts';
 import type { Read } from '../../shared/recipe/read.ts';
+import { ALL_SHEETS } from '../../shared/sheet-paths.ts';
 import { type Choice, NumberBlank, SelectBlank, TextBlank } from '../ui/blanks.tsx';
 import { Checkbox } from '../ui/Checkbox.tsx';
 import { DELIMITERS, ENCODINGS, QUOTES } from './reading-words.ts';
@@ -31,7 +32,10 @@ export function ReadFields({ shown, onChange, isList, mayBeWrapped }: ReadFields
           <SelectBlank
             label="Sheet"
             value={typeof sheet === 'number' ? sheets[sheet - 1] : (sheet ?? '')}
-            options={sheets.map((name) => ({ value: name, label: name }))}
+            options={[
+              ...sheets.map((name) => ({ value: name, label: name })),
+              { value: ALL_SHEETS, label: 'All sheets' },
+            ]}
             onChange={(name) => onChange({ sheet: name })}
           />
         </div>

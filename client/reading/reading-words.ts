@@ -1,4 +1,5 @@
 import type { Reading } from '../../shared/api/sources.ts';
+import { ALL_SHEETS } from '../../shared/sheet-paths.ts';
 import type { Choice } from '../ui/blanks.tsx';
 import { countOf } from '../ui/format.ts';
 
@@ -50,7 +51,10 @@ const labelOf = (choices: Choice<string>[], value: string): string | undefined =
 export function describeReading(reading: Reading): string {
   const { format, delimiter, encoding, unwrap, header, skipRows, headerRows = 1, footerRows = 0, sheet } = reading;
   const cells = format === 'lines' ? 'Lines of text' : (labelOf(DELIMITERS, delimiter) ?? `Split at “${delimiter}”`);
-  const parts = format === 'workbook' ? [`Sheet “${sheet}”`] : [cells, labelOf(ENCODINGS, encoding) ?? encoding];
+  const parts =
+    format === 'workbook'
+      ? [sheet === ALL_SHEETS ? 'All sheets' : `Sheet “${sheet}”`]
+      : [cells, labelOf(ENCODINGS, encoding) ?? encoding];
   if (unwrap) parts.push('each row in quotes');
   if (skipRows > 0) parts.push(`${countOf(skipRows, 'line')} above the table`);
   if (header && headerRows > 1) parts.push(`${headerRows} header rows`);

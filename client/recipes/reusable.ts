@@ -31,6 +31,8 @@ export function reusable({ source, recipe, files }: InHand): RecipeInput {
   const tables = files.map(({ path }) => path).filter((path) => isTableName(path) && !lists.includes(path));
   const forOthers = {
     ...withSelect(withResultsSettled(general), { keep: undefined, paths: recipe.select?.paths && [] }),
+    // As on the page, so that the command line does the same with it.
+    ...(tables.some((path) => WORKBOOK.test(path)) && { workbooks: recipe.workbooks ?? ('whole' as const) }),
     ...generalReading(recipe, tables),
     steps: general.steps.map((step) => entryOf(step).forOtherFiles?.(step) ?? step),
   };

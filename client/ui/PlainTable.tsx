@@ -3,6 +3,7 @@ import { Cells, type ColumnWindow } from './Cells.tsx';
 import { cellText, DataTable, ROW_HEIGHT, type TableTools } from './DataTable.tsx';
 import type { NamedCells } from './RowCells.tsx';
 import { RowNumber } from './RowNumber.tsx';
+import { StaleValue } from './StaleValue.tsx';
 import { indexesOf, useRowWindow } from './use-row-window.ts';
 
 export interface PlainTableProps {
@@ -21,6 +22,8 @@ export interface PlainTableProps {
   asides?: (string | undefined)[];
   startsAtEnd?: boolean;
   rowAt(index: number): string[] | undefined;
+  /** The columns of a row whose values are out of date. */
+  staleAt?(index: number): number[] | undefined;
   onShow?(start: number, end: number): void;
   /** Where `rowAt` gives rows in brief. */
   fetchRow?(index: number): Promise<NamedCells>;
@@ -49,7 +52,16 @@ export function PlainTable(props: PlainTableProps): ReactElement {
             cells={cells}
             fetchMore={fetchRow && (() => fetchRow(index))}
           />
-          <Cells drawn={drawn} cell={(column) => cellText(cells[column])} />
+          <Cells
+            drawn={drawn}
+            cell={(column) =>
+              props.staleAt?.(index)?.includes(column) ? (
+                <StaleValue>{cellText(cells[column])}</StaleValue>
+              ) : (
+                cellText(cells[column])
+              )
+            }
+          />
           {asides && <td className="data-table-note">{asides[index]}</td>}
         </tr>
       )

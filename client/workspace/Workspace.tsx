@@ -41,7 +41,8 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const items = usePagedFiles(listing.shown).page?.items;
   const files = useMemo(() => items?.filter(({ problem }) => problem?.code !== 'earlier-result') ?? [], [items]);
   const chosen = useChosenFile(job ?? listing.shown);
-  const sourceFile = chosen.file?.status === 'created' ? chosen.file.madeFrom : chosen.file?.path;
+  const sourceFile =
+    chosen.file?.status === 'created' ? chosen.file.madeFrom : (chosen.file?.sheetOf ?? chosen.file?.path);
   const samples = useSamples({ source, recipe, listing: listing.shown });
   const workspace: WorkspaceProps = {
     source,

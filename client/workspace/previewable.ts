@@ -25,7 +25,10 @@ export function previewable(recipe: RecipeInput, source: Source): Previewable {
   const blankAt = prompts.findIndex(Boolean);
   const steps = blankAt < 0 ? recipe.steps : recipe.steps.slice(0, blankAt);
   return {
-    recipe: steps.length > 0 ? withUsedFields(withSteps(withResultsSettled(recipe), steps)) : undefined,
+    recipe:
+      steps.length > 0
+        ? withUsedFields(withSteps({ workbooks: 'whole', ...withResultsSettled(recipe) }, steps))
+        : undefined,
     missing: prompts[blankAt],
   };
 }

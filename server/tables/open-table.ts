@@ -80,10 +80,13 @@ async function openSheet(location: string, name: string, options: OpenOptions): 
     mostRows,
   );
   const { sheet, sheets, covers, otherTables, numberFormats, ...more } = copied;
-  const { header, headerRows, skipRows } = read;
+  return { ...openSheetCopy(copy, name, options, { sheet, sheets, covers, otherTables, numberFormats }), ...more };
+}
+
+export function openSheetCopy(copy: string, name: string, options: OpenOptions, known: Partial<Layout>): Table {
+  const { header, headerRows, skipRows } = options.read;
   const found = layoutOf(copy, name, { ...PLAIN_CSV, encoding: SHEET_ENCODING, header, headerRows, skipRows }, options);
-  const layout: Layout = { ...found, format: 'workbook', sheet, sheets, covers, otherTables, numberFormats };
-  return { name, location: copy, layout, bytes: fileSize(copy, name), ...more };
+  return { name, location: copy, layout: { ...found, format: 'workbook', ...known }, bytes: fileSize(copy, name) };
 }
 
 /** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */

@@ -56,6 +56,10 @@ export const listUseSchema = z.object({
   name: z.string(),
   entries: z.number(),
   header: z.boolean().describe('Its first row was taken as a header, and not as an entry.'),
+  sheets: z
+    .array(z.object({ name: z.string(), rowsAbove: z.number() }))
+    .optional()
+    .describe('Of a list that is all the sheets of a workbook, one below the other.'),
 });
 export type ListUse = z.infer<typeof listUseSchema>;
 

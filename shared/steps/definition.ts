@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { ListUse } from '../api/plans.ts';
 import type { Headed, Shape } from '../columns/header.ts';
 import type { Column } from '../recipe/fields.ts';
 import type { List } from '../recipe/list.ts';
@@ -11,6 +12,7 @@ export interface Removal {
   /** The two numbers that the step gave with its verdict. */
   detail: number;
   reference: number;
+  list?: ListUse;
   /** The names of the cells that the step looked at; none for whole rows. */
   columns: string[];
   /** The step's label with the number `reference`. */

@@ -3,6 +3,7 @@ import { KIND_NAMES } from '../columns/kinds.ts';
 import { columnSchema, columnsSchema } from '../recipe/fields.ts';
 import { keepingFields } from '../recipe/keeping.ts';
 import { listName, listSchema } from '../recipe/list.ts';
+import { placeInList } from '../sheet-paths.ts';
 import { always, defineStep } from './definition.ts';
 
 const holdsSchema = z.array(z.strictObject({ column: columnSchema, kind: z.enum(KIND_NAMES) }));
@@ -43,9 +44,11 @@ export const similar = defineStep({
     .describe('Removes near-duplicates: rows of one person or firm that are not written alike.'),
   columns: (step) => step.columns,
   lists: ({ list }) => (list ? [list] : []),
-  reason({ list }, { label = '', otherFile }) {
-    const file = list ? listName(list) : otherFile;
-    return `Like row ${sheetRowIn(label)}${file ? ` of ${file}` : ''}: ${label.slice(label.indexOf(' ') + 1)}`;
+  reason({ list }, { label = '', otherFile, list: use }) {
+    const { file, row } = list
+      ? placeInList(listName(list), sheetRowIn(label), use)
+      : { file: otherFile, row: sheetRowIn(label) };
+    return `Like row ${row}${file ? ` of ${file}` : ''}: ${label.slice(label.indexOf(' ') + 1)}`;
   },
   namesKeptRow: ({ list }) => !list,
   keptRowIn: sheetRowIn,

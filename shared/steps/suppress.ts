@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { columnsSchema, matchSchema } from '../recipe/fields.ts';
 import { listName, listSchema } from '../recipe/list.ts';
+import { placeInList } from '../sheet-paths.ts';
 import { always, defineStep } from './definition.ts';
 
 /** A verdict's detail is a place in this list, and plans store it: add only at the end. */
@@ -31,9 +32,10 @@ export const suppress = defineStep({
   columns: (step) => step.columns,
   alsoSees: ({ keep }) => (keep === 'listed' ? ['footer'] : ['header', 'footer']),
   lists: (step) => [step.list],
-  reason: ({ keep, list }, { detail, reference }) =>
-    keep === 'listed'
-      ? `Not on ${listName(list)}`
-      : `${HOW_LISTED[MATCH_KINDS[detail]]} ${listName(list)}, row ${reference}`,
+  reason({ keep, list }, { detail, reference, list: use }) {
+    if (keep === 'listed') return `Not on ${listName(list)}`;
+    const { file, row } = placeInList(listName(list), reference, use);
+    return `${HOW_LISTED[MATCH_KINDS[detail]]} ${file}, row ${row}`;
+  },
   worksAlone: always,
 });

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { nameKey } from '../../../shared/file-names.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { Select } from '../../../shared/recipe/select.ts';
+import { workbookOf } from '../../../shared/sheet-paths.ts';
 import { isInside } from '../../sources/paths.ts';
 import { someOf } from '../../sources/select-notes.ts';
 import type { SourceFile } from '../../sources/source-file.ts';
@@ -37,7 +38,7 @@ export function namesakeNotes(files: SourceFile[], lists: KnownFile[]): Problem[
 export function idleCorrectionNotes(planning: Planning): Problem[] {
   const isThere = (file: string): boolean =>
     isInside(planning.sourceFolder, inSource(planning, file)) && fs.existsSync(inSource(planning, file));
-  const absent = Object.keys(planning.recipe.readByFile ?? {}).filter((file) => !isThere(file));
+  const absent = Object.keys(planning.recipe.readByFile ?? {}).filter((file) => !isThere(workbookOf(file)));
   if (absent.length === 0) return [];
   const message = `These steps say how to read ${someOf(absent)}, which the folder does not have. Check how the other files are read.`;
   return [{ code: 'unused', message }];

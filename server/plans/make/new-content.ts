@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
-import { isWorkbook, writeTableWorkbook } from '../../tables/workbooks/index.ts';
+import { writeTableWorkbook } from '../../tables/table-workbook.ts';
+import { isWorkbook } from '../../tables/workbooks/index.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { keep } from './planning.ts';
 import { type Keeping, keepTable } from './record-result.ts';

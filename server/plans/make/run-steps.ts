@@ -82,7 +82,9 @@ export async function runSteps(
     const context: StepContext = { progress: shares[index], jobProgress, budget, lists, scratch, hashMask, isPartial };
     const checkFiles = (): unknown => factsOf(step).needsEveryFile?.(step) && failIfBlocked(files);
     const onDone = (outcome: StepOutcome): void => {
-      outcomes.steps[index] = outcome;
+      const [list] = factsOf(step).lists?.(step) ?? [];
+      const sheets = list && lists.sheetsOf(list);
+      outcomes.steps[index] = sheets && outcome.list ? { ...outcome, list: { ...outcome.list, sheets } } : outcome;
       shares[index].finish();
     };
     if (isRowStep(step)) {

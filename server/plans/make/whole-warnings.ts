@@ -24,6 +24,6 @@ export function wholeWarnings(name: string, findings: Findings): Problem[] {
   ];
   const warnings = checks.flatMap((message): Problem[] => (message ? [{ code: 'check-workbook', message }] : []));
   if (formulas === 0) return warnings;
-  const message = `Excel will work out ${counted(formulas, 'formula')} again when you open ${name} (press Enable Editing if it asks). Save it then, before you send it on.`;
+  const message = `Excel will work out ${counted(formulas, 'formula')} again when you open ${name}; the preview marks old values with ↻. Press Enable Editing if Excel asks, and save the workbook before you send it on.`;
   return [...warnings, { code: 'left-to-calculate', message }];
 }

@@ -53,6 +53,7 @@ export class RecordedFile {
     const reason = facts.reason?.(step, {
       detail,
       reference,
+      list: this.#plan.summary.steps[index]?.list,
       columns: keyNames ?? keyColumns?.map((column) => columnLabel(layout.columns, column)) ?? [],
       label,
       otherFile: sameAs?.path === this.#file.path ? undefined : sameAs?.path,

@@ -2,7 +2,7 @@ import { ProblemError } from '../../../shared/problems.ts';
 import { splitName, splitPath } from '../../names/checks.ts';
 import { writeCsvFile } from '../../tables/report-writer.ts';
 import { scanFromTop, type TextFile } from '../../tables/scan-file.ts';
-import { writeTableWorkbook } from '../../tables/workbooks/index.ts';
+import { writeTableWorkbook } from '../../tables/table-workbook.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
 import type { FindOriginal, Plan } from '../plan.ts';
 import type { ResultFile } from './results.ts';

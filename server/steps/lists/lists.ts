@@ -1,17 +1,21 @@
 import fs from 'node:fs';
+import type { ListUse } from '../../../shared/api/plans.ts';
 import type { SameColumns } from '../../../shared/columns/header.ts';
 import { pastedFile } from '../../../shared/pasted-file.ts';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import { type List, listName, PASTED_NAME } from '../../../shared/recipe/list.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
+import { ALL_SHEETS } from '../../../shared/sheet-paths.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
-import { firstRows, type OpenedTable, openTable } from '../../tables/open-table.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
+import { firstRows, type OpenedTable, type OpenOptions, openSheetCopy, openTable } from '../../tables/open-table.ts';
 import { sheetWarnings } from '../../tables/other-sheets.ts';
 import { statFile } from '../../work/file-io.ts';
 import { onlyCancel, type Progress } from '../../work/progress.ts';
 import type { Scratch } from '../../work/scratch.ts';
 import type { KnownFile } from '../../work/stamp.ts';
 import { stampOf } from '../../work/stamp.ts';
+import { type JoinedSheets, joinSheets, uncalculatedNotes } from './all-sheets.ts';
 
 interface ListTools {
   reach: Reach;
@@ -38,6 +42,7 @@ function isLineOfAddresses(table: OpenedTable): boolean {
 export class Lists {
   readonly #tools: ListTools;
   readonly #notes = new Map<string, Problem[]>();
+  readonly #joinedSheets = new Map<List, JoinedSheets>();
 
   constructor(tools: ListTools) {
     this.#tools = tools;
@@ -66,8 +71,17 @@ export class Lists {
     const read = { ...defaults, ...list.read };
     if (!('values' in list)) {
       const { location } = this.fileOf(list) as KnownFile;
+      const joined = await this.#joined(list, location, { ...options, read: list.read ?? {} });
+      if (joined) {
+        this.#notes.set(location, joined.notes);
+        const { sheets } = joined.first.layout;
+        return openSheetCopy(joined.location, listName(list), { ...options, read }, { sheet: ALL_SHEETS, sheets });
+      }
       const table = await openTable(location, listName(list), { ...options, read });
-      if (read.sheet === undefined) this.#notes.set(location, sheetWarnings(table));
+      this.#notes.set(location, [
+        ...(read.sheet === undefined ? sheetWarnings(table) : []),
+        ...uncalculatedNotes(table),
+      ]);
       const isOneLine = read.format === undefined && read.delimiter === undefined && isLineOfAddresses(table);
       return isOneLine ? openTable(location, table.name, { ...options, read: { ...read, format: 'lines' } }) : table;
     }
@@ -80,6 +94,19 @@ export class Lists {
       fs.appendFileSync(location, piece);
     }
     return openTable(location, PASTED_NAME, { ...options, read: file.read });
+  }
+
+  /** Of a list that has been opened, if it is all the sheets of a workbook. */
+  sheetsOf(list: List): ListUse['sheets'] {
+    return this.#joinedSheets.get(list)?.sheets;
+  }
+
+  async #joined(list: List, location: string, options: OpenOptions): Promise<JoinedSheets | undefined> {
+    const [name, { read }] = [listName(list), options];
+    if (read.sheet !== ALL_SHEETS || !readsAsWorkbook({ location, path: name, read })) return undefined;
+    const joined = this.#joinedSheets.get(list) ?? (await joinSheets(location, name, options));
+    if (joined && options.mostRows === undefined) this.#joinedSheets.set(list, joined);
+    return joined;
   }
 
   #folderOf(list: Exclude<List, { values: string[] }>): string {

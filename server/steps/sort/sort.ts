@@ -4,6 +4,7 @@ import { eachFile } from '../../engine/working-file.ts';
 import { ColumnOrder } from './column-order.ts';
 
 async function sortFile(step: StepOf<'sort'>, file: WholeFile): Promise<void> {
+  file.looksAt(step.by.map(({ column }) => column));
   const orders = step.by.map((by) => new ColumnOrder(file.table, by));
   const unsettled = orders.filter((order) => order.needsEvidence);
   if (unsettled.length > 0) {

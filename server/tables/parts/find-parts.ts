@@ -75,8 +75,11 @@ function footerOf(
       : seek(table, -given);
   }
   if (!batch) return { rows: 0 };
-  const found = findFooter(batch, first, (footer, columns) =>
-    bytes > MOST_SUMMED_BYTES ? undefined : sumColumns({ ...table, parts: { footer } }, columns),
+  const found = findFooter(
+    batch,
+    first,
+    (footer, columns) => (bytes > MOST_SUMMED_BYTES ? undefined : sumColumns({ ...table, parts: { footer } }, columns)),
+    table.uncalculated !== undefined,
   );
   return found.rows > 0 ? { ...found, offset: startOf(batch, batch.count - found.rows) } : found;
 }

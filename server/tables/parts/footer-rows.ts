@@ -64,7 +64,7 @@ function isTotal(
 }
 
 /** The totals, notes and end marks that a batch ends in. Its rows from `first` on may be judged. */
-export function findFooter(batch: RowBatch, first: number, sumAbove: SumAbove): Footer {
+export function findFooter(batch: RowBatch, first: number, sumAbove: SumAbove, lacksValues = false): Footer {
   const last: SampleRow[] = [];
   for (let at = batch.count - 1; at > first && last.length < MOST_ROWS; at--) {
     const row = sampleRow(batch, at);
@@ -77,7 +77,9 @@ export function findFooter(batch: RowBatch, first: number, sumAbove: SumAbove): 
 
   const totals = last.map((row) => isTotal(row, data, (columns) => sumAbove(row.start, columns)));
   const texts = last.map((row) => textOf(row) ?? '');
-  const isPlain = (at: number): boolean => totals[at] === true || isEndMark(texts[at]);
+  // Its figures are formulas that have not been worked out.
+  const isBareTotal = (text: string): boolean => lacksValues && /sure|likely/.test(totalWording(text) ?? '');
+  const isPlain = (at: number): boolean => totals[at] === true || isEndMark(texts[at]) || isBareTotal(texts[at]);
   const isNote = (at: number): boolean => data.isFull && isRemark(texts[at]);
   function startsFooter({ cells, filled, followsGap }: SampleRow, at: number): boolean {
     if (isPlain(at)) return true;

@@ -3,7 +3,6 @@ import { cachedWithFile } from '../../work/cache.ts';
 import { statFile } from '../../work/file-io.ts';
 import type { Progress } from '../../work/progress.ts';
 import { type Stamp, stampOf } from '../../work/stamp.ts';
-import type { TextFile } from '../scan-file.ts';
 import type { formulaColumns } from './whole/formula-columns.ts';
 import type { rewriteWorkbook } from './whole/rewrite.ts';
 import type { KeptRows, NewRows, SheetChanges, SheetCopy, Target, WorkbookFile } from './workbook.ts';
@@ -64,17 +63,6 @@ export async function writeParts(
 export async function writeTextWorkbook(target: string, name: string, rows: NewRows): Promise<void> {
   const { writeTextRows } = await import('./writing/text-rows.ts');
   return writeTextRows(target, name, rows);
-}
-
-/** Writes a table as a new .xlsx. See `typedRows`. `progress` is only asked whether the job was cancelled. */
-export async function writeTableWorkbook(
-  target: string,
-  table: TextFile,
-  typesText: boolean,
-  progress: Progress,
-): Promise<void> {
-  const { typedRows } = await import('./writing/table-cells.ts');
-  return writeTextWorkbook(target, table.name, typedRows(table, typesText, progress));
 }
 
 /** The names of the visible sheets that hold a table. `spare` is a place for a temporary file. */

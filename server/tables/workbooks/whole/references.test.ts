@@ -105,7 +105,7 @@ test('only the values that may be wrong are dropped, and other parts are copied 
   expect(after.cells(4)).toEqual({ A1: '=Near!A1:A2' });
   for (const part of ['xl/worksheets/sheet2.xml', 'xl/styles.xml']) expect(after.parts[part]).toBe(before[part]);
   expect(job.diff('a.xlsx', 'all').map(({ stale }) => stale)).toEqual([[5], [2, 3, 5]]);
-  expect(job.item('a.xlsx')?.warnings).toMatchObject([{ code: 'left-to-calculate' }]);
+  expect(job.item('a.xlsx')?.warnings.at(-1)?.message).toContain('work out 7 formulas');
 });
 
 test('a total stays a formula when a replacement fits its text, and a typed one is reported', async () => {
