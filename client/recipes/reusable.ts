@@ -10,7 +10,7 @@ import { entryOf } from '../steps/catalog.ts';
 import { listsOf, mapLists, pathInSource } from './list-places.ts';
 import { topFolderOf, underTop, withoutTop } from './top-folder.ts';
 
-const WORKBOOK = /\.(xls[xmb]?|ods)$/i;
+export const WORKBOOK = /\.(xls[xmb]?|ods)$/i;
 
 /** A recipe with the files that it was made for. */
 export interface InHand {

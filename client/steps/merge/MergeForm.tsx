@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Group } from '../../../shared/recipe/select.ts';
+import { WORKBOOK } from '../../recipes/reusable.ts';
 import { FileOrder } from '../../select/OrderBlank.tsx';
 import { Button } from '../../ui/Button.tsx';
 import { newStep } from '../catalog.ts';
@@ -11,6 +12,7 @@ import { useWorkspace } from '../workspace-context.ts';
 import { ColumnGrid } from './ColumnGrid.tsx';
 
 const GROUP_NAME = '{group}';
+const CSV = /\.csv$/i;
 
 /** Each group needs a file of its own. */
 function outputFor(output: string, group: Group | undefined): string {
@@ -19,7 +21,7 @@ function outputFor(output: string, group: Group | undefined): string {
 }
 
 export default function MergeForm({ step, index, change }: FormProps<'merge'>): ReactElement {
-  const { recipe, onChange } = useWorkspace();
+  const { recipe, files, onChange } = useWorkspace();
   const setGroup = (group: Group | undefined): void =>
     onChange({ ...recipe, group, steps: recipe.steps.with(index, { ...step, output: outputFor(step.output, group) }) });
   return (
@@ -28,6 +30,11 @@ export default function MergeForm({ step, index, change }: FormProps<'merge'>): 
       <FileOrder />
       <ColumnGrid index={index} />
       <OutputName output={step.output} change={change} />
+      {CSV.test(step.output) && files.some(({ path }) => WORKBOOK.test(path)) && (
+        <Button variant="link" className="small" onClick={() => change({ output: step.output.replace(CSV, '.xlsx') })}>
+          Make it a workbook, to keep numbers and dates
+        </Button>
+      )}
       <OptionalName
         noun="column"
         label="Name of the new column"

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type { Inspection, InspectListRequest, InspectRequest, Part, SomeRows } from '../../../shared/api/sources.ts';
 import { type Problem, type ProblemCode, ProblemError } from '../../../shared/problems.ts';
 import type { Read } from '../../../shared/recipe/read.ts';
+import { ALL_SHEETS } from '../../../shared/sheet-paths.ts';
 import { shortRow } from '../../../shared/short-rows.ts';
 import { pathInSource, type Reach, sourceFolder } from '../../sources/paths.ts';
 import { Lists } from '../../steps/lists/lists.ts';
@@ -92,13 +93,19 @@ export function inspectFile(
   { source, path, read = {}, ...asked }: InspectRequest,
   tools: AdviceTools,
 ): Promise<Inspection> {
-  return withScratch(tools.scratchFolder, (scratch) => {
+  return withScratch(tools.scratchFolder, async (scratch) => {
     const location = pathInSource(tools.reach, sourceFolder(tools.reach, source), path);
     if (!fs.statSync(location, { throwIfNoEntry: false })?.isFile()) {
       throw new ProblemError('not-found', `There is no file called ${path}.`);
     }
     const options = { read, scratch, progress: NO_PROGRESS, mostRows: asked.withEnd ? undefined : SHEET_ROWS };
-    return inspect(async () => withParts(await openTable(location, path, options), read), unopened(path, read), asked);
+    const found = await inspect(
+      async () => withParts(await openTable(location, path, options), read),
+      unopened(path, read),
+      asked,
+    );
+    // The first sheet stands for them all.
+    return found.sheet && read.sheet === ALL_SHEETS ? { ...found, sheet: ALL_SHEETS, otherTables: undefined } : found;
   });
 }
 
