@@ -8,7 +8,6 @@ import { CheckReport } from './CheckReport.tsx';
 import { CompareReport } from './CompareReport.tsx';
 import { CountReport } from './CountReport.tsx';
 import { MatchingLines } from './MatchingLines.tsx';
-import { MergeReport } from './MergeReport.tsx';
 import { RunReport } from './RunReport.tsx';
 import { WordsReport } from './WordsReport.tsx';
 
@@ -16,8 +15,6 @@ import { WordsReport } from './WordsReport.tsx';
 export function NewFileView({ job, file }: { job: Job; file: FileItem }): ReactElement {
   const { report } = file;
   switch (report?.kind) {
-    case 'merge':
-      return <MergeReport job={job} file={file} report={report} />;
     case 'count':
       return <CountReport job={job} file={file} report={report} />;
     case 'total':
@@ -32,6 +29,7 @@ export function NewFileView({ job, file }: { job: Job; file: FileItem }): ReactE
       return <CheckReport job={job} file={file} report={report} />;
     case 'run':
       return <RunReport job={job} file={file} report={report} />;
+    case 'merge':
     case undefined:
       return <ResultTable job={job} file={file} />;
   }

@@ -41,7 +41,7 @@ test('the forms for rows are accessible', async ({ page, app }) => {
   await control(page, 'Then by another column').click();
   await expect(page.getByLabel('Text to find', { exact: true })).toBeVisible();
   await control(page.getByRole('list', { name: 'Files' }), 'people_R2.csv').click();
-  await expect(step(page, 5)).toContainText('people_R2.csv has no column “Joined”');
+  await expect(control(page, 'Joined in people_R2.csv')).toBeVisible();
   await openOptions(page);
   await showAll(page, 2200);
   await control(page, 'Column to check').click();
@@ -60,7 +60,7 @@ test('the forms that make new files are accessible, and Run explains how to allo
   await expect(page.getByRole('list', { name: 'Groups' })).toContainText('people_R1.csv and people_R2.csv');
   await expectAccessible(page);
   // Counting words and finding broken rows share their form with making a list, as copying does with moving.
-  for (const job of ['Split', 'Look for', 'Make a list', 'Compare']) {
+  for (const job of ['Split into', 'Look for', 'Make a list', 'Compare']) {
     await addStep(page, job);
     await expect(step(page).getByRole('textbox').first()).toBeVisible();
     await openOptions(page);

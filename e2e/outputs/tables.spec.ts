@@ -8,7 +8,7 @@ test('combines files under one header, and points out the columns that only some
   const folder = await start(page, app, files, 'Combine files');
   await page.getByLabel('Add a column that says which file').check();
   await expectRows(page, 'Rows of combined.csv', [/1a@example.comnorth.csv/, /2b@example.comElysouth.csv/]);
-  await expect(preview(page)).toContainText('“town” is in 1 of 2 files, and not in north.csv');
+  await expect(page.getByRole('region', { name: 'Columns of each file' })).toContainText('townblank');
   await expectAccessible(page);
   await apply(page, SAVE);
   expect(snapshot(folder)).toEqual({
