@@ -49,6 +49,10 @@ it.each([
   ['combine', 'merge'],
   ['unsubscribe', 'suppress'],
   ['get rid of duplicate emails', 'dedupe'],
+  ['vlookup', 'lookup'],
+  ['trim spaces', 'tidy'],
+  ['remove columns', 'drop'],
+  ['total', 'total'],
   ['differences', 'compare'],
   ['Combining my CSV files', 'merge'],
 ])('a search for “%s” finds %s first', (query, op) => {

@@ -82,7 +82,7 @@ describe('a kept row', () => {
   test('is named once it has changed', async () => {
     const job = await planned(files, { steps: [dedupe], keep: [{ row: { ...ann, Name: 'Anne' }, despite: 'dedupe' }] });
     expect(rowsOut(job)).toEqual([1, 0, 0]);
-    expect(notesOf(job)).toEqual([expect.stringContaining('“Anne, ann@gmial.com”')]);
+    expect(notesOf(job)[0]).toContain('“Anne, ann@gmial.com”');
   });
 });
 

@@ -73,7 +73,7 @@ export class Reads {
   }
 
   headers(request: HeadersRequest, signal?: AbortSignal): Promise<Headers> {
-    return this.#workshop.threads.quick.run('headers', request, { signal });
+    return this.#workshop.threads[request.thorough ? 'slow' : 'quick'].run('headers', request, { signal });
   }
 
   suggest(request: SuggestionsRequest, signal?: AbortSignal): Promise<Suggestion[]> {

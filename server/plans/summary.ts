@@ -16,12 +16,13 @@ const plusIfKnown = (sum: number | null, more: number | null): number | null =>
 /** The summary of a plan that has no files yet. */
 export function startSummary({ steps, ...found }: Findings): Summary {
   return {
+    // A whole summary may be given, whose totals must start again.
+    ...found,
     files: { changed: 0, unchanged: 0, created: 0, removed: 0, skipped: 0, blocked: 0 },
     selected: { files: 0, bytes: 0 },
     rowsIn: 0,
     rowsOut: 0,
     steps: steps.map(({ likeness, slips, list }) => ({ removed: 0, edited: 0, likeness, slips, list })),
-    ...found,
   };
 }
 

@@ -6,6 +6,7 @@ import { suggestionsRequestSchema } from './advice.ts';
 export const headersRequestSchema = suggestionsRequestSchema.extend({
   read: readSchema.optional(),
   readByFile: z.record(z.string(), readSchema).optional(),
+  thorough: z.boolean().optional().describe('Look for up to 30 seconds, and not just one.'),
 });
 export type HeadersRequest = z.infer<typeof headersRequestSchema>;
 

@@ -30,12 +30,12 @@ export function useSamples({
   listing,
 }: Pick<WorkspaceProps, 'source' | 'recipe' | 'listing'>): Samples {
   const { read, readByFile } = recipe;
-  const { data, isPending, isPlaceholderData } = useHeaders(listing?.id, {
-    source,
-    select: listing?.recipe.select,
-    read,
-    readByFile,
-  });
+  const request = { source, select: listing?.recipe.select, read, readByFile };
+  const quick = useHeaders(listing?.id, request);
+  const isKnown = !quick.isPending && !quick.isPlaceholderData;
+  const isShort = (quick.data?.unseen ?? 0) > 0;
+  const thorough = useHeaders(isKnown && isShort ? listing?.id : undefined, { ...request, thorough: true });
+  const data = isShort && thorough.data && !thorough.isPlaceholderData ? thorough.data : quick.data;
   const stages = useMemo(() => {
     const others = notInputs(recipe);
     const all = (data?.items ?? []).map((files) => sampleOf(files, recipe.sameColumns));
@@ -43,5 +43,5 @@ export function useSamples({
     const likely = only(inputs, (path) => !looksLikeRemovalList(path));
     return samplesAtEach(likely.length > 0 ? likely : inputs, recipe.steps);
   }, [data, recipe]);
-  return { stages, isKnown: !isPending && !isPlaceholderData, unseen: data?.unseen ?? 0 };
+  return { stages, isKnown, unseen: data?.unseen ?? 0 };
 }

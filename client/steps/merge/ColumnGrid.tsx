@@ -77,6 +77,7 @@ export function ColumnGrid({ index }: { index: number }): ReactElement | null {
           })}
         </tbody>
       </table>
+      {samples.unseen > 0 && <p className="hint">{countOf(samples.unseen, 'more file')} not looked at here.</p>}
     </section>
   );
 }

@@ -2,42 +2,56 @@ import type { HeadedFiles, Headers, HeadersRequest } from '../../../shared/api/c
 import { briefRow } from '../../../shared/brief-rows.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { isTableName } from '../../../shared/table-names.ts';
+import type { Input } from '../../steps/input.ts';
 import { firstRows, openTable } from '../../tables/open-table.ts';
+import { withAllSheets } from '../make/all-sheets.ts';
+import type { Planning } from '../make/planning.ts';
 import { withChosenFiles } from './chosen-files.ts';
 import type { AdviceTools } from './inspect.ts';
 
-/** The forms wait for this answer. */
-const MOST_MS = 4000;
+/** The forms wait for the first answer, and ask again for a longer look if that left files unseen. */
+const MOST_MS = { quick: 1000, thorough: 30_000 };
 const MOST_HEADERS = 100;
 const SAMPLE_ROWS = 100;
 const SHEET_ROWS = 200;
 /** Where no file is named like a table, as among photos or logs. */
 const MOST_OTHER_FILES = 20;
 
+async function addHeader(
+  found: Map<string, HeadedFiles>,
+  { path, location, read, sheetOf }: Input,
+  { scratch, progress }: Planning,
+): Promise<void> {
+  try {
+    const table = await openTable(location, sheetOf ?? path, { read, scratch, progress, mostRows: SHEET_ROWS });
+    const { columns, width, format, header } = table.layout;
+    const key = JSON.stringify([columns, width]);
+    const same = found.get(key) ?? { paths: [], columns, width, isLines: format === 'lines' && !header, rows: [] };
+    if (same.rows.length === 0) same.rows = firstRows(table, SAMPLE_ROWS).map((cells) => briefRow(cells));
+    same.paths.push(path);
+    found.set(key, same);
+  } catch (error) {
+    // The preview says what is wrong with such a file.
+    if (!(error instanceof ProblemError)) throw error;
+  }
+}
+
 /** The different headers among the chosen files, each with some rows. */
 export function findHeaders(request: HeadersRequest, tools: AdviceTools): Promise<Headers> {
-  return withChosenFiles(request, tools, async (inputs, { scratch, progress }) => {
+  return withChosenFiles(request, tools, async (inputs, planning) => {
     const filled = inputs.filter(({ stamp }) => stamp.size > 0);
     const tables = filled.filter(({ path }) => isTableName(path));
     const files = tables.length > 0 ? tables : filled.slice(0, MOST_OTHER_FILES);
     const found = new Map<string, HeadedFiles>();
-    const deadline = performance.now() + MOST_MS;
+    const deadline = performance.now() + MOST_MS[request.thorough ? 'thorough' : 'quick'];
     let unseen = files.length;
-    for (const { path, location, read } of files) {
-      if (performance.now() > deadline || found.size === MOST_HEADERS) break;
+    // Sheets are looked for only where a step reads rows.
+    const reading: Planning = { ...planning, recipe: { ...planning.recipe, steps: [{ op: 'correct', cells: [] }] } };
+    for (const file of files) {
+      if ((found.size > 0 && performance.now() > deadline) || found.size >= MOST_HEADERS) break;
       unseen--;
-      try {
-        const table = await openTable(location, path, { read, scratch, progress, mostRows: SHEET_ROWS });
-        const { columns, width, format, header } = table.layout;
-        const key = JSON.stringify([columns, width]);
-        const same = found.get(key) ?? { paths: [], columns, width, isLines: format === 'lines' && !header, rows: [] };
-        if (same.rows.length === 0) same.rows = firstRows(table, SAMPLE_ROWS).map((cells) => briefRow(cells));
-        same.paths.push(path);
-        found.set(key, same);
-      } catch (error) {
-        // The preview says what is wrong with such a file.
-        if (!(error instanceof ProblemError)) throw error;
-      }
+      for (const input of await withAllSheets(reading, [file]))
+        if (!input.sheets) await addHeader(found, input, planning);
     }
     return { items: [...found.values()], unseen };
   });

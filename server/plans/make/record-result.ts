@@ -64,5 +64,5 @@ async function writeOrder({ kept, progress }: Keeping, { table, marks }: Working
 /** What the diff needs to show an edited file's rows from the result itself. `rows` are those of the source. */
 export async function recordResult(keeping: Keeping, file: WorkingFile, rows: number): Promise<ResultRecord> {
   const order = file.isReordered ? await writeOrder(keeping, file, rows) : undefined;
-  return { ...(await keepTable(keeping, file.table)), columnIds: file.columnIds, order };
+  return { ...(await keepTable(keeping, file.table)), parts: file.table.parts, columnIds: file.columnIds, order };
 }

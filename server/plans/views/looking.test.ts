@@ -31,6 +31,17 @@ test.each([[[dedupe]], [[dedupe, replace]], [[{ op: 'merge', output: 'all.csv' }
   },
 );
 
+test.each([[[dedupe]], [[replace]]])('leaves a footer out of the counts, after %j', async (steps) => {
+  const { plan } = await planned(
+    { 'a.csv': 'Email,Name\na@x.org,Rob\nb@x.org,Cy\nTotal,2\n' },
+    { read: { footerRows: 1 }, steps },
+  );
+  expect(columnValues(plan, { column: 'Email', combined: false }, asItIs)).toMatchObject({
+    rows: 2,
+    odd: { cells: 0 },
+  });
+});
+
 test.each([[[dedupe, replace]], [[dedupe, replace, sort]]])(
   'finds rows as they were and as they will be, after %j',
   async (steps) => {
