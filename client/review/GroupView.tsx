@@ -4,11 +4,11 @@ import type { Decision } from '../../shared/steps/similar.ts';
 import type { StepInputOf } from '../steps/step-input.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
-import { asDifferent, asSame, choicesIn, decisionOn, mergedRow } from './decisions.ts';
+import { asDifferent, asSame, type Choices, choicesIn, decisionOn, mergedRow } from './decisions.ts';
 import { GroupTable } from './GroupTable.tsx';
 import { useKeys } from './use-keys.ts';
 
-const REASONS_SHOWN = 4;
+const REASONS_SHOWN = 2;
 
 interface GroupViewProps {
   group: Group;
@@ -23,7 +23,7 @@ function Reason({ row, isNamed }: { row: GroupRow; isNamed: boolean }): ReactEle
   const { sheetRow, why = '', doubt } = row;
   return (
     <li>
-      {isNamed ? `Row ${sheetRow} ${why}` : capitalised(why)}.{' '}
+      {isNamed ? `Row ${sheetRow} is ${why}` : capitalised(why)}.{' '}
       {doubt && <strong className="review-doubt">Not sure, because {doubt}.</strong>}
     </li>
   );
@@ -40,7 +40,10 @@ function decisionWords(group: Group, { people }: Decision): string {
 /** One group, why it was found, and the two answers. */
 export function GroupView({ group, step, onDecide }: GroupViewProps): ReactElement {
   const decision = decisionOn(group, step.decisions ?? []);
-  const [choices, setChoices] = useState(() => choicesIn(group, decision));
+  // Not a component for each group, since the answers must keep the focus.
+  const [made, setMade] = useState<{ group: Group; choices: Choices }>();
+  const choices = made?.group === group ? made.choices : choicesIn(group, decision);
+  const setChoices = (chosen: Choices): void => setMade({ group, choices: chosen });
   const merged = step.list ? undefined : mergedRow(group, choices, step.keep ?? 'first', step.fill ?? false);
   const same = (): void => onDecide(asSame(group, choices));
   const different = (): void => onDecide(asDifferent(group));
@@ -53,7 +56,8 @@ export function GroupView({ group, step, onDecide }: GroupViewProps): ReactEleme
   );
   return (
     <>
-      <div className="review-group stack">
+      <div key={`${group.rows[0].path} ${group.rows[0].sheetRow}`} className="review-group stack">
+        {decision && <Notice action={takeBack}>{decisionWords(group, decision)}</Notice>}
         <ul aria-label="Why">
           {explained.slice(0, REASONS_SHOWN).map((row) => (
             <Reason key={`${row.path} ${row.sheetRow}`} row={row} isNamed={group.rows.length > 2} />
@@ -65,7 +69,6 @@ export function GroupView({ group, step, onDecide }: GroupViewProps): ReactEleme
             ? `Click a cell to use it in the row that stays.${group.rows.length > 2 ? ' Untick a row that is someone else.' : ''}`
             : 'If they are the same, the row is removed from your file. The list is not changed.'}
         </p>
-        {decision && <Notice action={takeBack}>{decisionWords(group, decision)}</Notice>}
       </div>
       <div className="review-answers cluster">
         <Button variant="primary" aria-keyshortcuts="S" onClick={same}>

@@ -60,12 +60,13 @@ export function Queue({ groups, show, step, change, jobId, onMore, onClose }: Qu
   return (
     <div className="review">
       <p className="review-place muted" role="status">
-        {group && `${step.list ? 'Match' : 'Group'} ${formatNumber(offset + at + 1)} of ${formatNumber(total)}. `}
+        {group &&
+          `${step.list ? 'Match' : 'Group'} ${formatNumber(offset + at + 1)} of ${formatNumber(total)}${group.rows.length > 2 ? `, with ${countOf(group.rows.length, 'row')}` : ''}. `}
         {show === 'likely' && total > 0 && <strong>{formatNumber(left)} left to decide.</strong>}
         {show === 'sure' && group && 'These are removed unless you say that they are different.'}
       </p>
       {group ? (
-        <GroupView key={at} group={group} step={step} onDecide={decide} />
+        <GroupView group={group} step={step} onDecide={decide} />
       ) : (
         <div className="review-group review-end stack">
           <h3>

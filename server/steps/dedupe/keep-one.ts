@@ -58,7 +58,7 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
   for (const [file, places] of placesIn) {
     for await (const batch of file.batches()) {
       eachRepeat(file, batch, (row, group) => {
-        const cells = batch.cells(row);
+        const cells = repeats.fill || repeats.keep === 'fullest' ? batch.cells(row) : [];
         const [filled, above] = [countFilled(cells), stayers.get(group)];
         if (above && !displaces(repeats.keep, filled, above.filled)) return;
         const blanks = repeats.fill ? places.filter((_, column) => isBlank(cells[column] ?? '')) : [];
@@ -68,18 +68,19 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
   }
 
   const edited = new Set<WholeFile>();
-  function offerCells(places: number[], cellAt: (column: number) => string, group: number, staying: Staying): void {
-    const take = (place: number, text: string): void => {
-      staying.texts = (staying.texts ?? new Map()).set(place, text);
+  function offerCells(places: number[], batch: RowBatch, row: number, group: number): void {
+    const staying = stayers.get(group) as Staying;
+    const take = (place: number, isWanted: (text: string) => boolean): void => {
+      const column = places.indexOf(place);
+      if (column < 0 || !isWanted(batch.cell(row, column))) return;
+      // A workbook may show a number rounded, and the whole of it must be carried over.
+      staying.texts = (staying.texts ?? new Map()).set(place, batch.keyText(row, column));
       staying.blanks = staying.blanks.filter((blank) => blank !== place);
       edited.add(staying.file);
     };
-    const textAt = (place: number): string | undefined =>
-      places.includes(place) ? cellAt(places.indexOf(place)) : undefined;
-    for (const place of staying.blanks) if (!isBlank(textAt(place) ?? '')) take(place, textAt(place) as string);
-    for (const { column, text } of repeats.wanted?.(group) ?? []) {
-      if (textAt(labels.indexOf(column)) === text) take(labels.indexOf(column), text);
-    }
+    for (const place of staying.blanks) take(place, (text) => !isBlank(text));
+    for (const wanted of repeats.wanted?.(group) ?? [])
+      take(labels.indexOf(wanted.column), (text) => text === wanted.text);
   }
   for (const [file, places] of placesIn) {
     await file.sieve({
@@ -95,7 +96,7 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
           const [sheetRow, staying] = [batch.sheetRows[row], stayers.get(group) as Staying];
           if (verdicts.isRemoved(row)) repeats.onRemoved?.({ file, sheetRow });
           else if (!isAt(staying, file, sheetRow)) return;
-          offerCells(places, (column) => batch.cell(row, column), group, staying);
+          offerCells(places, batch, row, group);
         }),
     });
   }
@@ -109,7 +110,7 @@ export async function keepOneOfEach(files: WholeFile[], repeats: Repeats): Promi
           if (!isAt(staying, file, batch.sheetRows[row])) return;
           for (const [place, text] of staying.texts ?? []) {
             const column = places.indexOf(place);
-            if (column >= 0) cells.set(row, column, text, batch.cell(row, column));
+            if (column >= 0) cells.set(row, column, text, batch.keyText(row, column));
           }
         }),
     });

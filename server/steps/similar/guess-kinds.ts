@@ -8,7 +8,7 @@ import { isStreetWord } from './values/places.ts';
 import { digitsOf, fold, squash, wordsOf } from './values/text.ts';
 
 /** Enough rows to tell what a column holds. */
-export const SAMPLE_ROWS = 300;
+export const SAMPLE_ROWS = 150;
 
 /** Tried in this order on a header's words, which are joined by spaces. */
 const HEADERS: [ColumnKind, RegExp][] = [
@@ -43,7 +43,7 @@ const shareOf = ({ values }: Column, test: (value: string) => boolean): number =
   values.filter(test).length / Math.max(1, values.length);
 const hasWord = (test: (word: string) => boolean) => (value: string) => wordsOf(value).some(test);
 const varietyOf = ({ values }: Column): number => new Set(values).size / Math.max(1, values.length);
-const isDate = (value: string): boolean => /\d/.test(value) && readDate(value, 'dmy') !== undefined;
+const isDate = (value: string): boolean => /\d\d/.test(value) && readDate(value, 'dmy') !== undefined;
 const isText = (column: Column): boolean => shareOf(column, (value) => /\p{L}{2}/u.test(value)) > 0.6;
 const isOneWord = (column: Column): boolean => shareOf(column, (value) => /^[\p{L}'’-]+$/u.test(value)) > 0.7;
 

@@ -4,7 +4,9 @@ import { isFullName } from './values/first-names.ts';
 import { BLANK, DIFFERENT, FAINT, PART, SAME, TYPO, VARIANT } from './values/levels.ts';
 import type { Role } from './values/roles.ts';
 
-const inWords = new Intl.ListFormat('en-GB');
+/** `Intl.ListFormat` takes longer than finding the match does. */
+const inWords = (nouns: string[]): string =>
+  nouns.length > 1 ? `${nouns.slice(0, -1).join(', ')} and ${nouns.at(-1)}` : nouns[0];
 
 const NOUNS: Record<Role, string> = {
   firstName: 'first name',
@@ -23,6 +25,9 @@ const NOUNS: Record<Role, string> = {
 };
 /** Their agreeing is not worth a word. */
 const MINOR: Role[] = ['middleName', 'sex', 'suffix'];
+
+/** Nor is a value, such as a status, that more than this share of the people have. */
+const COMMON = 0.05;
 
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
@@ -47,11 +52,12 @@ function remarkOn(pair: Pair, role: Role, level: number): string | undefined {
 
 /** Such as "same surname, phone and postcode; Bob is short for Robert; different e-mail". */
 export function reasonOf(pair: Pair): string {
-  const { fields, at: roleAt } = pair.comparer;
+  const { fields, holders, at: roleAt } = pair.comparer;
   const [same, similar, different, remarks]: string[][] = [[], [], [], []];
   for (const [at, { role, header }] of fields.entries()) {
     const level = levelOf(pair.packed[at]);
     if (level === BLANK || (MINOR.includes(role) && level < FAINT) || (role === 'other' && level > TYPO)) continue;
+    if (role === 'other' && pair.otherHolders(at) > holders[at][0] * COMMON) continue;
     const noun = header || (role === 'firm' && roleAt.surname >= 0 ? 'firm' : NOUNS[role]);
     const remark = remarkOn(pair, role, level);
     if (remark) remarks.push(remark);
@@ -60,8 +66,7 @@ export function reasonOf(pair: Pair): string {
   }
   if (same[0] === NOUNS.firstName && same[1] === NOUNS.surname) same.splice(0, 2, 'name');
   if (pair.swapped) remarks.push('first name and surname are swapped');
-  const listed = (word: string, nouns: string[]): string[] =>
-    nouns.length ? [`${word} ${inWords.format(nouns)}`] : [];
+  const listed = (word: string, nouns: string[]): string[] => (nouns.length ? [`${word} ${inWords(nouns)}`] : []);
   return [...listed('same', same), ...remarks, ...listed('similar', similar), ...listed('different', different)].join(
     '; ',
   );

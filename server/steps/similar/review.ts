@@ -78,14 +78,14 @@ export class Review {
     const { tables, sheetRows } = this.#pool;
     const pair = new Pair(this.#linked.comparer);
     for (const found of groups) {
-      const people = new Map<number, number>();
+      const people = new Map<number, { person: number; own: number }>();
       const rows = found.rows.map((row, nth): GroupRow => {
         const [key, ...cells] = JSON.parse(this.#rows.get(row) as string);
         const table = this.#pool.tableOf(row);
-        const person = people.get(found.personOf(row)) ?? people.size;
-        people.set(found.personOf(row), person);
+        const { person, own } = people.get(found.personOf(row)) ?? { person: people.size, own: row };
+        people.set(found.personOf(row), { person, own });
         const place = { path: tables[table].name, sheetRow: sheetRows[row], onList: this.#isList(table) || undefined };
-        return { ...place, key, person, removed: isRemoved(row), cells, ...this.#explain(found, nth, pair) };
+        return { ...place, key, person, removed: isRemoved(row), cells, ...this.#explain(found, nth, own, pair) };
       });
       const group: Group = { level: found.level, columns: this.#columns, rows };
       lines[found.level].push(JSON.stringify(group));
@@ -97,15 +97,17 @@ export class Review {
     return this.#hasList && table === this.#pool.tables.length - 1;
   }
 
-  #explain({ level, rows, personOf }: Found, nth: number, pair: Pair): Pick<GroupRow, 'why' | 'doubt'> {
+  /** `own` is the first row of the same person. */
+  #explain({ level, rows, personOf }: Found, nth: number, own: number, pair: Pair): Pick<GroupRow, 'why' | 'doubt'> {
     if (nth === 0) return {};
-    const [row, above] = [rows[nth], rows.slice(0, Math.min(nth, ROWS_SEARCHED))];
-    const weights = above.map((other) => (nth === 1 ? 0 : this.#linked.model.weigh(pair.compare(other, row))));
+    const row = rows[nth];
+    const above = own === row ? rows.slice(0, Math.min(nth, ROWS_SEARCHED)) : [own];
+    const weights = above.map((other) => (above.length > 1 ? this.#linked.model.weigh(pair.compare(other, row)) : 0));
     const likest = above[weights.indexOf(Math.max(...weights))];
     const why = reasonOf(pair.compare(likest, row));
     const isDoubtful = level === 'likely' && personOf(likest) !== personOf(row);
     return {
-      why: rows.length > 2 ? `beside row ${this.#pool.sheetRows[likest]}, ${why}` : why,
+      why: rows.length > 2 ? `like row ${this.#pool.sheetRows[likest]}: ${why}` : why,
       doubt: isDoubtful ? (doubtOf(pair) ?? 'there is little to go by') : undefined,
     };
   }

@@ -84,6 +84,14 @@ describe('a decision', () => {
     expect(job.diff('a.csv', 'kept').map(({ cells }) => cells[1])).toEqual(['Robert', 'Bob']);
   });
 
+  test('is asked for again, and not overruled, when one of two different people has changed', async () => {
+    const [sure] = groups(await run(csv([ROBERT, BOB])), 'sure');
+    const job = await run(csv([ROBERT, BOB.replace('ab12cd', '')]), {
+      decisions: [{ people: keysIn(sure).map((key) => [key]) }],
+    });
+    expect([removed(job), groups(job).length]).toEqual([[], 1]);
+  });
+
   test('can set apart two rows that are written alike', async () => {
     const names = 'Name\nJohn Smith\nAnn Lee\nJohn Smith\n';
     const [open] = groups(await run(names));

@@ -8,23 +8,28 @@ export const pack = (level: Level, value: number): number => (value << 3) | leve
 export const levelOf = (packed: number): Level => packed & 7;
 export const valueIn = (packed: number): number => packed >> 3;
 
+const RECENT_BITS = 15;
+
 /** Compares the values of a field, and knows how many people have each. */
 export class Comparer {
   readonly fields: Field[];
   readonly rows: number;
   /** Each role's place among the fields, or -1. */
-  readonly at = {} as Record<Role, number>;
+  readonly at: Record<Role, number>;
   readonly firms?: FirmNames;
   /** For each field and value, how many people have it. At 0, how many have any. */
   readonly holders: Int32Array[];
   /** A number for each row's person, as far as is known yet. */
   people: Int32Array;
   private readonly compareTexts: ((a: string, b: string) => Level)[];
+  /** A cache of comparisons: two values, and their level packed with their field. */
+  private readonly recent = new Int32Array(3 << RECENT_BITS);
 
   constructor(fields: Field[], rows: number) {
     this.fields = fields;
     this.rows = rows;
-    for (const role of Object.keys(ROLES) as Role[]) this.at[role] = fields.findIndex((field) => field.role === role);
+    const places = Object.keys(ROLES).map((role) => [role, fields.findIndex((field) => field.role === role)]);
+    this.at = Object.fromEntries(places);
     const firms = this.at.firm < 0 ? undefined : new FirmNames(fields[this.at.firm].dictionary.texts);
     this.firms = firms;
     this.compareTexts = fields.map(({ role }) =>
@@ -72,8 +77,15 @@ export class Comparer {
 
   compare(at: number, a: number, b: number): number {
     if (a === 0 || b === 0) return BLANK;
-    const { texts } = this.fields[at].dictionary;
-    const level = this.compareTexts[at](texts[a], texts[b]);
+    const { recent } = this;
+    const slot = (Math.imul(Math.imul(a, 0x9e3779b1) ^ (b + (at << 24)), 0x85ebca6b) >>> (32 - RECENT_BITS)) * 3;
+    if (recent[slot] !== a || recent[slot + 1] !== b || valueIn(recent[slot + 2]) !== at) {
+      const { texts } = this.fields[at].dictionary;
+      recent[slot] = a;
+      recent[slot + 1] = b;
+      recent[slot + 2] = pack(this.compareTexts[at](texts[a], texts[b]), at);
+    }
+    const level = levelOf(recent[slot + 2]);
     if (level === DIFFERENT) return level;
     return pack(level, this.holders[at][a] >= this.holders[at][b] ? a : b);
   }

@@ -100,9 +100,10 @@ function doubtOfPeople(pair: Pair): string | undefined {
 }
 
 /** Why two rows that are probably one should be looked at all the same. */
-export function doubtOf(pair: Pair): string | undefined {
+export function doubtOf(pair: Pair, isWithList = false): string | undefined {
   const { comparer, a, b } = pair;
   const isNamed = (row: number): boolean => comparer.valueOf('firstName', row) + comparer.valueOf('surname', row) > 0;
   if (isNamed(a) === isNamed(b)) return conflictOf(pair) ?? (isNamed(a) ? doubtOfPeople(pair) : doubtOfFirms(pair));
-  return conflictOf(pair) ?? (isOwn(pair, 'email') ? undefined : NO_NAME);
+  // A list of addresses has no names. But among repeats, the row with the name might be the one to go.
+  return conflictOf(pair) ?? (isWithList && isOwn(pair, 'email') ? undefined : NO_NAME);
 }

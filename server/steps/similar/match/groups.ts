@@ -15,11 +15,11 @@ export interface Groups {
 
 /** Of a large group, so many rows speak for it. */
 const MOST_WITNESSES = 8;
-/** The least mean chance over all pairs across two groups. It is under a half, since sparse rows prove little. */
-const LEAST_CHANCE = { sure: 0.5, likely: 0.25 };
+/** The least mean chance over all pairs across two groups. Rows of people are often sparse, and then prove little. */
+const LEAST_CHANCE = { usual: 0.5, likelyPeople: 0.25 };
 
 /** Joins rows along their links, the strongest first, where the two groups as wholes bear it out. */
-export function findGroups({ comparer, model, links }: Linked, rulings: Rulings, advance: () => void): Groups {
+export function findGroups({ comparer, model, links, isSure }: Linked, rulings: Rulings, advance: () => void): Groups {
   const groups = new Partition(comparer.rows);
   const pair = new Pair(comparer);
   const telling = comparer.at.surname < 0 ? (['firm'] as const) : (['firstName', 'birthDate', 'suffix'] as const);
@@ -55,18 +55,22 @@ export function findGroups({ comparer, model, links }: Linked, rulings: Rulings,
     // "J Smith" is like both John and Jane, and must not join them.
     if (level === 'sure' && namesConflict && !agreed.has('firstName')) return false;
     if (!agreed.has('birthDate') && (areTwoNames || [...denied].some((role) => !agreed.has(role)))) return false;
-    return chances / (ofA.length * ofB.length) > LEAST_CHANCE[level];
+    const least = LEAST_CHANCE[level === 'likely' && comparer.at.surname >= 0 ? 'likelyPeople' : 'usual'];
+    return chances / (ofA.length * ofB.length) > least;
   };
 
   const joinAll = (level: keyof Groups): Int32Array => {
     const refused = new Set<number>();
     for (const link of links) {
-      const [x, y] = [groups.find(link.a), groups.find(link.b)];
+      const x = groups.find(link.a);
+      const y = groups.find(link.b);
       const both = Math.min(x, y) * comparer.rows + Math.max(x, y);
-      if (x === y || (level === 'sure' && !link.isSure) || refused.has(both)) continue;
-      if (!areRuledApart(x, y) && isBorneOut(link, level)) join(x, y);
-      else if (level === 'likely') refused.add(both);
+      if (x === y || refused.has(both)) continue;
       advance();
+      if (level === 'sure' && (rulings.wary.has(link.a) || rulings.wary.has(link.b) || !isSure(link))) continue;
+      if (!areRuledApart(x, y) && isBorneOut(link, level)) join(x, y);
+      // Two sure groups may yet gain the rows that show them to be one.
+      else if (level === 'likely') refused.add(both);
     }
     return groups.snapshot();
   };

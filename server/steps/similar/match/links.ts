@@ -12,7 +12,8 @@ export interface Link {
   b: number;
   /** Log odds. */
   weight: number;
-  isSure: boolean;
+  /** They are hardly strangers, whatever else they may be. */
+  isStrong: boolean;
 }
 
 export interface Linked {
@@ -20,6 +21,7 @@ export interface Linked {
   model: Model;
   /** The strongest first. */
   links: Link[];
+  isSure(link: Link): boolean;
   /** For each row, the first that has just the same values. Only that one has links to other rows. */
   originals: Int32Array;
 }
@@ -31,7 +33,7 @@ const ROUNDS = 3;
 /** Rows with better log odds than this are counted as one person when values are counted. */
 const PROBABLE = 2;
 const STEPS_IN_ROUND = 3;
-const MOST_PAIRS_TO_LEARN_FROM = 15_000;
+const MOST_PAIRS_TO_LEARN_FROM = 10_000;
 const PAGE = 4096;
 
 function findOriginals({ fields, rows }: Comparer, listStart: number): Int32Array {
@@ -113,12 +115,15 @@ export function findLinks(records: Records, advance: (share: number) => void, li
     advance(0.15 / ROUNDS);
   }
 
+  const isDoubted = (each: Pair): boolean => doubtOf(each, listStart !== undefined) !== undefined;
   const links: Link[] = [];
   compared.each(pair, ({ a, b }) => {
     const weight = model.weigh(pair);
-    // An e-mail address is as good as a name, however seldom the rest of the list repeats.
-    if (isOwn(pair, 'email') && !doubtOf(pair)) links.push({ a, b, weight: Math.max(weight, SURE), isSure: true });
-    else if (weight > 0) links.push({ a, b, weight, isSure: model.same > SURE && !doubtOf(pair) });
+    // An e-mail address is proof enough, however seldom the rest of the list repeats.
+    if (isOwn(pair, 'email') && !isDoubted(pair)) links.push({ a, b, weight: Math.max(weight, SURE), isStrong: true });
+    else if (weight > 0) links.push({ a, b, weight, isStrong: model.same > SURE });
   });
-  return { comparer, model, originals, links: links.sort((x, y) => y.weight - x.weight) };
+  // Most links lie within a group that stronger ones have made, and are never asked about.
+  const isSure = ({ a, b, isStrong }: Link): boolean => isStrong && !isDoubted(pair.compare(a, b));
+  return { comparer, model, originals, isSure, links: links.sort((x, y) => y.weight - x.weight) };
 }

@@ -12,7 +12,7 @@ const STARTING_PAIRS = 40;
 const STARTING_ROWS = 100;
 /** How many other rows of its person a row has, and how many of relatives, until the list shows better. */
 const STARTING_LINKS = 0.2;
-const SAMPLED_PAIRS = 10_000;
+const SAMPLED_PAIRS = 5000;
 /** Were it learnt freely, twins would teach the model that one person often has two first names. */
 const MOST_RENAMED = 0.04;
 /** What relatives seldom share is what tells them apart, so that is not learnt either. */

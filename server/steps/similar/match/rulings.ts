@@ -14,6 +14,9 @@ export class Rulings {
   /** For each row, the rulings that name it, with its person in each. */
   readonly byRow = new Map<number, Map<Ruling, number>>();
 
+  /** Rows that were set apart from one that is gone. It may only have changed, so no match of theirs is sure. */
+  readonly wary = new Set<number>();
+
   constructor(decisions: Decision[], rowsByKey: Map<string, number[]>) {
     for (const { people: keys, cells } of decisions) {
       const named = keys.flatMap((person) => [...new Set(person)]);
@@ -24,6 +27,8 @@ export class Rulings {
         ...keys.map((person) => rowsOf(person.filter((key) => !isSplit(key)))),
         ...rowsOf(named.filter(isSplit)).map((row) => [row]),
       ].filter((rows) => rows.length > 0);
+      if (keys.length > 1 && named.some((key) => !rowsByKey.has(key)))
+        for (const row of people.flat()) this.wary.add(row);
       if (people.flat().length < 2) continue;
       const ruling = { people, cells };
       this.all.push(ruling);

@@ -17,6 +17,7 @@ const MOST_CHARACTERS = 200;
 
 /** In lower case and without accents. What people type when they have nothing to type is blank. */
 export function fold(cell: string): string {
+  if (cell === '') return cell;
   let text = cell.slice(0, MOST_CHARACTERS).toLowerCase();
   if (!ASCII.test(text)) {
     text = text
@@ -28,7 +29,10 @@ export function fold(cell: string): string {
   return PLACEHOLDER.test(text) ? '' : text;
 }
 
-export const wordsOf = (text: string): string[] => text.replace(/['’`]/g, '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+const ONE_WORD = /^[a-z\d]+$/;
+
+export const wordsOf = (text: string): string[] =>
+  ONE_WORD.test(text) ? [text] : (text.replace(/['’`]/g, '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? []);
 
 export const squash = (text: string): string => text.replace(/[^\p{L}\p{M}\p{N}]+/gu, '');
 
