@@ -8,7 +8,6 @@ import { lookup } from './lookup/lookup.ts';
 import { replace } from './replace/replace.ts';
 import { reshape } from './reshape.ts';
 import { saveAs, template } from './save-as.ts';
-import { similar } from './similar/similar.ts';
 import { sort } from './sort/sort.ts';
 import { splitColumn } from './split-column.ts';
 import type { StepContext } from './step-context.ts';
@@ -22,7 +21,7 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   truncate,
   suppress,
   dedupe,
-  similar,
+  similar: async (step, context) => (await import('./similar/similar.ts')).similar(step, context),
   filter,
   sort,
   replace,

@@ -39,6 +39,13 @@ interface Column {
   values: string[];
 }
 
+const headingWords = (header: string): string => wordsOf(fold(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))).join(' ');
+const kindNamedBy = (words: string): ColumnKind | undefined => HEADERS.find(([, pattern]) => pattern.test(words))?.[0];
+
+/** Whether a first row names its columns, and so cannot be a person. */
+export const namesColumns = (cells: string[]): boolean =>
+  cells.some((cell) => kindNamedBy(headingWords(cell))) && !cells.some((cell) => /@|^\s*\d|\d{3}/.test(cell));
+
 const shareOf = ({ values }: Column, test: (value: string) => boolean): number =>
   values.filter(test).length / Math.max(1, values.length);
 const hasWord = (test: (word: string) => boolean) => (value: string) => wordsOf(value).some(test);
@@ -59,7 +66,7 @@ function personLead(column: Column): number {
 }
 
 function kindByHeader(column: Column): ColumnKind | undefined {
-  const kind = HEADERS.find(([, pattern]) => pattern.test(column.header))?.[0];
+  const kind = kindNamedBy(column.header);
   if (kind === 'name') {
     if (!isText(column)) return 'other';
     return THING.test(column.header) || personLead(column) < -0.05 ? 'firm' : 'name';
@@ -90,7 +97,7 @@ function kindByValues(column: Column): ColumnKind | undefined {
 }
 
 function kindOf(column: Column): ColumnKind | undefined {
-  if (column.values.length === 0) return HEADERS.find(([, pattern]) => pattern.test(column.header))?.[0];
+  if (column.values.length === 0) return kindNamedBy(column.header);
   if (shareOf(column, (value) => /\S@\S+\.\S/.test(value)) > 0.5) return 'email';
   if (shareOf(column, (value) => isTitleOrSex(squash(value))) > 0.7) return 'title';
   return kindByHeader(column) ?? kindByValues(column);
@@ -115,7 +122,7 @@ function pairNames(kinds: (ColumnKind | undefined)[], columns: Column[]): void {
 /** What each column holds, from its header and a sample of rows. `given` has the kinds that a person chose. */
 export function guessKinds(headers: string[], rows: string[][], given: (ColumnKind | undefined)[] = []): ColumnKind[] {
   const columns = headers.map((header, at) => ({
-    header: wordsOf(fold(header.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'))).join(' '),
+    header: headingWords(header),
     values: rows.map((row) => fold(row[at] ?? '')).filter(Boolean),
   }));
   const kinds = columns.map((column, at) => given[at] ?? kindOf(column));

@@ -124,6 +124,11 @@ describe('with a list', () => {
     expect(removed(job)).toEqual([expect.stringMatching(/^3: Like row 1 of .*: same e-mail$/)]);
   });
 
+  test('takes a first row that names no column for a person', async () => {
+    const job = await run({ ...files, 'gone.csv': 'Ada Okafor\nTom Baker\n' }, { list, remove: 'likely' });
+    expect(removed(job)).toEqual(['6: Like row 1 of gone.csv: same name']);
+  });
+
   test('blocks a file that has nothing to compare with it', async () => {
     const job = await run({ ...files, 'a.csv': 'Email\na@example.com\n' }, { list });
     expect(job.item('a.csv').problem.message).toContain('no kind of column in common');

@@ -9,7 +9,7 @@ import { bytesOfTables, eachFile } from '../../engine/working-file.ts';
 import { batchesOf } from '../../tables/table.ts';
 import { KEEP_ONE_PASSES } from '../dedupe/keep-one.ts';
 import type { StepContext } from '../step-context.ts';
-import { IDENTIFYING } from './guess-kinds.ts';
+import { IDENTIFYING, namesColumns } from './guess-kinds.ts';
 import { findLinks } from './match/links.ts';
 import { Rulings } from './match/rulings.ts';
 import { checkIdentifying, heldIn, Pool, type Surveyed, survey } from './pool.ts';
@@ -96,7 +96,10 @@ class Search {
   async #surveyList(): Promise<Surveyed | undefined> {
     const { lists, progress } = this.#context;
     if (!this.#step.list) return undefined;
-    const table = await lists.open(this.#step.list);
+    let table = await lists.open(this.#step.list);
+    // A wrong guess at a header would let a listed person through.
+    if (table.layout.header && !namesColumns(table.layout.columns))
+      table = await lists.open(this.#step.list, { header: false });
     progress.expect(table.bytes * (PASSES + ALL_WEIGHTS));
     const list = await survey({ ...table, batches: () => batchesOf(table, progress) }, this.#step.listHolds);
     this.#listUse = { name: list.name, entries: list.count, header: list.layout.header };
