@@ -1,4 +1,6 @@
+import path from 'node:path';
 import { expect, test } from 'vitest';
+import { tempFolder } from '../testing/folders.ts';
 import { planned } from '../testing/plans.ts';
 import {
   bookOf,
@@ -10,7 +12,7 @@ import {
   without,
   written,
 } from '../testing/whole-workbooks.ts';
-import { convertResult, findResult, resultFiles } from './index.ts';
+import { convertResult, diffPage, findResult, openPlan, resultFiles } from './index.ts';
 
 const moreSeats = { op: 'replace', column: 'Seats', find: '1', with: '5' } as const;
 const needsExcel = (words: string) => ({ code: 'needs-calculation', message: expect.stringContaining(words) });
@@ -133,4 +135,24 @@ test('text that looks like a number matches that number in a list', async () => 
     without('Id', '123', '12345678901'),
   ]);
   expect(cells()).toEqual({ A1: 'Id', A2: '5' });
+});
+
+test('the rows of a big workbook can be seen before it is written', async () => {
+  const book = await bookOf({ Data: ORDERS }, { parts: { 'xl/media/photo.jpeg': 'x'.repeat(300_000) } });
+  const [dataFolder, early] = [tempFolder(), []];
+  function onPartial() {
+    const plan = openPlan(path.join(dataFolder, 'job', 'plan'));
+    early.push(
+      plan.files.at(0).result,
+      diffPage(plan, { path: 'a.xlsx', show: 'removed', offset: 0, limit: 9 }, String).total,
+    );
+  }
+  const job = await planned(
+    { 'a.xlsx': book },
+    { workbooks: 'whole', steps: [without('Name', 'Cy')] },
+    { onPartial },
+    dataFolder,
+  );
+  expect(early).toEqual([undefined, 1]);
+  expect((await resultOf(job)).cells().A2).toBe('Ann');
 });

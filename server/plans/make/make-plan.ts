@@ -15,6 +15,7 @@ import { buildPlan } from './build-plan.ts';
 import { type Choice, chooseFiles } from './choose-files.ts';
 import { planFirstRows } from './first-rows.ts';
 import type { Planning } from './planning.ts';
+import { planRowsFirst } from './rows-first.ts';
 import { bytesOfInputs } from './run-steps.ts';
 import { withSeeds } from './seeds.ts';
 
@@ -69,7 +70,7 @@ async function buildWithPartial(planning: Planning, choice: Choice, { onPartial 
   const share = newShare(planning.progress, bytes);
   const progress = bytes > 0 ? share : planning.progress;
   const shown = { ...planning, progress, jobProgress: progress };
-  if (onPartial && (await planFirstRows(shown, choice))) onPartial();
+  if (onPartial && ((await planFirstRows(shown, choice)) || (await planRowsFirst(shown, choice)))) onPartial();
   const summary = await buildPlan(shown, choice, planning.recipe);
   share.finish();
   return summary;

@@ -93,7 +93,7 @@ export class InputPlanner {
 
   /** Blocks each workbook whose result would get a name that is in use, and returns whether there was one. */
   #blockTakenResults(inputs: Input[], placements: Placement[]): boolean {
-    if (!this.#hasWorkbooks) return false;
+    if (!this.#hasWorkbooks || this.#planning.leavesWorkbooks) return false;
     for (const [at, input] of inputs.entries()) takeProblemOf(placements[at], input);
     const planned = new Set(placements.flatMap(({ to, copies }) => (to ? [to] : copies)).map(nameKey));
     let isAnyBlocked = false;
@@ -129,7 +129,7 @@ export class InputPlanner {
 
   async #planResult(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
     const planning = this.#planning;
-    file.warnings.push(...staleTotals(draft, planning.progress));
+    if (!planning.leavesWorkbooks) file.warnings.push(...staleTotals(draft, planning.progress));
     if (draft.source.layout.format === 'workbook') return this.#planWorkbook(input, draft, file, placement);
     // A file that only lost rows is seen through its source, so its result needs no index.
     const needsIndex = draft.isEdited || draft.isReordered || draft.table.layout.unwrap;
@@ -147,6 +147,10 @@ export class InputPlanner {
   }
 
   async #planWorkbook(input: Input, draft: WorkingFile, file: PlannedFile, placement: Placement): Promise<void> {
+    if (this.#planning.leavesWorkbooks) {
+      Object.assign(file, { status: 'changed', table: await keepTable(this.#planning, draft.table) });
+      return;
+    }
     const content = await writeWorkbookResult(this.#planning, draft, this.#shares.workbookProgress);
     for (const path of workbookResults(input, placement)) {
       this.created.push({

@@ -30,6 +30,8 @@ export interface Planning {
   firstBytes?: number;
   /** Or as far as the end of its first row, if that is further. */
   wantsARow?: boolean;
+  /** Write no workbook: the plan is only to be looked at, until the real one is there. */
+  leavesWorkbooks?: boolean;
   /** See `KeyBatch`. */
   hashMask?: number;
 }

@@ -114,7 +114,8 @@ export async function runSteps(
     }
   }
   await runWaiting();
-  if (!isPartial && !working.some(isOutputStep)) await blockIfValuesAreNeeded(planning, inputs, working.length);
+  if (!isPartial && !planning.leavesWorkbooks && !working.some(isOutputStep))
+    await blockIfValuesAreNeeded(planning, inputs, working.length);
   // The combined file is the whole job, so there is nothing to go on with.
   failIfBlocked(outcomes.combined);
   return { ...outcomes, notes: keptRows.notes() };

@@ -55,7 +55,7 @@ function block(workbook: Input, sheets: Input[], problem: Problem): void {
 /** Gives each workbook that is changed whole its new content, or else the reason why it cannot be. */
 export async function rewriteWorkbooks(planning: Planning, inputs: Input[], progress: Progress): Promise<void> {
   const { recipe } = planning;
-  if (recipe.workbooks !== 'whole' || recipe.steps.some(isOutputStep)) return;
+  if (planning.leavesWorkbooks || recipe.workbooks !== 'whole' || recipe.steps.some(isOutputStep)) return;
   for (const workbook of inputs.filter(({ sheetOf }) => sheetOf === undefined)) {
     const sheets = (workbook.sheets ?? [workbook]).filter((sheet) => isChanged(sheet) && isKeptWhole(recipe, sheet));
     if (sheets.length === 0) continue;
