@@ -2,6 +2,7 @@ import { LIMITS } from '../../shared/limits.ts';
 import { loose } from '../../shared/loose.ts';
 import type { Match } from '../../shared/recipe/fields.ts';
 import { kernel } from '../kernel/kernel.ts';
+import { SHEET_ENCODING } from '../tables/cell-values.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { type AddressSearch, splitIntoAddresses } from './address-keys.ts';
 import { BETWEEN_CELLS, type KeyBatch } from './key-batch.ts';
@@ -24,6 +25,8 @@ export interface KeyOptions extends KeyColumns {
   match: Match;
   /** Otherwise a row whose key cells are all blank gets no record. */
   includesBlanks?: boolean;
+  /** For a search, which looks at what a workbook shows, and not at the values behind that. */
+  asShown?: boolean;
   owner?: number;
   /** The position of the file's first row. */
   firstPosition?: number;
@@ -40,12 +43,13 @@ export class KeyReader {
   constructor({
     restFrom = LIMITS.columns,
     includesBlanks = false,
+    asShown = false,
     owner = 0,
     firstPosition = 0,
     addresses,
     ...rest
   }: KeyOptions) {
-    this.#options = { ...rest, restFrom, includesBlanks, owner, firstPosition };
+    this.#options = { ...rest, restFrom, includesBlanks, asShown, owner, firstPosition };
     this.#addresses = addresses;
     this.#columns = Int32Array.from(rest.columns);
     this.wantedCells =
@@ -79,7 +83,7 @@ export class KeyReader {
         simd.exports.reserve(end);
         return simd.bytes;
       });
-    const isUtf8 = batch.text === batch.bytes && batch.codec.name === 'utf-8';
+    const isUtf8 = batch.text === batch.bytes && ['utf-8', SHEET_ENCODING].includes(batch.codec.name);
     simd.exports.setDialect(grammar.quote, grammar.delimiterWidth, grammar.skipSpaces, match === 'loose', isUtf8);
     const position = firstPosition + batch.position;
     keys.count = simd.exports.readKeys(
@@ -128,7 +132,7 @@ export class KeyReader {
 
   /** `upTo` gives the memory to write in, once it reaches that far. */
   #writeCell(batch: RowBatch, row: number, column: number, at: number, upTo: (end: number) => Buffer): number {
-    const cell = batch.keyText(row, column);
+    const cell = this.#options.asShown ? batch.cell(row, column) : batch.keyText(row, column);
     const key = this.#options.match === 'loose' ? loose(cell) : cell;
     const end = at + upTo(at + key.length * 3 + 1).write(key, at);
     const badBytes = cell.includes('\uFFFD') ? bytesPastAscii(batch, row, column) : '';

@@ -50,7 +50,11 @@ function containing(terms: string[], labels: Labels): Test {
   const search = keySearch(terms.map((term) => Buffer.from(loose(term))));
   const keys = new KeyBatch();
   return (_, column) => {
-    const reader = new KeyReader({ ...(column === undefined ? WHOLE_ROW : { columns: [column] }), match: 'loose' });
+    const reader = new KeyReader({
+      ...(column === undefined ? WHOLE_ROW : { columns: [column] }),
+      match: 'loose',
+      asShown: true,
+    });
     return (batch, verdicts) => {
       reader.read(batch, keys);
       search(keys, (index, term) => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { tempFolder } from '../testing/folders.ts';
-import { rowsXml, savedXlsx } from '../testing/workbooks.ts';
+import { planned } from '../testing/plans.ts';
+import { rowsXml, savedXlsx, xlsxParts, zipOf } from '../testing/workbooks.ts';
 import { NO_PROGRESS } from '../work/progress.ts';
 import { Scratch } from '../work/scratch.ts';
 import { openTable } from './open-table.ts';
@@ -47,4 +48,14 @@ test('gives the number behind a text, and the time of a date in either system', 
   const leapDay = { number: 45_351, time: Date.UTC(2024, 1, 29) };
   expect((await cellOf(45_351, 'mmm-yy')).value).toMatchObject(leapDay);
   expect((await cellOf(43_889, 'mmm-yy', true)).value).toMatchObject(leapDay);
+});
+
+test('cells that look alike are duplicates only if their values are, and a search finds what is shown', async () => {
+  const rows = rowsXml([['Month'], ...[45_350, 45_351, 45_350, 45_400].map((day) => [[day, 1]])]);
+  const files = { 'a.xlsx': await zipOf(xlsxParts({ sheets: [{ rows }], formats: ['mmm-yy'] })) };
+  const steps = [{ op: 'dedupe' }, { op: 'filter', action: 'keep', test: { contains: { values: ['feb'] } } }];
+  expect((await planned(files, { steps })).diff('a.xlsx').map(({ row, step }) => [row, step])).toEqual([
+    [3, 0],
+    [4, 1],
+  ]);
 });
