@@ -1,14 +1,18 @@
-import { crc32 } from 'node:zlib';
+import { pipeline, type Readable } from 'node:stream';
+import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../../shared/limits.ts';
 import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
 import type { WorkbookFile } from './workbook.ts';
 
+const DEFLATED = 8;
+const CHUNK_BYTES = 96 * 1024;
+
 export const partKey = (part: string): string => part.replace(/^\//, '').toLowerCase();
 
 /**
  * The parts of a zipped workbook. The sizes that it declares are checked against the limit before anything is unpacked,
- * and yauzl stops a part as soon as it outgrows its declared size, so a ZIP that lies gains nothing.
+ * and a part is stopped as soon as it outgrows its declared size, so a ZIP that lies gains nothing.
  */
 export class Archive {
   readonly name: string;
@@ -53,21 +57,30 @@ export class Archive {
 
   async *read(part: string): AsyncGenerator<Buffer> {
     const entry = this.#entry(part);
-    let checksum = 0;
+    let [checksum, bytes] = [0, 0];
     try {
-      for await (const chunk of await this.#zip.openReadStreamPromise(entry)) {
+      for await (const chunk of await this.#unpack(entry)) {
+        bytes += chunk.length;
+        if (bytes > entry.uncompressedSize) throw damaged(this.name);
         checksum = crc32(chunk, checksum);
         yield chunk;
       }
     } catch (error) {
       throw readProblem(error, this.name);
     }
-    // yauzl leaves this check to its caller, and a flipped bit can unpack to other, plausible cells.
-    if (checksum !== entry.crc32) throw damaged(this.name);
+    // A flipped bit can unpack to other, plausible cells.
+    if (checksum !== entry.crc32 || bytes < entry.uncompressedSize) throw damaged(this.name);
   }
 
   close(): void {
     this.#zip.close();
+  }
+
+  /** yauzl would unpack in pieces of 16 KB, each of which costs a trip to another thread. */
+  async #unpack(entry: Entry): Promise<Readable> {
+    if (entry.compressionMethod !== DEFLATED) return this.#zip.openReadStreamPromise(entry);
+    const packed = await this.#zip.openReadStreamPromise(entry, { decodeFileData: false });
+    return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
   }
 
   async #list(): Promise<void> {

@@ -2,19 +2,14 @@ import fs from 'node:fs';
 import { LIMITS } from '../../../shared/limits.ts';
 import { writeFile } from '../../work/file-writer.ts';
 import type { Progress } from '../../work/progress.ts';
-import { asText, withValue } from '../cell-values.ts';
-import type { Dialect } from '../layout.ts';
-import { needsQuotes } from '../quoting.ts';
 import { chooseSheet, unlessDamaged } from './choose-sheet.ts';
+import { cellWriter } from './csv-cells.ts';
 import { LOSS_WORDS, type Loss } from './losses.ts';
 import { withSheet } from './open.ts';
 import { listSheets, rowTooLong, tooLarge, writeProblem } from './refusals.ts';
 import { type RowStore, withRowStore } from './row-store.ts';
-import { cellValuer } from './saved-values.ts';
-import { cellShower } from './shown-text.ts';
 import type { Cell, SheetCopy, SheetDetails, Workbook, WorkbookFile } from './workbook.ts';
 
-const CSV: Dialect = { delimiter: ',', quote: '"', escape: 'double', skipSpaces: false };
 const CHUNK_CHARACTERS = 64 * 1024;
 
 /** A sheet's rows as CSV records. They wait in a store, since a sheet's width is known only at its end. */
@@ -43,8 +38,8 @@ class Records {
     for (const cell of cells) {
       const text = this.#show(cell);
       if (text === '') continue;
-      record += ','.repeat(cell.column - Math.max(0, width - 1));
-      record += needsQuotes(text, CSV, text[0] === '\uFEFF') ? `"${text.replaceAll('"', '""')}"` : text;
+      record += width > 0 && cell.column === width ? ',' : ','.repeat(cell.column - Math.max(0, width - 1));
+      record += text;
       if (record.length > LIMITS.rowBytes) throw rowTooLong(this.#name);
       width = cell.column + 1;
     }
@@ -67,15 +62,6 @@ class Records {
     }
     yield chunk;
   }
-}
-
-function cellWriter(workbook: Workbook): (cell: Cell) => string {
-  const [show, savedValue] = [cellShower(workbook), cellValuer(workbook)];
-  return (cell) => {
-    const shown = show(cell);
-    if (cell.type === 'text') return asText(shown);
-    return withValue(shown, savedValue(cell, shown));
-  };
 }
 
 export function copySheet(

@@ -5,7 +5,6 @@ import type { Cell, Workbook } from './workbook.ts';
 type ShowNumber = (written: string) => string;
 
 const EXCEL_DIGITS = 15;
-const MOST_REMEMBERED = 50_000;
 const WHOLE_NUMBER = /^(?:0|-?[1-9]\d*)$/;
 
 const PLAIN_DIGITS = new Intl.NumberFormat('en', { useGrouping: false, maximumSignificantDigits: 21 });
@@ -48,32 +47,16 @@ function showWithCode(fullCode: string, date1904: boolean): ShowNumber {
   };
 }
 
-/** Formatting takes microseconds, and a column's dates and prices repeat. */
-function remembering(show: ShowNumber, room: { left: number }): ShowNumber {
-  const known = new Map<number, string>();
-  return (written) => {
-    const number = Number(written);
-    let shown = known.get(number);
-    if (shown !== undefined) return shown;
-    shown = show(written);
-    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER && known.size < MOST_REMEMBERED && room.left-- > 0) {
-      known.set(number, shown);
-    }
-    return shown;
-  };
-}
-
 /** Gives each cell of a workbook the text that Excel shows for it. */
 export function cellShower({
   numberFormats,
   date1904,
 }: Pick<Workbook, 'numberFormats' | 'date1904'>): (cell: Cell) => string {
   const byFormat = new Map<string | number, ShowNumber>();
-  const room = { left: 10 * MOST_REMEMBERED };
 
   function showerFor(code: string): ShowNumber {
     if (/^(general|@|)$/i.test(code) || !isValidFormat(code)) return showGeneral;
-    const show = remembering(showWithCode(code, date1904), room);
+    const show = showWithCode(code, date1904);
     if (!/^0+$/.test(code)) return show;
     return (written) => (/^\d+$/.test(written) ? showGeneral(written).padStart(code.length, '0') : show(written));
   }

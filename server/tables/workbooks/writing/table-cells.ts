@@ -39,15 +39,22 @@ function learnColumns(file: TextFile, typesText: boolean): ColumnFacts[] {
   }));
 }
 
+const MOST_REMEMBERED = 50_000;
+
 /** Finds, among the formats of the workbooks that the cells come from, one that shows a value as it was shown there. */
 function formatFinder(
   formats: (string | number)[],
 ): (value: string, text: string, column: number) => string | number | undefined {
   const show = cellShower({ numberFormats: formats, date1904: false });
   const lastInColumn: number[] = [];
+  // Formatting takes microseconds, and a column's dates and prices repeat.
+  const known = new Map<string, number>();
   return (value, text, column) => {
+    const key = `${lastInColumn[column]} ${value} ${text}`;
     const fits = (style: number): boolean => style >= 0 && show({ column, type: 'number', value, style }) === text;
-    if (!fits(lastInColumn[column] ?? -1)) lastInColumn[column] = formats.findIndex((_, style) => fits(style));
+    const last = lastInColumn[column] ?? -1;
+    lastInColumn[column] = known.get(key) ?? (fits(last) ? last : formats.findIndex((_, style) => fits(style)));
+    if (known.size < MOST_REMEMBERED) known.set(key, lastInColumn[column]);
     return formats[lastInColumn[column]];
   };
 }

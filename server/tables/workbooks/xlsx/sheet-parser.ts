@@ -3,6 +3,7 @@ import { serialOfIsoDate } from '../dates.ts';
 import type { Loss } from '../losses.ts';
 import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
 import { StringRuns } from './strings.ts';
+import { usualRow } from './usual-rows.ts';
 import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
 
 type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { stylesAreLost: boolean };
@@ -36,6 +37,7 @@ function columnOf(reference: string): number {
 
 /** Turns a sheet's XML into rows, which wait here until they are taken. */
 export class SheetParser implements XmlHandler {
+  readonly shortcut = { tag: 'row', read: (xml: string, at: number): number => this.#readUsualRows(xml, at) };
   readonly #workbook: WorkbookBasics;
   readonly #details: SheetDetails;
   readonly #runs = new StringRuns();
@@ -81,6 +83,19 @@ export class SheetParser implements XmlHandler {
     else this.#runs.close(tag);
   }
 
+  #readUsualRows(xml: string, at: number): number {
+    let end = at;
+    for (let row = this.#inRows && usualRow(xml, end); row; row = usualRow(xml, end)) {
+      this.#openRow({ r: row.number });
+      for (const cell of row.cells) {
+        this.#addCell(cell[1], cell[2], cell[3], decodeXml(cell[5] ?? cell[6] ?? ''), cell[4] !== undefined);
+      }
+      this.#closeRow();
+      end = row.end;
+    }
+    return end;
+  }
+
   #openRow({ r, ht, customHeight, hidden, outlineLevel }: Attributes): void {
     const sheetRow = r === undefined ? this.#row.sheetRow + 1 : Number(r);
     if (!(Number.isInteger(sheetRow) && sheetRow > this.#row.sheetRow && sheetRow <= LIMITS.excelRows)) {
@@ -103,12 +118,24 @@ export class SheetParser implements XmlHandler {
   }
 
   #closeCell(): void {
-    const { r, s, t = 'n' } = this.#attributes;
+    const { r, s, t } = this.#attributes;
+    if (this.#runs.isRich) this.#details.losses.add('richText');
+    this.#addCell(r, s, t, this.#runs.take() || decodeXml(this.#written), this.#hasFormula);
+    this.#written = '';
+    this.#hasFormula = false;
+  }
+
+  #addCell(
+    r: string | undefined,
+    s: string | undefined,
+    type: string | undefined,
+    value: string,
+    hasFormula: boolean,
+  ): void {
+    const t = type ?? 'n';
     const column = r === undefined ? this.#column + 1 : columnOf(r);
     if (column <= this.#column || column >= LIMITS.excelColumns) throw new Error('A cell is out of order.');
     this.#column = column;
-    if (this.#runs.isRich) this.#details.losses.add('richText');
-    const value = this.#runs.take() || decodeXml(this.#written);
     const cell: Cell = { column, type: 'text', value, style: this.#style(s) };
     if (value === '') cell.type = 'blank';
     else if (t === 's') this.#row.sharing.push(cell);
@@ -116,10 +143,8 @@ export class SheetParser implements XmlHandler {
     else if (t === 'e') cell.type = 'error';
     else if (t === 'b') Object.assign(cell, { type: 'boolean', value: isOn(value.trim().toLowerCase()) ? '1' : '0' });
     else if (t === 'd') this.#readIsoDate(cell);
-    if (this.#hasFormula) this.#noteFormula(column, value !== '' || t === 'str');
+    if (hasFormula) this.#noteFormula(column, value !== '' || t === 'str');
     this.#row.cells.push(cell);
-    this.#written = '';
-    this.#hasFormula = false;
   }
 
   #noteFormula(column: number, hasValue: boolean): void {

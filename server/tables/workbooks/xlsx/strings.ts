@@ -1,6 +1,7 @@
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
 import { StringTable } from './string-table.ts';
+import { usualStrings } from './usual-rows.ts';
 import { decodeXml, streamXml } from './xml.ts';
 
 /** Gathers the text of one string from its runs, without the reading aids that Japanese text carries. */
@@ -50,6 +51,10 @@ export class SharedStrings {
     this.#name = archive.name;
     if (part === undefined) return;
     this.#reading = streamXml(archive, part, {
+      shortcut: {
+        tag: 'si',
+        read: (xml, at) => usualStrings(xml, at, (written) => this.#table.add(decodeXml(written))),
+      },
       open: (tag) => runs.open(tag),
       text: (written) => runs.text(written),
       close: (tag) => {

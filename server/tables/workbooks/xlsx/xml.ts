@@ -13,6 +13,8 @@ export interface XmlHandler {
   close?(tag: string): void;
   /** As written, like an attribute. */
   text?(written: string): void;
+  /** After an element of this name, `read` takes as many more of them as it can, and returns where it stopped. */
+  shortcut?: { tag: string; read(xml: string, at: number): number };
 }
 
 /** Far above Excel's longest cell. The parser scans an unfinished tag or text again with every chunk. */
@@ -47,20 +49,39 @@ async function* decodePart(archive: Archive, part: string): AsyncGenerator<TextC
 
 /** Parses a part a chunk at a time, and yields the share of it that is done after each. */
 export async function* streamXml(archive: Archive, part: string, handler: XmlHandler): AsyncGenerator<number> {
+  const { shortcut } = handler;
+  const endTag = `</${shortcut?.tag}>`;
   let sinceTag = 0;
+  let mayTakeShortcut = false;
   const parser = new Parser()
     .on('openTag', (name, attributes) => {
       sinceTag = 0;
       handler.open(localName(name), attributes);
     })
-    .on('closeTag', (name) => handler.close?.(localName(name)))
+    .on('closeTag', (name) => {
+      mayTakeShortcut = name === shortcut?.tag;
+      handler.close?.(localName(name));
+    })
     .on('text', (written) => handler.text?.(written))
     .on('cdata', (text) => handler.text?.(text.replaceAll('&', '&amp;')));
+
+  function parse(xml: string): void {
+    let at = 0;
+    for (let end = shortcut ? xml.indexOf(endTag) : -1; shortcut && end >= 0; end = xml.indexOf(endTag, at)) {
+      // An end tag in a comment closes nothing.
+      parser.write(xml.slice(at, end));
+      mayTakeShortcut = false;
+      parser.write(endTag);
+      at = mayTakeShortcut ? shortcut.read(xml, end + endTag.length) : end + endTag.length;
+      if (mayTakeShortcut) sinceTag = 0;
+    }
+    parser.write(xml.slice(at));
+  }
   try {
     for await (const { text, share } of decodePart(archive, part)) {
       sinceTag += text.length;
       if (sinceTag > MOST_CHARACTERS_BETWEEN_TAGS) throw damaged(archive.name);
-      parser.write(text);
+      parse(text);
       yield share;
     }
     parser.end();
