@@ -63,7 +63,7 @@ export function ReadFields({ shown, onChange, isList, mayBeWrapped }: ReadFields
       )}
       {!isList && (
         <div>
-          Totals or notes at the end
+          Rows of totals or notes at the end
           <NumberBlank
             label="Rows of totals or notes at the end"
             value={shown.footerRows}
