@@ -1,3 +1,4 @@
+import { rowsXml, xlsxParts, zipOf } from '../../server/testing/workbooks.ts';
 import { addCondition, control, fill, namesPreview, pick, selfNamed } from '../forms/actions.ts';
 import { button, chooseJob, dialog, dropFiles, headline, openFolder, people } from '../page/actions.ts';
 import { download, drop, expect, expectAccessible, test } from '../support/index.ts';
@@ -7,13 +8,20 @@ test('a move by a list accounts for every entry, from the preview to the report'
   await chooseJob(page, 'Move files');
   await fill(page, 'Folder to move to', 'Picked');
   await addCondition(page, 'Named on a list');
-  await drop(headline(page), app.files({ 'wanted.csv': 'Customer,Order\nAnn,12\nBo,45\nCy,99\n' }));
+  const rows = rowsXml(['Customer,Order', 'Ann,12', 'Bo,45', 'Cy,99'].map((row) => row.split(',')));
+  const sheets = ['May', 'June'].map((name) => ({ name, rows }));
+  await drop(headline(page), app.files({ 'wanted.xlsx': await zipOf(xlsxParts({ sheets })) }));
   await expect(headline(page)).toHaveText('Choose which column of the list to use.');
   await pick(control(page, 'Column of the list'), 'Order');
   await expect(namesPreview(page)).toContainText('order 57 2024-12-01.pdfentry 12');
   await page.getByRole('checkbox', { name: 'order 45.pdf' }).click();
 
-  const said = [/more than one file: “12”/, /unticked.*“45”/, /1 entry of wanted.csv matched no file/];
+  const said = [
+    /more than one file: “12”/,
+    /unticked.*“45”/,
+    /Only the sheet “May”/,
+    /1 entry of wanted.xlsx matched no file/,
+  ];
   for (const words of said) await expect(page.getByRole('region', { name: 'Summary' })).toContainText(words);
   await button(page, 'Move files').click();
   for (const words of said) await expect(dialog(page)).toContainText(words);
@@ -22,7 +30,7 @@ test('a move by a list accounts for every entry, from the preview to the report'
   await expect(button(page, 'Undo')).toBeVisible();
   for (const words of said) await expect(page.getByRole('main')).toContainText(words);
   const report = (await download(button(page, 'Report'))).bytes.toString();
-  for (const words of [...said.slice(0, 2), /“99” .*matched no file/]) expect(report).toMatch(words);
+  for (const words of [...said.slice(0, -1), /“99” .*matched no file/]) expect(report).toMatch(words);
 });
 
 test('a file dropped on the workspace is added, and only a true removal list is taken for one', async ({
