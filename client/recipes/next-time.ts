@@ -20,13 +20,18 @@ function ofList(list: List): string | undefined {
 
 /** What a recipe will do about lists, files and sheets when it meets other files. */
 export function nextTime(recipe: RecipeInput): string[] {
-  const { select: { paths, except = [] } = {}, read: { sheet } = {}, readByFile = {} } = recipe;
+  const {
+    select: { paths, except = [] } = {},
+    read: { sheet, documents: _, ...reading } = {},
+    readByFile = {},
+  } = recipe;
   const corrected = Object.keys(readByFile);
   const sentences = [
     ...listsOf(recipe).map(ofList),
     paths && (paths.length === 0 ? 'It asks which files to take.' : `It takes only ${some(paths)}.`),
     except.length > 0 && `It leaves out ${some(except)}.`,
     sheet && (sheet === '*' ? 'It reads every sheet.' : `It reads the sheet “${sheet}” of each workbook.`),
+    Object.keys(reading).length > 0 && 'It reads every file in the way that was set under “Change”.',
     corrected.length > 0 && `The way of reading ${some(corrected)} holds only for a file of the same name.`,
   ];
   return [...new Set(sentences.filter((sentence) => typeof sentence === 'string'))];

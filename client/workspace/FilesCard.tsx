@@ -2,12 +2,10 @@ import { type ReactElement, type ReactNode, useState } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import { reusable } from '../recipes/reusable.ts';
 import { EarlierResults } from '../select/EarlierResults.tsx';
-import { SelectForm } from '../select/SelectForm.tsx';
 import { SubfolderHint } from '../select/SubfolderHint.tsx';
 import { missingFromSelect } from '../select/unfinished.ts';
 import { SourceDialog } from '../sources/SourceDialog.tsx';
 import { Button } from '../ui/Button.tsx';
-import { Dialog } from '../ui/Dialog.tsx';
 import { countOf, formatBytes, formatList } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/Notice.tsx';
 import type { WorkspaceProps } from './props.ts';
@@ -31,17 +29,11 @@ function chosenWords(job: Job | undefined): string | undefined {
 
 export function FilesCard({ workspace, listing, children }: FilesCardProps): ReactElement {
   const { source, recipe } = workspace;
-  const [dialog, setDialog] = useState<'select' | 'source'>();
-  const close = (): void => setDialog(undefined);
+  const [isSwitching, setSwitching] = useState(false);
   const missing = missingFromSelect(recipe.select);
   const chosen = missing ? undefined : chosenWords(listing.shown);
   const except = recipe.select?.except ?? [];
   const place = 'folder' in source ? source.folder : undefined;
-  const selectActions = (
-    <Button variant="primary" onClick={close}>
-      Done
-    </Button>
-  );
   return (
     <section className="workspace-part" aria-label="Files">
       <div className="workspace-part-heading">
@@ -59,21 +51,17 @@ export function FilesCard({ workspace, listing, children }: FilesCardProps): Rea
         <EarlierResults {...workspace} />
         <SubfolderHint {...workspace} />
         <div className="files-card-actions">
-          <Button variant="link" onClick={() => setDialog('select')}>
+          <Button variant="link" onClick={workspace.onChooseFiles}>
             Choose which files
           </Button>
-          <Button variant="link" onClick={() => setDialog('source')}>
+          <Button variant="link" onClick={() => setSwitching(true)}>
             Use other files
           </Button>
         </div>
       </div>
-      {dialog === 'select' && (
-        <Dialog title="Choose which files" onClose={close} actions={selectActions} wide>
-          <SelectForm {...workspace} />
-          <ErrorNotice error={listing.error} />
-        </Dialog>
+      {isSwitching && (
+        <SourceDialog name="Same steps" recipe={reusable(workspace)} onClose={() => setSwitching(false)} />
       )}
-      {dialog === 'source' && <SourceDialog name="Same steps" recipe={reusable(workspace)} onClose={close} />}
     </section>
   );
 }

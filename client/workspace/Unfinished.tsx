@@ -3,6 +3,7 @@ import { doubtfulList } from '../recipes/list-places.ts';
 import { WhichList } from '../recipes/WhichList.tsx';
 import { missingFromSelect } from '../select/unfinished.ts';
 import { WorkspaceContext } from '../steps/workspace-context.ts';
+import { Button } from '../ui/Button.tsx';
 import type { WorkspaceProps } from './props.ts';
 
 /** What must be answered before there is a preview, and where. */
@@ -17,9 +18,13 @@ export function Unfinished({ missing, workspace }: { missing: string; workspace:
           <WhichList list={list} />
         ) : (
           <p className="muted">
-            {missingFromSelect(recipe.select)
-              ? 'Fill that in under “Choose which files”, or remove the condition there.'
-              : 'Fill that in under Steps, and the preview follows.'}
+            {missing === missingFromSelect(recipe.select) ? (
+              <Button variant="link" onClick={workspace.onChooseFiles}>
+                Fill in that condition, or remove it
+              </Button>
+            ) : (
+              'Fill that in under Steps, and the preview follows.'
+            )}
           </p>
         )}
       </div>

@@ -9,6 +9,7 @@ import { FileList } from '../preview/FileList.tsx';
 import { useChosenFile } from '../preview/use-chosen-file.ts';
 import { RecipeCards } from '../recipes/RecipeCards.tsx';
 import { withSavedRecipe } from '../recipes/reusable.ts';
+import { SelectDialog } from '../select/SelectDialog.tsx';
 import { Screen } from '../shell/Screen.tsx';
 import { useSamples } from '../steps/columns/use-samples.ts';
 import { JobChooser } from '../steps/JobChooser.tsx';
@@ -44,10 +45,12 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
   const sourceFile =
     chosen.file?.status === 'created' ? chosen.file.madeFrom : (chosen.file?.sheetOf ?? chosen.file?.path);
   const samples = useSamples({ source, recipe, listing: listing.shown });
+  const [isChoosingFiles, setChoosingFiles] = useState(false);
   const workspace: WorkspaceProps = {
     source,
     recipe,
     onChange,
+    onChooseFiles: () => setChoosingFiles(true),
     job,
     stale,
     files,
@@ -105,6 +108,9 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
           <PreviewPane workspace={workspace} chosen={chosen} />
         </div>
       </div>
+      {isChoosingFiles && (
+        <SelectDialog workspace={workspace} error={listing.error} onClose={() => setChoosingFiles(false)} />
+      )}
       <DroppedFiles {...workspace} />
       {hasSteps && (
         <FinishBar

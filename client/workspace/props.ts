@@ -9,6 +9,8 @@ export interface WorkspaceProps {
   source: Source;
   recipe: RecipeInput;
   onChange(recipe: RecipeInput): void;
+  /** Opens “Choose which files”. */
+  onChooseFiles(): void;
   /** The preview on show. While `stale`, it was made from an earlier recipe. */
   job?: Job;
   stale: boolean;

@@ -1,35 +1,6 @@
 import { chooseJob, openFolder } from '../page/actions.ts';
-import { drop, expect, snapshot, test } from '../support/index.ts';
-import {
-  addCondition,
-  apply,
-  choose,
-  control,
-  fill,
-  namesPreview,
-  selfNamed,
-  setChanged,
-  step,
-  undo,
-} from './actions.ts';
-
-test('files whose number is on a dropped list are moved, and unmatched entries are named', async ({ page, app }) => {
-  const folder = app.folder('Orders', selfNamed('order 12.pdf', 'order 120.pdf', 'order 7.pdf'));
-  await openFolder(page, folder);
-  await chooseJob(page, 'Move files');
-  await fill(page, 'Folder to move to', 'Picked');
-  await addCondition(page, 'Named on a list');
-  await drop(control(page, 'Drop, pick or paste the list'), app.files({ 'wanted.csv': 'Order number\n12\n7\n99\n' }));
-  await expect(step(page)).toContainText('The first row, “Order number”, is a header');
-  await expect(step(page)).toContainText('1 entry matched no file: 99.');
-  await expect(step(page)).toContainText('2 files chosen, 23 bytes in all');
-  await apply(page, 'Move files');
-  expect(snapshot(folder)).toEqual({
-    'Picked/order 12.pdf': 'order 12.pdf',
-    'Picked/order 7.pdf': 'order 7.pdf',
-    'order 120.pdf': 'order 120.pdf',
-  });
-});
+import { expect, snapshot, test } from '../support/index.ts';
+import { addCondition, apply, choose, fill, namesPreview, selfNamed, setChanged, undo } from './actions.ts';
 
 test('the newest PDFs are copied into folders by month', async ({ page, app }) => {
   const before = selfNamed('a.pdf', 'b.PDF', 'c.pdf', 'd.txt');

@@ -1,5 +1,5 @@
 import { addCondition, apply, control, fill, step } from '../forms/actions.ts';
-import { button, chooseJob, headline, openFolder } from '../page/actions.ts';
+import { button, chooseJob, dialog, headline, openFolder } from '../page/actions.ts';
 import { expect, snapshot, test } from '../support/index.ts';
 
 test('an unfinished condition holds up a delete, and a size may have decimals', async ({ page, app }) => {
@@ -21,7 +21,9 @@ test('an unfinished condition holds up a delete, and a size may have decimals', 
   ] as const) {
     await addCondition(page, condition);
     await asks(prompt);
-    await control(page, 'Remove the condition').click();
+    await button(page, 'Fill in that condition, or remove it').click();
+    await control(dialog(page), 'Remove the condition').click();
+    await button(page, 'Done').click();
   }
   await addCondition(page, 'Last changed before');
   await step(page).getByLabel('Last changed before', { exact: true }).pressSequentially('02302021');

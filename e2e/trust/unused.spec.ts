@@ -1,10 +1,12 @@
 import { rowsXml, xlsxParts, zipOf } from '../../server/testing/workbooks.ts';
 import { addCondition, control, fill, namesPreview, pick, selfNamed } from '../forms/actions.ts';
 import { button, chooseJob, dialog, dropFiles, headline, openFolder, people } from '../page/actions.ts';
-import { download, drop, expect, expectAccessible, test } from '../support/index.ts';
+import { download, drop, expect, expectAccessible, snapshot, test } from '../support/index.ts';
 
 test('a move by a list accounts for every entry, from the preview to the report', async ({ page, app }) => {
-  await openFolder(page, app.folder('Orders', selfNamed('order 12.pdf', 'order 57 2024-12-01.pdf', 'order 45.pdf')));
+  const staying = selfNamed('order 45.pdf', 'order 120.pdf');
+  const folder = app.folder('Orders', { ...staying, ...selfNamed('order 12.pdf', 'order 57 2024-12-01.pdf') });
+  await openFolder(page, folder);
   await chooseJob(page, 'Move files');
   await fill(page, 'Folder to move to', 'Picked');
   await addCondition(page, 'Named on a list');
@@ -29,6 +31,11 @@ test('a move by a list accounts for every entry, from the preview to the report'
   await button(dialog(page), 'Move files').click();
   await expect(button(page, 'Undo')).toBeVisible();
   for (const words of said) await expect(page.getByRole('main')).toContainText(words);
+  expect(snapshot(folder)).toEqual({
+    ...staying,
+    'Picked/order 12.pdf': 'order 12.pdf',
+    'Picked/order 57 2024-12-01.pdf': 'order 57 2024-12-01.pdf',
+  });
   const report = (await download(button(page, 'Report'))).bytes.toString();
   for (const words of [...said.slice(0, -1), /“99” .*matched no file/]) expect(report).toMatch(words);
 });
