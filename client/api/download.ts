@@ -12,7 +12,7 @@ function saveAs(url: string, name = ''): void {
 /** The browser fetches the file itself, by a ticket, so that it goes straight to disk whatever its size. */
 export async function download(
   jobId: string,
-  what: 'download' | 'removed' | 'report' | 'groups',
+  what: 'download' | 'removed' | 'flagged' | 'report' | 'groups',
   query?: DownloadQuery,
 ): Promise<IssuedTicket> {
   const ticket = await call<IssuedTicket>('tickets', { body: { url: apiUrl(`jobs/${jobId}/${what}`, query) } });

@@ -1,3 +1,4 @@
+import { OtherFormat } from './OtherFormat.tsx';
 import './DownloadButton.css';
 import { useMutation } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
@@ -15,7 +16,7 @@ import { Menu, type MenuItem } from '../ui/Menu.tsx';
 import type { FreshnessCheck } from '../workspace/use-freshness.ts';
 import { downloadStarted, type Told } from './told.ts';
 
-type Form = Pick<DownloadQuery, 'format' | 'typed'>;
+type Form = Pick<DownloadQuery, 'format' | 'typed' | 'delimiter' | 'encoding' | 'mark'>;
 
 interface DownloadButtonProps {
   /** Undefined while there is nothing to download. */
@@ -43,6 +44,7 @@ async function downloadResults(job: Job, form?: Form): Promise<IssuedTicket> {
 /** Downloads the results as they are. Its arrow has the other formats, the removed rows and the report. */
 export function DownloadButton({ job, currentFile, variant, onTell, freshness }: DownloadButtonProps): ReactElement {
   const [waiting, setWaiting] = useState<Form>();
+  const [asksFormat, setAsksFormat] = useState(false);
   const heldBy = useRef<string>(undefined);
   const { mutate, mutateAsync, isPending } = useMutation({
     mutationFn: async (start: () => Promise<IssuedTicket>) => {
@@ -69,6 +71,7 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
       );
       offer('As Excel, all text', 'Every cell just as it is written', () => getResults({ format: 'xlsx' }));
       offer('As CSV', 'Plain tables that any program reads', () => getResults({ format: 'csv' }));
+      offer('As CSV with…', 'Another separator or encoding', () => setAsksFormat(true));
     }
     if (currentFile && ['changed', 'created'].includes(currentFile.status) && (summary?.selected.files ?? 0) > 1) {
       const { path, newPath = path } = currentFile;
@@ -76,6 +79,9 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
     }
     if (summary?.steps.some(({ removed }) => removed !== 0)) {
       offer('Removed rows', 'Each with the reason why', () => mutate(() => download(id, 'removed')));
+    }
+    if (summary?.steps.some(({ flagged }) => flagged)) {
+      offer('Rows to check', 'Those with no match, or a cell that could not be read', () => mutate(() => download(id, 'flagged')));
     }
     offer('Report', 'What happens to each file', () => mutate(() => download(id, 'report')));
     return items;
@@ -87,6 +93,9 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
         Download
       </Button>
       <Menu label="More downloads" variant={variant} disabled={!job} items={job ? itemsFor(job) : []} />
+      {asksFormat && (
+        <OtherFormat onChoose={(write) => getResults({ format: 'csv', ...write })} onClose={() => setAsksFormat(false)} />
+      )}
       {waiting && job && (
         <ConfirmDialog
           title="Download without some files?"

@@ -5,6 +5,7 @@ import { Groups } from '../reports/Groups.tsx';
 import { FoldedNotice } from '../ui/FoldedNotice.tsx';
 import { countOf } from '../ui/format.ts';
 import { BlockedFiles } from './BlockedFiles.tsx';
+import { FlaggedRows } from './FlaggedRows.tsx';
 import { NamedLines } from './NamedLines.tsx';
 import { ShareBar } from './ShareBar.tsx';
 import { summaryWords } from './summary-words.ts';
@@ -23,6 +24,7 @@ export function Outcome({ job, summary }: { job: Job; summary: Summary }): React
       </div>
       <ShareBar recipe={recipe} summary={summary} />
       <BlockedFiles job={job} most={2} />
+      <FlaggedRows job={job} summary={summary} />
       {surprisesOf(recipe, summary).map(({ tone, text }) => (
         <FoldedNotice key={text} tone={tone}>
           {text}

@@ -4,6 +4,7 @@ import type { Suggestion } from '../../shared/api/advice.ts';
 import type { StepInput } from '../../shared/steps/index.ts';
 import { useSuggestions } from '../api/sources.ts';
 import { missingFromSelect } from '../select/unfinished.ts';
+import { hasColumn, namesIn } from '../steps/columns/samples.ts';
 import { addStep, placeFor } from '../steps/step-order.ts';
 import { Button } from '../ui/Button.tsx';
 import { formatNumber } from '../ui/format.ts';
@@ -15,12 +16,16 @@ const MOST_SHOWN = 4;
 const jobOf = (step: StepInput): string => (step.op === 'tidy' ? `tidy ${step.how}` : step.op);
 
 /** What looks worth doing with these files, apart from what the steps do already. */
-export function Suggestions({ source, recipe, onChange }: WorkspaceProps): ReactElement | null {
+export function Suggestions({ source, recipe, samples, onChange }: WorkspaceProps): ReactElement | null {
   const { steps } = recipe;
   // Looking through the files takes work, so it waits until the choice of them has settled.
   const select = useDebounced(recipe.select, 1000);
-  const isOpen = ({ step }: Suggestion): boolean =>
-    !steps.some((each) => jobOf(each) === jobOf(step)) && placeFor(steps, step.op).replaces.length === 0;
+  function isOpen({ step }: Suggestion): boolean {
+    const { index, replaces } = placeFor(steps, step.op);
+    // The steps above may have dropped or renamed a column.
+    const hasColumns = namesIn(step).every((name) => samples.stages[index]?.some((sample) => hasColumn(sample, name)));
+    return !steps.some((each) => jobOf(each) === jobOf(step)) && replaces.length === 0 && (index === 0 || hasColumns);
+  }
   // Advice is an extra: where it cannot be had, the workspace does without.
   const suggestions = useSuggestions(missingFromSelect(select) ? undefined : { source, select }).data?.items.filter(
     isOpen,

@@ -2,7 +2,7 @@ import type { LeftColumn, Shape } from '../../shared/columns/header.ts';
 import { ProblemError } from '../../shared/problems.ts';
 import { codecFor } from '../tables/encodings.ts';
 import type { Layout } from '../tables/layout.ts';
-import { quoted } from '../tables/quoting.ts';
+import { needsQuotes, quoted } from '../tables/quoting.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
 import { ByteBuilder } from '../work/byte-builder.ts';
 import type { CellChange } from './cell-changes.ts';
@@ -117,7 +117,9 @@ export class RowComposer {
       this.#refuse(line, 'has damaged characters that an edit would destroy. Mend them, or choose another encoding.');
     }
     const opening = old === undefined ? undefined : batch.cellOpening(row, old);
-    this.#out.add(this.cell(text, line, opening?.isQuoted, opening?.spaces));
+    const isBare = !opening?.isQuoted && !opening?.spaces && batch.codec.unitBytes === 1 && !NOT_ASCII.test(text);
+    if (isBare && needsQuotes(text, this.#composing.layout) === false) this.#out.addLatin1(text);
+    else this.#out.add(this.cell(text, line, opening?.isQuoted, opening?.spaces));
   }
 
   #addKept(batch: RowBatch, row: number, column: number): void {

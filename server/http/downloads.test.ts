@@ -6,6 +6,7 @@ import { expect, test, vi } from 'vitest';
 import yauzl from 'yauzl';
 import { answerOf, startApi } from '../testing/api.ts';
 import { keep, TABLE } from '../testing/jobs.ts';
+import { workbookOf } from '../testing/outputs.ts';
 import { dispositionOf } from './attachment.ts';
 
 async function unzip(bytes: Buffer): Promise<Record<string, string>> {
@@ -85,4 +86,29 @@ test('any name stays text in a download’s header', () => {
       },
     ),
   );
+});
+
+test('a report comes with another separator and encoding, and unmatched rows come with their place', async () => {
+  const api = await startApi();
+  const folder = api.folder({
+    'a.csv': 'who,net\nZoë,1.50\nOak,2\n',
+    'b.xlsx': await workbookOf([
+      ['who', 'net'],
+      ['=1+1', -2],
+    ]),
+  });
+  const list = { values: ['who,no', 'Oak,7'], read: { delimiter: ',' } };
+  const lookup = { op: 'lookup', list, columns: ['who'], take: ['no'] };
+  const { id } = await api.preview({ folder }, [lookup, { op: 'total', output: 't.csv', by: ['who'], sum: ['net'] }]);
+  const get = async (job, route) => (await api.call('GET', `/jobs/${job}/${route}`)).bytes.toString('latin1');
+  const asAsked = 'delimiter=;&encoding=windows-1252';
+  expect(await get(id, `download?path=t.csv&${asAsked}`)).toBe(
+    "who;rows;net\r\nZoë;1;1.50\r\nOak;1;2.00\r\n'=1+1;1;-2.00\r\n",
+  );
+  expect((await get(id, 'flagged')).split('\r\n').slice(1, 3)).toEqual([
+    'a.csv,2,Has no match in the pasted list,ZoÃ«,1.50',
+    expect.stringMatching(/^b.xlsx,2,/),
+  ]);
+  const plain = await api.preview({ folder }, [lookup]);
+  expect(await get(plain.id, `download?path=b.xlsx&${asAsked}`)).toBe("who;net;no\r\n'=1+1;-2;\r\n");
 });

@@ -12,7 +12,7 @@ import { notReady } from './refusals.ts';
 import type { Workshop } from './workshop.ts';
 import { zipOf } from './zip/archive.ts';
 
-export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: 'removed' | 'report' | 'groups' };
+export type DownloadRequest = ({ what: 'download' } & DownloadQuery) | { what: keyof typeof REPORT_NAMES };
 
 interface Content {
   name: string;
@@ -29,7 +29,7 @@ export interface Download extends Content {
   discard(): Promise<void>;
 }
 
-const REPORT_NAMES = { removed: 'removed rows', report: 'report', groups: 'near matches' };
+const REPORT_NAMES = { removed: 'removed rows', flagged: 'rows to check', report: 'report', groups: 'near matches' };
 
 async function oneFile(name: string, location: string): Promise<Content> {
   const { size } = await fs.promises.stat(location).catch((error: unknown) => {
@@ -62,11 +62,14 @@ export async function prepareDownload(
         discard,
       };
     }
-    const { path: only, format, typed } = request;
+    const { path: only, typed, delimiter, encoding, mark } = request;
+    const write = delimiter || encoding ? { delimiter, encoding, mark } : undefined;
+    const format = request.format ?? (write && 'csv');
     const input = {
       ...plan,
       format,
       typed,
+      write,
       folder: place,
       dataFolder: store.dataFolder,
       checkSources: state === 'ready',

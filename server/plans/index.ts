@@ -12,7 +12,7 @@ export { convertResult } from './views/convert.ts';
 export { diffPage } from './views/diff-page.ts';
 export { filesPage } from './views/files-page.ts';
 export { writeReport } from './views/job-report.ts';
-export { writeRemovedRows } from './views/reports.ts';
+export { writeFlaggedRows, writeRemovedRows } from './views/reports.ts';
 export { findResult, resultFiles } from './views/results.ts';
 export { searchFiles } from './views/search.ts';
 export { groupsPage, writeGroups } from './views/similar-groups.ts';

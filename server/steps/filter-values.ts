@@ -1,6 +1,7 @@
 import type { CellDate } from '../../shared/dates/read-date.ts';
 import { isBlank, loose } from '../../shared/loose.ts';
 import type { FilterTest } from '../../shared/steps/filter.ts';
+import type { StepOf } from '../../shared/steps/index.ts';
 import { type Amount, amountOf, compareAmounts } from '../../shared/values/amounts.ts';
 import type { Sieve, StepFile } from '../engine/stage.ts';
 import { Flagger } from './flagged.ts';
@@ -9,6 +10,7 @@ import { amountColumn, dateColumn, learnWays, type TypedColumn } from './typed-c
 /** Gives a sieve that removes the rows which pass the test. Without a column, any cell may pass it. */
 export type ValueTest = (file: StepFile, column: number | undefined) => Sieve | Promise<Sieve>;
 
+type Filter = StepOf<'filter'>;
 type TestOf<Name extends string> = Extract<FilterTest, Record<Name, unknown>>[Name];
 
 const columnsOf = ({ table }: StepFile, column: number | undefined): number[] =>
@@ -38,13 +40,13 @@ export function equalTo(values: string[], labels: (string | undefined)[]): Value
 }
 
 function ranged<Value>(
-  noun: string,
+  step: Filter,
   typedColumn: (file: string, column: number) => TypedColumn<Value>,
   isWithin: (value: Value) => boolean,
 ): ValueTest {
   return async (file, only) => {
     const columns = columnsOf(file, only).map((column) => typedColumn(file.path, column));
-    const flagger = new Flagger();
+    const flagger = new Flagger(step);
     await learnWays(columns, (wantedCells) => file.look(wantedCells));
     return {
       wantedCells: only === undefined ? undefined : only + 1,
@@ -55,7 +57,7 @@ function ranged<Value>(
             if (isBlank(text)) continue;
             const value = read(batch, row, text);
             if (value !== undefined && isWithin(value)) verdicts.remove(row);
-            else if (value === undefined && only !== undefined) flagger.flag(verdicts, batch, row, column, text);
+            else if (value === undefined && only !== undefined) flagger.flag(verdicts, batch, row, column);
           }
         }
       },
@@ -64,7 +66,7 @@ function ranged<Value>(
           file,
           done,
           'unreadable-value',
-          `${noun} that cannot be read`,
+
           'Such rows count as outside the range.',
         );
         for (const { reader } of columns) if (reader.warning) file.warn(reader.warning);
@@ -73,20 +75,20 @@ function ranged<Value>(
   };
 }
 
-export function amountWithin({ min, max, decimal, fileDecides }: TestOf<'number'>): ValueTest {
+export function amountWithin(step: Filter, { min, max, decimal, fileDecides }: TestOf<'number'>): ValueTest {
   const [least, most] = [min, max].map((end) => (end === undefined ? undefined : amountOf(end)));
   return ranged<Amount>(
-    'an amount',
+    step,
     (file, column) => amountColumn(file, column, { way: decimal, fileDecides }),
     (amount) => (!least || compareAmounts(amount, least) >= 0) && (!most || compareAmounts(amount, most) <= 0),
   );
 }
 
 /** Goes by the day as it is written, whatever its time and zone. */
-export function dateWithin({ from, to, order, fileDecides }: TestOf<'date'>): ValueTest {
+export function dateWithin(step: Filter, { from, to, order, fileDecides }: TestOf<'date'>): ValueTest {
   const [first = 0, last = Infinity] = [from, to].map((day) => (day ? Number(day.replaceAll('-', '')) : undefined));
   return ranged<CellDate>(
-    'a date',
+    step,
     (file, column) => dateColumn(file, column, { way: order, fileDecides }),
     ({ parts: { year, month, day = 1 } }) => {
       const digits = year * 10_000 + month * 100 + day;

@@ -65,13 +65,10 @@ function containing(terms: string[], labels: Labels): Test {
   };
 }
 
-async function testOf(
-  { test }: StepOf<'filter'>,
-  context: StepContext,
-  outcome: StepOutcome,
-): Promise<Test | ValueTest> {
-  if ('number' in test) return amountWithin(test.number);
-  if ('date' in test) return dateWithin(test.date);
+async function testOf(step: StepOf<'filter'>, context: StepContext, outcome: StepOutcome): Promise<Test | ValueTest> {
+  const { test } = step;
+  if ('number' in test) return amountWithin(step, test.number);
+  if ('date' in test) return dateWithin(step, test.date);
   if ('regex' in test) return limited(matching(compilePattern(test.regex, '')));
   if ('repeats' in test) return matching(new RegExp(`([\\p{L}\\p{Nd}])\\1{${test.repeats - 1}}`, 'iu'));
   if ('is' in test) {

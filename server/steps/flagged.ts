@@ -1,4 +1,5 @@
 import type { Problem, ProblemCode } from '../../shared/problems.ts';
+import { factsOf, type RowStep } from '../../shared/steps/index.ts';
 import type { Flags } from '../engine/flags.ts';
 import type { Done, StepFile } from '../engine/stage.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
@@ -13,22 +14,37 @@ export const rowsHave = (count: number): string =>
 
 /** Flags the rows that a step could not deal with, and gives one warning for them all. */
 export class Flagger {
+  readonly #step: RowStep;
   #first: { text: string; sheetRow: number; line: number } | undefined;
 
-  flag(flags: Flags, batch: RowBatch, row: number, column: number, text: string): void {
-    flags.flag(row, column);
-    this.#first ??= { text, sheetRow: batch.sheetRows[row], line: batch.lines[row] };
+  constructor(step: RowStep) {
+    this.#step = step;
   }
 
-  /** `what` follows “3 rows have”. */
-  warn(file: StepFile, { flagged }: Done, code: ProblemCode, what: string, effect: string): void {
+  /** The warning quotes the first cell, or what `textOf` gives for its row. */
+  flag(
+    flags: Flags,
+    batch: RowBatch,
+    row: number,
+    column: number,
+    textOf?: (batch: RowBatch, row: number) => string,
+  ): void {
+    flags.flag(row, column);
+    this.#first ??= {
+      text: textOf?.(batch, row) ?? batch.cell(row, column),
+      sheetRow: batch.sheetRows[row],
+      line: batch.lines[row],
+    };
+  }
+
+  warn(file: StepFile, { flagged }: Done, code: ProblemCode, effect: string): void {
     if (!this.#first || flagged === 0) return;
     const { text, sheetRow, line } = this.#first;
     const example = `${flagged === 1 ? ':' : ', such as'} ${text.trim() ? quotedStart(text) : 'a blank'} in row ${sheetRow}`;
     const warning: Problem = {
       code,
       line,
-      message: `In ${file.path}, ${rowsHave(flagged)} ${what}${example}. ${effect}`,
+      message: `In ${file.path}, ${rowsHave(flagged)} ${factsOf(this.#step).flaw?.(this.#step)}${example}. ${effect}`,
     };
     file.warn(warning);
   }

@@ -16,24 +16,25 @@ function partsOf(text: string, separator: string, count: number): string[] {
   return [...parts, rest.trim()];
 }
 
-export const splitColumn = ({ column: chosen, separator, names }: StepOf<'splitColumn'>): Stage => ({
+export const splitColumn = (step: StepOf<'splitColumn'>): Stage => ({
   kind: 'map',
   open(file) {
-    const [column] = file.looksAt([chosen]);
-    const flagger = new Flagger();
+    const { separator, names } = step;
+    const [column] = file.looksAt([step.column]);
+    const flagger = new Flagger(step);
     return {
       map(batch, cells) {
         for (let row = 0; row < batch.count; row++) {
           const text = batch.cell(row, column);
           const name = separator === undefined ? nameParts(text) : undefined;
-          if (name?.isGuess) flagger.flag(cells, batch, row, column, text);
+          if (name?.isGuess) flagger.flag(cells, batch, row, column);
           const parts = name ? [name.first, name.last] : partsOf(text, separator as string, names.length);
           for (const [at, part] of parts.entries()) cells.set(row, column + 1 + at, part);
         }
       },
       done(done) {
         const effect = 'The last of several words is taken as the surname, and a single word as the first name.';
-        flagger.warn(file, done, 'doubtful-reading', 'a name that could be divided in another way', effect);
+        flagger.warn(file, done, 'doubtful-reading', effect);
       },
     };
   },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { writeFields } from '../recipe/write.ts';
 import { pageFields, problemSchema, SHORTEN } from './common.ts';
 import { reportSchema } from './reports.ts';
 import { likenessSchema } from './similar.ts';
@@ -198,6 +199,9 @@ export type TablePage = z.infer<typeof tablePageSchema>;
 export const downloadQuerySchema = z.object({
   path: z.string().optional().describe('A ZIP of all results unless given.'),
   format: z.enum(['csv', 'xlsx']).optional().describe('Converts table results. As they are unless given.'),
+  delimiter: writeFields.delimiter,
+  encoding: writeFields.encoding,
+  mark: z.stringbool().optional().describe('With `encoding`: start UTF-8 with a byte-order mark.'),
   typed: z
     .stringbool()
     .optional()

@@ -32,6 +32,8 @@ export interface StepFacts<Step> {
   longFields?(step: Step): (object | undefined)[];
   /** Why it removed a row. Row numbers have no thousands marks, as in Excel. */
   reason?(step: Step, removal: Removal): string;
+  /** What is so of the rows that it flags. It follows “3 rows have”. */
+  flaw?(step: Step): string;
   /** A verdict's two numbers are the file and the sheet row of the row that stays in its place. */
   namesKeptRow?(step: Step): boolean;
   /** Where the second number finds a label instead: the sheet row that the label names. */

@@ -82,6 +82,7 @@ export const filter = defineStep({
   columns: (step) => [step.column],
   alsoSees: ({ action }) => (action === 'keep' ? ['footer'] : ['header', 'footer']),
   lists: ({ test }) => ('contains' in test ? [test.contains] : 'equals' in test ? [test.equals] : []),
+  flaw: ({ test }) => `${'date' in test ? 'a date' : 'an amount'} that cannot be read`,
   // A date far down may show whether the day comes first.
   looksAhead: ({ test }) => 'number' in test || 'date' in test,
   reason({ test, action }, { columns, label }) {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { withNewColumns } from '../columns/new-columns.ts';
 import { type Column, columnsSchema, matchSchema } from '../recipe/fields.ts';
-import { listSchema } from '../recipe/list.ts';
+import { listName, listSchema } from '../recipe/list.ts';
 import { always, defineStep } from './definition.ts';
 
 export const takenName = (column: Column): string => (typeof column === 'string' ? column : `List column ${column}`);
@@ -25,6 +25,7 @@ export const lookup = defineStep({
     .refine((step) => (step.names ?? step.take).length === step.take.length, 'needs as many `names` as `take` has')
     .describe('Adds columns from a list. A row with no match gets blanks, and is flagged.'),
   columns: (step) => step.columns,
+  flaw: ({ list }) => `no match in ${listName(list)}`,
   lists: (step) => [step.list],
   shape: (step, table) => withNewColumns(table, step.names ?? step.take.map(takenName)),
   worksAlone: always,

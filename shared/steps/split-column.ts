@@ -18,6 +18,7 @@ export const splitColumn = defineStep({
     .refine((step) => !step.as || step.names.length === 2, 'needs two `names` to divide a person’s name')
     .describe('Divides a column into new ones, which follow it.'),
   columns: (step) => [step.column],
+  flaw: () => 'a name that could be divided in another way',
   shape: (step, table) => withNewColumns(table, step.names, findColumn(table, step.column) + 1),
   worksAlone: always,
 });

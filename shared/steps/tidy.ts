@@ -8,6 +8,19 @@ export type TidyHow = z.infer<typeof howSchema>;
 
 export const USUAL_DATE_FORMAT = 'yyyy-MM-dd';
 
+const UNREAD: Record<TidyHow, string> = {
+  spaces: 'damaged characters',
+  upper: 'damaged characters',
+  lower: 'damaged characters',
+  name: 'damaged characters',
+  email: 'something other than one e-mail address',
+  phone: 'something other than one phone number',
+  date: 'a date that cannot be read',
+  number: 'an amount that cannot be read',
+  pad: 'something other than digits',
+  garbled: 'letters that cannot be mended',
+};
+
 export const tidy = defineStep({
   kind: 'row',
   schema: z
@@ -28,6 +41,7 @@ export const tidy = defineStep({
     .refine((step) => step.how !== 'pad' || step.digits !== undefined, 'needs `digits` to put back zeros')
     .describe('Writes cells in one form. A cell that it cannot read stays, and its row is flagged.'),
   columns: (step) => step.columns,
+  flaw: ({ how }) => UNREAD[how],
   // A date far down may show whether the day comes first.
   looksAhead: ({ how }) => how === 'date' || how === 'number',
   worksAlone: always,

@@ -1,8 +1,10 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, use } from 'react';
 import type { DateOrder } from '../../../shared/recipe/fields.ts';
 import type { DecimalMark } from '../../../shared/values/amounts.ts';
+import { Button } from '../../ui/Button.tsx';
+import { StepIndexContext } from '../columns/use-columns.ts';
 import { Question } from '../controls/Question.tsx';
-import { useHasProblem } from '../workspace-context.ts';
+import { useHasProblem, useWorkspace } from '../workspace-context.ts';
 import { DateOrderQuestion } from './DateOrderQuestion.tsx';
 
 export const DECIMAL_ANSWERS = [
@@ -15,7 +17,27 @@ interface AskProps<Told> {
   change(fields: Told & { fileDecides?: boolean }): void;
 }
 
-const FILE_DECIDES = <p className="hint">A file that plainly writes them the other way is read its own way.</p>;
+/** Once files are combined, nothing says which of them a cell came from. */
+function EachFile({ decides }: { decides?: boolean }): ReactElement | null {
+  const { recipe, onChange } = useWorkspace();
+  const index = use(StepIndexContext);
+  const { steps } = recipe;
+  const merging = steps.findIndex(({ op }) => op === 'merge');
+  if (merging < 0 || merging > index || steps[index].op === 'total') {
+    return decides ? <p className="hint">A file that plainly writes them the other way is read its own way.</p> : null;
+  }
+  const moveUp = (): void =>
+    onChange({ ...recipe, steps: steps.toSpliced(index, 1).toSpliced(merging, 0, steps[index]) });
+  return (
+    <p className="hint">
+      Do the files differ in this?{' '}
+      <Button variant="link" onClick={moveUp}>
+        Do this step before combining
+      </Button>
+      , so that each is read its own way.
+    </p>
+  );
+}
 
 /** Shown only once some amount reads both ways. */
 export function AskDecimal({ told, change }: AskProps<{ decimal?: DecimalMark }>): ReactElement | null {
@@ -30,7 +52,7 @@ export function AskDecimal({ told, change }: AskProps<{ decimal?: DecimalMark }>
         answers={DECIMAL_ANSWERS}
         onChange={(decimal) => change({ decimal, fileDecides: decimal && true })}
       />
-      {told.fileDecides && FILE_DECIDES}
+      <EachFile decides={told.fileDecides} />
     </>
   );
 }
@@ -46,7 +68,7 @@ export function AskDateOrder({ told, change }: AskProps<{ order?: DateOrder }>):
         isAsked={isAsked}
         onChange={(order) => change({ order, fileDecides: order && true })}
       />
-      {told.fileDecides && FILE_DECIDES}
+      <EachFile decides={told.fileDecides} />
     </>
   );
 }

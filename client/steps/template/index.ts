@@ -1,5 +1,4 @@
 import { LayoutTemplate } from 'lucide-react';
-import { formatNumber } from '../../ui/format.ts';
 import type { StepEntry } from '../step-entry.ts';
 
 export const template: StepEntry<'template'> = {
@@ -13,6 +12,5 @@ export const template: StepEntry<'template'> = {
   form: () => import('./TemplateForm.tsx'),
   missing: ({ columns }) => columns.length === 0 && 'Choose the template: a file with the headings that are wanted.',
   sentence: ({ name }) => name && `Fit the template ${name}`,
-  removed: (count) => `${formatNumber(count)} that the template has no place for`,
   changes: 'columns',
 };

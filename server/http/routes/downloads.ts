@@ -9,16 +9,18 @@ import { Tickets } from '../tickets.ts';
 
 const REPORTS = [
   ['removed', 'Every removed row with its reason, as CSV'],
+  ['flagged', 'Every row that a step could not deal with, as CSV'],
   ['report', 'Rows before and after for each file and step, as CSV'],
   ['groups', 'Every group of near matches, as CSV'],
 ] as const;
 
 function downloadAt(url: string): { id: string; request: DownloadRequest } {
-  const [, id, what, search] = /^\/api\/jobs\/([\w-]+)\/(download|removed|report|groups)(?:\?(.*))?$/.exec(url) ?? [];
+  const [, id, what, search] =
+    /^\/api\/jobs\/([\w-]+)\/(download|removed|flagged|report|groups)(?:\?(.*))?$/.exec(url) ?? [];
   if (!id)
     throw new ProblemError(
       'invalid-request',
-      'A ticket is only for the download, removed, report or groups address of a job.',
+      'A ticket is only for the download, removed, flagged, report or groups address of a job.',
     );
   const query = validate(downloadQuerySchema, Object.fromEntries(new URLSearchParams(search)));
   return { id, request: { what: what as DownloadRequest['what'], ...query } };

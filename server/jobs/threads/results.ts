@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { ProblemError } from '../../../shared/problems.ts';
+import type { Write } from '../../../shared/recipe/write.ts';
 import { convertResult, findResult, resultFiles } from '../../plans/index.ts';
 import { noteDownload } from '../../plans/made-files.ts';
 import type { FindOriginal, Plan } from '../../plans/plan.ts';
@@ -12,6 +13,7 @@ import { entryName, type SentFile } from '../zip/entries.ts';
 export interface ResultsWanted {
   format?: 'csv' | 'xlsx';
   typed?: boolean;
+  write?: Write;
   /** Gets the converted files. */
   folder: string;
   dataFolder: string;
@@ -50,7 +52,7 @@ export async function gatherResult(
   refuseUnready(plan, result, wanted);
   if (format) fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
   const sent = format
-    ? await convertResult(plan, result, format, path.join(folder, 'converted'), find, wanted.typed)
+    ? await convertResult(plan, result, format, path.join(folder, 'converted'), find, wanted)
     : result;
   noteDownload(plan, [[result.file, sent.location]], wanted.dataFolder);
   return sentFile(sent, sent.path);
@@ -72,7 +74,7 @@ export async function gatherResults(
     refuseUnready(plan, result, wanted);
     const isTable = result.file.rows !== undefined || result.file.rowsOut !== undefined;
     const target = path.join(folder, String(taken.size));
-    const sent = format && isTable ? await convertResult(plan, result, format, target, find, wanted.typed) : result;
+    const sent = format && isTable ? await convertResult(plan, result, format, target, find, wanted) : result;
     entries.push([result, sentFile(sent, entryName(sent.path, taken))]);
   }
   noteDownload(

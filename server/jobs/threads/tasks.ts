@@ -114,6 +114,8 @@ export const TASKS = {
     (await results()).gatherResults(planOf(input), input, await originalsOf(input), progress),
   removed: async (input: PlanPlace & { target: string }) =>
     (await plans()).writeRemovedRows(planOf(input), input.target, await originalsOf(input)),
+  flagged: async (input: PlanPlace & { target: string }) =>
+    (await plans()).writeFlaggedRows(planOf(input), input.target, await originalsOf(input)),
   report: async (input: OfJob<{ target: string; standing: Standing }>) =>
     (await plans()).writeReport(planOf(input), input.target, input.standing),
   similar: async (input: OfJob<{ query: GroupsQuery }>) => (await plans()).groupsPage(planOf(input), input.query),

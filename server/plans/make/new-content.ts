@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { MadeTable, NewFile } from '../../steps/outputs/output-context.ts';
+import { SHEET_ENCODING } from '../../tables/cell-values.ts';
 import { writeTableWorkbook } from '../../tables/table-workbook.ts';
+import { writeAs } from '../../tables/text-format.ts';
 import { isWorkbook } from '../../tables/workbooks/index.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { keep } from './planning.ts';
@@ -12,9 +14,12 @@ const UNRECORDED_BYTES = 256 * 1024;
 
 type Content = Pick<PlannedFile, 'result' | 'bytes' | 'rowsOut' | 'table' | 'details'>;
 
-async function workbookOf({ kept, progress }: Keeping, name: string, text: MadeTable): Promise<string> {
-  const location = kept.newFile('workbook');
-  await writeTableWorkbook(location, { ...text, name }, false, progress);
+/** The file to save, unless that is the rows' own text. */
+async function savedForm({ kept, progress }: Keeping, name: string, text: MadeTable): Promise<string | undefined> {
+  if (!isWorkbook(name) && text.layout.encoding !== SHEET_ENCODING) return undefined;
+  const location = kept.newFile('saved');
+  if (isWorkbook(name)) await writeTableWorkbook(location, { ...text, name }, false, progress);
+  else await writeAs(location, { ...text, name }, {}, progress);
   return location;
 }
 
@@ -26,13 +31,13 @@ export async function keepContent(keeping: Keeping, file: NewFile): Promise<Cont
     fs.writeFileSync(placeholder, '', { mode: 0o600 });
     return { result: path.basename(placeholder), bytes: 0 };
   }
-  const workbook = file.workbook ?? (isWorkbook(name) ? await workbookOf(keeping, name, text) : undefined);
-  const bytes = fs.statSync(workbook ?? text.location).size;
-  if (rows !== undefined && !workbook && bytes < UNRECORDED_BYTES) {
+  const saved = file.workbook ?? (await savedForm(keeping, name, text));
+  const bytes = fs.statSync(saved ?? text.location).size;
+  if (rows !== undefined && !saved && bytes < UNRECORDED_BYTES) {
     return { result: keep(keeping, text.location, 'result'), bytes, rowsOut: rows };
   }
   const table = await keepTable(keeping, text);
   const details = file.details && (await keepTable(keeping, file.details));
-  const result = workbook ? keep(keeping, workbook, 'result') : table.content;
+  const result = saved ? keep(keeping, saved, 'result') : table.content;
   return { result, bytes, rowsOut: table.rows, table, details };
 }

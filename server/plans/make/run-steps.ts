@@ -107,7 +107,14 @@ export async function runSteps(
       const isTaken = (path: string): boolean => onDisk.at(inSource(planning, path)) !== undefined;
       const group = files === inputs ? recipe.group : undefined;
       const tables = files.filter(({ sheets }) => !sheets);
-      const output = await runOutputStep(step, tables, { ...context, reach, group, kept, isTaken });
+      const output = await runOutputStep(step, tables, {
+        ...context,
+        reach,
+        group,
+        kept,
+        isTaken,
+        feedsSteps: !isLast,
+      });
       onDone(output);
       if (isLast) outcomes.output = output;
       else files = outcomes.combined = openCombined(planning, output.files, firstCombined, marks);

@@ -1,4 +1,6 @@
+import type { RowBatch } from '../../tables/row-batch.ts';
 import { longerThan } from '../../work/arrays.ts';
+import { copyBytes, viewOf } from '../../work/byte-builder.ts';
 import { Spool } from '../../work/spool.ts';
 import type { StepContext } from '../step-context.ts';
 
@@ -20,6 +22,7 @@ export class Answers {
   /** A page, or its position on disk. */
   readonly #pages: (Buffer | number)[] = [];
   #open = Buffer.alloc(0);
+  #view = viewOf(this.#open);
   #used = 0;
   #heldBytes = 0;
   /** A bit for each sheet row whose key comes again with another answer. */
@@ -31,21 +34,27 @@ export class Answers {
     this.#spool = new Spool(() => context.scratch.newFile('answers'));
   }
 
-  add(sheetRow: number, cells: string[]): void {
-    const mostBytes = cells.reduce((bytes, cell) => bytes + 4 + cell.length * 3, CELLS);
+  add(batch: RowBatch, row: number, columns: number[]): void {
+    // A workbook's value may take more letters than it is saved with.
+    const mostBytes = CELLS + columns.length * ((batch.ends[row] - batch.starts[row]) * 3 + 32);
     if (this.#used + mostBytes > this.#open.length) this.#turnPage(mostBytes);
-    const [page, start] = [this.#open, this.#used];
+    const [view, start] = [this.#view, this.#used];
     let at = start + CELLS;
-    for (const cell of cells) at = page.writeUInt32LE(page.write(cell, at + 4), at) + page.readUInt32LE(at);
-    page.writeUInt32LE(at - start, start);
-    page.writeUInt32LE(sheetRow, start + SHEET_ROW);
+    for (const column of columns) {
+      const end = this.#addCell(batch, row, column, at + 4);
+      view.setUint32(at, end - at - 4, true);
+      at = end;
+    }
+    view.setUint32(start, at - start, true);
+    view.setUint32(start + SHEET_ROW, batch.sheetRows[row], true);
     this.place = start + 1;
     this.#used = at;
   }
 
   get(page: number, place: number): { cells: string[]; sheetRow: number; isDisputed: boolean } {
     const held = this.#pages[page];
-    const [bytes, start] = typeof held === 'number' ? [this.#read(held + place - 1), 0] : [held, place - 1];
+    const bytes = typeof held === 'number' ? this.#read(held + place - 1) : held;
+    const start = typeof held === 'number' ? 0 : place - 1;
     const cells: string[] = [];
     for (let at = start + CELLS, end = start + bytes.readUInt32LE(start); at < end; ) {
       const next = at + 4 + bytes.readUInt32LE(at);
@@ -53,7 +62,9 @@ export class Answers {
       at = next;
     }
     const sheetRow = bytes.readUInt32LE(start + SHEET_ROW);
-    return { cells, sheetRow, isDisputed: ((this.#disputed[sheetRow >>> 3] ?? 0) & (1 << (sheetRow & 7))) !== 0 };
+    const isDisputed =
+      sheetRow >>> 3 < this.#disputed.length && (this.#disputed[sheetRow >>> 3] & (1 << (sheetRow & 7))) !== 0;
+    return { cells, sheetRow, isDisputed };
   }
 
   dispute(sheetRow: number): void {
@@ -65,6 +76,16 @@ export class Answers {
     this.#context.budget.giveBack(this.#heldBytes);
     this.#heldBytes = 0;
     this.#spool.remove();
+  }
+
+  /** Returns where it ends. */
+  #addCell(batch: RowBatch, row: number, column: number, at: number): number {
+    if (column >= batch.cellCount(row)) return at;
+    const start = batch.cellStart(row, column);
+    const { quote, skipSpaces } = batch.grammar;
+    const isItsText = batch.codec.name === 'utf-8' && !skipSpaces && batch.text[start] !== quote;
+    if (isItsText) return copyBytes(batch.view, start, batch.cellEnd(row, column), this.#view, at);
+    return at + this.#open.write(batch.keyText(row, column), at);
   }
 
   #read(position: number): Buffer {
@@ -86,6 +107,7 @@ export class Answers {
       budget.take(this.#heldBytes);
     } else this.#pages[this.page] = this.#spool.append(full.subarray(0, this.#used)).position;
     if (hasRoom || leastBytes > full.length) this.#open = Buffer.allocUnsafeSlow(Math.max(PAGE_BYTES, leastBytes));
+    this.#view = viewOf(this.#open);
     this.page = this.#pages.push(this.#open) - 1;
     this.#used = 0;
   }

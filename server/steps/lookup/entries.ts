@@ -33,10 +33,7 @@ export async function readEntries(
     reader.read(batch, keys);
     for (let index = 0; index < keys.count; index++) {
       const row = reader.rowOf(batch, keys.field(index, POSITION));
-      answers.add(
-        batch.sheetRows[row],
-        take.map((column) => batch.keyText(row, column)),
-      );
+      answers.add(batch, row, take);
       keys.words[keys.starts[index] + OWNER] = answers.page;
       keys.words[keys.starts[index] + SHEET_ROW] = answers.place;
     }

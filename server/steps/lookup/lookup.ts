@@ -22,7 +22,7 @@ type Find = (batch: RowBatch, found: Uint32Array) => void;
 function mapperOf({ step, list, answers }: Looking, file: StepFile, find: Find): Mapper {
   const columns = file.looksAt(step.columns);
   const { width } = file.table.layout;
-  const flagger = new Flagger();
+  const flagger = new Flagger(step);
   const disputes = new Map<number, string>();
   const keyOf = (batch: RowBatch, row: number): string => columns.map((column) => batch.cell(row, column)).join(' ');
   return {
@@ -31,7 +31,7 @@ function mapperOf({ step, list, answers }: Looking, file: StepFile, find: Find):
       find(batch, found);
       for (let row = 0; row < batch.count; row++) {
         if (found[row * 2 + 1] === 0) {
-          flagger.flag(cells, batch, row, columns[0], keyOf(batch, row));
+          flagger.flag(cells, batch, row, columns[0], keyOf);
           continue;
         }
         const answer = answers.get(found[row * 2], found[row * 2 + 1]);
@@ -42,7 +42,7 @@ function mapperOf({ step, list, answers }: Looking, file: StepFile, find: Find):
       }
     },
     done(done) {
-      flagger.warn(file, done, 'no-match', `no match in ${list.name}`, 'Their new cells are blank.');
+      flagger.warn(file, done, 'no-match', 'Their new cells are blank.');
       if (disputes.size === 0) return;
       const named =
         [...disputes.values()].slice(0, DISPUTES_NAMED).join(', ') +

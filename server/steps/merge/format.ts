@@ -31,14 +31,16 @@ const withQuotes = (format: Format): Format => ({
   escape: 'double',
 });
 
-/** For a workbook made of workbooks: the cells keep their values beside their text, as in the copy of a sheet. */
-export const WITH_VALUES: Format = {
-  ...PLAIN_CSV,
+/** The cells keep their values beside their text, as in the copy of a sheet. */
+export const withValues = (format: Omit<Format, 'hasMark' | 'isAscii'>): Format => ({
+  ...format,
   encoding: SHEET_ENCODING,
-  lineEnd: '\n',
   hasMark: false,
   isAscii: false,
-};
+});
+
+/** For a workbook made of workbooks. */
+export const WITH_VALUES: Format = withValues({ ...PLAIN_CSV, lineEnd: '\n' });
 
 export const sameDialect = (a: Dialect, b: Dialect): boolean =>
   a.delimiter === b.delimiter && a.quote === b.quote && a.escape === b.escape && a.skipSpaces === b.skipSpaces;

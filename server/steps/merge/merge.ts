@@ -2,6 +2,7 @@ import { columnsNamed } from '../../../shared/columns/header.ts';
 import { type Problem, ProblemError } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/recipe/recipe.ts';
 import type { WorkingFile } from '../../engine/working-file.ts';
+import { SHEET_ENCODING } from '../../tables/cell-values.ts';
 import { codecFor } from '../../tables/encodings.ts';
 import type { Layout } from '../../tables/layout.ts';
 import { firstRows } from '../../tables/open-table.ts';
@@ -18,7 +19,16 @@ import { footersLeftOut, leftOut } from '../outputs/left-out.ts';
 import { LineUp } from '../outputs/line-up.ts';
 import type { MadeTable, NewFile, OutputContext, OutputOutcome } from '../outputs/output-context.ts';
 import { GROUP_TOKEN } from '../outputs/output-names.ts';
-import { encoded, type Format, formatOf, NeedsFormat, sameDialect, WITH_VALUES, writtenCell } from './format.ts';
+import {
+  encoded,
+  type Format,
+  formatOf,
+  NeedsFormat,
+  sameDialect,
+  WITH_VALUES,
+  withValues,
+  writtenCell,
+} from './format.ts';
 import { MergedRows } from './merged-rows.ts';
 import { OverlongRows } from './overlong-rows.ts';
 import { lineUpWarnings, partialColumns } from './partial-columns.ts';
@@ -148,7 +158,7 @@ async function mergeTables(
   path: string,
   inputs: Input[],
   sourceColumn: string | undefined,
-  { scratch, progress }: OutputContext,
+  { scratch, progress, feedsSteps }: OutputContext,
 ): Promise<Omit<NewFile, 'path'>> {
   const tables = inputs.map(tableOf);
   if (sourceColumn) refuseTakenName(tables, sourceColumn);
@@ -159,7 +169,10 @@ async function mergeTables(
   const [first] = tables;
   const merging = { inputs, first, lineUp, sourceColumn, columns, location, progress };
   const formats = new Set(isWorkbook(path) ? tables.flatMap(({ layout }) => layout.numberFormats ?? []) : []);
-  const format = formats.size > 0 ? WITH_VALUES : formatOf(first, all.length, progress);
+  const own = formatOf(first, all.length, progress);
+  // A later total must add 10.4, though the workbook shows 10.
+  const keepsValues = feedsSteps && tables.some(({ layout }) => layout.encoding === SHEET_ENCODING);
+  const format = formats.size > 0 ? WITH_VALUES : keepsValues ? withValues(own) : own;
   const { warnings, ...made } = await writeMerged(merging, format);
   if (formats.size > 0) made.layout.numberFormats = [...formats];
   const partial = partialColumns(tables, lineUp);

@@ -14,6 +14,8 @@ export interface OutputContext extends StepContext {
   group: Group | undefined;
   /** For files that Apply will still need. */
   kept: Scratch;
+  /** Other steps go on with its files. */
+  feedsSteps: boolean;
   /** Something stands at this path of the source. */
   isTaken(path: string): boolean;
 }

@@ -2,7 +2,7 @@ import { columnLabel } from '../../../shared/columns/header.ts';
 import { dateFormat } from '../../../shared/dates/format-date.ts';
 import type { Problem } from '../../../shared/problems.ts';
 import type { StepOf } from '../../../shared/steps/index.ts';
-import { type TidyHow, USUAL_DATE_FORMAT } from '../../../shared/steps/tidy.ts';
+import { USUAL_DATE_FORMAT } from '../../../shared/steps/tidy.ts';
 import { writeAmount } from '../../../shared/values/amounts.ts';
 import { bareValue } from '../../../shared/values/bare-value.ts';
 import { nameCase } from '../../../shared/values/person-names.ts';
@@ -25,20 +25,6 @@ export interface ColumnTidier {
 }
 
 export type Tidier = (file: StepFile, column: number) => ColumnTidier;
-
-/** Follows “3 rows have”. */
-export const UNREAD: Record<TidyHow, string> = {
-  spaces: 'damaged characters',
-  upper: 'damaged characters',
-  lower: 'damaged characters',
-  name: 'damaged characters',
-  email: 'something other than one e-mail address',
-  phone: 'something other than one phone number',
-  date: 'a date that cannot be read',
-  number: 'an amount that cannot be read',
-  pad: 'something other than digits',
-  garbled: 'letters that cannot be mended',
-};
 
 const ofText =
   (tidy: (text: string) => string | undefined): Tidier =>

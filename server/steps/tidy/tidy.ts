@@ -5,7 +5,7 @@ import type { RowBatch } from '../../tables/row-batch.ts';
 import { Flagger } from '../flagged.ts';
 import { learnWays } from '../typed-cells.ts';
 import type { Slips } from './emails.ts';
-import { type Tidier, tidierFor, UNREAD } from './tidiers.ts';
+import { type Tidier, tidierFor } from './tidiers.ts';
 
 /** Bad bytes would not survive an edit, and a code page holds few letters. */
 function canWrite(batch: RowBatch, row: number, column: number, text: string): boolean {
@@ -19,7 +19,7 @@ async function mapperOf(step: StepOf<'tidy'>, tidier: Tidier, file: StepFile): P
   const tidiers = columns.map((column) => tidier(file, column));
   if (step.how === 'number') file.types(columns, { as: 'number', mark: step.writeDecimal ?? '.' });
   if (step.how === 'date') file.types(columns, { as: 'date', order: /^M.*d/.test(step.format ?? '') ? 'mdy' : 'dmy' });
-  const flagger = new Flagger();
+  const flagger = new Flagger(step);
   await learnWays(
     tidiers.flatMap(({ typed }) => typed ?? []),
     (wantedCells) => file.look(wantedCells),
@@ -34,12 +34,12 @@ async function mapperOf(step: StepOf<'tidy'>, tidier: Tidier, file: StepFile): P
           const text = tidiers[at].tidy(before, batch, row);
           if (text === before) continue;
           if (text !== undefined && canWrite(batch, row, column, text)) cells.set(row, column, text, before);
-          else flagger.flag(cells, batch, row, column, before);
+          else flagger.flag(cells, batch, row, column);
         }
       }
     },
     done(done) {
-      flagger.warn(file, done, 'not-tidied', UNREAD[step.how], 'Such cells stay as they are.');
+      flagger.warn(file, done, 'not-tidied', 'Such cells stay as they are.');
       for (const warning of tidiers.flatMap(({ warnings }) => warnings?.() ?? [])) if (warning) file.warn(warning);
     },
   };

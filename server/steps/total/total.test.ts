@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { datedWorkbook } from '../../testing/dated-workbook.ts';
 import { shownRows, tinyBudget, utf16 } from '../../testing/outputs.ts';
 import { planned } from '../../testing/plans.ts';
-import { warningsOf } from '../../testing/results.ts';
+import { textAfter, warningsOf } from '../../testing/results.ts';
 import { numbered } from '../../testing/tables.ts';
 
 const STEP = { op: 'total', output: 'out.csv', by: ['who'], sum: ['net'] };
@@ -45,6 +45,16 @@ test('a file’s own total is not added again, and that is said', async () => {
 test('adds a workbook’s values, whatever it shows', async () => {
   const steps = [{ ...STEP, by: [], sum: ['paid'] }];
   expect(totals(await planned({ 'a.xlsx': datedWorkbook() }, { steps }))).toEqual(['2|11.634']);
+});
+
+test('a workbook keeps its values through a merge, and none of that shows in a file', async () => {
+  const files = { 'a.csv': 'paid;day\n0,5;25/03/2021\n', 'b.xlsx': datedWorkbook() };
+  const after = (...steps) => planned(files, { steps: [{ op: 'merge', output: 'all.csv' }, ...steps] });
+  expect(totals(await after({ ...STEP, by: [], sum: ['paid'] }))).toEqual(['3|12.134']);
+  const dates = { op: 'tidy', how: 'date', columns: ['day'] };
+  expect(await textAfter(await after(dates, { op: 'split', rows: 2 }), 'all-1.csv')).toBe(
+    '\uFEFFpaid;day\n0,5;2021-03-25\n10;2021-04-03\n',
+  );
 });
 
 test('gives the sums of whole cents, however many batches and collisions there are', async () => {
