@@ -81,7 +81,9 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
       offer('Removed rows', 'Each with the reason why', () => mutate(() => download(id, 'removed')));
     }
     if (summary?.steps.some(({ flagged }) => flagged)) {
-      offer('Rows to check', 'Those with no match, or a cell that could not be read', () => mutate(() => download(id, 'flagged')));
+      offer('Rows to check', 'Those with no match, or a cell that could not be read', () =>
+        mutate(() => download(id, 'flagged')),
+      );
     }
     offer('Report', 'What happens to each file', () => mutate(() => download(id, 'report')));
     return items;
@@ -94,7 +96,10 @@ export function DownloadButton({ job, currentFile, variant, onTell, freshness }:
       </Button>
       <Menu label="More downloads" variant={variant} disabled={!job} items={job ? itemsFor(job) : []} />
       {asksFormat && (
-        <OtherFormat onChoose={(write) => getResults({ format: 'csv', ...write })} onClose={() => setAsksFormat(false)} />
+        <OtherFormat
+          onChoose={(write) => getResults({ format: 'csv', ...write })}
+          onClose={() => setAsksFormat(false)}
+        />
       )}
       {waiting && job && (
         <ConfirmDialog

@@ -6,3 +6,7 @@ export function withSelect(recipe: RecipeInput, fields: Select): RecipeInput {
   const given = Object.entries({ ...recipe.select, ...fields }).filter(([, value]) => value !== undefined);
   return { ...recipe, select: given.length > 0 ? Object.fromEntries(given) : undefined };
 }
+
+export function withoutFile(recipe: RecipeInput, path: string): RecipeInput {
+  return withSelect(recipe, { except: [...(recipe.select?.except ?? []), path] });
+}

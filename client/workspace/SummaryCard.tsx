@@ -8,7 +8,7 @@ import { StrayList } from '../preview/StrayList.tsx';
 import { summaryWords } from '../preview/summary-words.ts';
 import { listsOf } from '../recipes/list-places.ts';
 import { ReviewNotices } from '../review/ReviewButton.tsx';
-import { withSelect } from '../select/with-select.ts';
+import { withoutFile } from '../select/with-select.ts';
 import { addressOf } from '../shell/route.ts';
 import { Button, Spinner } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -95,7 +95,7 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
       <div className="stack" data-stale={stale}>
         <Outcome job={shown} summary={shown.summary} />
         <LeftOutFiles job={shown} />
-        <StrayList job={shown} onLeaveOut={(path) => leaveOut(workspace, path)} />
+        <StrayList job={shown} onLeaveOut={(path) => workspace.onChange(withoutFile(workspace.recipe, path))} />
       </div>
       {stale && (
         <span className="updating cluster">
@@ -104,10 +104,6 @@ function Standing({ preview, missing, workspace }: SummaryCardProps): ReactEleme
       )}
     </>
   );
-}
-
-function leaveOut({ recipe, onChange }: WorkspaceProps, path: string): void {
-  onChange(withSelect(recipe, { except: [...(recipe.select?.except ?? []), path] }));
 }
 
 /** One bad file stops a step that needs them all. This is the way on without it. */
@@ -119,7 +115,7 @@ function LeaveOut({ message, ...workspace }: WorkspaceProps & { message: string 
   const path = named.toSorted((a, b) => b.length - a.length).at(0);
   if (!path || files.length < 2 || isList(path)) return null;
   return (
-    <Button variant="link" onClick={() => leaveOut(workspace, path)}>
+    <Button variant="link" onClick={() => workspace.onChange(withoutFile(workspace.recipe, path))}>
       Go on without this file
     </Button>
   );

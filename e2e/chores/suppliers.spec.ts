@@ -5,11 +5,6 @@ import { button, chooseJob, dialog, goTo, openFolder } from '../page/actions.ts'
 import { download, drop, expect, expectAccessible, test, unzip } from '../support/index.ts';
 import { invoicesOf, plainAmount, SUPPLIERS, suppliersFiles } from './suppliers.ts';
 
-const shot = async (page: Page, name: string) => {
-  await page.waitForTimeout(2500);
-  await page.screenshot({ path: `/tmp/tidy/${name}.png` });
-};
-test.use({ viewport: { width: 1366, height: 768 } });
 const HEADER = 'Account;Invoice no;Date;Amount;Ledger\r\n';
 const bySupplier = (month: number) => Array.from({ length: SUPPLIERS }, (_, supplier) => invoicesOf(supplier, month));
 
@@ -46,7 +41,6 @@ test('thirty suppliers’ files become an import in parts, and totals, this mont
   await expect(step(page, 1)).toContainText('29 entries');
   await control(page, 'Show them: 8 rows have no match in master.csv').click();
   await expect(dialog(page)).toContainText('INV-3297');
-  await shot(page, 'b2');
   const unmatched = await download(button(page, 'Download all rows to check'));
   expect(unmatched.bytes.toString()).toContain('supplier 30.csv,2,Has no match in master.csv,Müller 30 Ltd,INV-3290');
   await page.keyboard.press('Escape');
@@ -60,11 +54,9 @@ test('thirty suppliers’ files become an import in parts, and totals, this mont
   await drop(control(page, 'Drop or pick the template'), app.files({ 'ledger.csv': HEADER }));
   await pick(control(page, 'Under Ledger'), 'The same text');
   await fill(page, 'Text under Ledger', 'AP');
-  await shot(page, 'b6');
   await addStep(page, 'Split into smaller files');
   await fill(page, 'Rows in each file', '100');
   await expect(page.getByRole('list', { name: 'Files' })).toContainText('import-3.csv');
-  await shot(page, 'b7');
   await expectAccessible(page);
   expect(await unzip((await download(button(page, 'Download'))).bytes)).toEqual(partsFor(3));
   await saveAs(page, 'Ledger import');
@@ -76,15 +68,13 @@ test('thirty suppliers’ files become an import in parts, and totals, this mont
 
   await open(4);
   await chooseJob(page, 'Totals by group');
-  await button(page, 'Go on without this file').click();
+  await button(page, 'Leave that file out').click();
   await expect(preview(page)).toContainText('240 rows in 30 groups');
-  await shot(page, 'b8');
   await expectAccessible(page);
   await saveAs(page, 'Supplier totals');
 
   await open(3);
   await button(page, 'Supplier totals').click();
-  await shot(page, 'b9');
   await expect(preview(page).getByRole('region', { name: 'Largest by Amount' })).toContainText('Müller 30 Ltd');
   const totals = (await download(button(page, 'Download'))).bytes.toString().toLowerCase().trim().split('\r\n');
   const sumOf = (invoices: { cents: number }[]) => plainAmount(invoices.reduce((sum, { cents }) => sum + cents, 0));

@@ -1,3 +1,4 @@
+import { withoutFile } from '../../select/with-select.ts';
 import './same-columns.css';
 import { Fragment, type ReactElement, type ReactNode, useMemo, useState } from 'react';
 import { Button } from '../../ui/Button.tsx';
@@ -83,7 +84,12 @@ export function SameColumnsQuestion({ recipe, samples, onChange, failure }: Ques
                   .filter((gap) => gap.name === name)
                   .map((gap) => (
                     <span key={keyOf(gap)}>
-                      = {blank(gap)} <span className="muted small">in {filesWords([gap])}</span>
+                      = {blank(gap)} <span className="muted small">in {filesWords([gap])}</span>{' '}
+                      {gap.isNeeded && !gap.proposed && gap.paths.length === 1 && (
+                        <Button variant="link" onClick={() => onChange(withoutFile(recipe, gap.paths[0]))}>
+                          Leave that file out
+                        </Button>
+                      )}
                     </span>
                   ))}
               </dd>
