@@ -16,6 +16,7 @@ import { downloadRoutes } from './routes/downloads.ts';
 import { jobRoutes } from './routes/jobs.ts';
 import { openingRoutes } from './routes/openings.ts';
 import { pageRoutes } from './routes/page.ts';
+import { planRoutes } from './routes/plans.ts';
 import { sourceRoutes } from './routes/sources.ts';
 import { storedRoutes } from './routes/stored.ts';
 
@@ -56,6 +57,7 @@ export async function addRoutes(app: Api, jobs: Jobs, token: string, lifetime: L
   openingRoutes(app, jobs);
   await sourceRoutes(app, jobs);
   jobRoutes(app, jobs);
+  planRoutes(app, jobs);
   downloadRoutes(app, jobs);
   choreRoutes(app, jobs);
   storedRoutes(app, jobs);

@@ -1,9 +1,6 @@
 import { Readable } from 'node:stream';
-import { z } from 'zod';
-import { columnValuesSchema, foundFilesSchema, valuesQuerySchema } from '../../../shared/api/columns.ts';
 import {
   applyRequestSchema,
-  freshnessSchema,
   historyPageSchema,
   historyQuerySchema,
   type JobEvent,
@@ -12,16 +9,6 @@ import {
   undoCheckSchema,
   undoRequestSchema,
 } from '../../../shared/api/jobs.ts';
-import {
-  diffPageSchema,
-  diffQuerySchema,
-  filesPageSchema,
-  filesQuerySchema,
-  searchSchema,
-  tablePageSchema,
-  tableQuerySchema,
-} from '../../../shared/api/plans.ts';
-import { groupsPageSchema, groupsQuerySchema } from '../../../shared/api/similar.ts';
 import { type Jobs, problemOf } from '../../jobs/index.ts';
 import { type Api, idSchema, noContent, untilClosed } from '../api.ts';
 
@@ -35,93 +22,6 @@ async function* serverSentEvents(events: AsyncIterable<JobEvent>): AsyncGenerato
     // A superseded job is removed under its followers. The status is sent, so the stream just ends.
     problemOf(error);
   }
-}
-
-function planRoutes(app: Api, jobs: Jobs): void {
-  const { reads } = jobs;
-  app.get(
-    '/api/jobs/:id/freshness',
-    {
-      schema: {
-        summary: 'Whether the files have changed since the plan was made',
-        params,
-        response: { 200: freshnessSchema },
-      },
-    },
-    ({ params }, reply) => reads.freshness(params.id, untilClosed(reply)),
-  );
-  app.get(
-    '/api/jobs/:id/files',
-    {
-      schema: {
-        summary: 'What happens to each file',
-        params,
-        querystring: filesQuerySchema,
-        response: { 200: filesPageSchema },
-      },
-    },
-    ({ params, query }) => reads.files(params.id, query),
-  );
-  app.get(
-    '/api/jobs/:id/diff',
-    {
-      schema: {
-        summary: 'What happens to each row of a file',
-        params,
-        querystring: diffQuerySchema,
-        response: { 200: diffPageSchema },
-      },
-    },
-    ({ params, query }, reply) => reads.diff(params.id, query, untilClosed(reply)),
-  );
-  app.get(
-    '/api/jobs/:id/similar',
-    {
-      schema: {
-        summary: 'The groups of near matches',
-        params,
-        querystring: groupsQuerySchema,
-        response: { 200: groupsPageSchema },
-      },
-    },
-    ({ params, query }) => reads.similar(params.id, query),
-  );
-  app.get(
-    '/api/jobs/:id/table',
-    {
-      schema: {
-        summary: 'The rows of a result',
-        params,
-        querystring: tableQuerySchema,
-        response: { 200: tablePageSchema },
-      },
-    },
-    ({ params, query }, reply) => reads.table(params.id, query, untilClosed(reply)),
-  );
-  app.get(
-    '/api/jobs/:id/values',
-    {
-      schema: {
-        summary: 'A column’s values with their counts, over all the files',
-        params,
-        querystring: valuesQuerySchema,
-        response: { 200: columnValuesSchema },
-      },
-    },
-    ({ params, query }, reply) => reads.values(params.id, query, untilClosed(reply)),
-  );
-  app.get(
-    '/api/jobs/:id/search',
-    {
-      schema: {
-        summary: 'The files that have rows with some words',
-        params,
-        querystring: z.object({ search: searchSchema.min(1) }),
-        response: { 200: foundFilesSchema },
-      },
-    },
-    ({ params, query }, reply) => reads.search(params.id, query.search, untilClosed(reply)),
-  );
 }
 
 function actionRoutes(app: Api, jobs: Jobs): void {
@@ -201,6 +101,5 @@ export function jobRoutes(app: Api, jobs: Jobs): void {
         .send(Readable.from(serverSentEvents(jobs.events(params.id, untilClosed(reply)))));
     },
   );
-  planRoutes(app, jobs);
   actionRoutes(app, jobs);
 }
