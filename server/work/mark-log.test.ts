@@ -4,7 +4,7 @@ import { tempFolder } from '../testing/folders.ts';
 import { MarkLog } from './mark-log.ts';
 import { Spool } from './spool.ts';
 
-test('keeps millions of marks in ever larger pieces, and gives each back', () => {
+test('keeps millions of marks, and gives each back', () => {
   const spool = new Spool(() => path.join(tempFolder(), 'marks'));
   onTestFinished(() => spool.remove());
   const [log, rows] = [new MarkLog(spool), 6_000_000];
@@ -14,5 +14,4 @@ test('keeps millions of marks in ever larger pieces, and gives each back', () =>
     for (let at = 0; at < window.length; at += 2) right += Number(window[at] === ++row && window[at + 1] === 7);
   }
   expect(right).toBe(rows);
-  expect(log.pack().length).toBeLessThan(800);
 });

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { LIMITS } from '../../../shared/limits.ts';
 import { ProblemError } from '../../../shared/problems.ts';
 import { readingFile } from '../../work/lines.ts';
-import { renamePatiently } from '../../work/patience.ts';
+import { renameOwnFile } from '../../work/patience.ts';
 import type { Plan } from '../plan.ts';
 import type { PlannedFile } from '../planned-file.ts';
 import { filesOfFormat1 } from './format-1.ts';
@@ -40,7 +40,7 @@ export class PlanWriter {
     fs.writeFileSync(`${location}.new`, JSON.stringify({ format: FORMAT, ...plan, folder: undefined, files }), {
       mode: 0o600,
     });
-    await renamePatiently(`${location}.new`, location);
+    renameOwnFile(`${location}.new`, location);
   }
 }
 
