@@ -1,6 +1,6 @@
 import type { ColumnKind } from '../../../shared/columns/kinds.ts';
 import { readDate } from '../../../shared/dates/read-date.ts';
-import { readDay } from './values/dates.ts';
+import { readDay, YEAR_FIRST } from './values/dates.ts';
 import { isFirmWord } from './values/firms.ts';
 import { isFirstName } from './values/first-names.ts';
 import { isTitle, isTitleOrSex } from './values/names.ts';
@@ -50,7 +50,8 @@ const shareOf = ({ values }: Column, test: (value: string) => boolean): number =
   values.filter(test).length / Math.max(1, values.length);
 const hasWord = (test: (word: string) => boolean) => (value: string) => wordsOf(value).some(test);
 const varietyOf = ({ values }: Column): number => new Set(values).size / Math.max(1, values.length);
-const isDate = (value: string): boolean => /\d\d/.test(value) && readDate(value, 'dmy') !== undefined;
+const isDate = (value: string): boolean =>
+  YEAR_FIRST.test(value) || (/\d{4}|\d\W\w+\W\d\d/.test(value) && readDate(value, 'dmy') !== undefined);
 const isText = (column: Column): boolean => shareOf(column, (value) => /\p{L}{2}/u.test(value)) > 0.6;
 const isOneWord = (column: Column): boolean => shareOf(column, (value) => /^[\p{L}'’-]+$/u.test(value)) > 0.7;
 

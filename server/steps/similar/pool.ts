@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Held } from '../../../shared/api/similar.ts';
 import { columnLabel, columnsNamed, usualName } from '../../../shared/columns/header.ts';
 import type { ColumnKind } from '../../../shared/columns/kinds.ts';
@@ -72,7 +72,7 @@ export function keyOf(cells: string[], kinds: ColumnKind[]): string {
   const texts = kinds.map((_, column) => loose(cells[column] ?? ''));
   const hasContact = kinds.some((kind, column) => CONTACTS.includes(kind) && texts[column]);
   const lasting = texts.filter((text, column) => text && !(hasContact && CHANGEABLE.includes(kinds[column])));
-  return createHash('sha256').update(JSON.stringify(lasting.sort())).digest('base64url').slice(0, 16);
+  return hash('sha256', JSON.stringify(lasting.sort()), 'base64url').slice(0, 16);
 }
 
 /** The rows of some tables, numbered through from 0. */

@@ -37,7 +37,7 @@ function labeller({ pool, linked, rulings, labels }: Compared): (row: number, ot
   return (row, other) => {
     let why = reasonOf(pair.compare(other, row));
     if (rulings.on(row, other) === 'same') why = 'decided in the review';
-    else if (linked.model.weigh(pair) <= 0) why = `${why ? `${why}; ` : ''}both are like other rows of one group`;
+    else if (linked.model.weigh(pair) <= 1) why = `${why ? `${why}; ` : ''}both are like other rows of one group`;
     return labels.push(likenessLabel(pool.sheetRows[other], why)) - 1;
   };
 }

@@ -66,6 +66,13 @@ describe('a decision', () => {
 
   test('holds for a later export with other IDs and another order, and only new matches are asked about', async () => {
     const [open] = groups(await run(csv([PRIYA, INITIAL])));
+    // Saved recipes hold these, so they must never change.
+    expect(keysIn(open)).toMatchInlineSnapshot(`
+      [
+        "81Qk-Fy1oDSxLqWt",
+        "en2OxoojM9mR0Fv4",
+      ]
+    `);
     const decisions = [{ people: [keysIn(open)], cells: [{ column: 'Address', text: '4 Mill Ln' }] }];
     const later = await run(
       csv([ROBERT, 'R,Smith,,,12 High St,AB1 2CD', PRIYA, JANE.replace(/12|AB|0001/g, '77'), INITIAL]),

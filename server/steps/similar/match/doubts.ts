@@ -6,8 +6,6 @@ import type { Pair } from './pair.ts';
 
 // A wrong merge loses a person, so these rules stand above whatever the model learns.
 
-/** The log odds of a pair that is probably two, however much else agrees. Its group may still take it in. */
-const UNLIKELY = -2;
 /** A phone or an e-mail address that more other people than this share is a switchboard's. */
 const MOST_SHARERS = 2;
 /** A value that no more than this share of the people have is telling. */
@@ -19,16 +17,16 @@ const GENERATIONS = 'they may be parent and child';
 
 const suffixesOf = ({ comparer, a, b }: Pair): string[] => [a, b].map((row) => comparer.textOf('suffix', row));
 
-/** The most that the log odds of a pair may be. */
-export function ceilingOf(pair: Pair): number {
+/** Whether two rows are more probably two people, however much else agrees. */
+export function isUnlikely(pair: Pair): boolean {
   const { comparer, a, b } = pair;
-  if (agrees(pair.level('birthDate'))) return Number.POSITIVE_INFINITY;
-  if (pair.level('firstName') === DIFFERENT) return UNLIKELY;
-  if (pair.level('email') === SAME) return Number.POSITIVE_INFINITY;
+  if (agrees(pair.level('birthDate'))) return false;
+  if (pair.level('firstName') === DIFFERENT) return true;
+  if (pair.level('email') === SAME) return false;
   const isOtherFirm = comparer.at.surname < 0 && pair.level('firm') === DIFFERENT && pair.level('phone') !== SAME;
   const isOtherGeneration =
     comparer.valueOf('suffix', a) !== comparer.valueOf('suffix', b) && !suffixesOf(pair).includes('couple');
-  return isOtherFirm || isOtherGeneration ? UNLIKELY : Number.POSITIVE_INFINITY;
+  return isOtherFirm || isOtherGeneration;
 }
 
 export const hasTwoFullNames = (pair: Pair): boolean =>

@@ -1,11 +1,11 @@
 import type { Traits } from '../values/roles.ts';
 
-/** What counts of each further value of a set, beside its strongest. */
-const FURTHER = 0.5;
-
 export const setNumberOf = ({ set }: Traits): number => [undefined, 'place', 'other'].indexOf(set);
 
-/** Multiplies likelihood ratios. Street, postcode and town say much the same, so a set counts for less than its product. */
+/**
+ * Multiplies likelihood ratios. Street, postcode and town say much the same, so in such a set only the strongest counts
+ * in full, and the others by their square roots.
+ */
 export class Evidence {
   private alone = 1;
   private inSets = 1;
@@ -23,14 +23,14 @@ export class Evidence {
     this.strongest[at + 1] = Math.min(this.strongest[at + 1], ratio);
   }
 
-  /** The logarithm of it all. It then starts afresh. */
+  /** Gives the product, and starts afresh. */
   take(): number {
     let strongest = 1;
     for (let at = 0; at < this.strongest.length; at++) {
       strongest *= this.strongest[at];
       this.strongest[at] = 1;
     }
-    const total = Math.log(this.alone * strongest) + FURTHER * Math.log(this.inSets / strongest);
+    const total = this.alone * Math.sqrt(this.inSets * strongest);
     this.alone = 1;
     this.inSets = 1;
     return total;

@@ -14,7 +14,7 @@ export interface Groups {
 }
 
 /** Of a large group, so many rows speak for it. */
-const MOST_WITNESSES = 8;
+const MOST_WITNESSES = 6;
 /** The least mean chance over all pairs across two groups. Rows of people are often sparse, and then prove little. */
 const LEAST_CHANCE = { usual: 0.5, likelyPeople: 0.25 };
 
@@ -41,14 +41,14 @@ export function findGroups({ comparer, model, links, isSure }: Linked, rulings: 
     let [chances, namesConflict, areTwoNames] = [0, false, false];
     for (const x of ofA) {
       for (const y of ofB) {
-        const weight = model.weigh(pair.compare(x, y));
+        const odds = model.weigh(pair.compare(x, y));
         if (level === 'sure' && conflictOf(pair, true)) return false;
         namesConflict ||= disagrees(pair.level('firstName'));
-        areTwoNames ||= weight < 0 && hasTwoFullNames(pair);
-        chances += chanceOf(weight);
+        areTwoNames ||= odds < 1 && hasTwoFullNames(pair);
+        chances += chanceOf(odds);
         for (const role of telling) {
           if (agrees(pair.level(role))) agreed.add(role);
-          else if (pair.level(role) === DIFFERENT && weight < 0) denied.add(role);
+          else if (pair.level(role) === DIFFERENT && odds < 1) denied.add(role);
         }
       }
     }

@@ -10,8 +10,7 @@ import type { Records } from './records.ts';
 export interface Link {
   a: number;
   b: number;
-  /** Log odds. */
-  weight: number;
+  odds: number;
   /** They are hardly strangers, whatever else they may be. */
   isStrong: boolean;
 }
@@ -26,12 +25,12 @@ export interface Linked {
   originals: Int32Array;
 }
 
-/** Log odds against strangers: below the first no learning will make a match, and a sure one needs the second. */
-const HOPELESS = -8;
-const SURE = Math.log(100);
+/** Odds against strangers: below the first no learning will make a match, and a sure one needs the second. */
+const HOPELESS = 0.0003;
+const SURE = 100;
 const ROUNDS = 3;
-/** Rows with better log odds than this are counted as one person when values are counted. */
-const PROBABLE = 2;
+/** Rows with better odds than this are counted as one person when values are counted. */
+const PROBABLE = 7;
 const STEPS_IN_ROUND = 3;
 const MOST_PAIRS_TO_LEARN_FROM = 10_000;
 const PAGE = 4096;
@@ -118,12 +117,12 @@ export function findLinks(records: Records, advance: (share: number) => void, li
   const isDoubted = (each: Pair): boolean => doubtOf(each, listStart !== undefined) !== undefined;
   const links: Link[] = [];
   compared.each(pair, ({ a, b }) => {
-    const weight = model.weigh(pair);
+    const odds = model.weigh(pair);
     // An e-mail address is proof enough, however seldom the rest of the list repeats.
-    if (isOwn(pair, 'email') && !isDoubted(pair)) links.push({ a, b, weight: Math.max(weight, SURE), isStrong: true });
-    else if (weight > 0) links.push({ a, b, weight, isStrong: model.same > SURE });
+    if (isOwn(pair, 'email') && !isDoubted(pair)) links.push({ a, b, odds: Math.max(odds, SURE), isStrong: true });
+    else if (odds > 1) links.push({ a, b, odds, isStrong: model.same > SURE });
   });
   // Most links lie within a group that stronger ones have made, and are never asked about.
   const isSure = ({ a, b, isStrong }: Link): boolean => isStrong && !isDoubted(pair.compare(a, b));
-  return { comparer, model, originals, isSure, links: links.sort((x, y) => y.weight - x.weight) };
+  return { comparer, model, originals, isSure, links: links.sort((x, y) => y.odds - x.odds) };
 }

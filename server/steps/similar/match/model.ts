@@ -1,7 +1,7 @@
 import { BLANK, DIFFERENT, LEVELS, SAME } from '../values/levels.ts';
 import { ROLES, type Role, type Traits } from '../values/roles.ts';
 import { type Comparer, levelOf } from './comparer.ts';
-import { ceilingOf } from './doubts.ts';
+import { isUnlikely } from './doubts.ts';
 import { Evidence, setNumberOf } from './evidence.ts';
 import { Pair } from './pair.ts';
 
@@ -12,6 +12,8 @@ const STARTING_PAIRS = 40;
 const STARTING_ROWS = 100;
 /** How many other rows of its person a row has, and how many of relatives, until the list shows better. */
 const STARTING_LINKS = 0.2;
+/** The odds of a pair that is probably two, however much else agrees. Its group may still take it in. */
+const UNLIKELY = 0.13;
 const SAMPLED_PAIRS = 5000;
 /** Were it learnt freely, twins would teach the model that one person often has two first names. */
 const MOST_RENAMED = 0.04;
@@ -20,7 +22,7 @@ const SELDOM_SHARED = 0.25;
 /** Without names of people, a row is about a firm: its branches share a name, and its neighbours a building. */
 const SHARED_BY_FIRMS: Partial<Record<Role, number>> = { firm: 0.2, street: 0.3, phone: 0.3, email: 0.3 };
 
-export const chanceOf = (logOdds: number): number => 1 / (1 + Math.exp(-logOdds));
+export const chanceOf = (odds: number): number => odds / (1 + odds);
 
 const filledIn = (byLevel: Float64Array): number => byLevel.reduce((sum, each) => sum + each) - byLevel[BLANK];
 
@@ -51,7 +53,7 @@ function sampleStrangers(comparer: Comparer): Float64Array[] {
  * one home or workplace. Without it, a shared address, phone and surname would outweigh any first name.
  */
 export class Model {
-  /** Of the last pair weighed: the log odds of one person, and of relatives, each against strangers. */
+  /** Of the last pair weighed: the odds of one person, and of relatives, each against strangers. */
   same = 0;
   related = 0;
   private readonly comparer: Comparer;
@@ -82,7 +84,7 @@ export class Model {
 
   private priorOf(pairs: number): number {
     const { rows } = this.comparer;
-    return Math.log((2 * pairs + STARTING_LINKS * STARTING_ROWS) / (rows + STARTING_ROWS) / (rows + UNSEEN_ROWS));
+    return (2 * pairs + STARTING_LINKS * STARTING_ROWS) / (rows + STARTING_ROWS) / (rows + UNSEEN_ROWS);
   }
 
   /** How much likelier this much agreement is for one person than for strangers. A rare value counts for more. */
@@ -96,7 +98,7 @@ export class Model {
     return level === SAME ? byValue : Math.min(byLevel, byValue);
   }
 
-  /** The log odds that two rows are one person. */
+  /** The odds that two rows are one person. */
   weigh(pair: Pair): number {
     for (let at = 0; at < pair.packed.length; at++) {
       if (pair.packed[at] === BLANK) continue;
@@ -104,9 +106,10 @@ export class Model {
       this.forSame.add(ratio, this.sets[at]);
       this.forRelated.add(this.shared[at] * ratio + 1 - this.shared[at], this.sets[at]);
     }
-    this.same = this.forSame.take() + this.samePrior;
-    this.related = this.forRelated.take() + this.relatedPrior;
-    return Math.min(this.same - Math.log1p(Math.exp(this.related)), ceilingOf(pair));
+    this.same = this.forSame.take() * this.samePrior;
+    this.related = this.forRelated.take() * this.relatedPrior;
+    const odds = this.same / (1 + this.related);
+    return odds > UNLIKELY && isUnlikely(pair) ? UNLIKELY : odds;
   }
 
   /** One step of expectation-maximisation. Each pair that is visited stands for `scale` pairs. */

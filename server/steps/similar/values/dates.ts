@@ -2,12 +2,12 @@ import { readDate } from '../../../../shared/dates/read-date.ts';
 import { DIFFERENT, FAINT, type Level, PART, SAME, TYPO, VARIANT } from './levels.ts';
 import { digitsOf, withinSlips } from './text.ts';
 
-const YEAR_FIRST = /^\d{4}-?\d\d-?\d\d$/;
+/** Eight digits that end in a year, such as 19051990, are not. */
+export const YEAR_FIRST = /^(?:\d{4}-\d\d-\d\d|(?:1[5-9]|20)\d\d(?!19|20)\d{4})$/;
 
 /** As yyyymmdd. A date that cannot be, such as 31 February, keeps its digits: it is a slip for one that can. */
 export function readDay(text: string): string {
-  const isPlain = YEAR_FIRST.test(text) && /^(?:1[5-9]|20)/.test(text) && text.at(-4) !== '9';
-  const date = isPlain ? undefined : readDate(text, 'dmy');
+  const date = YEAR_FIRST.test(text) ? undefined : readDate(text, 'dmy');
   if (typeof date === 'object') return digitsOf(new Date(date.time).toISOString().slice(0, 10));
   return digitsOf(text.replace(/^(\d\d)\D(\d\d)\D(\d{4})$/, '$3$2$1'));
 }
