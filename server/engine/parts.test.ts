@@ -110,6 +110,28 @@ test('each part of a split has the header rows and no footer, from a workbook to
   expect(job.plan.summary.notes).toMatchObject([{ code: 'rows-left-out' }]);
 });
 
+test.each([
+  ['SUM(B2:B4)', 1],
+  ['SUBTOTAL(109,Sales[Amount])', 1],
+  ['SUM(B$2:B5)', 0],
+  ['SUM(C2:C4)', 0],
+  ['B4*2', 0],
+])('a last row with the formula %s makes a footer of %d, whatever it is called', async (formula, footerRows) => {
+  const last = `<row><c t="str"><v>Everywhere</v></c><c><f>${formula}</f><v>100</v></c></row><row><c s="0"/></row>`;
+  const rows =
+    rowsXml([
+      ['Region', 'Amount'],
+      ['West', 30],
+      ['East', 50],
+      ['North', 20],
+    ]) + last;
+  const job = await planned(
+    { 'a.xlsx': await zipOf(xlsxParts({ sheets: [{ rows }] })) },
+    { steps: [{ op: 'dedupe' }] },
+  );
+  expect(job.item('a.xlsx').reading.footerRows).toBe(footerRows);
+});
+
 test('a dedupe across files passes over them on disk as it does in memory', async () => {
   const rows = (from) => Array.from({ length: 20_000 }, (_, at) => `item ${from + at},a,1\n`).join('');
   const files = { 'a.csv': `${TOP + rows(0)}Total,,20000\n`, 'b.csv': `${TOP + rows(19_990)}Total,,20000\n` };

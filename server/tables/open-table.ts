@@ -30,7 +30,7 @@ export interface OpenOptions {
 
 export interface OpenedTable
   extends Table,
-    Partial<Pick<SheetCopy, 'notCarriedOver' | 'isXlsx' | 'hasFormulas' | 'uncalculated'>> {
+    Partial<Pick<SheetCopy, 'notCarriedOver' | 'isXlsx' | 'hasFormulas' | 'uncalculated' | 'sumsAboveEnd'>> {
   /** It is a copy of only the first rows. */
   isCutShort?: boolean;
 }

@@ -79,7 +79,7 @@ function footerOf(
     batch,
     first,
     (footer, columns) => (bytes > MOST_SUMMED_BYTES ? undefined : sumColumns({ ...table, parts: { footer } }, columns)),
-    table.uncalculated !== undefined,
+    table,
   );
   return found.rows > 0 ? { ...found, offset: startOf(batch, batch.count - found.rows) } : found;
 }

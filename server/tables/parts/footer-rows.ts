@@ -1,5 +1,6 @@
 import { isValue } from '../detect/cell-kinds.ts';
 import type { RowBatch } from '../row-batch.ts';
+import type { SheetCopy } from '../workbooks/workbook.ts';
 import { DataSample, type SampleRow, sampleRow } from './sample.ts';
 import { isSameSum, type Sums } from './totals.ts';
 import { isEndMark, isRemark, totalWording } from './wording.ts';
@@ -11,6 +12,8 @@ const MOST_LABEL_CHARACTERS = 60;
 
 /** The sums of these columns in the data above an offset, unless the file is too long to add up. */
 export type SumAbove = (offset: number, columns: number[]) => Sums | undefined;
+
+type Formulas = Pick<SheetCopy, 'uncalculated' | 'sumsAboveEnd'>;
 
 export interface Footer {
   rows: number;
@@ -64,21 +67,29 @@ function isTotal(
 }
 
 /** The totals, notes and end marks that a batch ends in. Its rows from `first` on may be judged. */
-export function findFooter(batch: RowBatch, first: number, sumAbove: SumAbove, lacksValues = false): Footer {
+export function findFooter(
+  batch: RowBatch,
+  first: number,
+  sumAbove: SumAbove,
+  { uncalculated, sumsAboveEnd }: Formulas,
+): Footer {
   const last: SampleRow[] = [];
+  const summing = new Set<SampleRow>();
   for (let at = batch.count - 1; at > first && last.length < MOST_ROWS; at--) {
     const row = sampleRow(batch, at);
-    if (row.filled.length > 0 && !textOf(row) && !figuresOf(row)) break;
+    if (sumsAboveEnd?.includes(batch.sheetRows[batch.count - 1] - batch.sheetRows[at])) summing.add(row);
+    else if (row.filled.length > 0 && !textOf(row) && !figuresOf(row)) break;
     last.unshift(row);
   }
   if (last.every(({ filled }) => filled.length === 0)) return { rows: 0 };
   const data = new DataSample(batch, first, batch.count - last.length);
   if (data.rows.length === 0) return { rows: 0 };
 
-  const totals = last.map((row) => isTotal(row, data, (columns) => sumAbove(row.start, columns)));
+  const totals = last.map((row) => summing.has(row) || isTotal(row, data, (columns) => sumAbove(row.start, columns)));
   const texts = last.map((row) => textOf(row) ?? '');
   // Its figures are formulas that have not been worked out.
-  const isBareTotal = (text: string): boolean => lacksValues && /sure|likely/.test(totalWording(text) ?? '');
+  const isBareTotal = (text: string): boolean =>
+    uncalculated !== undefined && /sure|likely/.test(totalWording(text) ?? '');
   const isPlain = (at: number): boolean => totals[at] === true || isEndMark(texts[at]) || isBareTotal(texts[at]);
   const isNote = (at: number): boolean => data.isFull && isRemark(texts[at]);
   function startsFooter({ cells, filled, followsGap }: SampleRow, at: number): boolean {

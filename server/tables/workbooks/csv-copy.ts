@@ -20,7 +20,7 @@ class Records {
   readonly #name: string;
   readonly #widths = new Uint16Array(LIMITS.excelRows + 1);
   #width = 0;
-  #lastRow = 0;
+  lastRow = 0;
 
   constructor(store: RowStore, show: (cell: Cell) => string, name: string) {
     this.#store = store;
@@ -47,13 +47,13 @@ class Records {
     this.#store.add(sheetRow, record);
     this.#widths[sheetRow] = width;
     this.#width = Math.max(this.#width, width);
-    this.#lastRow = sheetRow;
+    this.lastRow = sheetRow;
     this.count++;
   }
 
   *chunks(): Generator<string> {
     let chunk = '';
-    for (let sheetRow = 1; sheetRow <= this.#lastRow; sheetRow++) {
+    for (let sheetRow = 1; sheetRow <= this.lastRow; sheetRow++) {
       const width = this.#widths[sheetRow];
       chunk += width === 0 ? '\n' : `${this.#store.get(sheetRow)}${','.repeat(this.#width - width)}\n`;
       if (chunk.length < CHUNK_CHARACTERS) continue;
@@ -83,7 +83,7 @@ export function copySheet(
       advanced = bytes;
     };
 
-    const isCutShort = await withRowStore(csvLocation, file.name, async (store) => {
+    const { count, lastRow } = await withRowStore(csvLocation, file.name, async (store) => {
       const records = new Records(store, cellWriter(workbook), file.name);
       for await (const { rows, share } of workbook.readRows(sheet, details, spare)) {
         for (const { sheetRow, cells } of rows) if (records.count < mostRows) records.add(sheetRow, cells);
@@ -98,7 +98,7 @@ export function copySheet(
           progress.advance(0);
         }
       });
-      return records.count >= mostRows || undefined;
+      return records;
     });
     advanceTo(1);
 
@@ -111,7 +111,8 @@ export function copySheet(
       hasFormulas: details.losses.has('formulas') || details.losses.has('uncalculated'),
       uncalculated: details.uncalculated,
       numberFormats: [...new Set(workbook.numberFormats)],
-      isCutShort,
+      sumsAboveEnd: details.sumRows?.map((sheetRow) => lastRow - sheetRow),
+      isCutShort: count >= mostRows || undefined,
       notCarriedOver: await describeLosses(workbook, sheet, details.losses),
     };
   }).catch((error: unknown) => {

@@ -23,6 +23,8 @@ export interface SheetCopy {
   isXlsx?: boolean;
   hasFormulas?: boolean;
   uncalculated?: SheetDetails['uncalculated'];
+  /** How far each of the `sumRows` lies above the last row that has cells. */
+  sumsAboveEnd?: number[];
   /** The different number formats that the workbook has. */
   numberFormats?: Workbook['numberFormats'];
 }
@@ -94,6 +96,8 @@ export interface SheetDetails {
   losses: Set<Loss>;
   /** By column: the first and the last rows whose formulas have no saved value. */
   uncalculated?: Record<number, number[]>;
+  /** The first and last rows with a formula that adds up the column above it. */
+  sumRows?: number[];
 }
 
 export interface RowRun {

@@ -2,8 +2,9 @@ import { LIMITS } from '../../../../shared/limits.ts';
 import { serialOfIsoDate } from '../dates.ts';
 import type { Loss } from '../losses.ts';
 import type { Cell, Row, SheetDetails, Workbook } from '../workbook.ts';
+import { noteFormula } from './formula-notes.ts';
 import { StringRuns } from './strings.ts';
-import { usualRow } from './usual-rows.ts';
+import { columnOf, usualRow } from './usual-rows.ts';
 import { type Attributes, decodeXml, isOn, type XmlHandler } from './xml.ts';
 
 type WorkbookBasics = Pick<Workbook, 'date1904' | 'numberFormats'> & { stylesAreLost: boolean };
@@ -12,9 +13,6 @@ export interface ParsedRow extends Row {
   /** Those of its cells whose `value` is still the index of a shared string. */
   sharing: Cell[];
 }
-
-/** Enough to get past any titles, or any footer. */
-const NOTED_ROWS = 50;
 
 const LOSS_BY_TAG = new Map<string, Loss>([
   ['mergeCell', 'merges'],
@@ -28,13 +26,6 @@ const LOSS_BY_TAG = new Map<string, Loss>([
   ['oddFooter', 'printing'],
 ]);
 
-/** From 0, for a reference such as `AB12`. */
-function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) > 64; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
-  return column - 1;
-}
-
 /** Turns a sheet's XML into rows, which wait here until they are taken. */
 export class SheetParser implements XmlHandler {
   readonly shortcut = { tag: 'row', read: (xml: string, at: number): number => this.#readUsualRows(xml, at) };
@@ -47,8 +38,8 @@ export class SheetParser implements XmlHandler {
   #column = -1;
   #attributes: Attributes = {};
   #written = '';
-  #inValue = false;
-  #hasFormula = false;
+  #within: 'value' | 'formula' | undefined;
+  #formula: string | undefined;
 
   constructor(workbook: WorkbookBasics, details: SheetDetails) {
     this.#workbook = workbook;
@@ -63,20 +54,21 @@ export class SheetParser implements XmlHandler {
   open(tag: string, attributes: () => Attributes): void {
     if (!this.#inRows) this.#openDetail(tag, attributes);
     else if (tag === 'c') this.#attributes = attributes();
-    else if (tag === 'v') this.#inValue = true;
+    else if (tag === 'v') this.#within = 'value';
     else if (tag === 'row') this.#openRow(attributes());
-    else if (tag === 'f') this.#hasFormula = true;
+    else if (tag === 'f') [this.#within, this.#formula] = ['formula', ''];
     else this.#runs.open(tag);
   }
 
   text(written: string): void {
-    if (this.#inValue) this.#written += written;
+    if (this.#within === 'value') this.#written += written;
+    else if (this.#within === 'formula') this.#formula += written;
     else this.#runs.text(written);
   }
 
   close(tag: string): void {
     if (!this.#inRows) return;
-    if (tag === 'v') this.#inValue = false;
+    if (tag === 'v' || tag === 'f') this.#within = undefined;
     else if (tag === 'c') this.#closeCell();
     else if (tag === 'row') this.#closeRow();
     else if (tag === 'sheetData') this.#inRows = false;
@@ -88,7 +80,7 @@ export class SheetParser implements XmlHandler {
     for (let row = this.#inRows && usualRow(xml, end); row; row = usualRow(xml, end)) {
       this.#openRow({ r: row.number });
       for (const cell of row.cells) {
-        this.#addCell(cell[1], cell[2], cell[3], decodeXml(cell[5] ?? cell[6] ?? ''), cell[4] !== undefined);
+        this.#addCell(cell[1], cell[2], cell[3], decodeXml(cell[5] ?? cell[6] ?? ''), cell[4]);
       }
       this.#closeRow();
       end = row.end;
@@ -120,9 +112,9 @@ export class SheetParser implements XmlHandler {
   #closeCell(): void {
     const { r, s, t } = this.#attributes;
     if (this.#runs.isRich) this.#details.losses.add('richText');
-    this.#addCell(r, s, t, this.#runs.take() || decodeXml(this.#written), this.#hasFormula);
+    this.#addCell(r, s, t, this.#runs.take() || decodeXml(this.#written), this.#formula);
     this.#written = '';
-    this.#hasFormula = false;
+    this.#formula = undefined;
   }
 
   #addCell(
@@ -130,7 +122,7 @@ export class SheetParser implements XmlHandler {
     s: string | undefined,
     type: string | undefined,
     value: string,
-    hasFormula: boolean,
+    formula: string | undefined,
   ): void {
     const t = type ?? 'n';
     const column = r === undefined ? this.#column + 1 : columnOf(r);
@@ -143,18 +135,9 @@ export class SheetParser implements XmlHandler {
     else if (t === 'e') cell.type = 'error';
     else if (t === 'b') Object.assign(cell, { type: 'boolean', value: isOn(value.trim().toLowerCase()) ? '1' : '0' });
     else if (t === 'd') this.#readIsoDate(cell);
-    if (hasFormula) this.#noteFormula(column, value !== '' || t === 'str');
+    if (formula !== undefined)
+      noteFormula(this.#details, formula, { sheetRow: this.#row.sheetRow, column }, value !== '' || t === 'str');
     this.#row.cells.push(cell);
-  }
-
-  #noteFormula(column: number, hasValue: boolean): void {
-    const details = this.#details;
-    details.losses.add(hasValue ? 'formulas' : 'uncalculated');
-    if (hasValue) return;
-    details.uncalculated ??= {};
-    details.uncalculated[column] ??= [];
-    const rows = details.uncalculated[column];
-    if (rows.push(this.#row.sheetRow) > 2 * NOTED_ROWS) rows.splice(NOTED_ROWS, 1);
   }
 
   /** Strict workbooks spell their dates out. One that has no format to show it as a date stays as it is spelled. */

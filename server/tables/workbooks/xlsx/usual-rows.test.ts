@@ -12,6 +12,7 @@ const CELLS = [
   ' t="e"><f>1/0</f><v>#DIV/0!</v></c>',
   ' t="str"><f t="shared" si="0"/><v xml:space="preserve"> a &amp; b</v></c>',
   '><f>A1&gt;2</f></c>',
+  '><f>SUM(A1:A2)</f><v>3</v></c>',
   ' t="inlineStr"><is><t>Zoë_x000A_😀</t></is></c>',
   ' t="inlineStr"><is><r><rPr/><t>rich</t></r></is></c>',
   ' t="str"><v><![CDATA[</row><row r="99"></row>]]></v></c>',

@@ -4,7 +4,7 @@
 const ROW = /\s*<row r="(\d+)"([^<>/]*)>/y;
 const SPECIAL_ROW = /(?:customHeight|hidden)\s*=(?!"0"|"false")|outlineLevel\s*=(?!"0")/;
 const TEXT = '(?: xml:space="preserve")?>([^<]*)';
-const FORMULA = '(<f(?: [^<>/]*)?(?:/>|>[^<]*</f>))?';
+const FORMULA = '(?:<f(?: [^<>/]*)?(?:/>|>(?=[^<]*</f>))([^<]*)(?:</f>)?)?';
 const CELL = new RegExp(
   `<c r="([A-Z]+)\\d+"(?: s="(\\d+)")?(?: t="(\\w+)")?(?:/>|>${FORMULA}(?:<v${TEXT}</v>|<is><t${TEXT}</t></is>)?</c>)`,
   'y',
@@ -48,4 +48,11 @@ export function usualStrings(xml: string, at: number, take: (written: string) =>
     end = STRING.lastIndex;
   }
   return end;
+}
+
+/** From 0, for a reference such as `AB12`. */
+export function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) > 64; at++) column = column * 26 + (reference.charCodeAt(at) & 31);
+  return column - 1;
 }
