@@ -39,6 +39,11 @@ test.each([
   [`${BANK},Closing balance,1200\n`, 1],
   [`${BANK}Pending items are not shown here.,,\n`, 1],
   ['Name;Betrag\nAnn;1.000,50\nBob;2.000\nSumme;3.000,50\n', 1],
+  [`${BANK}\nOld balance,"100.00 EUR"\n`, 1],
+  ['Page,Views,Rate,Time\nHome,120,3%,01:10\nShop,80,1%,00:40\nHelp,15,2%,02:00\n,215,2%,01:05\n', 1],
+  ['Code,Name,Paid\nA1001,Acme,10\nA1002,Oak,20\nMax,,7\n', 0],
+  ['Email,Name,Paid\na@example.com,Acme,10\nb@example.com,Oak,20\ntotal@example.com,,30\n', 0],
+  [`${PAID}New Balance,,70\n`, 0],
   [`${PAID}Total Care,,35.50\n`, 0],
   [`${PAID}Total Care,Hull,99\n`, 0],
   [`${PAID}Total,Paris,99\n`, 0],
@@ -64,6 +69,7 @@ const WEATHER = '2024-03-01,1.5,20\n2024-03-02,0.0,12\n';
 
 test.each([
   [`Day,Rain,Wind\ndate,mm,km/h\n${WEATHER}`, 1],
+  [`Day,Rain,Wind\n---,----,----\n${WEATHER}`, 1],
   [`Day,Rain,Wind\n,(mm),[knots]\n${WEATHER}`, 1],
   [`StartDate,Q1,Q2\nStart Date,How much rain?,How old are you?\n${WEATHER}`, 1],
   [`StartDate,Q1,Q2\nStart Date,Rain,Age\n"{""ImportId"":""startDate""}",x,y\n${WEATHER}`, 2],

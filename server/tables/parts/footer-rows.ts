@@ -9,6 +9,7 @@ import { isEndMark, isRemark, totalWording } from './wording.ts';
 
 const MOST_ROWS = 30;
 const MOST_LABEL_CHARACTERS = 60;
+const DURATION = /^\d+:\d\d(?::\d\d)?$/;
 
 /** The sums of these columns in the data above an offset, unless the file is too long to add up. */
 export type SumAbove = (offset: number, columns: number[]) => Sums | undefined;
@@ -25,9 +26,15 @@ export interface Footer {
 function figuresOf(row: SampleRow): { label?: number; figures: number[] } | undefined {
   const [first] = row.filled;
   const label = row.numberAt(first) === undefined ? first : undefined;
-  const figures = row.filled.filter((column) => column !== label && row.kindAt(column) !== 'blank');
+  const figures = row.filled.filter(
+    (column) => column !== label && row.kindAt(column) !== 'blank' && !DURATION.test(row.cells[column]),
+  );
   const mayBeTotal =
-    label === undefined ? first > 0 : row.cells[label].length < MOST_LABEL_CHARACTERS && totalWording(row.cells[label]);
+    label === undefined
+      ? first > 0
+      : row.kindAt(label) === 'text' &&
+        row.cells[label].length < MOST_LABEL_CHARACTERS &&
+        totalWording(row.cells[label]);
   const areNumbers = mayBeTotal && figures.length > 0 && figures.every((column) => row.numberAt(column) !== undefined);
   return areNumbers ? { label, figures } : undefined;
 }
@@ -47,7 +54,8 @@ function isTotal(
   const { label, figures } = figuresOf(row) ?? { figures: [] };
   if (figures.length === 0) return false;
   const wording = label === undefined ? undefined : totalWording(row.cells[label]);
-  if (wording === 'sure' || (label !== undefined && data.holdsValues(label))) return true;
+  const isOutOfPlace = label !== undefined && (wording === 'likely' ? data.holdsValues(label) : data.holdsDates(label));
+  if (wording === 'sure' || isOutOfPlace) return true;
   const numbers = figures.map((column) => row.numberAt(column) as number);
   const leavesBlank = data.rows[0].filled.some((column) => !row.cells[column] && data.isAlwaysFilled(column));
   const isLargest = figures.some((column, at) => {
@@ -59,7 +67,7 @@ function isTotal(
 
   const { sums, rows } = sumAbove(figures) ?? { sums: [], rows: 0 };
   const addsUp = sums.map((sum, at) => sum !== 0 && isSameSum(sum, numbers[at]));
-  if (wording === undefined) return rows > 1 && addsUp.every(Boolean);
+  if (wording === undefined) return rows > 2 ? addsUp.includes(true) : rows > 1 && addsUp.every(Boolean);
   if (wording === 'possible') return addsUp.includes(true) && 'maybe';
   // A total is above the sum once rows have been taken out, and a firm is seldom larger than all the others together.
   const isAbove = sums.some((sum, at) => sum > 0 && numbers[at] > sum) && rows > 2;

@@ -19,6 +19,7 @@ function isMoreHeader(row: SampleRow, names: string[], data: DataSample, isNoteA
     const standsOut = names.length > 2 && data.rows.every((other) => other.filled.length > 1);
     return standsOut && (isRemark(cells[0]) || (isNoteAbove && overValues.length > 0));
   }
+  if (filled.length === names.length && cells.every((cell) => /^-{2,}$/.test(cell))) return true;
   // What the data has too, such as `n/a` or `pending`, is data.
   if (overValues.some((column) => data.rows.some((other) => other.cells[column] === cells[column]))) return false;
   const units = filled.filter((column) => isUnit(cells[column]));

@@ -47,6 +47,7 @@ export function sampleRow(batch: RowBatch, row: number): SampleRow {
     numberAt,
     kindAt(column: number): CellKind {
       const kind = kindOf(cells[column] ?? '');
+      if (batch.value(row, column)?.time !== undefined) return 'date';
       return kind === 'text' && (batch.value(row, column) || numberAt(column) !== undefined) ? 'number' : kind;
     },
   };
@@ -67,6 +68,10 @@ export class DataSample {
   holdsValues(column: number): boolean {
     const kinds = this.rows.map((row) => row.kindAt(column)).filter((kind) => kind !== 'blank');
     return shareOf(kinds, isValue) >= 0.8;
+  }
+
+  holdsDates(column: number): boolean {
+    return shareOf(this.rows, (row) => row.kindAt(column) === 'date') >= 0.8;
   }
 
   isAlwaysFilled(column: number): boolean {

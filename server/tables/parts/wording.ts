@@ -7,6 +7,7 @@ const NO_ONES_NAME =
   /^(?:(?:grand |sub-? ?)totals?|total g[ée]n[ée]ral|(?:gesamt|zwischen|end)(?:summe|betrag|ergebnis)|(?:closing|ending) balance|balance carried forward|総計|总计)\s*:?$/i;
 const TOTAL_OF = /\stotals?:?$|^totals?\s*(?:[(:\d]|(?:for|of|amount|due|paid|sales|value|costs?|hours|all)\b)/i;
 const HAS_TOTAL = new RegExp(`(?<!\\p{L})(?:${TOTAL})(?!\\p{L})`, 'iu');
+const BALANCE = /\b(?:balance|saldo|solde|kontostand)\b/i;
 const WITH_A_TOTAL =
   /^(?:vat|tax|mwst|tva|discount|shipping|average|mean|count|min(?:imum)?|max(?:imum)?)[ .:(@\d%)]*$/i;
 
@@ -14,7 +15,7 @@ const WITH_A_TOTAL =
 export function totalWording(label: string): 'sure' | 'likely' | 'possible' | undefined {
   if (NO_ONES_NAME.test(label)) return 'sure';
   if (ONLY_TOTAL.test(label) || TOTAL_OF.test(label)) return 'likely';
-  return HAS_TOTAL.test(label) || WITH_A_TOTAL.test(label) ? 'possible' : undefined;
+  return HAS_TOTAL.test(label) || BALANCE.test(label) || WITH_A_TOTAL.test(label) ? 'possible' : undefined;
 }
 
 const COUNTED = '(?:rows?|records?|lines?|items?|entries|results|transactions)(?:\\(s\\))?';
