@@ -21,5 +21,5 @@ export const useColumnValues = (
 ): UseQueryResult<ColumnValues> =>
   useOfPlan(job, 'values', { [typeof column === 'number' ? 'number' : 'column']: column, combined });
 
-export const useFoundFiles = (job: Job | undefined, search: string): UseQueryResult<FoundFiles> =>
-  useOfPlan(job, 'search', search ? { search } : undefined);
+export const useFoundFiles = (job: Job | undefined, search: string, except: string): UseQueryResult<FoundFiles> =>
+  useOfPlan(job, 'search', search ? { search, except } : undefined);

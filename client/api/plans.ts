@@ -45,12 +45,22 @@ export function usePagedTable(
   });
 }
 
-const IN_BRIEF = { pageItems: BRIEF_PAGE_ROWS, ahead: BRIEF_PAGE_ROWS };
+/** Pages that are asked for together would each search the whole file. */
+const inBrief = (search?: string): { pageItems: number; ahead: number } => ({
+  pageItems: BRIEF_PAGE_ROWS,
+  ahead: search ? 0 : BRIEF_PAGE_ROWS,
+});
 
 export function usePagedResult(job: Job, path: string, search?: string): PagedItems<string[], TablePage> {
   const itemsOf = (page: TablePage): string[][] => page.rows;
   const query = { path, search, brief: true };
-  return usePagedItems({ route: planRoute(job, 'table'), query, version: planVersion(job), itemsOf, ...IN_BRIEF });
+  return usePagedItems({
+    route: planRoute(job, 'table'),
+    query,
+    version: planVersion(job),
+    itemsOf,
+    ...inBrief(search),
+  });
 }
 
 export function usePagedDiff(
@@ -63,7 +73,7 @@ export function usePagedDiff(
     query: { ...query, brief: true },
     version: planVersion(job),
     itemsOf,
-    ...IN_BRIEF,
+    ...inBrief(query.search),
   });
 }
 
@@ -75,6 +85,9 @@ export const fetchDiff = (jobId: string, query: Partial<DiffQuery>): Promise<Dif
 
 export const fetchWholeRow = (jobId: string, path: string, row: number): Promise<DiffPage> =>
   call(`jobs/${jobId}/diff`, { query: { path, offset: row - 1, limit: 1 } });
+
+export const fetchWholeResultRow = async (jobId: string, path: string, offset: number): Promise<string[] | undefined> =>
+  (await call<TablePage>(`jobs/${jobId}/table`, { query: { path, offset, limit: 1 } })).rows[0];
 
 export const fetchTable = (jobId: string, query: Partial<TableQuery>): Promise<TablePage> =>
   call(`jobs/${jobId}/table`, { query: { ...query, shorten: true } });

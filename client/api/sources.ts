@@ -47,6 +47,10 @@ export const forgetFiles = (): Promise<void> =>
       ['inspect', 'lists/inspect', 'suggestions', 'source-paths'].includes(String(queryKey[0])),
   });
 
+/** With no cell cut short. */
+export const fetchFirstRows = async (body: InspectRequest): Promise<string[][]> =>
+  (await call<Inspection>('inspect', { body })).rows;
+
 export const inferRules = (body: ExamplesRequest): Promise<InferredRules> => call('rename-rules', { body });
 
 export const makeSamples = (kind: 'tables' | 'photos'): Promise<Upload> => call('samples', { body: { kind } });

@@ -39,6 +39,8 @@ interface DiffRowProps {
 const MARKS = { removed: { sign: '−', meaning: 'removed' }, edited: { sign: '~', meaning: 'edited' }, kept: undefined };
 /** Of the text before an edit, so that the edit itself is in view. */
 const LEAD_CHARACTERS = 28;
+/** Of the text that an edit replaces, so that the new text is in view. */
+const OLD_CHARACTERS = 36;
 
 function cellOf({ change, cells, before, keyColumns, flaggedColumn }: DiffItem, column: number): ReactNode {
   const cell = cells[column] ?? '';
@@ -49,7 +51,11 @@ function cellOf({ change, cells, before, keyColumns, flaggedColumn }: DiffItem, 
   return (
     <>
       {cellText(start.length > LEAD_CHARACTERS ? `…${start.slice(-LEAD_CHARACTERS)}` : start)}
-      {removed && <del>{cellText(removed)}</del>}
+      {removed && (
+        <del>
+          {cellText(added && removed.length > OLD_CHARACTERS ? `${removed.slice(0, OLD_CHARACTERS)}…` : removed)}
+        </del>
+      )}
       {added && <ins>{cellText(added)}</ins>}
       {cellText(end)}
     </>

@@ -7,7 +7,7 @@ import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { workbookOf } from '../../shared/sheet-paths.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { wasApplied } from '../api/jobs.ts';
-import { useInspection } from '../api/sources.ts';
+import { fetchFirstRows, useInspection } from '../api/sources.ts';
 import { FileReadDialog } from '../reading/FileReadDialog.tsx';
 import { ReadingLine } from '../reading/ReadingLine.tsx';
 import { readFor } from '../reading/read-for.ts';
@@ -114,6 +114,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, workspa
         <FileSample
           path={sourcePath}
           inspection={inspection}
+          fetchRows={() => fetchFirstRows({ source, path: sourcePath, read: readFor(recipe, sourcePath) })}
           isExplained={file.problem !== undefined}
           actions={actions}
         />
@@ -155,7 +156,7 @@ export function FilePreview({ source, recipe, job, file, sought, onGoTo, workspa
       </div>
       <FileNotes file={file} isApplied={wasApplied(job)} doubts={reading?.doubts ?? []} workspace={workspace} />
       {rows()}
-      <FoundIn job={withRows} search={search} paths={[path, sourcePath]} onChoose={onGoTo} />
+      <FoundIn job={withRows} search={search} path={sourcePath} onChoose={onGoTo} />
       {menu && workspace && (
         <ColumnMenu
           key={menu.column}

@@ -13,9 +13,11 @@ export function FileSample({
   inspection,
   isExplained,
   actions,
+  fetchRows,
 }: {
   path: string;
   actions?: TableActions;
+  fetchRows(): Promise<string[][]>;
   /** Why it has no rows is told above it. */
   isExplained: boolean;
   inspection: UseQueryResult<Inspection>;
@@ -28,7 +30,13 @@ export function FileSample({
         label={`First rows of ${path}`}
         inspection={data}
         hint="The start of the file, as it is now."
-        toolsFor={actions && plainTools(actions, data.columns, (index) => data.rows[index])}
+        toolsFor={
+          actions &&
+          plainTools(actions, data.columns, {
+            at: (index) => data.rows[index],
+            whole: async (index) => (await fetchRows())[index],
+          })
+        }
       />
     );
   }

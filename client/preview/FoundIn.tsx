@@ -8,13 +8,13 @@ interface FoundInProps {
   job: Job | undefined;
   search: string;
   /** The file on show. */
-  paths: (string | undefined)[];
+  path: string;
   onChoose(file: { path: string }): void;
 }
 
 /** The other files that have what is sought. */
-export function FoundIn({ job, search, paths, onChoose }: FoundInProps): ReactElement | null {
-  const others = useFoundFiles(job, search).data?.items.filter(({ path }) => !paths.includes(path));
+export function FoundIn({ job, search, path: shown, onChoose }: FoundInProps): ReactElement | null {
+  const others = useFoundFiles(job, search, shown).data?.items;
   if (!others?.length) return null;
   return (
     <p className="data-table-limit cluster muted small" role="status">

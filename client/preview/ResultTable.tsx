@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Job } from '../../shared/api/jobs.ts';
 import type { FileItem } from '../../shared/api/plans.ts';
 import { BRIEF_PAGE_ROWS } from '../../shared/brief-rows.ts';
-import { fetchTable, usePagedResult } from '../api/plans.ts';
+import { fetchTable, fetchWholeResultRow, usePagedResult } from '../api/plans.ts';
 import { EmptyState, Loading } from '../ui/EmptyState.tsx';
 import { PlainTable } from '../ui/PlainTable.tsx';
 import { foundWords, NothingFound } from './NothingFound.tsx';
@@ -43,7 +43,16 @@ export function ResultTable({ job, file, search, actions, isSorted }: ResultTabl
       staleAt={(index) => pageOf(index)?.stale?.[index % BRIEF_PAGE_ROWS]}
       placeOf={placeOf}
       hint={search && foundWords(total)}
-      toolsFor={actions && plainTools(actions, page.columns, isSorted ? undefined : itemAt)}
+      toolsFor={
+        actions &&
+        plainTools(
+          actions,
+          page.columns,
+          isSorted
+            ? undefined
+            : { at: itemAt, whole: (index) => fetchWholeResultRow(job.id, file.path, placeOf(index)) },
+        )
+      }
       onShow={show}
       fetchRow={async (index) => {
         const { columns, rows } = await fetchTable(job.id, { path: file.path, offset: placeOf(index), limit: 1 });

@@ -59,18 +59,23 @@ export function diffTools({ job, path, page, changed, itemAt, actions }: DiffOnS
   };
 }
 
-/** For rows that no step has touched. Without `rowAt` they cannot be corrected. */
+interface PlainRows {
+  /** Long cells may be cut short. */
+  at(index: number): string[] | undefined;
+  whole(index: number): Promise<string[] | undefined>;
+}
+
+/** For rows that no step has touched. Without `rows` they cannot be corrected. */
 export const plainTools =
-  (actions: TableActions, columns: string[], rowAt?: (index: number) => string[] | undefined) =>
+  (actions: TableActions, columns: string[], rows?: PlainRows) =>
   (numberOf: (index: number) => number): TableTools => ({
     onMenu: (at, opener) => actions.openMenu(columns, at, opener),
     startEdit:
-      rowAt &&
+      rows &&
       (async (index, at) => {
-        const cells = rowAt(index);
+        const shown = rows.at(index);
+        const cells = shown && mayBeCut({ cells: shown }) ? await rows.whole(index) : shown;
         if (!cells) return undefined;
-        if (mayBeCut({ cells }))
-          throw new Error('This row is shown in part. Add the step “Correct cells”, then try again.');
         return actions.edit(
           { columns, cells, sheetRow: numberOf(index) },
           columnAt(columns, undefined, at),

@@ -4,6 +4,7 @@ import type { FileItem } from '../../shared/api/plans.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { isTableName, looksLikeRemovalList } from '../../shared/table-names.ts';
 import { usePagedFiles } from '../api/plans.ts';
+import { mergeIn } from '../steps/step-order.ts';
 import type { RowPlace } from './DiffRow.tsx';
 
 export interface ChosenFile {
@@ -33,7 +34,12 @@ function useFileAt(job: Job | undefined, path: string | undefined): { file?: Fil
 
 /** The file of a job whose rows are on show: the one that was picked, or else the first that changes. */
 export function useChosenFile(job: Job | undefined): ChosenFile {
-  const [place, choose] = useState<{ path: string } | RowPlace>();
+  const [chosen, setChosen] = useState<{ place: { path: string } | RowPlace; steps: number }>();
+  // Corrections are made in the rows on show. Any other new step is best seen from the top, and in the combined file.
+  const steps = job?.recipe.steps.filter(({ op }) => op !== 'correct') ?? [];
+  const choose = (wanted: { path: string } | RowPlace): void => setChosen({ place: wanted, steps: steps.length });
+  const isOutgrown = chosen !== undefined && steps.length > chosen.steps;
+  const place = isOutgrown && mergeIn(steps) ? undefined : chosen?.place;
   const firstFiles = usePagedFiles(job, { order: 'attention' }).page?.items ?? [];
   const picked = useFileAt(job, place?.path);
   const whole = picked.file ?? mostTelling(firstFiles);
@@ -55,5 +61,9 @@ export function useChosenFile(job: Job | undefined): ChosenFile {
     };
   }
   const file = last.current;
-  return { file, sought: place && 'sheetRow' in place && place.path === file?.path ? place : undefined, choose };
+  return {
+    file,
+    sought: place && !isOutgrown && 'sheetRow' in place && place.path === file?.path ? place : undefined,
+    choose,
+  };
 }

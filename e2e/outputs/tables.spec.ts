@@ -50,7 +50,7 @@ test('compares two tables by key, and two texts word by word', async ({ page, ap
   await expectAccessible(page);
   await page.keyboard.press('Escape');
   await apply(page, SAVE);
-  expect(snapshot(folder)['differences.csv']).toContain('change,before,after\r\nchanged,');
+  expect(snapshot(folder)['differences.csv']).toContain('change,before (april.csv),after (may.csv)\r\nchanged,');
 });
 
 test('finds broken rows and shows them in place, though one file is damaged', async ({ page, app }) => {
@@ -66,6 +66,11 @@ test('finds broken rows and shows them in place, though one file is damaged', as
   await expectAccessible(page);
   await apply(page, SAVE);
   expect(snapshot(folder)['problems.csv']).toBe(
-    report('file,line,problem', 'orders.csv,3,uneven-row', 'orders.csv,5,uneven-row', 'torn.csv,3,unclosed-quote'),
+    report(
+      'file,line,problem,what is wrong',
+      'orders.csv,3,uneven-row,Too many cells: 4 instead of 3',
+      'orders.csv,5,uneven-row,Too few cells: 2 instead of 3',
+      'torn.csv,3,unclosed-quote,"A quote never closes, so the rest cannot be checked"',
+    ),
   );
 });

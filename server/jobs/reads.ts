@@ -1,5 +1,12 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
-import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } from '../../shared/api/columns.ts';
+import type {
+  ColumnValues,
+  FoundFiles,
+  Headers,
+  HeadersRequest,
+  SearchQuery,
+  ValuesQuery,
+} from '../../shared/api/columns.ts';
 import type { Glance, GlanceRequest, Ways, WaysRequest } from '../../shared/api/documents.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
@@ -51,8 +58,8 @@ export class Reads {
     return this.#ofPlan(id, (place) => this.#workshop.threads.quick.run('values', { ...place, query }, { signal }));
   }
 
-  search(id: string, search: string, signal?: AbortSignal): Promise<FoundFiles> {
-    return this.#ofPlan(id, (place) => this.#workshop.threads.slow.run('search', { ...place, search }, { signal }));
+  search(id: string, query: SearchQuery, signal?: AbortSignal): Promise<FoundFiles> {
+    return this.#ofPlan(id, (place) => this.#workshop.threads.slow.run('search', { ...place, query }, { signal }));
   }
 
   similar(id: string, query: GroupsQuery): Promise<GroupsPage> {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { readSchema } from '../recipe/read.ts';
 import { suggestionsRequestSchema } from './advice.ts';
+import { searchSchema } from './plans.ts';
 
 /** POST /api/headers */
 export const headersRequestSchema = suggestionsRequestSchema.extend({
@@ -15,7 +16,7 @@ const headedFilesSchema = z.object({
   columns: z.array(z.string()).describe('The header’s cells, or none.'),
   width: z.int(),
   isLines: z.boolean().describe('Plain lines of text.'),
-  rows: z.array(z.array(z.string())).describe('The first rows of the first file that has some.'),
+  rows: z.array(z.array(z.string())).describe('Their first 100 rows.'),
 });
 /** Files that have the same header. */
 export type HeadedFiles = z.infer<typeof headedFilesSchema>;
@@ -56,6 +57,12 @@ export const columnValuesSchema = z.object({
 export type ColumnValues = z.infer<typeof columnValuesSchema>;
 
 /** GET /api/jobs/:id/search */
+export const searchQuerySchema = z.object({
+  search: searchSchema.min(1),
+  except: z.string().optional().describe('A file to pass over.'),
+});
+export type SearchQuery = z.infer<typeof searchQuerySchema>;
+
 export const foundFilesSchema = z.object({
   items: z.array(z.object({ path: z.string(), rows: z.int() })).describe('The first 20 files that have such rows.'),
 });

@@ -67,11 +67,14 @@ export function placeBeside(opener: HTMLElement, popover: HTMLElement): void {
   const { left, top, bottom } = opener.getBoundingClientRect();
   const roomBelow = innerHeight - bottom;
   const goesBelow = roomBelow >= Math.min(top, MOST_HEIGHT / 1.5);
+  // As when the page is zoomed: it then covers its opener.
+  const isCramped = Math.max(top, roomBelow) < MOST_HEIGHT / 2;
   Object.assign(popover.style, {
     left: `${Math.max(MARGIN, Math.min(left, innerWidth - popover.offsetWidth - MARGIN))}px`,
     top: goesBelow ? `${bottom + MARGIN / 2}px` : '',
     bottom: goesBelow ? '' : `${innerHeight - top + MARGIN / 2}px`,
     maxHeight: `${Math.min(MOST_HEIGHT, (goesBelow ? roomBelow : top) - 2 * MARGIN)}px`,
+    ...(isCramped && { top: `${MARGIN}px`, bottom: '', maxHeight: `${innerHeight - 2 * MARGIN}px` }),
   });
 }
 

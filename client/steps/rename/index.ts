@@ -8,7 +8,8 @@ export const rename: StepEntry<'rename'> = {
   term: 'bulk rename',
   description: 'Type one new name and let the others follow, or use rules.',
   icon: PencilLine,
-  searchWords: 'filenames photos pictures date numbering prefix suffix extension lowercase uppercase capitals',
+  searchWords:
+    'filenames pdf documents photos pictures date numbering prefix suffix extension lowercase uppercase capitals',
   group: 'main',
   blank: { op: 'rename', rules: [] },
   form: () => import('./RenameForm.tsx'),

@@ -7,7 +7,7 @@ export const replace: StepEntry<'replace'> = {
   description: 'Change text inside the files, or add text to matching lines.',
   icon: Replace,
   searchWords: 'search substitute swap edit correct fix append prepend end sed',
-  group: 'columns',
+  group: 'rows',
   blank: { op: 'replace', find: '', with: '' },
   form: () => import('./ReplaceForm.tsx'),
   missing: ({ find }) => find === '' && 'Type the text to look for.',

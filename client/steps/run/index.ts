@@ -4,7 +4,7 @@ import type { StepEntry } from '../step-entry.ts';
 export const run: StepEntry<'run'> = {
   title: 'Run a program on each file',
   term: 'run',
-  description: 'Collect what an approved program prints for each file or pair.',
+  description: 'Collect the output of an approved program for each file or pair.',
   icon: Play,
   searchWords: 'command script execute tool batch pairs',
   group: 'files',

@@ -11,7 +11,7 @@ export const tidy: StepEntry<'tidy'> = {
   description: 'Put spaces, names, e-mail addresses, phones, dates or amounts into one form.',
   icon: Sparkles,
   searchWords:
-    'trim spaces whitespace proper case capitals uppercase lowercase format date phone number amount currency leading zeros pad garbled accents mojibake typos standardise standardize normalise normalize',
+    'fix capitalise capitalize trim spaces whitespace proper case capitals uppercase lowercase format date phone number amount currency leading zeros pad garbled accents mojibake typos standardise standardize normalise normalize',
   group: 'columns',
   blank: { op: 'tidy', how: 'spaces' },
   form: () => import('./TidyForm.tsx'),

@@ -1,12 +1,10 @@
-import { z } from 'zod';
-import { columnValuesSchema, foundFilesSchema, valuesQuerySchema } from '../../../shared/api/columns.ts';
+import { columnValuesSchema, foundFilesSchema, searchQuerySchema, valuesQuerySchema } from '../../../shared/api/columns.ts';
 import { freshnessSchema } from '../../../shared/api/jobs.ts';
 import {
   diffPageSchema,
   diffQuerySchema,
   filesPageSchema,
   filesQuerySchema,
-  searchSchema,
   tablePageSchema,
   tableQuerySchema,
 } from '../../../shared/api/plans.ts';
@@ -95,10 +93,10 @@ export function planRoutes(app: Api, jobs: Jobs): void {
       schema: {
         summary: 'The files that have rows with some words',
         params,
-        querystring: z.object({ search: searchSchema.min(1) }),
+        querystring: searchQuerySchema,
         response: { 200: foundFilesSchema },
       },
     },
-    ({ params, query }, reply) => reads.search(params.id, query.search, untilClosed(reply)),
+    ({ params, query }, reply) => reads.search(params.id, query, untilClosed(reply)),
   );
 }

@@ -1,5 +1,5 @@
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
-import type { HeadersRequest, ValuesQuery } from '../../../shared/api/columns.ts';
+import type { HeadersRequest, SearchQuery, ValuesQuery } from '../../../shared/api/columns.ts';
 import type { Source } from '../../../shared/api/common.ts';
 import type { GlanceRequest, WaysRequest } from '../../../shared/api/documents.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
@@ -105,8 +105,8 @@ export const TASKS = {
     (await plans()).tablePage(planOf(input), input.query, await originalsOf(input)),
   values: async (input: PlanPlace & { query: ValuesQuery }) =>
     (await plans()).columnValues(planOf(input), input.query, await originalsOf(input)),
-  search: async (input: PlanPlace & { search: string }) =>
-    (await plans()).searchFiles(planOf(input), input.search, await originalsOf(input)),
+  search: async (input: PlanPlace & { query: SearchQuery }) =>
+    (await plans()).searchFiles(planOf(input), input.query, await originalsOf(input)),
 
   result: async (input: PlanPlace & ResultsWanted & { only: string }) =>
     (await results()).gatherResult(planOf(input), input.only, input, await originalsOf(input)),

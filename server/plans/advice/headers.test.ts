@@ -23,7 +23,7 @@ it('gives each header once, with its files and sheets, and passes over what is n
   expect(await findHeaders({ source: { folder }, read: { sheet: '*' }, thorough: true }, tools)).toMatchObject({
     unseen: 0,
     items: [
-      { columns: ['Email', 'Paid'], paths: ['a.csv', 'b.csv', 'c.xlsx › May'], rows: [['ann@x.org', '1']] },
+      { columns: ['Email', 'Paid'], paths: ['a.csv', 'b.csv', 'c.xlsx › May'], rows: { length: 4 } },
       { columns: ['E-mail', 'Paid'], paths: ['c.xlsx › June'] },
     ],
   });

@@ -27,7 +27,8 @@ async function addHeader(
     const { columns, width, format, header } = table.layout;
     const key = JSON.stringify([columns, width]);
     const same = found.get(key) ?? { paths: [], columns, width, isLines: format === 'lines' && !header, rows: [] };
-    if (same.rows.length === 0) same.rows = firstRows(table, SAMPLE_ROWS).map((cells) => briefRow(cells));
+    const room = SAMPLE_ROWS - same.rows.length;
+    if (room > 0) same.rows.push(...firstRows(table, room).map((cells) => briefRow(cells)));
     same.paths.push(path);
     found.set(key, same);
   } catch (error) {

@@ -52,7 +52,7 @@ test.each([[[dedupe, replace]], [[dedupe, replace, sort]]])(
     expect([found('muller zoe'), found('rob'), found('bob'), found('nobody')]).toEqual([[2], [3], [3], []]);
     expect([found('zoe'), found('zoe', 'kept'), found('zoe', 'removed')]).toEqual([[2, 4], [2], [4]]);
     expect(tablePage(plan, { ...page, search: 'cy@' }, asItIs).rows).toEqual([['Cy', 'cy@x.org', '']]);
-    expect(searchFiles(plan, 'ray', asItIs).items).toEqual([
+    expect(searchFiles(plan, { search: 'ray' }, asItIs).items).toEqual([
       { path: 'a.csv', rows: 1 },
       { path: 'b.csv', rows: 1 },
     ]);

@@ -1,4 +1,4 @@
-import type { FoundFiles } from '../../../shared/api/columns.ts';
+import type { FoundFiles, SearchQuery } from '../../../shared/api/columns.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import { loose } from '../../../shared/loose.ts';
 import { isRemoval } from '../../engine/marks.ts';
@@ -66,10 +66,10 @@ export function searchRows(
   });
 }
 
-export function searchFiles(plan: Plan, search: string, find: FindOriginal): FoundFiles {
+export function searchFiles(plan: Plan, { search, except }: SearchQuery, find: FindOriginal): FoundFiles {
   const items: FoundFiles['items'] = [];
   for (const file of plan.files) {
-    if (!wasRead(file) || file.problem) continue;
+    if (!wasRead(file) || file.problem || file.path === except) continue;
     const { length } = searchRows(plan, file, new RecordedFile(plan, file, find), search, 'all');
     if (length > 0 && items.push({ path: file.path, rows: length }) === FILES_GIVEN) break;
   }
