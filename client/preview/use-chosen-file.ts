@@ -7,11 +7,13 @@ import { usePagedFiles } from '../api/plans.ts';
 import { mergeIn } from '../steps/step-order.ts';
 import type { RowPlace } from './DiffRow.tsx';
 
+type Place = { path: string; sheetRow?: undefined } | RowPlace;
+
 export interface ChosenFile {
   file?: FileItem;
   /** The row of it that was asked for. */
   sought?: RowPlace;
-  choose(place: { path: string } | RowPlace): void;
+  choose(place: Place): void;
 }
 
 const mostTelling = (files: FileItem[]): FileItem | undefined =>
@@ -34,10 +36,10 @@ function useFileAt(job: Job | undefined, path: string | undefined): { file?: Fil
 
 /** The file of a job whose rows are on show: the one that was picked, or else the first that changes. */
 export function useChosenFile(job: Job | undefined): ChosenFile {
-  const [chosen, setChosen] = useState<{ place: { path: string } | RowPlace; steps: number }>();
+  const [chosen, setChosen] = useState<{ place: Place; steps: number }>();
   // Corrections are made in the rows on show. Any other new step is best seen from the top, and in the combined file.
   const steps = job?.recipe.steps.filter(({ op }) => op !== 'correct') ?? [];
-  const choose = (wanted: { path: string } | RowPlace): void => setChosen({ place: wanted, steps: steps.length });
+  const choose = (wanted: Place): void => setChosen({ place: wanted, steps: steps.length });
   const isOutgrown = chosen !== undefined && steps.length > chosen.steps;
   const place = isOutgrown && mergeIn(steps) ? undefined : chosen?.place;
   const firstFiles = usePagedFiles(job, { order: 'attention' }).page?.items ?? [];
@@ -63,7 +65,7 @@ export function useChosenFile(job: Job | undefined): ChosenFile {
   const file = last.current;
   return {
     file,
-    sought: place && !isOutgrown && 'sheetRow' in place && place.path === file?.path ? place : undefined,
+    sought: !isOutgrown && place?.sheetRow !== undefined && place.path === file?.path ? place : undefined,
     choose,
   };
 }

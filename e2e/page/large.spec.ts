@@ -16,7 +16,7 @@ test('scrolls and jumps through more rows than a browser can lay out', async ({ 
 
   const table = page.getByRole('region', { name: 'Rows of big.csv' });
   await table.hover();
-  await page.mouse.wheel(0, 680);
+  await page.mouse.wheel(0, 560);
   await expect(cell('r654341')).toBeInViewport();
   await expect(cell('r654321')).not.toBeInViewport();
   await table.press('End');
