@@ -1,6 +1,5 @@
 import './JobChooser.css';
 import { type ReactElement, useState } from 'react';
-import type { StepInput } from '../../shared/recipe/recipe.ts';
 import { withSelect } from '../select/with-select.ts';
 import { formatList } from '../ui/format.ts';
 import type { WorkspaceProps } from '../workspace/props.ts';
@@ -21,15 +20,22 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
     const { op, select = {} } = presetOf(job);
     onChange(withSelect(addStep(recipe, op), select));
   };
+  const replacedBy = (job: JobName): string =>
+    formatList(placeFor(recipe.steps, presetOf(job).op).replaces.map((step) => `“${STEP_CATALOG[step.op].title}”`));
   const cards = (jobs: JobName[]): ReactElement[] =>
-    jobs.map((job) => (
-      <JobCard
-        key={job}
-        job={job}
-        replaces={placeFor(recipe.steps, presetOf(job).op).replaces}
-        onChoose={() => choose(job)}
-      />
-    ));
+    jobs.map((job) => <JobCard key={job} job={job} replaced={replacedBy(job)} onChoose={() => choose(job)} />);
+  const groups = Object.entries(JOB_GROUPS).map(([group, heading]) => ({
+    heading,
+    isWide: false,
+    jobs: jobsIn(group).filter((job) => !replacedBy(job)),
+  }));
+  // Jobs that would take a step's place stand apart, so that it is said once and none is chosen by mistake.
+  const further = Object.keys(JOB_GROUPS).flatMap(jobsIn);
+  const rivals = [...new Set(further.map(replacedBy))].filter(Boolean).map((replaced) => ({
+    heading: `In place of ${replaced}`,
+    isWide: true,
+    jobs: further.filter((job) => replacedBy(job) === replaced),
+  }));
   return (
     <div className="job-chooser stack">
       <ul className="job-chooser-main" aria-label="Main jobs">
@@ -54,12 +60,14 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
       <ul className={isSearching ? 'job-chooser-found' : 'job-chooser-groups'} aria-label="More jobs">
         {isSearching
           ? cards(found)
-          : Object.entries(JOB_GROUPS).map(([group, heading]) => (
-              <li key={group}>
-                <h3 className="muted small">{heading}</h3>
-                <ul>{cards(jobsIn(group))}</ul>
-              </li>
-            ))}
+          : [...groups, ...rivals]
+              .filter(({ jobs }) => jobs.length > 0)
+              .map(({ heading, isWide, jobs }) => (
+                <li key={heading} className={isWide ? 'job-chooser-rivals' : undefined}>
+                  <h3 className="muted small">{heading}</h3>
+                  <ul>{cards(jobs)}</ul>
+                </li>
+              ))}
       </ul>
       <p className="muted" role="status">
         {isSearching && found.length === 0 && `No job fits “${search.trim()}”. Try another word.`}
@@ -68,18 +76,15 @@ export function JobChooser({ recipe, onChange }: Pick<WorkspaceProps, 'recipe' |
   );
 }
 
-function JobCard({ job, replaces, onChoose }: { job: JobName; replaces: StepInput[]; onChoose(): void }): ReactElement {
+function JobCard({ job, replaced, onChoose }: { job: JobName; replaced: string; onChoose(): void }): ReactElement {
   const { title, term, description, icon: Icon, group } = JOB_CARDS[job];
-  const replaced = formatList(replaces.map((step) => `“${STEP_CATALOG[step.op].title}”`));
   return (
     <li>
       <button type="button" className="job-choice" title={description} onClick={onChoose}>
         <Icon size={20} aria-hidden />
         <span>
           <strong>{title}</strong> {group === 'main' && <span className="muted small">{term}</span>}{' '}
-          <span className="job-choice-text muted small" data-needed={replaced !== ''}>
-            {replaced ? `In place of ${replaced}.` : description}
-          </span>
+          <span className="job-choice-text muted small">{replaced ? `In place of ${replaced}.` : description}</span>
         </span>
       </button>
     </li>

@@ -11,14 +11,19 @@ export function isInOrder(steps: { op: Op }[]): boolean {
   return ops.every((op, index) => !whyNotAfter(ops.slice(0, index), op));
 }
 
-/** Where a new step goes: as late as is allowed. Where it fits nowhere, it takes the place of the final steps. */
+/**
+ * Where a new step goes, among those that stay: as late as is allowed. Where it fits nowhere, it takes the place of as few
+ * of the last steps as will do, and never of a row step.
+ */
 export function placeFor(steps: StepInput[], op: Op): { index: number; replaces: StepInput[] } {
-  const ops = steps.map((step) => ({ op: step.op }));
-  for (let index = ops.length; index >= 0; index--) {
-    if (isInOrder(ops.toSpliced(index, 0, { op }))) return { index, replaces: [] };
+  const finals = steps.filter((step) => STEP_KINDS[step.op] !== 'row');
+  for (let staying = finals.length; ; staying--) {
+    const replaces = finals.slice(staying);
+    const others: { op: Op }[] = steps.filter((step) => !replaces.includes(step));
+    const places = [steps.indexOf(replaces[0]), others.length, ...[...others.keys()].reverse()];
+    const index = places.find((place) => place >= 0 && isInOrder(others.toSpliced(place, 0, { op })));
+    if (index !== undefined || staying === 0) return { index: index ?? others.length, replaces };
   }
-  const index = steps.findIndex((step) => STEP_KINDS[step.op] !== 'row');
-  return { index, replaces: steps.slice(index) };
 }
 
 /** A grouping goes with the last step that uses it, or the recipe would be refused. So do kept rows. */
@@ -32,7 +37,10 @@ export function withSteps(recipe: RecipeInput, steps: StepInput[]): RecipeInput 
 export function addStep(recipe: RecipeInput, added: Op | StepInput): RecipeInput {
   const step = typeof added === 'string' ? newStep(added) : added;
   const { index, replaces } = placeFor(recipe.steps, step.op);
-  const remaining = withSteps(recipe, recipe.steps.toSpliced(index, replaces.length));
+  const remaining = withSteps(
+    recipe,
+    recipe.steps.filter((each) => !replaces.includes(each)),
+  );
   const changed = { ...remaining, steps: remaining.steps.toSpliced(index, 0, step) };
   return ['count', 'words', 'compare'].includes(step.op) ? withDocuments(changed) : changed;
 }

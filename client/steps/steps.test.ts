@@ -37,6 +37,13 @@ describe('adding steps', () => {
     expect(addStep(merging, 'words')).toEqual(addStep(EMPTY, 'words'));
   });
 
+  it('gives up no more steps than it must, and no row step', () => {
+    const opsOf = (...ops) => ops.reduce(addStep, EMPTY).steps.map(({ op }) => op);
+    expect(opsOf('merge', 'dedupe', 'split', 'total')).toEqual(['merge', 'dedupe', 'total']);
+    expect(opsOf('merge', 'dedupe', 'rename')).toEqual(['dedupe', 'rename']);
+    expect(opsOf('merge', 'dedupe', 'merge')).toEqual(['merge', 'dedupe']);
+  });
+
   it('lets a step keep its key when it is moved or edited', () => {
     const before = { items: ['a', 'b'], keys: [1, 2] };
     expect(carryKeys(before, ['b', 'a'])).toEqual([2, 1]);

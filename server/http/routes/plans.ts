@@ -1,4 +1,9 @@
-import { columnValuesSchema, foundFilesSchema, searchQuerySchema, valuesQuerySchema } from '../../../shared/api/columns.ts';
+import {
+  columnValuesSchema,
+  foundFilesSchema,
+  searchQuerySchema,
+  valuesQuerySchema,
+} from '../../../shared/api/columns.ts';
 import { freshnessSchema } from '../../../shared/api/jobs.ts';
 import {
   diffPageSchema,
