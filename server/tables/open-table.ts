@@ -10,6 +10,7 @@ import { SHEET_ENCODING } from './cell-values.ts';
 import { detectLayout } from './detect/layout.ts';
 import { type Layout, PLAIN_CSV } from './layout.ts';
 import { readsAsWorkbook } from './misnamed.ts';
+import { NOT_DATA, withoutParts } from './parts/parts.ts';
 import { scanFile, type TextFile } from './scan-file.ts';
 import type { Table } from './table.ts';
 import { copySheetAsCsv, type SheetCopy } from './workbooks/index.ts';
@@ -24,6 +25,8 @@ export interface OpenOptions {
   /** A first row that holds one of these is a header, even if it did not look like one. */
   columnNames?: string[];
   sameColumns?: SameColumns;
+  /** What `readsAsWorkbook` says, where it has been asked already. */
+  isWorkbook?: boolean;
   /** Of a workbook, copy no more rows than this. */
   mostRows?: number;
 }
@@ -40,7 +43,7 @@ const MOST_SAMPLE_BYTES = 16 * 1024 * 1024;
 /** The cells of the first rows of data. Fewer, where they are very long. */
 export function firstRows(file: TextFile, count: number): string[][] {
   const rows: string[][] = [];
-  for (const batch of scanFile(file, { tolerant: true })) {
+  for (const batch of withoutParts(scanFile(file, { tolerant: true }), NOT_DATA)) {
     for (let row = 0; row < batch.count && rows.length < count; row++) rows.push(batch.cells(row));
     if (rows.length === count || (rows.length > 0 && batch.offset + batch.byteLength > MOST_SAMPLE_BYTES)) break;
   }
@@ -91,9 +94,6 @@ export function openSheetCopy(copy: string, name: string, options: OpenOptions, 
 
 /** Finds out how a text file or a workbook is read, ready for its rows to be scanned. */
 export function openTable(location: string, name: string, options: OpenOptions): Promise<OpenedTable> {
-  return (readsAsWorkbook({ location, path: name, read: options.read }) ? openSheet : openText)(
-    location,
-    name,
-    options,
-  );
+  const isWorkbook = options.isWorkbook ?? readsAsWorkbook({ location, path: name, read: options.read });
+  return (isWorkbook ? openSheet : openText)(location, name, options);
 }

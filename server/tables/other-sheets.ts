@@ -13,7 +13,7 @@ export function sheetWarnings({ name, layout: { sheet, covers = [], otherTables 
     });
   }
   if (covers.length > 0) {
-    const message = `The sheet “${sheet}” of ${name} is used, and not ${listSheets(covers)} before it, with only a few lines of text.`;
+    const message = `In ${name}, ${listSheets(covers)} ${covers.length > 1 ? 'look like covers' : 'looks like a cover'}, so the sheet “${sheet}” is used.`;
     warnings.push({ code: 'doubtful-reading', message });
   }
   return warnings;

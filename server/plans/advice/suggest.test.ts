@@ -76,6 +76,15 @@ test('offers a master list to look in, a template to fit, and totals', async () 
   expect((await job.apply())['jan.csv']).toMatch(/^Supplier name;Memo;Amount\r\nOak;;0.50\r\n/);
 });
 
+test('finds no fault with a total for having no address', async () => {
+  const rows = 'Name,Email,Paid\nAnn,a@x.test,10\nBob,b@x.test,20\nCy,c@x.test,5\nDi,d@x.test,1\n';
+  const isOffered = async (last) =>
+    words(await suggestionsFor({ 'a.csv': rows + last }))
+      .join()
+      .includes('no valid');
+  expect([await isOffered('Total,,36\n'), await isOffered('Ed,,3\n')]).toEqual([false, true]);
+});
+
 test('says when a figure comes from a sample', async () => {
   expect(await suggestionsFor({ 'a.csv': `id,note\n${`1,${'x'.repeat(500)}\n`.repeat(20_000)}` })).toMatchObject([
     { sampled: true, step: { op: 'dedupe' } },

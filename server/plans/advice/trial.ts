@@ -2,6 +2,8 @@ import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
 import { problemOfFile, type WorkingFile } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
 import { OutOfRoom } from '../../steps/keyed-rows.ts';
+import { countRows, dataOf } from '../../tables/table.ts';
+import { NO_PROGRESS } from '../../work/progress.ts';
 import { Spool } from '../../work/spool.ts';
 import { SAMPLE_SHEET_ROWS } from '../make/open-rows.ts';
 import type { Planning } from '../make/planning.ts';
@@ -19,6 +21,12 @@ export interface Trial {
 
 const isCutShort = ({ source, stamp }: WorkingFile): boolean =>
   source.layout.format === 'workbook' ? source.survey.rows >= SAMPLE_SHEET_ROWS * 0.9 : source.bytes < stamp.size;
+
+/** A total has no address, but that is no reason to suggest removing it. */
+async function dataRowsRemoved({ source, table, tallies }: WorkingFile): Promise<number> {
+  if (!source.parts || table === source) return tallies[0]?.removed ?? 0;
+  return (await countRows(dataOf(source), NO_PROGRESS)) - (await countRows(dataOf(table), NO_PROGRESS));
+}
 
 /** Runs one row step, or none, on the start of each file, so that a figure is the one that the preview will show. */
 export async function tryStep(
@@ -40,5 +48,7 @@ export async function tryStep(
   }
   const files = inputs.flatMap(({ rows, problem }) => (rows && !problem ? [rows] : []));
   const removed = files.reduce((sum, file) => sum + (file.tallies[0]?.removed ?? 0), 0);
-  return { files, removed, isSample: files.some(isCutShort) };
+  let removedData = 0;
+  for (const file of files) removedData += await dataRowsRemoved(file);
+  return { files, removed: removedData > 0 ? removed : 0, isSample: files.some(isCutShort) };
 }

@@ -1,6 +1,7 @@
 import { factsOf } from '../../../shared/steps/index.ts';
 import { eachFile, startWork } from '../../engine/working-file.ts';
 import type { Input } from '../../steps/input.ts';
+import { readsAsWorkbook } from '../../tables/misnamed.ts';
 import { openTable } from '../../tables/open-table.ts';
 import { withParts } from '../../tables/parts/find-parts.ts';
 import { scanFile, type TextFile } from '../../tables/scan-file.ts';
@@ -27,13 +28,21 @@ export async function openRows(planning: Planning, inputs: Input[], marks: Spool
   const mostRows = firstBytes === undefined ? undefined : SAMPLE_SHEET_ROWS;
   let number = (planning.firstNumber ?? 0) - 1;
   async function open(input: Input): Promise<void> {
-    const { path, location } = input;
+    const { path, location, read } = input;
     number++;
     if (input.sheets) return;
     progress.describe(`Opening ${path}`);
     progress.advance(0);
-    const read = input.sheetOf ? ({ ...input.read, format: 'workbook' } as const) : input.read;
-    const opened = await openTable(location, path, { read, scratch, progress, columnNames, sameColumns, mostRows });
+    const isWorkbook = input.sheetOf !== undefined || readsAsWorkbook(input);
+    const opened = await openTable(location, path, {
+      read,
+      isWorkbook,
+      scratch,
+      progress,
+      columnNames,
+      sameColumns,
+      mostRows,
+    });
     const table = withParts(opened, read);
     if (!table.layout.header && table.layout.dataStart.offset >= table.bytes) {
       input.warnings.push({ code: 'empty-file', message: `${path} is empty, so there is nothing to do with it.` });

@@ -138,7 +138,7 @@ async function writeMerged(
 }
 
 const furtherHeaderOf = (table: Table): string =>
-  table.parts?.data ? JSON.stringify(firstRows(table, furtherHeaderRows(table).length)) : '';
+  table.parts?.data ? JSON.stringify(firstRows({ ...table, parts: undefined }, furtherHeaderRows(table).length)) : '';
 
 /** Another file may have other units. */
 function otherHeaderRows([first, ...others]: Table[]): Problem[] {
