@@ -1,5 +1,6 @@
 import { LIMITS } from '../../../../shared/limits.ts';
 import { columnLetters } from '../writing/sheet-xml.ts';
+import { notUnderstood } from './change.ts';
 
 export const LAST_ROW = LIMITS.excelRows;
 export const LAST_COLUMN = LIMITS.excelColumns - 1;
@@ -21,7 +22,7 @@ export function columnOf(letters: string): number {
 /** From `B2`, `B2:D9`, `B:D` or `2:9`. */
 export function parseArea(text: string): Area {
   const match = /^([A-Z]*)(\d*)(?::([A-Z]*)(\d*))?$/i.exec(text.replaceAll('$', '').trim());
-  if (!match) throw new Error(`${text} is no range.`);
+  if (!match) throw notUnderstood();
   const [, left, top, right = left, bottom = top] = match;
   return {
     top: top ? Number(top) : 1,

@@ -2,6 +2,7 @@ import type { Progress } from '../../../work/progress.ts';
 import type { Archive } from '../archive.ts';
 import { attribute, textOf } from '../writing/xml-text.ts';
 import { cellsIn, hasFormula, rowNumber } from './cells.ts';
+import { notUnderstood } from './change.ts';
 import { copiedText, type Formula, type Offset, parseFormula } from './formula.ts';
 import { rowsIn, type Stretch, sheetStretches } from './sheet-stream.ts';
 
@@ -31,7 +32,7 @@ export class CellFormulas {
     const isShared = element.includes('shared') && attribute(element, 't') === 'shared';
     if (isShared && text === '') {
       const original = this.#shared.get(attribute(element, 'si'));
-      if (!original) throw new Error('A shared formula has no original.');
+      if (!original) throw notUnderstood();
       return copyAt(original, row, column);
     }
     let original = this.#lastInColumn.get(column);

@@ -29,6 +29,8 @@ export interface SheetChange {
 /** A change that cannot be made safely. Its message says which and where, and is completed by `refusal`. */
 export class Unsafe extends Error {}
 
+export const notUnderstood = (): Unsafe => new Unsafe('it was written in an unusual way, and needs to be saved again');
+
 export const refusal = (name: string, { message }: Unsafe): ProblemError =>
   new ProblemError(
     'cannot-keep-whole',

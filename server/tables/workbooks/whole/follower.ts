@@ -5,10 +5,12 @@ import {
   type CellsReference,
   copiedArea,
   type Formula,
+  type NameReference,
   NO_OFFSET,
   type Offset,
   parseFormula,
   type Reference,
+  type TableReference,
   writeCells,
 } from './formula.ts';
 import { followColumnNumber } from './lookups.ts';
@@ -23,6 +25,8 @@ export interface Site {
   what(): string;
   /** Its row in the source, if it is in a cell. */
   row?: number;
+  /** The table that it is in, which `[Price]` then means. */
+  table?: ExcelTable;
   offset?: Offset;
   /** Of a rule for many rows, or a name: its rows without `$` count from where it is used, and move by so many. */
   relativeRows?: number;
@@ -68,7 +72,7 @@ export class Follower {
       const area = copiedArea(reference, site.offset ?? NO_OFFSET);
       return sheets.length === 1 ? { sheet: sheets[0], area } : undefined;
     }
-    const table = this.outline.tableNamed(reference.kind === 'table' ? reference.table : reference.name);
+    const table = this.#tableOf(reference, site);
     if (reference.kind === 'table') {
       if (!table) return undefined;
       const { left, right } = columnsOf(table, reference);
@@ -86,11 +90,21 @@ export class Follower {
     return sheet === undefined ? (own ? [own] : []) : this.outline.sheetsNamed(sheet);
   }
 
+  #tableOf(reference: TableReference | NameReference, site: Site): ExcelTable | undefined {
+    const name = reference.kind === 'table' ? reference.table : reference.name;
+    return name ? this.outline.tableNamed(name) : site.table;
+  }
+
   #reference(reference: Reference, site: Site): string {
     if (reference.kind === 'name') return reference.text;
     if (reference.kind === 'table') {
-      const table = this.outline.tableNamed(reference.table);
-      return (table && this.tables.get(table)?.follow(reference, site.what)) ?? reference.text;
+      const table = this.#tableOf(reference, site);
+      if (!table) return reference.text;
+      // LibreOffice cannot work out one that does not name its table.
+      const named = reference.table
+        ? reference
+        : { ...reference, table: table.name, text: table.name + reference.text };
+      return this.tables.get(table)?.follow(named, site.what) ?? named.text;
     }
     const before = copiedArea(reference, site.offset ?? NO_OFFSET);
     const [after = before, ...others] = this.sheetsOf(reference, site.sheet).map((sheet) =>

@@ -29,8 +29,9 @@ export async function formulaColumns(
       const reads = found.get(column) ?? { columns: new Set(), otherRows: false };
       found.set(column, reads);
       reads.otherRows ||= formula.functions.includes('ROW');
+      const table = follower.outline.tableAt(sheet, row, column);
       for (const reference of formula.references) {
-        const cells = follower.cellsOf(reference, { sheet, row, offset, what: () => '' });
+        const cells = follower.cellsOf(reference, { sheet, row, offset, table, what: () => '' });
         if (cells?.sheet !== sheet || cells.area.bottom < firstRow) continue;
         const { top, left, bottom, right } = cells.area;
         for (const read of numbersFrom(left, Math.min(right, width - 1))) reads.columns.add(read);

@@ -5,8 +5,8 @@ import { damaged } from '../refusals.ts';
 import { attribute, elements, textOf } from '../writing/xml-text.ts';
 import { type Relation, readRelations } from '../xlsx/relations.ts';
 import { isOn } from '../xlsx/xml.ts';
-import { type Area, parseArea } from './areas.ts';
-import { Unsafe } from './change.ts';
+import { type Area, holds, parseArea } from './areas.ts';
+import { notUnderstood } from './change.ts';
 import { type Formula, parseFormula } from './formula.ts';
 
 export interface Sheet {
@@ -31,7 +31,7 @@ export interface ExcelTable {
 export const nameKey = (name: string): string => name.toLowerCase();
 
 export function checkUtf8(xml: string): string {
-  if (xml.includes('\0')) throw new Unsafe('it was written in an unusual way, and needs to be saved again by Excel');
+  if (xml.includes('\0')) throw notUnderstood();
   return xml;
 }
 
@@ -97,6 +97,10 @@ export class Outline {
 
   tableNamed(name: string): ExcelTable | undefined {
     return this.tables.find((table) => nameKey(table.name) === nameKey(name));
+  }
+
+  tableAt(sheet: Sheet, row: number, column: number): ExcelTable | undefined {
+    return this.tables.find((table) => table.sheet === sheet && holds(table.area, row, column));
   }
 
   /** What a name stands for. A sheet's own name comes before the workbook's. */

@@ -156,3 +156,11 @@ test.each(
     problem: { code: 'cannot-keep-whole', message: expect.stringContaining(words) },
   });
 });
+
+test('a total that does not name its table follows a renamed column', async () => {
+  const rows = ORDERS.with(5, ['Total', '', '', { f: 'SUBTOTAL(109,[Due])', v: 91 }]);
+  const { cells } = await changed(bookOf({ Data: { rows, ...WITH_TABLE } }), [
+    { op: 'label', column: 'Due', name: 'Owed' },
+  ]);
+  expect(cells().D6).toBe('=SUBTOTAL(109,T[Owed])');
+});

@@ -96,6 +96,7 @@ export class RowFormulas {
       sheet,
       row,
       offset,
+      table: follower.outline.tableAt(sheet, row, cell.column),
       what: () => onSheet(`the formula in ${cellName(row, cell.column)}`, sheet),
     };
     if (type === 'dataTable') {

@@ -1,6 +1,7 @@
 import { StringDecoder } from 'node:string_decoder';
 import type { Archive } from '../archive.ts';
 import { damaged } from '../refusals.ts';
+import { notUnderstood } from './change.ts';
 import { checkUtf8 } from './outline.ts';
 
 /** A part's XML in order: all up to its items, then runs of whole items, then the rest. */
@@ -56,7 +57,7 @@ export function rowsIn({ xml, prefix }: Stretch): string[] {
   for (let start = xml.indexOf(opening); start >= 0; ) {
     const tagEnd = xml.indexOf('>', start);
     const end = xml[tagEnd - 1] === '/' ? tagEnd + 1 : xml.indexOf(closing, tagEnd) + closing.length;
-    if (end <= tagEnd) throw new Error('A row has no end.');
+    if (end <= tagEnd) throw notUnderstood();
     rows.push(xml.slice(start, end));
     start = xml.indexOf(opening, end);
   }

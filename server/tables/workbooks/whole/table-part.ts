@@ -27,7 +27,11 @@ function withColumns(list: string, { columns }: TableMove): string {
 export function followTable(xml: string, table: ExcelTable, follower: Follower): string {
   const [move, moves] = [follower.tables.get(table), follower.moves.get(table.sheet)];
   let edited = xml;
-  const site: Site = { sheet: table.sheet, what: () => onSheet(`a formula of the table “${table.name}”`, table.sheet) };
+  const site: Site = {
+    sheet: table.sheet,
+    table,
+    what: () => onSheet(`a formula of the table “${table.name}”`, table.sheet),
+  };
   if (move && moves) {
     const { area, hasTotals } = move;
     edited = editElements(edited, 'table', (whole) => {
