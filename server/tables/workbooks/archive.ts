@@ -1,10 +1,12 @@
-import { pipeline, type Readable } from 'node:stream';
+import fs from 'node:fs';
+import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { LIMITS } from '../../../shared/limits.ts';
 import { damaged, passwordProtected, readProblem, tooLarge } from './refusals.ts';
 import type { WorkbookFile } from './workbook.ts';
 
+const STORED = 0;
 const DEFLATED = 8;
 const CHUNK_BYTES = 96 * 1024;
 
@@ -17,10 +19,12 @@ export const partKey = (part: string): string => part.replace(/^\//, '').toLower
 export class Archive {
   readonly name: string;
   unpackedBytes = 0;
+  readonly #location: string;
   readonly #zip: ZipFile;
   readonly #entries = new Map<string, Entry>();
 
-  private constructor(name: string, zip: ZipFile) {
+  private constructor({ name, location }: WorkbookFile, zip: ZipFile) {
+    this.#location = location;
     this.name = name;
     this.#zip = zip;
   }
@@ -28,7 +32,10 @@ export class Archive {
   static async open({ location, name }: WorkbookFile): Promise<Archive> {
     let archive: Archive | undefined;
     try {
-      archive = new Archive(name, await yauzl.openPromise(location, { autoClose: false, validateEntrySizes: true }));
+      archive = new Archive(
+        { location, name },
+        await yauzl.openPromise(location, { autoClose: false, validateEntrySizes: true }),
+      );
       await archive.#list();
       return archive;
     } catch (error) {
@@ -76,10 +83,14 @@ export class Archive {
     this.#zip.close();
   }
 
-  /** yauzl would unpack in pieces of 16 KB, each of which costs a trip to another thread. */
+  /** yauzl's own streams come in small pieces, and one that is dropped while it waits its turn stops all the others. */
   async #unpack(entry: Entry): Promise<Readable> {
-    if (entry.compressionMethod !== DEFLATED) return this.#zip.openReadStreamPromise(entry);
-    const packed = await this.#zip.openReadStreamPromise(entry, { decodeFileData: false });
+    const { compressionMethod, compressedSize } = entry;
+    if (compressionMethod !== STORED && compressionMethod !== DEFLATED) throw damaged(this.name);
+    if (compressedSize === 0) return Readable.from([]);
+    const { fileDataStart: start } = await this.#zip.readLocalFileHeaderPromise(entry, { minimal: true });
+    const packed = fs.createReadStream(this.#location, { start, end: start + compressedSize - 1 });
+    if (compressionMethod === STORED) return packed;
     return pipeline(packed, createInflateRaw({ chunkSize: CHUNK_BYTES }), () => {});
   }
 
