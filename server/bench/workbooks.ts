@@ -26,7 +26,8 @@ export const workbook: Benchmark = (bench) => {
   return race(bench, {
     what: `Dedupe a workbook of ${rows.toLocaleString('en')} rows by 10 columns ÷ SheetJS`,
     memoryMb: DEFAULT_MEMORY_MB,
-    ours: () => applySteps(bench, { files, steps: [BY_EMAIL], memoryMb: DEFAULT_MEMORY_MB, outcome }),
+    ours: () =>
+      applySteps(bench, { files, workbooks: 'whole', steps: [BY_EMAIL], memoryMb: DEFAULT_MEMORY_MB, outcome }),
     theirs: () =>
       inFolderOf(bench, files, async (folder) => JSON.parse(sheetJs(folder, 'dedupe', 'all.xlsx', 'out.xlsx'))),
   });

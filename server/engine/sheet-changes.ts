@@ -8,6 +8,8 @@ import type { Progress } from '../work/progress.ts';
 import type { WorkingFile } from './working-file.ts';
 
 const BLOCK_BYTES = 32 * 1024;
+/** A sorted table up to this size is held in memory, to save a read for each row. */
+const MOST_HELD_BYTES = 32 * 1024 * 1024;
 /** Stands for a header that the steps added. Only a full sheet has a row here, and that has no room for one. */
 const NEW_HEADER_ROW = LIMITS.excelRows;
 
@@ -29,7 +31,9 @@ async function rowFinder(table: Table, progress: Progress): Promise<(sheetRow: n
     if (start < block.start || start + length > end) {
       // Reading ahead pays only while rows are asked for in their order.
       const ahead = start >= block.start && start <= end + BLOCK_BYTES ? BLOCK_BYTES : 0;
-      block = { start, bytes: readRange(table.location, start, length + ahead) };
+      const readsAll = ahead === 0 && table.bytes <= MOST_HELD_BYTES;
+      const from = readsAll ? 0 : start;
+      block = { start: from, bytes: readRange(table.location, from, readsAll ? table.bytes : length + ahead) };
     }
     batch.load(block.bytes.subarray(start - block.start), length, true);
     return batch;
