@@ -7,7 +7,7 @@ export function OtherFormat({ onChoose, onClose }: { onChoose(write: Write): voi
   const [write, setWrite] = useState<Write>({ delimiter: ';', encoding: 'utf-8', mark: true });
   return (
     <ConfirmDialog
-      title="Download with another separator or encoding"
+      title="Download as CSV"
       confirmLabel="Download"
       onConfirm={async () => onChoose(write)}
       onClose={onClose}

@@ -20,7 +20,7 @@ function columnsOf({ by, sums }: Report): ReportColumn[] {
   const figures = sums.map(
     ([name]): ReportColumn => ({ heading: name, isNumber: true, cell: (row) => formatExact(row[name]) || 'unknown' }),
   );
-  return [...names, numberColumn('Rows', 'rows', '84px'), ...figures].map((each, column) => ({
+  return [...names, numberColumn('Rows', 'rows', '104px'), ...figures].map((each, column) => ({
     ...each,
     order: { column, descending: column >= by.length },
   }));

@@ -14,10 +14,9 @@ export function useWorkspace(): WorkspaceProps {
 }
 
 export function useHasProblem(code: ProblemCode): boolean {
-  const { job } = useWorkspace();
+  const { job, failedWith } = useWorkspace();
   const { page } = usePagedFiles(job, { show: 'problems' });
-  // Where every file is needed, one file's problem ends the job.
-  return job?.error?.code === code || (page?.items.some((file) => file.problem?.code === code) ?? false);
+  return failedWith === code || (page?.items.some((file) => file.problem?.code === code) ?? false);
 }
 
 /** How the preview used a step's list. */

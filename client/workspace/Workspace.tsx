@@ -53,6 +53,7 @@ export function Workspace({ draft }: { draft: Draft }): ReactElement {
     onChooseFiles: () => setChoosingFiles(true),
     job,
     stale,
+    failedWith: preview.current?.error?.code,
     files,
     listing: listing.shown,
     samples,

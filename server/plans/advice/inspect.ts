@@ -70,11 +70,15 @@ function lastRows(table: Table, asked: Asked): Shown[] {
   return last;
 }
 
+/** How a table is written, and its headings. */
+export function headOf({ layout }: Table): Omit<Inspection, 'rows'> {
+  return { ...readingOf(layout), columns: layout.columns, hasMark: layout.markBytes > 0, lineEnd: layout.lineEnd };
+}
+
 async function inspect(open: () => Promise<Table>, fallback: Inspection, asked: Asked): Promise<Inspection> {
   const first: Shown[] = [];
   let table: Table | undefined;
-  const found = (): Inspection =>
-    table ? { ...readingOf(table.layout), columns: table.layout.columns, ...someRows(first) } : fallback;
+  const found = (): Inspection => (table ? { ...headOf(table), ...someRows(first) } : fallback);
   try {
     table = await open();
     for (const batch of scanFile(table)) {

@@ -5,9 +5,9 @@ import { meaningOf, type SampledColumn } from '../../../shared/matching/match-co
 import { usualKind } from '../../../shared/matching/value-kinds.ts';
 import { type StepInput, stepSchema } from '../../../shared/recipe/recipe.ts';
 import { splitPath } from '../../names/checks.ts';
-import { readingOf } from '../../tables/layout.ts';
 import { firstRows } from '../../tables/open-table.ts';
 import type { Table } from '../../tables/table.ts';
+import { headOf } from './inspect.ts';
 import { sampledColumns } from './sampled-columns.ts';
 
 const MASTER_NAME = /master|look.?up|reference|price.?list|accounts|codes|catalog/i;
@@ -60,15 +60,8 @@ export function lookupSuggestions(master: Table, columns: SampledColumn[]): Sugg
 }
 
 export function templateSuggestions(template: Table, columns: SampledColumn[]): Suggestion[] {
-  const { layout } = template;
   const offered = columns.map(({ name, values }) => ({ column: name, label: name, values }));
-  const file = {
-    ...readingOf(layout),
-    columns: layout.columns,
-    hasMark: layout.markBytes > 0,
-    lineEnd: layout.lineEnd,
-  };
-  const step = fitted(template.name, file, offered);
+  const step = fitted(template.name, headOf(template), offered);
   return step.columns.some(({ column }) => column)
     ? offer(`${nameOf(template)} looks like a template.`, 'Fit the files to it', { op: 'template', ...step })
     : [];
