@@ -34,6 +34,8 @@ test('changes all the sheets of a workbook in place, and copies one that cannot 
   await button(page, 'Read it this way').click();
   await chooseJob(page, 'Remove duplicates');
   await expect(headline(page)).toHaveText('2 of 7 rows will be removed from 1 file');
+  await expect(button(page, 'Make a copy with values only')).toBeVisible();
+  await button(page, /^club\.xlsx/).click();
   await expect(page.getByRole('row', { name: /Total/ })).toContainText('30 (old value');
   await expect(page.getByRole('region', { name: 'About this file' })).toContainText('Excel will work out 1 formula');
   await expectAccessible(page);
