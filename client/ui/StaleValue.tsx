@@ -7,7 +7,7 @@ const MEANING = 'old value, which Excel will work out again';
 export function StaleValue({ children }: { children: ReactNode }): ReactElement {
   return (
     <span className="stale-value" title={`The ${MEANING}`}>
-      <span aria-hidden>↻ </span>
+      <span aria-hidden>↻</span>
       {children}
       <span className="visually-hidden"> ({MEANING})</span>
     </span>
