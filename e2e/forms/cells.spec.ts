@@ -18,6 +18,8 @@ test('contacts are tidied, and saved as the template is', async ({ page, app }) 
   await control(page, 'Add a step').click();
   await dialog(page).getByRole('searchbox').fill('join');
   await chooseJob(page, 'Join columns');
+  await expect(preview(page)).toContainText('Ann de Vries');
+  await expect(button(page, 'Download')).toBeEnabled();
   await expectAccessible(page);
   await addStep(page, 'Fit a template');
   await drop(control(page, 'Drop or pick the template'), app.files({ 'crm.csv': 'Surname;Full name;E-mail;Phone\n' }));
