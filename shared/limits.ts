@@ -27,6 +27,8 @@ export const LIMITS = {
   documentSeconds: 30,
   documentPages: 2000,
   fieldPages: 20,
+  /** The first rows of a table, from which a column is learnt. */
+  exampleRows: 2000,
   pageItems: 1000,
   workbookUnpackedBytes: 2048 * MB,
   /** Unpacked, for workbooks other than .xlsx. */

@@ -42,7 +42,10 @@ export function FirstExample({ stepIndex }: { stepIndex: number }): ReactElement
       </Button>
       <ErrorNotice error={learning.error} />
       {learning.data === false && (
-        <Notice tone="warning">No rules give that name. Try another, or add the rules yourself.</Notice>
+        <Notice tone="warning">
+          Nothing general fits: that name comes neither from the old one nor from the file’s text, so the others would
+          be made up. Click a name in the preview to type it for that file alone.
+        </Notice>
       )}
     </form>
   );

@@ -86,7 +86,7 @@ export function NameDialog({ path, step, proposed, problem, onClose }: NameDialo
       <ErrorNotice error={learning.error} />
       {isExample && learning.data === false && (
         <Notice tone="warning">
-          No rules give{' '}
+          Nothing general gives{' '}
           {earlier.length > 0 && !learning.variables.afresh ? 'both this name and your earlier ones' : 'that name'}.
           <span className="cluster">
             <Button variant="link" onClick={() => setName(name)}>

@@ -3,6 +3,7 @@ import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { STEP_KINDS } from '../../shared/steps/index.ts';
 import { entryOf } from '../steps/catalog.ts';
 import { info, type Surprise, warning } from '../steps/step-entry.ts';
+import { countOf } from '../ui/format.ts';
 import { changedCount, workedOn } from './summary-words.ts';
 
 /** What the person may not expect, and should hear before applying. */
@@ -33,6 +34,12 @@ export function surprisesOf({ steps, select }: RecipeInput, summary: Summary): S
   if (steps.length === 1 && entryOf(steps[0]).changes === 'order' && changedCount(summary) === 0) {
     idle.push(info('The rows are already in this order.'));
   }
+  if (summary.guessed)
+    idle.push(
+      warning(
+        `${countOf(summary.guessed, 'name')} ${summary.guessed === 1 ? 'rests' : 'rest'} on a guess. Check ${summary.guessed === 1 ? 'it' : 'them'} under Problems.`,
+      ),
+    );
   if (files.removed > 1 && files.removed === selected.files && !summary.passedOver) {
     idle.push(warning('Every file here would be deleted. Use “Choose which files” if you mean only some.'));
   }

@@ -6,6 +6,7 @@ import { copy } from './copy/index.ts';
 import { correct } from './correct/index.ts';
 import { count } from './count/index.ts';
 import { dedupe } from './dedupe/index.ts';
+import { derive } from './derive/index.ts';
 import { drop } from './drop/index.ts';
 import { filter } from './filter/index.ts';
 import { joinColumns } from './join-columns/index.ts';
@@ -51,6 +52,7 @@ export const STEP_CATALOG: { [Name in Op]: StepEntry<Name> } = {
   tidy,
   splitColumn,
   joinColumns,
+  derive,
   template,
   saveAs,
   merge,

@@ -7,6 +7,8 @@ import type {
   SearchQuery,
   ValuesQuery,
 } from '../../shared/api/columns.ts';
+import type { ColumnExamples, LearntColumn } from '../../shared/api/column-examples.ts';
+import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } from '../../shared/api/columns.ts';
 import type { Glance, GlanceRequest, Ways, WaysRequest } from '../../shared/api/documents.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';
@@ -93,6 +95,10 @@ export class Reads {
 
   fieldWays(request: WaysRequest, signal?: AbortSignal): Promise<Ways> {
     return this.#workshop.threads.slow.run('fieldWays', request, { signal });
+  }
+
+  learnColumn(request: ColumnExamples, signal?: AbortSignal): Promise<LearntColumn> {
+    return this.#workshop.threads.slow.run('learnColumn', request, { signal });
   }
 
   inferRules(request: ExamplesRequest, signal?: AbortSignal): Promise<InferredRules> {

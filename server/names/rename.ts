@@ -1,4 +1,5 @@
 import type { StepOf } from '../../shared/recipe/recipe.ts';
+import { markGuesses } from './guesses.ts';
 import { type Family, giveNumbers, type Journey, membersOf } from './journey.ts';
 import { giveName, type NameTools, type NewName } from './new-name.ts';
 import { runRules } from './rules/index.ts';
@@ -35,7 +36,9 @@ export async function rename(going: Journey[], step: StepOf<'rename'>, tools: Na
   giveNumbers(journeys);
 
   const ruled = membersOf(journeys).filter((name) => !isTyped(name));
+  const before = step.guess ? ruled.map((name) => ({ ...name })) : [];
   await runRules(ruled, step.rules, tools);
+  if (step.guess) await markGuesses(ruled, before, step.guess, tools);
   for (const [at, journey] of journeys.entries()) {
     const { family } = journey;
     if (family.length > 1 || isTyped(family[0])) {

@@ -33,6 +33,7 @@ export function addToSummary(summary: Summary, file: PlannedFile): void {
   if (!combined && !sheetOf) {
     if (status === 'created' || isSpared(file)) return;
     summary.selected.files++;
+    if (!rows && file.warnings.some(({ code }) => code === 'guessed')) summary.guessed = (summary.guessed ?? 0) + 1;
     summary.selected.bytes += file.isFolder ? 0 : (stamp?.size ?? 0);
   }
   if (!rows || problem || rowsOut === undefined) return;

@@ -2,6 +2,7 @@ import type { RowStep, StepOf } from '../../shared/steps/index.ts';
 import type { Stage } from '../engine/stage.ts';
 import { correct } from './correct.ts';
 import { dedupe } from './dedupe/dedupe.ts';
+import { derive } from './derive.ts';
 import { filter } from './filter.ts';
 import { joinColumns } from './join-columns.ts';
 import { lookup } from './lookup/lookup.ts';
@@ -28,6 +29,7 @@ const STAGES: { [Op in RowStep['op']]: StageMaker<StepOf<Op>> } = {
   tidy,
   splitColumn,
   joinColumns,
+  derive,
   lookup,
   template,
   saveAs,

@@ -89,6 +89,7 @@ export const summarySchema = z.object({
     .object({ list: listUseSchema, total: z.int(), entries: z.array(z.string()) })
     .optional()
     .describe('Entries of `nameInList`, or rows of a list of names, that matched no file; the first 1,000.'),
+  guessed: z.int().optional().describe('Files whose new name or folder has the warning `guessed`.'),
   earlierResults: z.int().optional().describe('Files that Tidybatch made, found among others. See `select.results`.'),
   commands: z
     .object({ total: z.int(), lines: z.array(z.string()) })

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { checkFind, dateOrderSchema, findFields, patternSchema } from './fields.ts';
+import { formulaSchema } from './formula.ts';
 import { listSchema } from './list.ts';
 
 const part = z.enum(['name', 'extension', 'whole']).default('name').describe('The part of the name that changes.');
@@ -76,6 +77,22 @@ export const ruleSchema = z.discriminatedUnion('rule', [
       keepEnding: z.boolean().optional().describe('Either name may lack the file’s ending, which stays.'),
     })
     .describe('Takes new names from a list.'),
+  z
+    .strictObject({ rule: z.literal('build'), formula: formulaSchema })
+    .describe(
+      'Builds a name from parts of the old one, or of other `template` tokens. `POST /api/rename-rules` makes it.',
+    ),
 ]);
 export type Rule = z.infer<typeof ruleSchema>;
 export type RuleInput = z.input<typeof ruleSchema>;
+
+export const guessSchema = z
+  .strictObject({
+    rivals: z.array(z.array(ruleSchema)).max(10),
+    doubt: z.string().max(1000).optional(),
+    examples: z.array(z.string()),
+  })
+  .describe(
+    'Of rules learnt from `examples`: a name that `rivals` dispute gets a warning, and with `doubt` all the others do.',
+  );
+export type Guess = z.infer<typeof guessSchema>;

@@ -6,6 +6,7 @@ import { correct } from './correct.ts';
 import { count } from './count.ts';
 import { dedupe } from './dedupe.ts';
 import type { StepFacts, StepKind } from './definition.ts';
+import { derive } from './derive.ts';
 import { drop } from './drop.ts';
 import { filter } from './filter.ts';
 import { joinColumns } from './join-columns.ts';
@@ -47,6 +48,7 @@ export const STEPS = {
   tidy,
   splitColumn,
   joinColumns,
+  derive,
   lookup,
   template,
   saveAs,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { onClashSchema } from '../recipe/fields.ts';
-import { ruleSchema } from '../recipe/rules.ts';
+import { guessSchema, ruleSchema } from '../recipe/rules.ts';
 import { defineStep } from './definition.ts';
 
 export const rename = defineStep({
@@ -9,6 +9,7 @@ export const rename = defineStep({
     .strictObject({
       op: z.literal('rename'),
       rules: z.array(ruleSchema).describe('They run in order.'),
+      guess: guessSchema.optional(),
       onClash: onClashSchema,
       skip: z.array(z.string()).optional().describe('Paths of files that keep their names.'),
       names: z.record(z.string(), z.string()).optional().describe('Whole new names by path, in place of the rules.'),

@@ -1,6 +1,7 @@
 import { type ReactElement, useId, useState } from 'react';
+import { labelOf, merged } from '../../../shared/recipe/field-ways.ts';
 import type { DocumentField } from '../../../shared/recipe/name-fields.ts';
-import { useWays } from '../../api/documents.ts';
+import { useWays } from '../../api/examples.ts';
 import { finishedConditions } from '../../select/unfinished.ts';
 import { useWorkspace } from '../../steps/workspace-context.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -11,7 +12,7 @@ import { Loading } from '../../ui/EmptyState.tsx';
 import { countOf, formatNumber } from '../../ui/format.ts';
 import { ErrorNotice, Notice } from '../../ui/Notice.tsx';
 import { useDebounced } from '../../ui/use-debounced.ts';
-import { freeName, merged, tokenOf, type Use, withField, withToken, withUsedFields } from './field-edits.ts';
+import { freeName, tokenOf, type Use, withField, withToken, withUsedFields } from './field-edits.ts';
 import { fieldWords } from './field-words.ts';
 import { likelyValue } from './likely-value.ts';
 
@@ -25,9 +26,6 @@ interface ValueDialogProps {
   lacking: string[];
   onClose(): void;
 }
-
-const labelOf = ({ after, below, date, oneOf }: DocumentField): string =>
-  [after ?? below ?? []].flat()[0] ?? (date ? 'Date' : oneOf ? 'Sender' : 'Heading');
 
 /** Makes a field of a value that was clicked, or teaches one that there is another wording. */
 export function ValueDialog({ path, phrase, lacking, onClose }: ValueDialogProps): ReactElement {

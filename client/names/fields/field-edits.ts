@@ -1,4 +1,4 @@
-import type { DocumentField, NameField, NameFields } from '../../../shared/recipe/name-fields.ts';
+import type { NameField, NameFields } from '../../../shared/recipe/name-fields.ts';
 import type { RecipeInput, StepInput } from '../../../shared/recipe/recipe.ts';
 
 /** What a field's value goes into. */
@@ -8,8 +8,8 @@ export const tokenOf = (name: string): string => `{@${name}}`;
 
 const textsOf = (step: StepInput): string[] =>
   step.op === 'rename'
-    ? step.rules.flatMap((rule) => (rule.rule === 'template' ? rule.text : []))
-    : 'to' in step && typeof step.to === 'string'
+    ? [JSON.stringify([step.rules, step.guess])]
+    : step.op === 'move' || step.op === 'copy'
       ? [step.to]
       : [];
 
@@ -40,20 +40,10 @@ export function withField(recipe: RecipeInput, name: string, field: NameField): 
 
 /** A name that a token can hold, and that no other field has. */
 export function freeName(wanted: string, fields: NameFields = {}): string {
-  const plain = wanted.replace(/[{}:]/g, '').trim() || 'value';
+  const plain = wanted.replace(/[{}:"\\]/g, '').trim() || 'value';
   let name = plain;
   for (let number = 2; Object.hasOwn(fields, name); number++) name = `${plain} ${number}`;
   return name;
-}
-
-/** Adds another supplier's wording to a field. */
-export function merged(field: DocumentField, way: DocumentField): DocumentField {
-  const both = (key: 'after' | 'below' | 'oneOf' | 'until'): string[] | undefined => {
-    const texts = [...new Set([field[key] ?? [], way[key] ?? []].flat())];
-    return texts.length > 0 ? texts : undefined;
-  };
-  const lists = { after: both('after'), below: both('below'), oneOf: both('oneOf'), until: both('until') };
-  return { ...field, ...lists, line: way.line ?? field.line, digits: field.digits && way.digits };
 }
 
 export function withTypedValue(recipe: RecipeInput, name: string, path: string, value: string): RecipeInput {
@@ -73,7 +63,7 @@ function inName(steps: StepInput[], token: string): StepInput[] {
     rule?.rule === 'template'
       ? step.rules.with(place, { ...rule, text: `${rule.text.trimEnd()} ${token}`.trimStart() })
       : [...step.rules, { rule: 'template' as const, text: step.rules.length > 0 ? `{name} ${token}` : token }];
-  return steps.with(index, { ...step, rules });
+  return steps.with(index, { ...step, rules, guess: undefined });
 }
 
 function inFolder(steps: StepInput[], token: string): StepInput[] {

@@ -2,7 +2,7 @@ import './glance.css';
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import type { FileItem } from '../../../shared/api/plans.ts';
-import { useGlance } from '../../api/documents.ts';
+import { useGlance } from '../../api/examples.ts';
 import { useWorkspace } from '../../steps/workspace-context.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { Loading } from '../../ui/EmptyState.tsx';

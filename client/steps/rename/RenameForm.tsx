@@ -5,6 +5,7 @@ import type { RuleInput } from '../../../shared/recipe/rules.ts';
 import { FirstExample } from '../../names/FirstExample.tsx';
 import { withDocuments } from '../../names/fields/field-edits.ts';
 import { useSheetDialog } from '../../names/fields/use-sheet-dialog.tsx';
+import { OpenQuestion } from '../../names/OpenQuestion.tsx';
 import { examplesBehind } from '../../names/use-examples.ts';
 import { FoldersBox } from '../../select/FoldersBox.tsx';
 import { SubfoldersBox } from '../../select/SubfoldersBox.tsx';
@@ -25,11 +26,15 @@ export default function RenameForm({ step, index: stepIndex, change }: FormProps
   const { files, source, recipe, onChange } = useWorkspace();
   const { rules, keepTogether = false } = step;
   const keys = useItemKeys(rules);
-  const setRules = (changed: RuleInput[]): void => change({ rules: changed });
+  // Rules that were edited are the person's own, and no guess.
+  const setRules = (changed: RuleInput[]): void => change({ rules: changed, guess: undefined });
   const choices = ruleChoices(files.map((file) => baseName(file.path)));
   const [sheetDialog, openSheetDialog] = useSheetDialog('name');
   const addRule = (rule: RuleInput): void => {
-    const changed = { ...recipe, steps: recipe.steps.with(stepIndex, { ...step, rules: [...rules, markAdded(rule)] }) };
+    const changed = {
+      ...recipe,
+      steps: recipe.steps.with(stepIndex, { ...step, rules: [...rules, markAdded(rule)], guess: undefined }),
+    };
     onChange(rule.rule === 'content' ? withDocuments(changed) : changed);
   };
   const examples = examplesBehind(source, rules).length;
@@ -41,6 +46,7 @@ export default function RenameForm({ step, index: stepIndex, change }: FormProps
         {examples > 0 &&
           `Worked out from ${countOf(examples, 'example')}. If a new name is wrong, click it in the preview and correct it.`}
       </p>
+      <OpenQuestion step={step} stepIndex={stepIndex} />
       {rules.length > 0 && (
         <ol className="form" aria-label="Rules">
           {rules.map((rule, index) => (

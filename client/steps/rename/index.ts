@@ -22,7 +22,12 @@ export const rename: StepEntry<'rename'> = {
     ...step,
     rules: step.rules.map((rule) => (rule.rule === 'map' ? { ...rule, list: change(rule.list) } : rule)),
   }),
-  forOtherFiles: (step) => ({ ...step, skip: undefined, names: undefined }),
+  forOtherFiles: (step) => ({
+    ...step,
+    skip: undefined,
+    names: undefined,
+    guess: step.guess && { ...step.guess, examples: [] },
+  }),
   fileVerb: 'renamed',
   apply: { label: 'Rename files', effect: 'The files there get their new names.' },
 };

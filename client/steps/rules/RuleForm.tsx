@@ -1,6 +1,7 @@
 import type { ComponentType, ReactElement } from 'react';
 import { Form } from '../controls/Form.tsx';
 import type { RuleName, RuleProps } from '../step-input.ts';
+import { BuildRule } from './BuildRule.tsx';
 import { DateRule } from './DateRule.tsx';
 import { KeepPartsRule } from './KeepPartsRule.tsx';
 import { ContentRule, MapRule } from './lookup-rules.tsx';
@@ -19,6 +20,7 @@ const FORMS: { [Name in RuleName]: ComponentType<RuleProps<Name>> } = {
   date: DateRule,
   content: ContentRule,
   map: MapRule,
+  build: BuildRule,
 };
 
 export function RuleForm<Name extends RuleName>(props: RuleProps<Name>): ReactElement {

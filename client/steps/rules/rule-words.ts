@@ -27,6 +27,8 @@ export function ruleWords(rule: RuleInput): string {
       return 'rewrite the date';
     case 'content':
       return 'by a word inside';
+    case 'build':
+      return 'like the examples';
     case 'map':
       return `by ${listWords(rule.list)}`;
   }

@@ -14,7 +14,7 @@ import type { Jobs } from '../../jobs/index.ts';
 import { sampleFiles } from '../../sources/samples.ts';
 import { type Api, untilClosed } from '../api.ts';
 import { filesOf, MULTIPART_OPTIONS } from '../multipart.ts';
-import { nameRoutes } from './names.ts';
+import { exampleRoutes } from './examples.ts';
 
 const created = { 201: uploadSchema };
 const uploadForm = z.object({
@@ -112,5 +112,5 @@ export async function sourceRoutes(app: Api, jobs: Jobs): Promise<void> {
     },
     async ({ body }, reply) => ({ items: await reads.suggest(body, untilClosed(reply)) }),
   );
-  nameRoutes(app, jobs);
+  exampleRoutes(app, jobs);
 }

@@ -1,5 +1,7 @@
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
 import type { HeadersRequest, SearchQuery, ValuesQuery } from '../../../shared/api/columns.ts';
+import type { ColumnExamples } from '../../../shared/api/column-examples.ts';
+import type { HeadersRequest, ValuesQuery } from '../../../shared/api/columns.ts';
 import type { Source } from '../../../shared/api/common.ts';
 import type { GlanceRequest, WaysRequest } from '../../../shared/api/documents.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';
@@ -128,6 +130,8 @@ export const TASKS = {
   suggest: async (request: SuggestionsRequest, tools: TaskTools) => (await advice()).suggest(request, tools),
   glance: async (request: GlanceRequest, tools: TaskTools) => (await documents()).glance(request, tools),
   fieldWays: async (request: WaysRequest, tools: TaskTools) => (await documents()).fieldWays(request, tools),
+  learnColumn: async (request: ColumnExamples, tools: TaskTools) =>
+    (await import('../../plans/advice/column-examples.ts')).columnFromExamples(request, tools),
   inferRules: async (request: ExamplesRequest, tools: TaskTools) => (await plans()).rulesFromExamples(request, tools),
 
   runPrograms: async ({ job }: OfJob, { reach, progress }: TaskTools) =>

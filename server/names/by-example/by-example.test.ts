@@ -2,7 +2,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ruleSchema } from '../../../shared/recipe/rules.ts';
-import { examplesNeeded, readTasks } from '../../testing/example-tasks.ts';
+import { play, readTasks } from '../../testing/example-tasks.ts';
 import { tempFolder } from '../../testing/folders.ts';
 import { placeIn } from '../../testing/placing.ts';
 import { selectIn, selfNamed } from '../../testing/sources.ts';
@@ -13,27 +13,26 @@ async function infer(examples: Record<string, string>, others: string[] = []) {
   const folder = tempFolder(selfNamed([...Object.keys(examples), ...others]));
   const { files } = await selectIn(folder);
   const given = files.filter((file) => file.path in examples).map((file) => ({ file, name: examples[file.path] }));
-  return { folder, rules: await inferRules(given, files) };
+  return { folder, ...(await inferRules(given, files, true)) };
 }
 
 async function tally(fixture: string) {
-  const counts: Record<string, number> = {};
+  const counts: Record<string, number> = { unmarkedWrong: 0 };
   for (const task of readTasks(path.join(import.meta.dirname, 'fixtures', fixture))) {
-    const needed = await examplesNeeded(task);
+    const { needed, unmarkedWrong } = await play(task);
     counts[needed] = (counts[needed] ?? 0) + 1;
+    counts.unmarkedWrong += unmarkedWrong.length;
   }
   return counts;
 }
 
-// The docs quote these figures: how many tasks need one example, two or three, or fail.
-describe('judged on files that were not examples', () => {
-  it('learns the tasks that its costs were tuned on', async () => {
-    expect(await tally('tuning-tasks.txt')).toEqual({ 1: 51, 2: 3 });
-  });
-
-  it('learns most of the tasks that were written after the tuning', async () => {
-    expect(await tally('later-tasks.txt')).toEqual({ 1: 25, 2: 7, 3: 2, fails: 6 });
-  });
+// How many tasks need one example, two or three, or fail. The docs quote the figures of the unseen ones.
+describe('judged on files that were not examples', { timeout: 120_000 }, () => {
+  it.each([
+    ['tuning-tasks.txt', { 1: 52, 2: 1, 3: 1, unmarkedWrong: 0 }],
+    ['later-tasks.txt', { 1: 31, 2: 7, 3: 1, fails: 1, unmarkedWrong: 0 }],
+    ['office-tasks.txt', { 1: 20, 2: 2, unmarkedWrong: 0 }],
+  ])('learns %s', async (fixture, counts) => expect(await tally(fixture)).toEqual(counts));
 });
 
 it('prefers one plain rule', async () => {

@@ -1,7 +1,7 @@
+import { CASES } from '../../../shared/formula/styles.ts';
 import { escapePattern } from '../../../shared/recipe/pattern.ts';
 import { splitName } from '../checks.ts';
 import type { ListlessRule } from '../rules/index.ts';
-import { CASES } from '../rules/text-edits.ts';
 
 /** Splits a typed name where the old extension says to, so that `a.txt` to `a.v2.txt` changes only the stem. */
 export function splitWanted(wanted: string, oldExtension: string): { stem: string; extension: string } {

@@ -1,7 +1,10 @@
 import type { FullDate } from '../../../shared/dates/format-date.ts';
+import { standsIn } from '../../learning/lesson.ts';
 import { runsOf } from '../../sources/runs.ts';
 import type { NewName } from '../new-name.ts';
 import type { ListlessRule } from '../rules/index.ts';
+
+export { isInsideWord } from '../../learning/date-formats.ts';
 
 /** What is left to do for one example. */
 export interface Gap {
@@ -27,6 +30,13 @@ export interface Guess {
   finds?(stem: string): boolean;
 }
 
+/** Rules that fit the examples, and the stem that they give each file that was looked at. None where they do not apply. */
+export interface Way {
+  rules: ListlessRule[];
+  cost: number;
+  texts: (string | undefined)[];
+}
+
 export const RULE = 10;
 /** Rules are for people who cannot write a regular expression, so one is a last resort. */
 export const PATTERN = RULE + 4;
@@ -40,26 +50,22 @@ export const isWord = (run: string): boolean => /^[\p{L}\p{N}]/u.test(run);
 
 /** Fixed text is suspect where it could have come from the old name or from counting. */
 export function writingCost(text: string, { original, ownWords }: Gap): number {
-  const oldWords = new Set(runsOf(original.toLowerCase()).map(withoutZeros));
-  const words = runsOf(text.toLowerCase()).filter(isWord);
-  const retyped = words.filter((word) => oldWords.has(withoutZeros(word)));
+  const words = runsOf(text).filter(isWord);
+  const retyped = words.filter((word) => standsIn(original, word));
   const numbers = words.filter((word) => /^\d/.test(word));
-  const own = words.filter((word) => ownWords.includes(word));
+  const own = words.filter((word) => ownWords.includes(word.toLowerCase()));
   const retyping = retyped.length * RETYPED_WORD + own.length * RETYPED_OWN_WORD;
-  return text.length * WRITTEN_CHARACTER + numbers.length * WRITTEN_NUMBER + retyping;
+  return (
+    text.length * WRITTEN_CHARACTER +
+    numbers.reduce((sum, { length }) => sum + Math.max(WRITTEN_NUMBER, length - 1), 0) +
+    retyping
+  );
 }
-
-const withoutZeros = (run: string): string => run.replace(/^0+(?=\d)/, '');
 
 /** What stands between the words of a text: each stretch, and each character of one. */
 export function separatorsOf(text: string): string[] {
   const stretches = text.match(/[^\p{L}\p{M}\p{N}]+/gu) ?? [];
   return [...new Set([...stretches, ...stretches.flatMap((stretch) => [...stretch])])];
-}
-
-/** Whether a position lies between two letters or two digits. */
-export function isInsideWord(text: string, at: number): boolean {
-  return at > 0 && /^(?:\p{L}{2}|\p{N}{2})$/u.test(text.slice(at - 1, at + 1));
 }
 
 export function commonStart(a: ArrayLike<string>, b: ArrayLike<string>): number {

@@ -1,7 +1,7 @@
 import { type DateParts, localParts } from '../../../shared/dates/date-parts.ts';
 import { findDate } from '../../../shared/dates/find-date.ts';
 import type { DateOrder } from '../../../shared/recipe/fields.ts';
-import { formatsIn } from './date-formats.ts';
+import { formatsIn } from '../../learning/date-formats.ts';
 import { type Gap, type Guess, RULE } from './guess.ts';
 
 const MOST_DIGITS = 9;

@@ -40,7 +40,9 @@ function literal(gap: Gap, find: string, put: string, extraCost = 0): Guess {
     rule: { rule: 'replace', find, with: put, regex: false, matchCase: false, part: 'name' },
     cost: RULE + extraCost + words.length * 0.2 + numbers.length + writingCost(put, gap),
     finds: (stem) => placesOf(stem, find).length > 0,
-    misfits: (stem) => !exampleCutsWord && cutsWord(stem),
+    // A cut inside a word is meant for one place.
+    misfits: (stem) =>
+      exampleCutsWord ? placesOf(stem, find).length !== placesOf(gap.from, find).length : cutsWord(stem),
   };
 }
 

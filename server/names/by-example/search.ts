@@ -1,12 +1,12 @@
+import { asLikely } from '../../learning/rivals.ts';
 import { NO_PROGRESS } from '../../work/progress.ts';
-import { nameKey, whyInvalid } from '../checks.ts';
-import { type NewName, wholeName } from '../new-name.ts';
+import type { NewName } from '../new-name.ts';
 import { type ListlessRule, runRule } from '../rules/index.ts';
 import { editPart } from '../rules/part.ts';
 import { replacer } from '../rules/replace.ts';
 import { partChoices, removals } from './cuts.ts';
 import { distance } from './distance.ts';
-import { type Gap, type Guess, RULE } from './guess.ts';
+import { type Gap, type Guess, RULE, type Way } from './guess.ts';
 import { counts, dates } from './numbers.ts';
 import { patterns } from './patterns.ts';
 import { replacements } from './replacements.ts';
@@ -25,7 +25,6 @@ const COST_PER_CHARACTER_LEFT = 1.2;
 const MISFIT = 24;
 const NOT_FOUND = 5;
 const NEVER_FOUND = 12;
-const CLASHING = 40;
 
 export interface Goal extends Pick<Gap, 'original' | 'ownWords' | 'taken'> {
   stem: string;
@@ -102,7 +101,9 @@ async function leadsFrom(attempt: Attempt, goals: Goal[], costToBeat: number, wo
     const cost = attempt.cost + guess.cost + doubted.cost;
     const oneOffs = attempt.oneOffs + Number(doubted.oneOff);
     // A rule for each example would only repeat what was typed.
-    if (cost >= costToBeat || (oneOffs > 1 && goals.length > 1)) continue;
+    const writes = 'with' in guess.rule && /[\p{L}\p{N}]/u.test(guess.rule.with);
+    const isMemorised = (oneOffs > 1 && goals.length > 1) || (doubted.oneOff && writes && attempt.others.length > 0);
+    if (cost >= costToBeat || isMemorised) continue;
     work.done += WORK_PER_GUESS + goals.length * goals[0].stem.length * 10;
     const examples = await after(attempt.examples, guess.rule);
     if (examples.some(({ problem, stem }) => problem || stem === '')) continue;
@@ -117,12 +118,8 @@ async function followed(lead: Lead): Promise<Attempt> {
   return { ...lead, others: await after(lead.others, lead.rules[lead.rules.length - 1]) };
 }
 
-function clashCost({ examples, others }: Attempt): number {
-  const names = [...examples, ...others];
-  const usable = names.filter((name) => !name.problem && !whyInvalid(wholeName(name)));
-  const places = new Set(usable.map((name) => name.file.path.replace(/[^/]*$/, '') + nameKey(wholeName(name))));
-  return ((names.length - places.size) / names.length) * CLASHING;
-}
+const textsAfter = ({ examples, others }: Attempt): Way['texts'] =>
+  [...examples, ...others].map(({ stem, problem, warnings }) => (problem || warnings.length > 0 ? undefined : stem));
 
 /** The most promising leads, one for each set of names that was not reached more cheaply before. */
 function shortlist(leads: Lead[], reached: Map<string, number>): Lead[] {
@@ -137,31 +134,33 @@ function shortlist(leads: Lead[], reached: Map<string, number>): Lead[] {
   return kept;
 }
 
-/** A beam search, a rule at a time, for the cheapest rules that give every example its stem. */
+/** A beam search, a rule at a time, for rules that give every example its stem, and cost little more than the best. */
 export async function searchRules(
   examples: NewName[],
   goals: Goal[],
   others: NewName[],
-): Promise<ListlessRule[] | null> {
-  if (examples.every(({ stem }, at) => stem === goals[at].stem)) return [];
+  weigh: (way: Way) => Way[],
+  mostCost: number,
+): Promise<Way[]> {
   let attempts: Attempt[] = [{ rules: [], cost: 0, examples, others, oneOffs: 0 }];
-  let best: { rules: ListlessRule[] | null; cost: number } = { rules: null, cost: Infinity };
+  const ways: Way[] = [];
+  let costToBeat = mostCost;
   const reached = new Map<string, number>();
   const work = { done: 0 };
   for (let length = 1; length <= MOST_RULES; length++) {
     const open: Lead[] = [];
     for (const attempt of attempts) {
-      if (work.done > MOST_WORK) return best.rules;
-      for (const lead of await leadsFrom(attempt, goals, best.cost, work)) {
+      if (work.done > MOST_WORK) return ways;
+      for (const lead of await leadsFrom(attempt, goals, costToBeat, work)) {
         if (lead.left > 0) open.push(lead);
-        else if (lead.cost < best.cost) {
-          const cost = lead.cost + clashCost(await followed(lead));
-          if (cost < best.cost) best = { rules: lead.rules, cost };
+        else if (lead.cost < costToBeat) {
+          ways.push(...weigh({ rules: lead.rules, cost: lead.cost, texts: textsAfter(await followed(lead)) }));
+          costToBeat = Math.min(costToBeat, (ways.at(-1)?.cost ?? Infinity) + asLikely(goals.length));
         }
       }
     }
-    const hopeful = open.filter(({ cost }) => cost + RULE / 2 < best.cost);
+    const hopeful = open.filter(({ cost }) => cost + RULE / 2 < costToBeat);
     attempts = await Promise.all(shortlist(hopeful, reached).map(followed));
   }
-  return best.rules;
+  return ways;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { localParts } from '../../../shared/dates/date-parts.ts';
 import type { FullDate } from '../../../shared/dates/format-date.ts';
-import { formatsIn } from './date-formats.ts';
+import { formatsIn } from '../../learning/date-formats.ts';
 import { type Gap, type Guess, isInsideWord, RULE, writingCost } from './guess.ts';
 
 const MOST_NUMBERS = 6;

@@ -1,14 +1,16 @@
+import { CASES } from '../../../shared/formula/styles.ts';
 import type { Rule } from '../../../shared/recipe/rules.ts';
 import { stemWithin } from '../characters.ts';
 import type { NameTools, NewName, RuleTools } from '../new-name.ts';
 import { fillTemplate } from '../template.ts';
+import { build } from './build.ts';
 import { nameByContent } from './content.ts';
 import { rewriteDates } from './date.ts';
 import { increment } from './increment.ts';
 import { nameFromList } from './map.ts';
 import { editPart, type RuleOf } from './part.ts';
 import { replaceText } from './replace.ts';
-import { adder, CASES, partKeeper, remover } from './text-edits.ts';
+import { adder, partKeeper, remover } from './text-edits.ts';
 
 export type ListlessRule = Exclude<Rule, RuleOf<'map'>>;
 
@@ -49,6 +51,8 @@ export async function runRule(names: NewName[], rule: ListlessRule, tools: RuleT
       return increment(names, rule);
     case 'template':
       return nameByTemplate(names, rule, tools);
+    case 'build':
+      return build(names, rule, tools);
     case 'date':
       return rewriteDates(names, rule);
     case 'content':

@@ -5,14 +5,6 @@ import type { RuleOf } from './part.ts';
 
 type Edit = (text: string) => string;
 
-const FIRST_LETTER = /(?<![\p{L}\p{M}\p{N}]|[\p{L}\p{M}]['’])\p{L}/gu;
-
-export const CASES: Record<RuleOf<'case'>['to'], Edit> = {
-  lower: (text) => text.toLowerCase(),
-  upper: (text) => text.toUpperCase(),
-  title: (text) => text.toLowerCase().replace(FIRST_LETTER, (letter) => letter.toUpperCase()),
-};
-
 export function adder({ text: added, at }: RuleOf<'add'>): Edit {
   return (text) => (at === 'start' ? added + text : text + added);
 }

@@ -53,7 +53,7 @@ export async function glance(request: GlanceRequest, tools: AdviceTools): Promis
 }
 
 export function fieldWays(request: WaysRequest, tools: AdviceTools): Promise<Ways> {
-  return withChosenFiles(request, tools, async (inputs) => {
+  return withChosenFiles({ ...request, read: { documents: true } }, tools, async (inputs) => {
     const document = await readDocument(fileAt(request, tools), true);
     const others = spreadOver(
       inputs.filter(({ path }) => path !== request.path),

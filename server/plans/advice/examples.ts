@@ -9,7 +9,7 @@ import type { AdviceTools } from './inspect.ts';
 /** Rules that give each example its name. The files are chosen as a job would choose them, so that numbers agree. */
 export function rulesFromExamples(request: ExamplesRequest, tools: AdviceTools): Promise<InferredRules> {
   const { examples } = request;
-  return withChosenFiles(request, tools, async (inputs) => {
+  return withChosenFiles({ ...request, read: { documents: request.documents } }, tools, async (inputs) => {
     const given = examples.map(({ path, name }) => {
       const file = inputs.find((input) => input.path === path);
       if (!file)
@@ -18,6 +18,6 @@ export function rulesFromExamples(request: ExamplesRequest, tools: AdviceTools):
       if (why) throw ProblemError.from(invalidName(path, name, why));
       return { file, name };
     });
-    return { rules: await inferRules(given, inputs) };
+    return inferRules(given, inputs, request.documents);
   });
 }

@@ -1,5 +1,4 @@
-import { dateFormat, type FullDate } from '../../../shared/dates/format-date.ts';
-import { isInsideWord } from './guess.ts';
+import { dateFormat, type FullDate } from '../../shared/dates/format-date.ts';
 
 export interface WrittenDate {
   format: string;
@@ -25,10 +24,16 @@ const SYMBOLS: Record<string, string[]> = {
 const DAYS = ['yMd', 'dMy', 'Mdy'];
 const TIMES = ['Hms', 'Hm', 'hmsa', 'hma'];
 const ORDERS = [...DAYS, 'yM', 'My', 'Md', 'dM', 'y', ...DAYS.flatMap((day) => TIMES.map((time) => day + time))];
+const STILTED = 3.2;
 const BETWEEN = /^(?:[-_.,; ]{1,3}(?:at )?|[Thm](?=\d))?/;
 const WRITERS = Object.values(SYMBOLS)
   .flat()
   .map((symbol) => [symbol, dateFormat(symbol).write] as const);
+
+/** Whether a position lies between two letters or two digits. */
+export function isInsideWord(text: string, at: number): boolean {
+  return at > 0 && /^(?:\p{L}{2}|\p{N}{2})$/u.test(text.slice(at - 1, at + 1));
+}
 
 function* extended(so: WrittenDate, order: string, text: string, values: Map<string, string>): Generator<WrittenDate> {
   if (so.fields === order.length) {
@@ -64,9 +69,10 @@ export function formatsIn(text: string, date: FullDate): WrittenDate[] {
     }
   }
   const most = Math.max(...found.map(({ fields }) => fields));
-  // Next to a month's name, people write the 7th as 7 and not as 07.
-  const isStilted = (format: string): boolean => /dd MMM|MMM dd/.test(format);
+  // Next to a month's name, people write the 7th as 7 and not as 07. Among numbers it is the other way round.
+  const isStilted = (format: string): boolean =>
+    /dd MMM|MMM dd|(?<!H)H(?!H)|(?<!M)M(?!M)/.test(format) || (!format.includes('MMM') && /(?<!d)d(?!d)/.test(format));
   return found
     .filter(({ fields, format }) => fields === most && format !== 'yy')
-    .map((date) => ({ ...date, rarity: date.rarity + (isStilted(date.format) ? 0.2 : 0) }));
+    .map((date) => ({ ...date, rarity: date.rarity + (isStilted(date.format) ? STILTED : 0) }));
 }

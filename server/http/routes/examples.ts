@@ -1,10 +1,11 @@
 import { examplesRequestSchema, inferredRulesSchema } from '../../../shared/api/advice.ts';
+import { columnExamplesSchema, learntColumnSchema } from '../../../shared/api/column-examples.ts';
 import { glanceRequestSchema, glanceSchema, waysRequestSchema, waysSchema } from '../../../shared/api/documents.ts';
 import type { Jobs } from '../../jobs/index.ts';
 import { type Api, untilClosed } from '../api.ts';
 
-/** What helps a person to name files. */
-export function nameRoutes(app: Api, { reads }: Jobs): void {
+/** What lets a person show what they want, by typing or clicking an example. */
+export function exampleRoutes(app: Api, { reads }: Jobs): void {
   app.post(
     '/api/rename-rules',
     {
@@ -15,6 +16,17 @@ export function nameRoutes(app: Api, { reads }: Jobs): void {
       },
     },
     ({ body }, reply) => reads.inferRules(body, untilClosed(reply)),
+  );
+  app.post(
+    '/api/column-by-example',
+    {
+      schema: {
+        summary: 'A step that adds a column like some examples',
+        body: columnExamplesSchema,
+        response: { 200: learntColumnSchema },
+      },
+    },
+    ({ body }, reply) => reads.learnColumn(body, untilClosed(reply)),
   );
   app.post(
     '/api/glance',
