@@ -89,6 +89,8 @@ test('the forms for files, with every rule and every way of choosing, are access
   await control(page, '1 people').click();
   await expect(page.getByRole('tab', { name: 'Problems (2)' })).toBeVisible();
   await pickAll(page, /add a rule/i, (round) => round);
+  await expect(page.getByRole('dialog', { name: 'Use a spreadsheet’s columns' })).toBeVisible();
+  await page.keyboard.press('Escape');
   await openOptions(page);
   await showAll(page, 3800);
   await expectAccessible(page);

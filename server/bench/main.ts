@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { copies, documents } from './contents.ts';
 import { cores } from './cores.ts';
 import { costs } from './costs.ts';
 import { count } from './count.ts';
@@ -41,6 +42,8 @@ const USUAL: Record<string, Benchmark> = {
   pages,
   endurance,
   names,
+  documents,
+  copies,
   lists: longLists,
   workbook,
 };

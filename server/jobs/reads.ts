@@ -1,4 +1,5 @@
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
+import type { ColumnExamples, LearntColumn } from '../../shared/api/column-examples.ts';
 import type {
   ColumnValues,
   FoundFiles,
@@ -7,8 +8,6 @@ import type {
   SearchQuery,
   ValuesQuery,
 } from '../../shared/api/columns.ts';
-import type { ColumnExamples, LearntColumn } from '../../shared/api/column-examples.ts';
-import type { ColumnValues, FoundFiles, Headers, HeadersRequest, ValuesQuery } from '../../shared/api/columns.ts';
 import type { Glance, GlanceRequest, Ways, WaysRequest } from '../../shared/api/documents.ts';
 import type { Freshness } from '../../shared/api/jobs.ts';
 import type { DiffPage, DiffQuery, FilesPage, FilesQuery, TablePage, TableQuery } from '../../shared/api/plans.ts';

@@ -26,7 +26,7 @@ const KIND_COSTS: Record<Marker, number> = {
   hump: 2.2,
 };
 const [MARK, SPACE, WORD, OUTWARD, OPTIONAL] = [0.8, 1, 1.2, 0.5, 0.8];
-const [ODD_NEIGHBOUR, MISSING] = [5, 3];
+const [ODD_NEIGHBOUR, MISSING] = [5, 1.5];
 const [EACH_FURTHER, FROM_THE_END] = [0.4, 0.3];
 
 /** The marks in a text, and the words that it shares with another, alone and with a mark beside them. */

@@ -9,6 +9,8 @@ export interface Fit {
   formula: Formula;
   cost: number;
   texts: (string | undefined)[];
+  /** How many letters and digits are fixed text. */
+  fixed: number;
 }
 
 /** How far each example's result has been written. */
@@ -87,7 +89,12 @@ function fitOf({ cost, pieces }: Way, rows: number): Fit {
   const texts = Array.from({ length: rows }, (_, row) =>
     pieces.some(({ texts }) => texts[row] === undefined) ? undefined : pieces.map(({ texts }) => texts[row]).join(''),
   );
-  return { formula, cost, texts };
+  const fixed =
+    formula
+      .filter((piece) => typeof piece === 'string')
+      .join('')
+      .match(/[\p{L}\p{N}]/gu)?.length ?? 0;
+  return { formula, cost, texts, fixed };
 }
 
 /** The plainest formulas that fit, no two of which agree on every row: for each piece, the best few that have it. */

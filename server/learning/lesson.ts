@@ -46,9 +46,10 @@ export function varied<Item>(items: Item[], textOf: (item: Item) => string, most
 
 const plainRun = (run: string): string => run.toLowerCase().replace(/^0+(?=\d)/, '');
 
-/** Whether a word or a number could have been copied from a text: whole, as digits of a longer one, or as initials. */
+/** Whether a word or a number could have been copied from a text: whole, as part of a longer one, or as initials. */
 export function standsIn(text: string, run: string): boolean {
   if (runsOf(text).some((own) => plainRun(own) === plainRun(run))) return true;
+  if (/^\p{L}{3}/u.test(run) && runsOf(text).some((own) => plainRun(own).startsWith(plainRun(run)))) return true;
   if (/^\d{3}/.test(run)) return text.includes(run);
   return /^\p{Lu}+$/u.test(run) && initialsOf(text).includes(run);
 }

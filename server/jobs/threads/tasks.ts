@@ -1,7 +1,6 @@
 import type { ExamplesRequest, SuggestionsRequest } from '../../../shared/api/advice.ts';
-import type { HeadersRequest, SearchQuery, ValuesQuery } from '../../../shared/api/columns.ts';
 import type { ColumnExamples } from '../../../shared/api/column-examples.ts';
-import type { HeadersRequest, ValuesQuery } from '../../../shared/api/columns.ts';
+import type { HeadersRequest, SearchQuery, ValuesQuery } from '../../../shared/api/columns.ts';
 import type { Source } from '../../../shared/api/common.ts';
 import type { GlanceRequest, WaysRequest } from '../../../shared/api/documents.ts';
 import type { ApplyRequest } from '../../../shared/api/jobs.ts';

@@ -12,8 +12,8 @@ import type { Way } from './guess.ts';
 const FORMULA = 7;
 const MOMENT = 'yyyy-MM-dd HH:mm:ss';
 const TOKENS = [
-  { from: '{name}', cost: 0 },
-  { from: '{folder}', cost: 0.5, isWhole: true },
+  { from: '{name}', cost: 0, isOwn: true },
+  { from: '{folder}', cost: 0.5, isWhole: true, isOwn: true },
   { from: '{n}', cost: 4, isWhole: true },
   { from: `{modified:${MOMENT}}`, cost: 3, isWhole: true },
   { from: `{taken:${MOMENT}}`, cost: 2, isWhole: true },
@@ -51,7 +51,7 @@ export async function formulaWays(names: NewName[], wanted: string[], fields: Fo
     if (typeof (await fill(names.slice(0, 1)))[0] !== 'string') continue;
     inputs.push({
       ...token,
-      isOwn: !token.isWhole,
+      isOwn: token.isOwn === true,
       texts: (await fill(names)).map((text) => (typeof text === 'string' ? text : '')),
     });
   }
@@ -65,7 +65,8 @@ export async function formulaWays(names: NewName[], wanted: string[], fields: Fo
     rows: names.length,
   };
   return fitsOf(lesson)
-    .map(({ formula, cost, texts }) => ({
+    .map(({ formula, cost, texts, fixed }) => ({
+      fixed,
       rules: [ruleOf(formula)],
       cost: cost + FORMULA,
       texts: names.map((_, row) => texts[order.indexOf(row)]),

@@ -35,6 +35,7 @@ export interface Way {
   rules: ListlessRule[];
   cost: number;
   texts: (string | undefined)[];
+  fixed?: number;
 }
 
 export const RULE = 10;

@@ -4,7 +4,7 @@ import { varied } from '../../learning/lesson.ts';
 import { unlikeness } from '../../learning/likeness.ts';
 import { strictOf, withRivals } from '../../learning/rivals.ts';
 import type { SourceFile } from '../../sources/source-file.ts';
-import { nameKey } from '../checks.ts';
+import { nameKey, splitPath } from '../checks.ts';
 import { type NewName, startingName } from '../new-name.ts';
 import type { ListlessRule } from '../rules/index.ts';
 import { takenDate } from '../taken/index.ts';
@@ -68,6 +68,9 @@ async function waysFor(names: NewName[], stems: string[], fields: FoundField[]):
   for (const [at, { stem, file }] of examples.entries()) {
     const ownWords = [
       ...ownWordsOf(stem, others),
+      ...(splitPath(file.path)
+        .folder.toLowerCase()
+        .match(/\p{L}+/gu) ?? []),
       ...fields.flatMap(({ texts }) => texts[at].toLowerCase().match(/\p{L}+|\d+/gu) ?? []),
     ];
     goals.push({ original: stem, ownWords, stem: stems[at], taken: await takenDate(file) });
