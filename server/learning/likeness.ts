@@ -21,7 +21,9 @@ export function unlikeness(sources: string[], examples: number): (texts: (string
     const result = wordsOf(text);
     const isKept = (word: string): boolean =>
       result.some((own) => own === word || Number(own) === Number(word) || (word.length > 2 && own.includes(word)));
-    const fates = words[row].map((word) => (isKept(word) ? '+' : /\d/.test(word) ? '#' : common.has(word) ? word : '-'));
+    const fates = words[row].map((word) =>
+      isKept(word) ? '+' : /\d/.test(word) ? '#' : common.has(word) ? word : '-',
+    );
     const times = (list: string[], word: string): number => list.filter((own) => own === word).length;
     const repeats = words[row].some((word) => times(result, word) > times(words[row], word));
     return [...fates.filter((fate, at) => fate !== fates[at - 1]), repeats].join();

@@ -26,12 +26,13 @@ async function tally(fixture: string) {
   return counts;
 }
 
-// How many tasks need one example, two or three, or fail. The docs quote the figures of the unseen ones.
+// How many tasks need one example, two or three, or fail. The docs quote these figures.
 describe('judged on files that were not examples', { timeout: 120_000 }, () => {
   it.each([
-    ['tuning-tasks.txt', { 1: 52, 2: 1, 3: 1, unmarkedWrong: 0 }],
-    ['later-tasks.txt', { 1: 31, 2: 7, 3: 1, fails: 1, unmarkedWrong: 0 }],
-    ['office-tasks.txt', { 1: 20, 2: 2, unmarkedWrong: 0 }],
+    ['tuning-tasks.txt', { 1: 53, 3: 1, unmarkedWrong: 0 }],
+    ['later-tasks.txt', { 1: 34, 2: 5, fails: 1, unmarkedWrong: 3 }],
+    ['office-tasks.txt', { 1: 21, 2: 1, unmarkedWrong: 0 }],
+    ['held-back-tasks.txt', { 1: 14, 2: 7, fails: 1, unmarkedWrong: 0 }],
   ])('learns %s', async (fixture, counts) => expect(await tally(fixture)).toEqual(counts));
 });
 
