@@ -1,14 +1,13 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { listSchema } from '../../shared/recipe/list.ts';
-import { nameFieldSchema, nameFieldsSchema } from '../../shared/recipe/name-fields.ts';
+import { nameFieldSchema } from '../../shared/recipe/name-fields.ts';
 import { readSchema } from '../../shared/recipe/read.ts';
 import { type RecipeInput, recipeSchema, stepSchema } from '../../shared/recipe/recipe.ts';
 import { ruleSchema } from '../../shared/recipe/rules.ts';
 import { groupSchema, selectSchema } from '../../shared/recipe/select.ts';
 import type { StepKind } from '../../shared/steps/definition.ts';
 import { type Op, STEP_KINDS } from '../../shared/steps/index.ts';
-
-type Schema = z.core.JSONSchema.JSONSchema;
+import { describeFields, type Field, fieldList, fieldsOf, type Schema, toJson, variantsOf } from './field-list.ts';
 
 const EXAMPLE: RecipeInput = {
   version: 1,
@@ -24,123 +23,80 @@ const STEP_SECTIONS: Record<StepKind, [title: string, lead: string]> = {
   row: ['Row steps', 'They can be chained, and followed by one step that makes new files, or by file steps.'],
   output: [
     'Steps that make new files',
-    'They leave their inputs as they are. Only `merge` can be followed: by row steps, and last by `split`.',
+    'They leave their inputs as they are. Only `merge` can be followed: by row steps, and last by `split` or `total`.',
   ],
   file: ['File steps', 'Only file steps can follow one, and none can follow `trash`.'],
 };
 
-const toJson = (schema: z.ZodType): Schema => z.toJSONSchema(schema, { io: 'input' });
-const code = (value: unknown): string => `\`${JSON.stringify(value)}\``;
-const variantsOf = (schema: Schema): Schema[] => schema.oneOf ?? schema.anyOf ?? [];
-const fieldsOf = (schema: Schema): [string, Schema][] => Object.entries(schema.properties ?? {}) as [string, Schema][];
-const tagOf = (variant: Schema, tag: string): string => String(Object.fromEntries(fieldsOf(variant))[tag].const);
-const shapeOf = ({ description: _, $schema: __, ...shape }: Schema): string => JSON.stringify(shape);
-
-/** Parts with a section of their own are linked to, wherever they are used. */
-const LINKS = new Map(
-  Object.entries({
-    '[select](#select)': selectSchema,
-    '[read](#read)': readSchema,
-    '[group](#group)': groupSchema,
-    '[fields](#fields)': nameFieldsSchema,
-    '[list](#lists)': listSchema,
-    '[step](#row-steps)': stepSchema,
-    '[rule](#rename-rules)': ruleSchema,
-  }).map(([link, schema]) => [shapeOf(toJson(schema)), link]),
-);
-
-function rangeOf({ minimum, maximum }: Schema): string {
-  const from = minimum !== undefined && minimum > Number.MIN_SAFE_INTEGER ? ` from ${minimum}` : '';
-  return maximum !== undefined && maximum < Number.MAX_SAFE_INTEGER ? `${from} to ${maximum}` : from;
+/** A step, a rule or a way to group, under the value of the field that tells it from the others. */
+interface Variant {
+  name: string;
+  description?: string;
+  fields: Field[];
 }
 
-function valueWords(schema: Schema): string {
-  const link = LINKS.get(shapeOf(schema));
-  if (link) return link;
-  if (schema.const !== undefined) return code(schema.const);
-  if (schema.enum) return schema.enum.map(code).join(', ');
-  if (variantsOf(schema).length > 0) return variantsOf(schema).map(valueWords).join(' or ');
-  switch (schema.type) {
-    case 'string':
-      return schema.format === 'date' ? '`"YYYY-MM-DD"`' : 'text';
-    case 'boolean':
-      return '`true`, `false`';
-    case 'integer':
-      return `whole number${rangeOf(schema)}`;
-    case 'number':
-      return `number${rangeOf(schema)}`;
-    case 'array':
-      return `array of ${valueWords(schema.items as Schema)}`;
-    case 'object':
-      if (!schema.properties) return `object of ${valueWords(schema.additionalProperties as Schema)}`;
-      return `\`{${Object.keys(schema.properties).join(', ')}}\``;
-    default:
-      throw new Error(`The reference has no words for ${JSON.stringify(schema)}.`);
-  }
-}
-
-function rowsOf(schema: Schema, prefix: string): string[][] {
-  return fieldsOf(schema).flatMap(([name, field]) => {
-    const fallback = field.default === undefined ? '' : code(field.default);
-    const unlessGiven = schema.required?.includes(name) ? 'required' : fallback;
-    const items = field.items as Schema | undefined;
-    const inner = items?.properties ? rowsOf(items, `${prefix}${name}[].`) : [];
-    return [[`\`${prefix}${name}\``, valueWords(field), unlessGiven, field.description ?? ''], ...inner];
+function variantsBy(tag: string, schema: z.ZodType): Variant[] {
+  return variantsOf(toJson(schema)).map((variant) => {
+    const { [tag]: told, ...properties } = Object.fromEntries(fieldsOf(variant));
+    const fields = describeFields({ ...variant, properties });
+    return { name: String(told.const), description: variant.description, fields };
   });
 }
 
-function table(schema: Schema, tag?: string): string {
-  const rows = rowsOf(schema, '').filter(([name]) => name !== `\`${tag}\``);
-  if (rows.length === 0) return 'It has no options.';
-  const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  return [line(['Field', 'Value', 'Default', 'Meaning']), '|---|---|---|---|', ...rows.map(line)].join('\n');
+/** The explained fields that several variants have word for word. A name stands for one of them only. */
+function commonFields(variants: Variant[]): Field[] {
+  const all = variants.flatMap(({ fields }) => fields).filter(({ item }) => item.includes('): '));
+  const repeats = all.filter((field, at) => all.findIndex(({ item }) => item === field.item) < at);
+  return repeats.filter((field, at) => repeats.findIndex(({ label }) => label === field.label) === at);
 }
 
-function variantSections(variants: Schema[], tag: string): string[] {
-  return variants.flatMap((variant) => [
-    `### \`"${tag}": "${tagOf(variant, tag)}"\``,
-    variant.description ?? '',
-    table(variant, tag),
-  ]);
+function variantSections(variants: Variant[], common: Field[]): string[] {
+  const isCommon = (field: Field): boolean => common.some(({ item }) => item === field.item);
+  return variants.flatMap(({ name, description = '', fields }) => {
+    const labels = fields.filter(isCommon).map(({ label }) => label);
+    const takes = labels.length > 0 ? ` [Takes](#common-fields) ${labels.join(', ')}.` : '';
+    return [`### \`${name}\``, description + takes, fieldList(fields.filter((field) => !isCommon(field)))];
+  });
 }
 
-function section(title: string, schema: z.ZodType, body: (json: Schema) => string | string[]): string[] {
+/** A part with several forms gets the fields of all, none of them required. */
+function section(title: string, schema: z.ZodType): string[] {
   const json = toJson(schema);
-  return [`## ${title}`, json.description ?? '', body(json)].flat();
-}
-
-function stepSections(): string[] {
-  const steps = variantsOf(toJson(stepSchema));
-  const kindOf = (step: Schema): StepKind => STEP_KINDS[tagOf(step, 'op') as Op];
-  return Object.entries(STEP_SECTIONS).flatMap(([kind, [title, lead]]) => {
-    const ofKind = steps.filter((step) => kindOf(step) === kind);
-    return [`## ${title}`, lead, ...variantSections(ofKind, 'op')];
-  });
+  const merged: Schema = { properties: Object.fromEntries(variantsOf(json).flatMap(fieldsOf)) };
+  return [`## ${title}`, json.description ?? '', fieldList(describeFields(json.properties ? json : merged))];
 }
 
 /** The whole of docs/recipes.md. */
 export function recipeReference(): string {
-  const steps = EXAMPLE.steps.map((step) => `    ${JSON.stringify(step)}`).join(',\n');
+  const [steps, rules] = [variantsBy('op', stepSchema), variantsBy('rule', ruleSchema)];
+  const common = commonFields([...steps, ...rules]);
+  const example = EXAMPLE.steps.map((step) => `    ${JSON.stringify(step)}`).join(',\n');
   const blocks = [
     '# Recipe reference',
     '<!-- Written by `npm run docs` from the schemas in shared/. Change those, not this file. -->',
     'A recipe is a JSON file that says which files to take and what to do with them. The page exports and imports ' +
       'recipes, and [the command line and the API](automation.md) run them. An unknown field is refused.',
-    `\`\`\`json\n{\n  "version": 1,\n  "select": ${JSON.stringify(EXAMPLE.select)},\n  "steps": [\n${steps}\n  ]\n}\n\`\`\``,
-    table(toJson(recipeSchema)),
-    'A column is a header name, or a number from 1. Names and values are compared loosely unless a step has ' +
-      '`"match": "exact"`. Neither way takes `007` for `7`, or `é` for `e`.',
-    ...section('select', selectSchema, table),
-    ...section('read', readSchema, table),
-    ...section('group', groupSchema, (json) => variantSections(variantsOf(json), 'by')),
-    ...section('Lists', listSchema, (json) =>
-      table({ properties: Object.fromEntries(variantsOf(json).flatMap(fieldsOf)) }),
-    ),
-    ...section('fields', nameFieldSchema, (json) =>
-      table({ properties: Object.fromEntries(variantsOf(json).flatMap(fieldsOf)) }),
-    ),
-    ...stepSections(),
-    ...section('Rename rules', ruleSchema, (json) => variantSections(variantsOf(json), 'rule')),
+    `\`\`\`json\n{\n  "version": 1,\n  "select": ${JSON.stringify(EXAMPLE.select)},\n  "steps": [\n${example}\n  ]\n}\n\`\`\``,
+    'Below, a **bold** field is required, a **bold** value is the default, and `[]` marks an array. A column is a ' +
+      'header name, or a number from 1. A step’s heading is its `op`, and a rename rule’s its `rule`.',
+    fieldList(describeFields(toJson(recipeSchema))),
+    ...section('select', selectSchema),
+    ...section('read', readSchema),
+    '## group',
+    toJson(groupSchema).description,
+    variantsBy('by', groupSchema)
+      .map(({ name, fields }) => `- \`"by": "${name}"\`\n${fieldList(fields).replace(/^/gm, '  ')}`)
+      .join('\n'),
+    ...section('Lists', listSchema),
+    ...section('fields', nameFieldSchema),
+    '## Common fields',
+    fieldList(common),
+    ...Object.entries(STEP_SECTIONS).flatMap(([kind, [title, lead]]) => {
+      const ofKind = steps.filter(({ name }) => STEP_KINDS[name as Op] === kind);
+      return [`## ${title}`, lead, ...variantSections(ofKind, common)];
+    }),
+    '## Rename rules',
+    ...variantSections(rules, common),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
