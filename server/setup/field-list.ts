@@ -30,15 +30,16 @@ const PARTS = new Map(
   }).map(([name, schema]) => [shapeOf(toJson(schema)), { name, description: toJson(schema).description }]),
 );
 
-function rangeOf({ minimum, maximum }: Schema): string {
-  const from = minimum !== undefined && minimum > Number.MIN_SAFE_INTEGER ? ` from ${minimum}` : '';
-  return maximum !== undefined && maximum < Number.MAX_SAFE_INTEGER ? `${from} to ${maximum}` : from;
+function rangeOf({ minimum = -Infinity, maximum = Infinity }: Schema): string {
+  const [hasLeast, hasMost] = [minimum > Number.MIN_SAFE_INTEGER, maximum < Number.MAX_SAFE_INTEGER];
+  if (hasMost) return hasLeast ? ` ${minimum}–${maximum}` : ` ≤${maximum}`;
+  return hasLeast ? ` ≥${minimum}` : '';
 }
 
 function arrayWords(items: Schema): string {
   if (items.properties) return 'object[]';
   const words = valueWords(items);
-  return words.includes(' ') || words.endsWith(')') ? `array of ${words}` : `${words}[]`;
+  return words.includes(' ') && items.type !== 'array' ? `(${words})[]` : `${words}[]`;
 }
 
 function valueWords(schema: Schema): string {

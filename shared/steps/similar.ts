@@ -30,9 +30,7 @@ export const similar = defineStep({
         .describe('`likely` also removes rows that are more probably the same than not.'),
       ...keepingFields,
       list: listSchema.optional().describe('Removes rows that are like one of its rows, in place of like each other.'),
-      holds: holdsSchema
-        .optional()
-        .describe(`\`{column, kind}\`, where the guess is wrong. Kinds: \`${KIND_NAMES.join('`, `')}\`.`),
+      holds: holdsSchema.optional().describe('What columns hold, where the guess is wrong.'),
       listHolds: holdsSchema.optional().describe('The same for the list.'),
       decisions: z
         .array(decisionSchema)

@@ -17,10 +17,7 @@ export const template = defineStep({
     .strictObject({
       op: z.literal('template'),
       name: z.string().optional().describe('The template’s file. If it is among the files, it is left as it is.'),
-      columns: z
-        .array(wantedSchema)
-        .min(1)
-        .describe('In order: `{name, column}`, `{name, value}`, or `{name}` for a blank one.'),
+      columns: z.array(wantedSchema).min(1).describe('In order. One without `column` or `value` is blank.'),
       write: writeSchema.optional().describe('As for `saveAs`. With it, lines above the header are left out.'),
     })
     .describe('Gives exactly the columns and the format that another system asks for, without totals or notes.'),
