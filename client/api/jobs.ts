@@ -6,6 +6,7 @@ import type { RecipeInput } from '../../shared/recipe/recipe.ts';
 import { jobEvents } from './job-events.ts';
 import { queryClient } from './query-client.ts';
 import { call } from './request.ts';
+import { forgetFiles } from './sources.ts';
 
 const POLL_MS = 1000;
 const jobKey = (id: string | undefined): unknown[] => ['job', id];
@@ -70,6 +71,10 @@ export function useJob(id: string | undefined): UseQueryResult<Job> {
     refetchInterval: ({ state: { data, error } }) =>
       !error && (isBusy(data?.state) || (data?.state === 'ready' && data.summary?.rowsIn === null)) && POLL_MS,
   });
+  const state = result.data?.state;
+  useEffect(() => {
+    if (state === 'applied' || state === 'undone') forgetFiles();
+  }, [state]);
   const isVisible = useSyncExternalStore(onVisibilityChange, () => !document.hidden);
   const follows = isVisible && isBusy(result.data?.state);
   useEffect(() => {

@@ -1,4 +1,4 @@
-import { keepPreviousData, skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, type Query, skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { ExamplesRequest, InferredRules, Suggestion, SuggestionsRequest } from '../../shared/api/advice.ts';
 import type { Headers, HeadersRequest } from '../../shared/api/columns.ts';
 import type {
@@ -12,6 +12,7 @@ import { queryClient } from './query-client.ts';
 import { call } from './request.ts';
 
 const FRESH_MS = 10_000;
+const ABOUT_FILES = ['inspect', 'lists/inspect', 'suggestions', 'source-paths', 'glance', 'field-ways'];
 
 /** A question that is posted but changes nothing. It is not asked while `body` is undefined. */
 function useAnswer<Answer>(route: string, body: object | undefined): UseQueryResult<Answer> {
@@ -41,11 +42,12 @@ export const useSuggestions = (request: SuggestionsRequest | undefined): UseQuer
   useAnswer('suggestions', request);
 
 /** For when the files have changed on disk. */
-export const forgetFiles = (): Promise<void> =>
-  queryClient.invalidateQueries({
-    predicate: ({ queryKey }) =>
-      ['inspect', 'lists/inspect', 'suggestions', 'source-paths'].includes(String(queryKey[0])),
-  });
+export function forgetFiles(): Promise<void> {
+  const predicate = ({ queryKey }: Query): boolean => ABOUT_FILES.includes(String(queryKey[0]));
+  // Or the next screen would open with the old answer.
+  queryClient.removeQueries({ predicate, type: 'inactive' });
+  return queryClient.invalidateQueries({ predicate });
+}
 
 /** With no cell cut short. */
 export const fetchFirstRows = async (body: InspectRequest): Promise<string[][]> =>
