@@ -8,7 +8,7 @@ const truncate = { op: 'truncate', rows: 1 };
 test.each([
   [
     [{ op: 'dedupe', colums: ['id'] }],
-    'Step 1 has no field “colums”. Use "columns", "match", "keep", "across" or "blanks".',
+    'Step 1 has no field “colums”. Use "columns", "match", "keep", "fill", "across" or "blanks".',
   ],
   [[{ op: 'truncate', row: 1 }], 'Step 1 has no field “row”. Use "rows", "from" or "seed".'],
   [[truncate, { op: 'truncate' }], '“rows” in step 2 is missing.'],

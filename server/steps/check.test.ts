@@ -9,7 +9,7 @@ test('reports every flaw and every damaged file, and can still be applied', asyn
   const files = {
     'a.csv': latin1('id,v\n1,"a\nb"\n2,"c"d\n3,\xff\n4,e,f\n'),
     'b.csv': TORN,
-    'c.xlsx': 'not a workbook',
+    'c.xlsx': 'PK\x03\x04 and no more of a workbook',
     'd.csv': '',
     'e.csv': 'id,v\n1,a\n',
   };

@@ -129,7 +129,7 @@ test('“As Excel” makes numbers and dates only of the columns that lose nothi
       'xlsx',
       path.join(tempFolder(), 'a'),
       asItIs,
-      typed,
+      { typed },
     );
     return Object.values((await written(fs.readFileSync(location))).cells()).slice(13, 26);
   }
