@@ -9,7 +9,6 @@ test('a name that one example leaves open is marked and asked about', async ({ p
   await fill(page, 'What should “Ann Lee.txt” be called?', 'Lee, A');
   await page.keyboard.press('Enter');
   await expect(page.getByText(/on a guess\. Check/)).toBeVisible();
-  await page.screenshot({ path: '/tmp/files/6.png' });
   await button(step(page), 'van Dam, B.txt').click();
   await expect(namesPreview(page).getByRole('tab', { name: 'Problems (0)' })).toBeVisible();
   await apply(page, 'Rename files');
@@ -23,14 +22,12 @@ test('a column is added by example', async ({ page, app }) => {
   await expect(page.getByLabel('New value for row 1')).toBeFocused();
   await page.keyboard.type('A. Lee');
   await expect(page.getByLabel('New value for row 3')).toHaveAttribute('placeholder', 'C. Ray');
-  await page.screenshot({ path: '/tmp/files/7.png' });
   await expectAccessible(page);
   await fill(dialog(page), 'New value for row 2', 'B. van Dam');
   await control(page, 'Fill in all rows like this').click();
   await expect(step(page)).toContainText('up to the first “, ”');
   await fill(page, 'Name of the new column', 'short');
   await expect(page.getByRole('columnheader', { name: /short/ })).toBeVisible();
-  await page.screenshot({ path: '/tmp/files/8.png' });
   await apply(page, 'Replace originals');
   expect(snapshot(folder)['a.csv']).toBe(
     'id,name,short\n1,"Lee, Ann",A. Lee\n2,"van Dam, Bo",B. van Dam\n3,"Ray, Cy",C. Ray\n',

@@ -12,7 +12,7 @@ test('files are renamed by keyboard alone, with one unticked and one named by ha
   await expect(page.getByText('3 files here')).toBeVisible();
   await press(control(page, 'Use this folder'));
   await expect(page.getByRole('heading', { name: 'What would you like to do?' })).toBeVisible();
-  await press(control(page, /^Rename files bulk/));
+  await press(control(page, /^Rename files/));
 
   await press(control(page, 'Or add a rule yourself'));
   await expect(control(page, /^Replace or remove text/)).toBeFocused();
@@ -102,7 +102,7 @@ test('one example gives rules, a second corrects them, and one that fits none is
   await expect(page.getByText('Worked out from 2 examples')).toBeVisible();
 
   await teach('scan_cedar_12.pdf', 'Quick.txt');
-  await expect(page.getByText('No rules give both this name and your earlier ones')).toBeVisible();
+  await expect(page.getByText('Nothing general gives both this name and your earlier ones')).toBeVisible();
   await control(page, 'Cancel').click();
   await apply(page, 'Rename files');
   expect(snapshot(folder)).toEqual({

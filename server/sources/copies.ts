@@ -39,6 +39,8 @@ class Comparer {
   }
 
   groupsIn(files: SourceFile[]): SourceFile[][] {
+    // The usual case, where a look at the start would only open each file twice.
+    if (files.length === 2) return this.#equalGroups(files).filter(({ length }) => length > 1);
     const alike = split(files, (file) => this.#reading(file, (open) => this.#head(open, file)));
     if (files[0].stamp.size <= HEAD_BYTES) return alike;
     return alike.flatMap((group) => {
