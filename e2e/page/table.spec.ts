@@ -66,7 +66,7 @@ test('three exports and an unsubscribe list become one file in a template, and a
   await fill(page, 'Text under Tags', 'news');
   await expect(row(page, 'Hana')).toContainText('news');
   const audience = (...people: string[]) =>
-    lines('Email Address,First Name,Last Name,Tags', ...people.map((each) => `${each},news`)).replaceAll('\n', '\r\n');
+    lines('Email Address,First Name,Last Name,Tags', ...people.map((each) => `${each},news`));
   const zoe = "zoe@example.org,Zoë,O'Neil";
   await button(page, 'Save as recipe').click();
   await page.keyboard.type('Mailing');

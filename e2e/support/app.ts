@@ -56,6 +56,23 @@ export class App {
     return Object.keys(files).map((name) => path.join(this.root, name));
   }
 
+  /** Leaves it as new for another test. Returns false where it cannot, as after Quit. */
+  async clear(): Promise<boolean> {
+    try {
+      for (const route of ['/jobs', '/recipes']) {
+        const { items } = await (await this.call('GET', route === '/jobs' ? '/jobs?limit=1000' : route)).json();
+        for (const { id, builtIn } of items)
+          if (!builtIn && !(await this.call('DELETE', `${route}/${id}`)).ok) return false;
+      }
+    } catch {
+      return false;
+    }
+    fs.rmSync(path.join(this.dataFolder, 'programs.json'), { force: true });
+    for (const name of fs.readdirSync(this.root))
+      fs.rmSync(path.join(this.root, name), { recursive: true, maxRetries: 5 });
+    return true;
+  }
+
   async remove(): Promise<void> {
     await this.stop('SIGKILL');
     fs.rmSync(this.#home, { recursive: true, force: true, maxRetries: 5 });

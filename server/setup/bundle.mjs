@@ -30,8 +30,9 @@ await build({
   configFile: false,
   publicDir: false,
   logLevel: 'warn',
-  // Little of these is used, and their 6,000 files would double the time of an install.
-  ssr: { noExternal: ['date-fns', 'libphonenumber-js'] },
+  // Little is used of the first two, and their thousands of files would double the time of an install. Every thread
+  // loads zod, which is several times quicker as one file.
+  ssr: { noExternal: ['date-fns', 'libphonenumber-js', 'zod', 'fastify-type-provider-zod'] },
   build: {
     ssr: true,
     outDir: `dist/${program}`,
