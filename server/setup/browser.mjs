@@ -3,6 +3,8 @@ import path from 'node:path';
 import { giveUp, run, runNode, toolScript } from './programs.mjs';
 
 const COMMANDS = [
+  // It opens a page in a third of the time.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -49,7 +51,11 @@ function installDebianChromium() {
   const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
   // One unreachable source fails the update, yet the others may well have the package.
   run('apt-get', ['update', '-qq'], { env });
-  return run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium', 'fonts-liberation'], { env });
+  return run(
+    'apt-get',
+    ['install', '-y', '-qq', '--no-install-recommends', 'chromium-headless-shell', 'fonts-liberation'],
+    { env },
+  );
 }
 
 /** @returns {void} */
