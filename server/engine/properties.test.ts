@@ -44,7 +44,7 @@ function isListed(step, cell) {
   const [entries, value] = [step.list.values.map((entry) => formOf(step, entry)), formOf(step, cell)];
   const hashes = [cell, cell.trim().toLowerCase(), value].map((text) => createHash('md5').update(text).digest('hex'));
   const domain = value.lastIndexOf('@') > 0 ? [value.slice(value.lastIndexOf('@'))] : [];
-  const addresses = step.match === 'loose' && value.includes('@') ? value.split(',') : [];
+  const addresses = (step.match === 'loose' && value.match(/[^\s,"]*@[^\s,"]*/g)) || [];
   return [value, ...addresses, ...domain, ...hashes].some((form) => entries.includes(form));
 }
 

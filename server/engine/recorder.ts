@@ -31,11 +31,15 @@ export class PassRecorder implements Recorder {
 
   flagged(batch: RowBatch, { flagged }: Flags): void {
     const { step, form } = this.#link;
-    for (const [row, column] of flagged) {
-      this.#flagLog().mark(batch.rows[row], removalMark(step), form.columnIds[column] ?? 0);
-      this.#done.firstFlagged = Math.min(this.#done.firstFlagged ?? Infinity, batch.sheetRows[row]);
+    const done = this.#done;
+    let log: MarkLog | undefined;
+    for (let row = 0; row < flagged.length; row++) {
+      if (flagged[row] === 0) continue;
+      log ??= this.#flagLog();
+      log.mark(batch.rows[row], removalMark(step), form.columnIds[flagged[row] - 1] ?? 0);
+      done.firstFlagged = Math.min(done.firstFlagged ?? Infinity, batch.sheetRows[row]);
+      done.flagged++;
     }
-    this.#done.flagged += flagged.size;
   }
 
   finish(): void {

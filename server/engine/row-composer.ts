@@ -4,7 +4,7 @@ import { codecFor } from '../tables/encodings.ts';
 import type { Layout } from '../tables/layout.ts';
 import { needsQuotes, quoted } from '../tables/quoting.ts';
 import type { RowBatch } from '../tables/row-batch.ts';
-import { ByteBuilder } from '../work/byte-builder.ts';
+import { ByteBuilder, copyBytes } from '../work/byte-builder.ts';
 import type { CellChange } from './cell-changes.ts';
 import { cutAt, wouldJoin } from './link.ts';
 
@@ -50,6 +50,8 @@ export class RowComposer {
     const cuts: number[] = [];
     out.length = 0;
     this.#isRequoted = batch.layout.delimiter !== this.#composing.layout.delimiter;
+    const isUsual = batch.part === 'data' && !this.#isRequoted && this.#delimiter.length === 1;
+    const onlyMoves = isUsual && !this.#origins.includes(-1);
     let copied = 0;
     let next = 0;
     for (let row = 0; row < count; row++) {
@@ -58,7 +60,8 @@ export class RowComposer {
       if (first === next && !this.#composing.shape) continue;
       out.copy(view, copied, starts[row] * unitBytes);
       const start = out.length;
-      if (first === next && isNote(batch, row)) this.#addNote(batch, row);
+      if (first === next && onlyMoves && batch.cellCount(row) === batch.layout.width) this.#addMoved(batch, row);
+      else if (first === next && isNote(batch, row)) this.#addNote(batch, row);
       else this.#addRow(batch, row, changes, first, next);
       if (out.length === start) this.#addEmptyRow(batch, row, cuts);
       copied = batch.contentEnd(row) * unitBytes;
@@ -103,6 +106,19 @@ export class RowComposer {
     }
   }
 
+  /** `#addRow` for the usual row of a step that only moves cells. */
+  #addMoved({ view, starts, firstCells, cellEnds }: RowBatch, row: number): void {
+    const out = this.#out;
+    const origins = this.#origins;
+    for (let column = 0; column < origins.length; column++) {
+      const cell = firstCells[row] + origins[column];
+      const start = origins[column] === 0 ? starts[row] : cellEnds[cell - 1] + 1;
+      out.reserve(cellEnds[cell] - start + 1);
+      if (column > 0) out.bytes[out.length++] = this.#delimiter[0];
+      out.length = copyBytes(view, start, cellEnds[cell], out.view, out.length);
+    }
+  }
+
   /** It belongs to no column, so it stays first whatever becomes of that one. */
   #addNote(batch: RowBatch, row: number): void {
     this.#addKept(batch, row, 0);
@@ -125,13 +141,21 @@ export class RowComposer {
   #addKept(batch: RowBatch, row: number, column: number): void {
     const { layout } = this.#composing;
     // A file of one column that gains more has its commas put in quotes.
-    const text = this.#isRequoted ? batch.cell(row, column) : '';
+    const text = this.#isRequoted && this.#mayNeedQuotes(batch, row, column) ? batch.cell(row, column) : '';
     if (text && quoted(text, layout) !== text) {
       this.#addChanged(batch, { row, text, mayBeDamaged: text.includes('\uFFFD') }, column);
       return;
     }
     const { unitBytes } = batch.codec;
     this.#out.copy(batch.view, batch.cellStart(row, column) * unitBytes, batch.cellEnd(row, column) * unitBytes);
+  }
+
+  #mayNeedQuotes(batch: RowBatch, row: number, column: number): boolean {
+    const { delimiter, quote } = this.#composing.layout;
+    for (let at = batch.cellStart(row, column), end = batch.cellEnd(row, column); at < end; at++) {
+      if (batch.text[at] === delimiter.charCodeAt(0) || batch.text[at] === quote.charCodeAt(0)) return true;
+    }
+    return false;
   }
 
   #addFixed(column: number, left: LeftColumn, line: number): void {

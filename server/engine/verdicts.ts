@@ -14,7 +14,7 @@ export class Verdicts extends Flags {
   }
 
   clear(rows: number): void {
-    this.flagged.clear();
+    this.flagged.fill(0);
     if (rows <= this.marks.length) {
       this.marks.fill(0, 0, rows);
       return;

@@ -40,7 +40,7 @@ export class ByteBuilder {
   add(bytes: Uint8Array): void {
     this.reserve(bytes.length);
     if (bytes.length === 1) this.bytes[this.length] = bytes[0];
-    else this.bytes.set(bytes, this.length);
+    else if (bytes.length > 1) this.bytes.set(bytes, this.length);
     this.length += bytes.length;
   }
 
