@@ -27,12 +27,13 @@ export default function FileGlance({ file, onStep, onClose }: FileGlanceProps): 
   const { data: glance, error } = useGlance({ source, path });
   const [phrase, setPhrase] = useState<string>();
   const canPick = recipe.steps.at(-1)?.op !== 'trash' && Boolean(glance?.lines.length);
+  const isPhoto = /\.(jpe?g|png|gif|webp|heic)$/i.test(path);
   const lacking = file.problem ? Object.keys(recipe.fields ?? {}).filter((name) => !file.values?.[name]) : [];
   // In the list there is room only for the start of it.
   const remark =
     file.problem ?? file.warnings.at(0) ?? (glance?.problem?.code === 'not-text' ? undefined : glance?.problem);
   return (
-    <section className="glance" aria-label="The chosen file">
+    <section className="glance" aria-label="The chosen file" data-photo={isPhoto}>
       <div className="glance-heading">
         <strong className="ellipsis" title={path}>
           {baseName(path)}

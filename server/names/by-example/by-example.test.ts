@@ -30,7 +30,7 @@ async function tally(fixture: string) {
 describe('judged on files that were not examples', { timeout: 120_000 }, () => {
   it.each([
     ['tuning-tasks.txt', { 1: 53, 3: 1, unmarkedWrong: 0 }],
-    ['later-tasks.txt', { 1: 34, 2: 5, fails: 1, unmarkedWrong: 3 }],
+    ['later-tasks.txt', { 1: 34, 2: 5, fails: 1, unmarkedWrong: 0 }],
     ['office-tasks.txt', { 1: 21, 2: 1, unmarkedWrong: 0 }],
     ['held-back-tasks.txt', { 1: 14, 2: 7, fails: 1, unmarkedWrong: 0 }],
   ])('learns %s', async (fixture, counts) => expect(await tally(fixture)).toEqual(counts));

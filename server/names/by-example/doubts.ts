@@ -49,8 +49,19 @@ const counts = ({ rules }: Way): boolean =>
       (rule.rule === 'template' && rule.start > 1) || (rule.rule === 'increment' && rule.by !== 0 && rule.by !== 1),
   );
 
+const foldersOf = (names: NewName[]): number => new Set(names.map(({ file }) => splitPath(file.path).folder)).size;
+
+/** Examples from one folder cannot show whether the numbers should start again in the next. */
+const numbersAcrossFolders = ({ rules }: Way, examples: NewName[], all: NewName[]): boolean =>
+  rules.some((rule) => rule.rule === 'template' && /\{n[:}]/.test(rule.text)) &&
+  foldersOf(examples) === 1 &&
+  foldersOf(all) > 1;
+
 /** Why all the names but the examples may be made up. One example cannot show that a date or a number is meant for all. */
-export function doubtOf(way: Way, [first, second]: NewName[], dateFields: string[]): string | undefined {
+export function doubtOf(way: Way, examples: NewName[], all: NewName[], dateFields: string[]): string | undefined {
+  const [first, second] = examples;
+  if (numbersAcrossFolders(way, examples, all))
+    return 'the numbers run on from folder to folder, and do not start again in each';
   const madeUp = madeUpDate(way, first, dateFields);
   if (madeUp && !madeUp.isFixed) return 'its date is counted on from the examples, and does not come from the file';
   if (second) return undefined;

@@ -5,13 +5,14 @@ import { planned } from '../../testing/plans.ts';
 import { selectIn, selfNamed } from '../../testing/sources.ts';
 import { inferRules } from './index.ts';
 
-async function learn(contents, examples: Record<string, string>) {
+async function learn(contents, examples: Record<string, string>, select = {}) {
   const folder = tempFolder(Array.isArray(contents) ? selfNamed(contents) : contents);
-  const { files } = await selectIn(folder);
+  const { files } = await selectIn(folder, select);
   const given = files.filter(({ path }) => path in examples).map((file) => ({ file, name: examples[file.path] }));
   const { rules, fields, guess, ask } = await inferRules(given, files, true);
   if (!rules) return { names: null };
   const { plan } = await planned(folder, {
+    select,
     read: { documents: true },
     fields,
     steps: [{ op: 'rename', rules, guess }],
@@ -53,6 +54,16 @@ it('asks about the file on which the fitting rules disagree, and marks only that
     path: 'Bo van Dam.jpg',
     names: expect.arrayContaining(['van Dam, Bo.jpg', 'Dam, Bo van.jpg']),
   });
+});
+
+it('marks numbers that run on into another folder', async () => {
+  const files = ['Oslo/x.jpg', 'Oslo/k.jpg', 'Rome/c.jpg'];
+  const { names } = await learn(
+    files,
+    { 'Oslo/k.jpg': 'Oslo 1.jpg', 'Oslo/x.jpg': 'Oslo 2.jpg' },
+    { subfolders: true },
+  );
+  expect(names).toEqual(['Oslo/Oslo 1.jpg', 'Oslo/Oslo 2.jpg', 'Rome/Rome 3.jpg !guessed']);
 });
 
 it('does not learn an example by heart', async () => {

@@ -124,7 +124,7 @@ export async function inferRules(examples: Example[], files: SourceFile[], docum
     names.every(({ stem }, row) => (texts[row] ?? stem) === (best.texts[row] ?? stem));
   const chosen = ways.filter((way) => isPlain(way) && agrees(way)).sort((a, b) => a.cost - b.cost)[0] ?? best;
   const rivalRules = [...rivals.map(({ rules }) => rules), ...(await strictRivals(chosen, own))];
-  const doubt = others.length > 0 ? doubtOf(chosen, own, dateTokens(fields)) : undefined;
+  const doubt = others.length > 0 ? doubtOf(chosen, own, all, dateTokens(fields)) : undefined;
   const used = fields.filter(({ name }) =>
     JSON.stringify([chosen.rules, rivalRules]).includes(JSON.stringify(`{@${name}}`).slice(1, -1)),
   );
