@@ -25,6 +25,7 @@ export const workbook: Benchmark = (bench) => {
   const outcome = (_: string, rowsOut: number | undefined): string => `${rowsOut} rows`;
   return race(bench, {
     what: `Dedupe a workbook of ${rows.toLocaleString('en')} rows by 10 columns ÷ SheetJS`,
+    target: 0.3,
     memoryMb: DEFAULT_MEMORY_MB,
     ours: () =>
       applySteps(bench, { files, workbooks: 'whole', steps: [BY_EMAIL], memoryMb: DEFAULT_MEMORY_MB, outcome }),
