@@ -33,6 +33,13 @@ test('says how many rows go from how many files, before and after', () => {
   ]);
 });
 
+test('says that files change even where no cell does', () => {
+  const steps: StepInput[] = [{ op: 'saveAs', delimiter: ',' }];
+  expect(words(steps, summary({ changed: 2 }))).toEqual(['2 files will be changed']);
+  expect(words(steps, summary({ changed: 1 }), 'past')).toEqual(['1 file was changed']);
+  expect(words(steps, summary({ unchanged: 3 }))).toEqual(['Nothing will change']);
+});
+
 test('speaks of the kept rows while the others are still being counted', () => {
   expect(words([{ op: 'truncate', rows: 10 }], summary({ changed: 3 }, { rowsIn: null, rowsOut: 30 }))).toEqual([
     '30 rows will be kept in 3 files, and the rest removed',

@@ -80,5 +80,9 @@ export function summaryWords({ steps, select }: RecipeInput, summary: Summary, t
   const ops = steps.map(({ op }) => op);
   const ofRows = ops.some((op) => STEP_KINDS[op] === 'row') ? rowWords(ops, summary, tense) : [];
   const words = [...ofRows, ...fileWords(ops, select, summary, tense)];
-  return words.length > 0 ? words : [tense === 'future' ? 'Nothing will change' : 'Nothing was changed'];
+  if (words.length > 0) return words;
+  // Such as by another separator, which touches no cell.
+  const changed = changedCount(summary);
+  if (changed > 0) return [`${countOf(changed, 'file')} ${be(changed, tense)} changed`];
+  return [tense === 'future' ? 'Nothing will change' : 'Nothing was changed'];
 }
