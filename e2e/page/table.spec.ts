@@ -44,6 +44,8 @@ test('three exports and an unsubscribe list become one file in a template, and a
   await button(page, 'Yes, the same').click();
   await addStep(page, 'Remove people on a list');
   await expect(headline(page)).toHaveText('1 of 9 rows will be removed');
+  // The table follows the headline, and until then has the list's column too.
+  await expect(button(table(page), 'Email Address')).toBeHidden();
   await fromMenu(page, 'Email', 'Tidy the e-mail addresses');
   await expect(page.getByRole('tab', { name: '1 not tidied' })).toBeVisible();
   await fromMenu(page, 'Email', 'Remove duplicates');
